@@ -1,0 +1,22 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { PUBLISHED_FOLDERS, packagePath, rootPath } from './paths.mjs';
+
+/** Writes the type declarations of each package to its `dist/types`. Checking them is left to `typecheck`. */
+export async function writeDeclarations(): Promise<void> {
+  const output = rootPath('.build/types');
+  rmSync(output, { recursive: true, force: true });
+
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const compiler = spawn(process.execPath, [tsc, '-p', rootPath('tsconfig.build.json')], {
+    stdio: 'inherit',
+  });
+  const [status] = await once(compiler, 'exit');
+  if (status !== 0) throw new Error('tsc could not write the type declarations.');
+
+  for (const folder of PUBLISHED_FOLDERS) {
+    cpSync(`${output}/${folder}/src`, packagePath(folder, 'dist/types'), { recursive: true });
+  }
+}

@@ -1,0 +1,73 @@
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { packagePath, rootPath } from './paths.mjs';
+
+const SHARED_OPTIONS: BuildOptions = { absWorkingDir: rootPath(), target: 'es2022', logLevel: 'warning' };
+
+const BUNDLE_OPTIONS: BuildOptions = {
+  ...SHARED_OPTIONS,
+  bundle: true,
+  external: ['@tsdoc-kit/*', 'eslint'],
+  // The `main` of jsonc-parser is a UMD file whose `require` calls no bundler can follow.
+  mainFields: ['module', 'main'],
+};
+
+/** Takes `name.browser.ts`, where there is one, in place of `name.ts`. */
+const browserTwins: Plugin = {
+  name: 'browser-twins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\..*\.js$/ }, ({ path: specifier, resolveDir }) => {
+      const twin = path.join(resolveDir, specifier.replace(/\.js$/, '.browser.ts'));
+      return existsSync(twin) ? { path: twin } : undefined;
+    });
+  },
+};
+
+/** Bundles `source` into one CommonJS file, which Node loads much faster than a tree of modules. */
+export async function bundleCommonJs(source: string, outfile: string, footer = ''): Promise<void> {
+  await build({
+    ...BUNDLE_OPTIONS,
+    entryPoints: [source],
+    outfile,
+    format: 'cjs',
+    platform: 'node',
+    footer: { js: footer },
+  });
+}
+
+/** Bundles `source` into one ES module for browsers. The build fails if it reaches a module of Node's. */
+export async function bundleForBrowsers(source: string, outfile: string): Promise<void> {
+  await build({
+    ...BUNDLE_OPTIONS,
+    entryPoints: [source],
+    outfile,
+    format: 'esm',
+    platform: 'browser',
+    plugins: [browserTwins],
+  });
+}
+
+/** Writes one ES module for each source file, so that a user's bundler can drop whole files. */
+export async function writeModuleTree(folder: string): Promise<void> {
+  const outbase = packagePath(folder, 'src');
+  const outdir = packagePath(folder, 'dist/esm');
+  const entryPoints = readdirSync(outbase, { recursive: true, encoding: 'utf8' })
+    .filter((file) => /(?<!\.d)\.ts$/.test(file))
+    .map((file) => path.join(outbase, file));
+  await build({ ...SHARED_OPTIONS, entryPoints, outbase, outdir, format: 'esm' });
+  writeFileSync(path.join(outdir, 'package.json'), '{ "type": "module", "sideEffects": false }\n');
+}
+
+/** The names of the values that `source` exports. */
+export async function exportedNames(source: string): Promise<string[]> {
+  const { metafile } = await build({
+    ...BUNDLE_OPTIONS,
+    entryPoints: [source],
+    format: 'esm',
+    platform: 'node',
+    metafile: true,
+    write: false,
+  });
+  return Object.values(metafile.outputs).flatMap((output) => output.exports);
+}
