@@ -13,6 +13,7 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    globalSetup: 'scripts/build/validator.mts',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -3,7 +3,8 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { writeDeclarations } from './declarations.mjs';
 import { bundleCommonJs, bundleForBrowsers, exportedNames, writeModuleTree } from './javascript.mjs';
-import { PUBLISHED_FOLDERS, packagePath } from './paths.mjs';
+import { PUBLISHED_FOLDERS, packagePath, rootPath } from './paths.mjs';
+import { generateValidator } from './validator.mjs';
 
 function writeToDist(folder: string, files: Record<string, string>): void {
   for (const [name, text] of Object.entries(files))
@@ -32,8 +33,13 @@ async function buildParser(): Promise<void> {
 
 async function buildLoader(): Promise<void> {
   const folder = 'tsdoc-config';
+  generateValidator();
   await buildLibraryEntry(folder, 'index', 'index');
   await bundleForBrowsers(packagePath(folder, 'src/index.ts'), packagePath(folder, 'dist/browser.mjs'));
+  const licence = readFileSync(rootPath('node_modules/jsonc-parser/LICENSE.md'), 'utf8').trim();
+  writeToDist(folder, {
+    'THIRD-PARTY-NOTICES.txt': `The files in this folder include jsonc-parser.\n\n${licence}`,
+  });
 }
 
 async function buildPlugin(): Promise<void> {

@@ -1,1 +1,2 @@
-export {};
+export { detectTsdocSupport, type TsdocSupport } from './detectTsdocSupport.js';
+export { TSDocConfigFile } from './TSDocConfigFile.js';

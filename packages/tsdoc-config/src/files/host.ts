@@ -1,0 +1,32 @@
+// The only module that uses Node. The browser build takes `host.browser.ts` in its place.
+import { readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import type { FileHost } from './FileHost.js';
+
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The real file system. */
+export const host: FileHost = {
+  join,
+  resolve,
+  parent: dirname,
+  status(path) {
+    const stats = attempt(() => statSync(path, { throwIfNoEntry: false }));
+    return stats && { isFile: stats.isFile(), size: stats.size, modified: stats.mtimeMs };
+  },
+  realPath: (path) => attempt(() => realpathSync(path)) ?? path,
+  resolveModule(specifier, folder) {
+    const path = attempt(() => createRequire(resolve(folder, 'tsdoc.json')).resolve(specifier));
+    // One of Node's own modules resolves to its bare name.
+    return path && isAbsolute(path) ? path : undefined;
+  },
+  read: (path) => readFileSync(path),
+  write: (path, text) => writeFileSync(path, text),
+};

@@ -1,0 +1,56 @@
+import { host } from './host.js';
+
+/** The name of a configuration file. */
+export const FILENAME = 'tsdoc.json';
+
+const RELATIVE_OR_ABSOLUTE = /^(?:\.{0,2}[/\\]|[a-z]:[/\\])/i;
+const SCRIPT = /\.[cm]?[jt]s$/;
+
+function* foldersAtOrAbove(start: string): Generator<string> {
+  for (let folder = start, child; folder !== child; child = folder, folder = host.parent(folder))
+    yield folder;
+}
+
+function isFile(path: string): boolean {
+  return host.status(path)?.isFile === true;
+}
+
+/** Where the project that holds `start` would keep its `tsdoc.json`, or `''` outside any project. */
+export function findProjectConfig(start: string): string {
+  if (start === '') return '';
+  for (const folder of foldersAtOrAbove(start)) {
+    const isProject = ['tsconfig.json', 'package.json'].some((name) => host.status(host.join(folder, name)));
+    if (isProject) return host.join(folder, FILENAME);
+  }
+  return '';
+}
+
+/** The nearest `tsdoc.json` at or above `start` within its repository, or `''`. */
+export function findNearestConfig(start: string): string {
+  for (const folder of foldersAtOrAbove(host.resolve(start))) {
+    const path = host.join(folder, FILENAME);
+    if (isFile(path)) return path;
+    if (host.status(host.join(folder, '.git'))) break;
+  }
+  return '';
+}
+
+/** Whether an entry of `extends` is a path, and not the name of a file in a package. */
+export function isPath(specifier: string): boolean {
+  return RELATIVE_OR_ABSOLUTE.test(specifier);
+}
+
+/** The file that an entry of `extends` names, seen from `folder`. */
+export function findBase(specifier: string, folder: string): string | undefined {
+  if (isPath(specifier)) return [host.resolve(folder, specifier)].find(isFile);
+
+  const exported = host.resolveModule(specifier, folder);
+  if (exported && !SCRIPT.test(exported) && isFile(exported)) return exported;
+
+  // Microsoft's loader ignores `exports`, so packages have had no reason to list their tsdoc.json there.
+  for (const ancestor of foldersAtOrAbove(folder)) {
+    const path = host.join(ancestor, 'node_modules', specifier);
+    if (isFile(path)) return host.realPath(path);
+  }
+  return undefined;
+}
