@@ -1,0 +1,56 @@
+import type { DocNode } from '../nodes/DocNode.js';
+import type { TextRange } from '../text/TextRange.js';
+import type { TokenSequence } from '../tokenizer/TokenSequence.js';
+import type { TSDocMessageId } from './TSDocMessageId.js';
+
+/** Constructor parameters for {@link ParserMessage}. */
+export interface IParserMessageParameters {
+  messageId: TSDocMessageId;
+  messageText: string;
+  textRange: TextRange;
+  tokenSequence?: TokenSequence;
+  docNode?: DocNode;
+}
+
+/** A problem in a comment or a configuration file. */
+export class ParserMessage {
+  /** The kind of problem. */
+  public readonly messageId: TSDocMessageId;
+  /** Where it is. */
+  public readonly textRange: TextRange;
+  /** The tokens there, if known. */
+  public readonly tokenSequence: TokenSequence | undefined;
+  /** The node there, if any. */
+  public readonly docNode: DocNode | undefined;
+
+  /** The parser puts a function here, so that a sentence nobody reads is never written. @internal */
+  public _wording: string | (() => string);
+
+  public constructor(parameters: IParserMessageParameters) {
+    this.messageId = parameters.messageId;
+    this.textRange = parameters.textRange;
+    this.tokenSequence = parameters.tokenSequence;
+    this.docNode = parameters.docNode;
+    this._wording = parameters.messageText;
+  }
+
+  /** What is wrong, without the place. */
+  public get unformattedText(): string {
+    if (typeof this._wording === 'function') this._wording = this._wording();
+    return this._wording;
+  }
+
+  /** What is wrong, after the place as `(line,column): `. */
+  public get text(): string {
+    const { textRange } = this;
+    const sentence = this.unformattedText || 'This problem has no description.';
+    if (textRange.end === 0) return sentence;
+    const { line, column } = textRange.getLocation(textRange.pos);
+    return `(${line},${column}): ${sentence}`;
+  }
+
+  /** The same as `text`. */
+  public toString(): string {
+    return this.text;
+  }
+}

@@ -1,0 +1,223 @@
+import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import { inStandardLayout } from '../emitters/tsdoc/standardLayout.js';
+import { appended } from '../text/lists.js';
+import type { TextRange } from '../text/TextRange.js';
+import type { DocBlock } from './DocBlock.js';
+import type { DocInheritDocTag } from './DocInheritDocTag.js';
+import { adopt, DocNode, type IDocNodeParameters } from './DocNode.js';
+import type { DocParamBlock } from './DocParamBlock.js';
+import { DocParamCollection } from './DocParamCollection.js';
+import { DocSection } from './DocSection.js';
+import { StandardModifierTagSet } from './StandardModifierTagSet.js';
+
+/** Constructor parameters for {@link DocComment}. */
+export interface IDocCommentParameters extends IDocNodeParameters {}
+
+/** How far a declaration is released. */
+export type ReleaseTag = 'public' | 'beta' | 'alpha' | 'internal';
+
+/** The properties of a comment that hold one block each. */
+export type BlockSlot = 'remarksBlock' | 'privateRemarks' | 'deprecatedBlock' | 'returnsBlock';
+
+const NONE: ReadonlyArray<never> = [];
+
+/** The root of a comment's tree. */
+export class DocComment extends DocNode {
+  private _summarySection: DocSection;
+  private _remarksBlock: DocBlock | undefined = undefined;
+  private _privateRemarks: DocBlock | undefined = undefined;
+  private _deprecatedBlock: DocBlock | undefined = undefined;
+  private _returnsBlock: DocBlock | undefined = undefined;
+  private _inheritDocTag: DocInheritDocTag | undefined = undefined;
+
+  // Most comments have none of these, so each is made on first use.
+  private _params: DocParamCollection | undefined = undefined;
+  private _typeParams: DocParamCollection | undefined = undefined;
+  private _modifierTagSet: StandardModifierTagSet | undefined = undefined;
+  private _seeBlocks: DocBlock[] | undefined = undefined;
+  private _customBlocks: DocBlock[] | undefined = undefined;
+  /** For a block in a slot, the earlier blocks with the same tag that it pushed out. */
+  private _repeats: Map<DocBlock, DocBlock[]> | undefined = undefined;
+
+  public constructor(parameters: IDocCommentParameters) {
+    super(parameters);
+    this._summarySection = adopt(this, new DocSection({ configuration: this.configuration }));
+  }
+
+  public get kind(): DocNodeKind | string {
+    return DocNodeKind.Comment;
+  }
+
+  /** The whole comment, with its delimiters. */
+  public override get textRange(): TextRange | undefined {
+    return this._source?.context.commentRange;
+  }
+
+  /** The text before the first block. */
+  public get summarySection(): DocSection {
+    return this._summarySection;
+  }
+
+  public set summarySection(section: DocSection) {
+    this._summarySection = adopt(this, section);
+  }
+
+  /** The last `@remarks` block. */
+  public get remarksBlock(): DocBlock | undefined {
+    return this._remarksBlock;
+  }
+
+  public set remarksBlock(block: DocBlock | undefined) {
+    this._remarksBlock = this._replace(this._remarksBlock, block);
+  }
+
+  /** The last `@privateRemarks` block. */
+  public get privateRemarks(): DocBlock | undefined {
+    return this._privateRemarks;
+  }
+
+  public set privateRemarks(block: DocBlock | undefined) {
+    this._privateRemarks = this._replace(this._privateRemarks, block);
+  }
+
+  /** The last `@deprecated` block. */
+  public get deprecatedBlock(): DocBlock | undefined {
+    return this._deprecatedBlock;
+  }
+
+  public set deprecatedBlock(block: DocBlock | undefined) {
+    this._deprecatedBlock = this._replace(this._deprecatedBlock, block);
+  }
+
+  /** The last `@returns` block. */
+  public get returnsBlock(): DocBlock | undefined {
+    return this._returnsBlock;
+  }
+
+  public set returnsBlock(block: DocBlock | undefined) {
+    this._returnsBlock = this._replace(this._returnsBlock, block);
+  }
+
+  /** The `{@inheritDoc}` tag. */
+  public get inheritDocTag(): DocInheritDocTag | undefined {
+    return this._inheritDocTag;
+  }
+
+  public set inheritDocTag(tag: DocInheritDocTag | undefined) {
+    this._inheritDocTag = adopt(this, tag);
+  }
+
+  /** The `@param` blocks. */
+  public get params(): DocParamCollection {
+    return (this._params ??= adopt(this, new DocParamCollection({ configuration: this.configuration })));
+  }
+
+  /** The `@typeParam` blocks. */
+  public get typeParams(): DocParamCollection {
+    return (this._typeParams ??= adopt(this, new DocParamCollection({ configuration: this.configuration })));
+  }
+
+  /** The modifiers, such as `@beta`. */
+  public get modifierTagSet(): StandardModifierTagSet {
+    return (this._modifierTagSet ??= new StandardModifierTagSet()._ownedBy(this));
+  }
+
+  /** The `@see` blocks. */
+  public get seeBlocks(): ReadonlyArray<DocBlock> {
+    return (this._seeBlocks ??= []);
+  }
+
+  /** The blocks that have no property of their own, such as `@example` and `@throws`. */
+  public get customBlocks(): ReadonlyArray<DocBlock> {
+    return (this._customBlocks ??= []);
+  }
+
+  /** The `@param` blocks, as a list. */
+  public get parameterBlocks(): ReadonlyArray<DocParamBlock> {
+    return this.params.blocks;
+  }
+
+  /** The `@typeParam` blocks, as a list. */
+  public get typeParameterBlocks(): ReadonlyArray<DocParamBlock> {
+    return this.typeParams.blocks;
+  }
+
+  /** The `@example` blocks. */
+  public get exampleBlocks(): ReadonlyArray<DocBlock> {
+    return this.customBlocks.filter(
+      ({ blockTag }) =>
+        (this.configuration.tryResolveTag(blockTag.tagName) ?? blockTag).tagNameWithUpperCase === '@EXAMPLE',
+    );
+  }
+
+  /** Every block in source order, even a repeat that its slot dropped. Blocks that were added come last. */
+  public get blocks(): ReadonlyArray<DocBlock> {
+    const blocks = [
+      this._remarksBlock,
+      this._privateRemarks,
+      this._deprecatedBlock,
+      this._params?.blocks,
+      this._typeParams?.blocks,
+      this._returnsBlock,
+      this._customBlocks,
+      this._seeBlocks,
+      ...(this._repeats?.values() ?? NONE),
+    ].flatMap((held) => held ?? NONE);
+    const orderOf = (block: DocBlock): number =>
+      block._source && block._source === this._source ? block._from : Number.MAX_SAFE_INTEGER;
+    return blocks.sort((a, b) => orderOf(a) - orderOf(b));
+  }
+
+  /** The release tag, with `@experimental` as beta. Of several, the least public counts. */
+  public get releaseTag(): ReleaseTag | undefined {
+    const modifiers = this.modifierTagSet;
+    if (modifiers.isInternal()) return 'internal';
+    if (modifiers.isAlpha()) return 'alpha';
+    if (modifiers.isBeta() || modifiers.isExperimental()) return 'beta';
+    return modifiers.isPublic() ? 'public' : undefined;
+  }
+
+  /** Adds a block to `seeBlocks`. */
+  public _appendSeeBlock(block: DocBlock): void {
+    this._seeBlocks = appended(this._seeBlocks, adopt(this, block));
+  }
+
+  /** Adds a block to `customBlocks`. */
+  public appendCustomBlock(block: DocBlock): void {
+    this._customBlocks = appended(this._customBlocks, adopt(this, block));
+  }
+
+  /** The comment in TSDoc's standard layout, which puts blocks in a fixed order and collapses spacing. */
+  public emitAsTsdoc(): string {
+    return inStandardLayout(this, '\n');
+  }
+
+  /** Puts a parsed block in a slot, and keeps any that was there for `blocks`. @internal */
+  public _fillSlot(slot: BlockSlot, block: DocBlock): void {
+    const previous = this[slot];
+    const repeats = previous && appended(this._repeats?.get(previous), previous);
+    this[slot] = block;
+    if (repeats) (this._repeats ??= new Map()).set(block, repeats);
+  }
+
+  protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {
+    return [
+      this._summarySection,
+      this._remarksBlock,
+      this._privateRemarks,
+      this._deprecatedBlock,
+      this._params?.count ? this._params : undefined,
+      this._typeParams?.count ? this._typeParams : undefined,
+      this._returnsBlock,
+      ...(this._customBlocks ?? NONE),
+      ...(this._seeBlocks ?? NONE),
+      this._inheritDocTag,
+      ...(this._modifierTagSet?.nodes ?? NONE),
+    ];
+  }
+
+  private _replace(previous: DocBlock | undefined, block: DocBlock | undefined): DocBlock | undefined {
+    if (previous && previous !== block) this._repeats?.delete(previous);
+    return adopt(this, block);
+  }
+}

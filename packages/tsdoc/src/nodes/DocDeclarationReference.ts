@@ -1,0 +1,80 @@
+import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import { inlineAsTsdoc } from '../emitters/tsdoc/inline.js';
+import type { TokenSequence } from '../tokenizer/TokenSequence.js';
+import type { DocMemberReference } from './DocMemberReference.js';
+import { adopt, DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
+import { ExcerptKind } from './ExcerptKind.js';
+import { CHILD, childrenOf, keepExcerpts, type Layout, partText } from './parts.js';
+
+/** Constructor parameters for {@link DocDeclarationReference}. */
+export interface IDocDeclarationReferenceParameters extends IDocNodeParameters {
+  packageName?: string;
+  importPath?: string;
+  memberReferences?: DocMemberReference[];
+}
+
+/** Constructor parameters for {@link DocDeclarationReference}, as tokens. */
+export interface IDocDeclarationReferenceParsedParameters extends IDocNodeParsedParameters {
+  packageNameExcerpt?: TokenSequence;
+  importPathExcerpt?: TokenSequence;
+  importHashExcerpt?: TokenSequence;
+  spacingAfterImportHashExcerpt?: TokenSequence;
+  memberReferences?: DocMemberReference[];
+}
+
+const LAYOUT: Layout<keyof IDocDeclarationReferenceParsedParameters> = [
+  ['packageNameExcerpt', ExcerptKind.DeclarationReference_PackageName],
+  ['importPathExcerpt', ExcerptKind.DeclarationReference_ImportPath],
+  ['importHashExcerpt', ExcerptKind.DeclarationReference_ImportHash],
+  ['spacingAfterImportHashExcerpt', ExcerptKind.Spacing],
+  ['memberReferences', CHILD],
+];
+
+/** The name of a declaration, such as `@acme/gears#Cog.spin`. */
+export class DocDeclarationReference extends DocNode {
+  private _packageName: string | undefined = undefined;
+  private _importPath: string | undefined = undefined;
+  private readonly _memberReferences: DocMemberReference[];
+
+  public constructor(
+    parameters: IDocDeclarationReferenceParameters | IDocDeclarationReferenceParsedParameters,
+  ) {
+    super(parameters);
+    if (DocNode.isParsedParameters(parameters)) {
+      keepExcerpts(this, LAYOUT, parameters);
+    } else {
+      this._packageName = parameters.packageName;
+      this._importPath = parameters.importPath;
+    }
+    this._memberReferences = parameters.memberReferences?.slice() ?? [];
+    for (const member of this._memberReferences) adopt(this, member);
+  }
+
+  public get kind(): DocNodeKind | string {
+    return DocNodeKind.DeclarationReference;
+  }
+
+  /** The package, with its scope. */
+  public get packageName(): string | undefined {
+    return (this._packageName ??= partText(this, 0));
+  }
+
+  /** The path within the package, or from the current file if there is no package. */
+  public get importPath(): string | undefined {
+    return (this._importPath ??= partText(this, 1));
+  }
+
+  /** The names after the `#`, outermost first. */
+  public get memberReferences(): ReadonlyArray<DocMemberReference> {
+    return this._memberReferences;
+  }
+
+  /** The reference in TSDoc notation. */
+  public emitAsTsdoc(): string {
+    return inlineAsTsdoc(this);
+  }
+
+  protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {
+    return childrenOf(this, LAYOUT, this._memberReferences);
+  }
+}

@@ -1,0 +1,40 @@
+import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import type { TokenSequence } from '../tokenizer/TokenSequence.js';
+import { DocNode, type IDocNodeParameters } from './DocNode.js';
+import { ExcerptKind } from './ExcerptKind.js';
+
+/** Constructor parameters for {@link DocExcerpt}. */
+export interface IDocExcerptParameters extends IDocNodeParameters {
+  excerptKind: ExcerptKind;
+  content: TokenSequence;
+}
+
+/** A leaf that ties one part of a parsed node, such as a delimiter or a name, to its tokens. */
+export class DocExcerpt extends DocNode {
+  private readonly _excerptKind: ExcerptKind;
+  private readonly _content: TokenSequence;
+
+  public constructor(parameters: IDocExcerptParameters) {
+    super(parameters);
+    const { excerptKind, content } = parameters;
+    if (excerptKind === ExcerptKind.Spacing && /[^ \t\n]/.test(content.toString())) {
+      throw new Error(`A Spacing excerpt cannot hold ${JSON.stringify(content.toString())}.`);
+    }
+    this._excerptKind = excerptKind;
+    this._content = content;
+  }
+
+  public get kind(): DocNodeKind | string {
+    return DocNodeKind.Excerpt;
+  }
+
+  /** The part that it plays in its parent. */
+  public get excerptKind(): ExcerptKind {
+    return this._excerptKind;
+  }
+
+  /** Its tokens. */
+  public get content(): TokenSequence {
+    return this._content;
+  }
+}

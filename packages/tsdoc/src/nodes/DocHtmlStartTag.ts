@@ -1,0 +1,87 @@
+import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import { inlineAsTsdoc } from '../emitters/tsdoc/inline.js';
+import type { TokenSequence } from '../tokenizer/TokenSequence.js';
+import type { DocHtmlAttribute } from './DocHtmlAttribute.js';
+import { adopt, DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
+import { ExcerptKind } from './ExcerptKind.js';
+import { CHILD, childrenOf, keepExcerpts, type Layout, partText } from './parts.js';
+
+/** Constructor parameters for {@link DocHtmlStartTag}. */
+export interface IDocHtmlStartTagParameters extends IDocNodeParameters {
+  name: string;
+  spacingAfterName?: string;
+  htmlAttributes?: DocHtmlAttribute[];
+  selfClosingTag?: boolean;
+}
+
+/** Constructor parameters for {@link DocHtmlStartTag}, as tokens. */
+export interface IDocHtmlStartTagParsedParameters extends IDocNodeParsedParameters {
+  openingDelimiterExcerpt: TokenSequence;
+  nameExcerpt: TokenSequence;
+  spacingAfterNameExcerpt?: TokenSequence;
+  htmlAttributes: DocHtmlAttribute[];
+  selfClosingTag: boolean;
+  closingDelimiterExcerpt: TokenSequence;
+}
+
+const LAYOUT: Layout<keyof IDocHtmlStartTagParsedParameters> = [
+  ['openingDelimiterExcerpt', ExcerptKind.HtmlStartTag_OpeningDelimiter],
+  ['nameExcerpt', ExcerptKind.HtmlStartTag_Name],
+  ['spacingAfterNameExcerpt', ExcerptKind.Spacing],
+  ['htmlAttributes', CHILD],
+  ['closingDelimiterExcerpt', ExcerptKind.HtmlStartTag_ClosingDelimiter],
+];
+
+/** An HTML start tag. It is not matched with its end tag. */
+export class DocHtmlStartTag extends DocNode {
+  private readonly _name: string;
+  private readonly _spacingAfterName: string | undefined = undefined;
+  private readonly _htmlAttributes: DocHtmlAttribute[];
+  private readonly _selfClosingTag: boolean;
+
+  public constructor(parameters: IDocHtmlStartTagParameters | IDocHtmlStartTagParsedParameters) {
+    super(parameters);
+    if (DocNode.isParsedParameters(parameters)) {
+      keepExcerpts(this, LAYOUT, parameters);
+      this._name = parameters.nameExcerpt.toString();
+    } else {
+      this._name = parameters.name;
+      this._spacingAfterName = parameters.spacingAfterName;
+    }
+    this._htmlAttributes = parameters.htmlAttributes?.map((attribute) => adopt(this, attribute)) ?? [];
+    this._selfClosingTag = Boolean(parameters.selfClosingTag);
+  }
+
+  public get kind(): DocNodeKind | string {
+    return DocNodeKind.HtmlStartTag;
+  }
+
+  /** The element's name. */
+  public get name(): string {
+    return this._name;
+  }
+
+  /** The attributes, in order. */
+  public get htmlAttributes(): ReadonlyArray<DocHtmlAttribute> {
+    return this._htmlAttributes;
+  }
+
+  /** Whether the tag ends with `/>`. */
+  public get selfClosingTag(): boolean {
+    return this._selfClosingTag;
+  }
+
+  /** The whitespace after the name. */
+  public get spacingAfterName(): string | undefined {
+    return this._spacingAfterName ?? partText(this, 2);
+  }
+
+  /** The tag as HTML. */
+  public emitAsHtml(): string {
+    return inlineAsTsdoc(this);
+  }
+
+  protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {
+    return childrenOf(this, LAYOUT, this._htmlAttributes);
+  }
+}

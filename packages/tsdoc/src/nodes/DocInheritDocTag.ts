@@ -1,0 +1,52 @@
+import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import { StandardTags } from '../configuration/StandardTags.js';
+import type { DocDeclarationReference } from './DocDeclarationReference.js';
+import {
+  DocInlineTagBase,
+  type IDocInlineTagBaseParameters,
+  type IDocInlineTagBaseParsedParameters,
+  inlineTagLayout,
+} from './DocInlineTagBase.js';
+import { adopt, type DocNode } from './DocNode.js';
+import { CHILD, type Layout } from './parts.js';
+
+/** Constructor parameters for {@link DocInheritDocTag}. */
+export interface IDocInheritDocTagParameters extends IDocInlineTagBaseParameters {
+  declarationReference?: DocDeclarationReference;
+}
+
+/** Constructor parameters for {@link DocInheritDocTag}, as tokens. */
+export interface IDocInheritDocTagParsedParameters extends IDocInlineTagBaseParsedParameters {
+  declarationReference?: DocDeclarationReference;
+}
+
+const LAYOUT = inlineTagLayout<keyof IDocInheritDocTagParsedParameters>(['declarationReference', CHILD]);
+
+/** An `{@inheritDoc}` tag. */
+export class DocInheritDocTag extends DocInlineTagBase {
+  private readonly _declarationReference: DocDeclarationReference | undefined;
+
+  public constructor(parameters: IDocInheritDocTagParameters | IDocInheritDocTagParsedParameters) {
+    super(parameters);
+    this._requireName(StandardTags.inheritDoc);
+    this._declarationReference = adopt(this, parameters.declarationReference);
+  }
+
+  public get kind(): DocNodeKind | string {
+    return DocNodeKind.InheritDocTag;
+  }
+
+  /** The declaration to inherit from, if one is named. */
+  public get declarationReference(): DocDeclarationReference | undefined {
+    return this._declarationReference;
+  }
+
+  protected getChildNodesForContent(): ReadonlyArray<DocNode | undefined> {
+    return [this._declarationReference];
+  }
+
+  /** @internal */
+  protected override _partLayout(): Layout {
+    return LAYOUT;
+  }
+}

@@ -1,0 +1,83 @@
+import { TSDocTagDefinition } from '../configuration/TSDocTagDefinition.js';
+import type { TokenSequence } from '../tokenizer/TokenSequence.js';
+import { DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
+import { ExcerptKind } from './ExcerptKind.js';
+import { excerptsOf, keepExcerpts, type Layout } from './parts.js';
+
+/** Constructor parameters for {@link DocInlineTagBase}. */
+export interface IDocInlineTagBaseParameters extends IDocNodeParameters {
+  tagName: string;
+}
+
+/** Constructor parameters for {@link DocInlineTagBase}, as tokens. */
+export interface IDocInlineTagBaseParsedParameters extends IDocNodeParsedParameters {
+  openingDelimiterExcerpt: TokenSequence;
+  tagNameExcerpt: TokenSequence;
+  tagName: string;
+  spacingAfterTagNameExcerpt?: TokenSequence;
+  closingDelimiterExcerpt: TokenSequence;
+}
+
+/** The layout of an inline tag, given the parts of its content. */
+export function inlineTagLayout<Name extends string>(...content: Layout<Name>): Layout {
+  return [
+    ['openingDelimiterExcerpt', ExcerptKind.InlineTag_OpeningDelimiter],
+    ['tagNameExcerpt', ExcerptKind.InlineTag_TagName],
+    ['spacingAfterTagNameExcerpt', ExcerptKind.Spacing],
+    ...content,
+    ['closingDelimiterExcerpt', ExcerptKind.InlineTag_ClosingDelimiter],
+  ];
+}
+
+/** The index of the first part of an inline tag's content. */
+export const CONTENT = 3;
+
+const LAYOUT = inlineTagLayout();
+
+/** What the tags in braces have in common. */
+export abstract class DocInlineTagBase extends DocNode {
+  private readonly _tagName: string;
+
+  public constructor(parameters: IDocInlineTagBaseParameters | IDocInlineTagBaseParsedParameters) {
+    super(parameters);
+    TSDocTagDefinition.validateTSDocTagName(parameters.tagName);
+    this._tagName = parameters.tagName;
+    if (DocNode.isParsedParameters(parameters)) keepExcerpts(this, this._partLayout(), parameters);
+  }
+
+  /** The name as written, with its `@`. */
+  public get tagName(): string {
+    return this._tagName;
+  }
+
+  /** The name in capitals, by which tags are compared. */
+  public get tagNameWithUpperCase(): string {
+    return this._tagName.toUpperCase();
+  }
+
+  protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {
+    const excerpts = excerptsOf(this, this._partLayout());
+    return [excerpts[0], excerpts[1], excerpts[2], ...this.getChildNodesForContent(), excerpts.at(-1)];
+  }
+
+  /** A subclass lists the children that stand between the name and the closing brace here. */
+  protected abstract getChildNodesForContent(): ReadonlyArray<DocNode | undefined>;
+
+  /** @internal */
+  protected _partLayout(): Layout {
+    return LAYOUT;
+  }
+
+  /** Throws unless the tag has the name of a standard tag, or of a synonym of it. @internal */
+  protected _requireName(standard: TSDocTagDefinition): void {
+    if (this._tagName === standard.tagName || this.tagNameWithUpperCase === standard.tagNameWithUpperCase)
+      return;
+    if (
+      this.configuration.tryResolveTag(this._tagName)?.tagNameWithUpperCase === standard.tagNameWithUpperCase
+    )
+      return;
+    throw new Error(
+      `A ${this.kind} cannot be named "${this._tagName}"; use "${standard.tagName}" or DocInlineTag.`,
+    );
+  }
+}

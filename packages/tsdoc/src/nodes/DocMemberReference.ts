@@ -1,0 +1,95 @@
+import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import type { TokenSequence } from '../tokenizer/TokenSequence.js';
+import type { DocMemberIdentifier } from './DocMemberIdentifier.js';
+import type { DocMemberSelector } from './DocMemberSelector.js';
+import type { DocMemberSymbol } from './DocMemberSymbol.js';
+import { adopt, DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
+import { ExcerptKind } from './ExcerptKind.js';
+import { CHILD, childrenOf, keepExcerpts, type Layout } from './parts.js';
+
+/** Constructor parameters for {@link DocMemberReference}. */
+export interface IDocMemberReferenceParameters extends IDocNodeParameters {
+  hasDot: boolean;
+  memberIdentifier?: DocMemberIdentifier;
+  memberSymbol?: DocMemberSymbol;
+  selector?: DocMemberSelector;
+}
+
+/** Constructor parameters for {@link DocMemberReference}, as tokens. */
+export interface IDocMemberReferenceParsedParameters extends IDocNodeParsedParameters {
+  dotExcerpt?: TokenSequence;
+  spacingAfterDotExcerpt?: TokenSequence;
+  leftParenthesisExcerpt?: TokenSequence;
+  spacingAfterLeftParenthesisExcerpt?: TokenSequence;
+  memberIdentifier?: DocMemberIdentifier;
+  memberSymbol?: DocMemberSymbol;
+  spacingAfterMemberExcerpt?: TokenSequence;
+  colonExcerpt?: TokenSequence;
+  spacingAfterColonExcerpt?: TokenSequence;
+  selector?: DocMemberSelector;
+  spacingAfterSelectorExcerpt?: TokenSequence;
+  rightParenthesisExcerpt?: TokenSequence;
+  spacingAfterRightParenthesisExcerpt?: TokenSequence;
+}
+
+const LAYOUT: Layout<keyof IDocMemberReferenceParsedParameters> = [
+  ['dotExcerpt', ExcerptKind.MemberReference_Dot],
+  ['spacingAfterDotExcerpt', ExcerptKind.Spacing],
+  ['leftParenthesisExcerpt', ExcerptKind.MemberReference_LeftParenthesis],
+  ['spacingAfterLeftParenthesisExcerpt', ExcerptKind.Spacing],
+  ['memberIdentifier', CHILD],
+  ['spacingAfterMemberExcerpt', ExcerptKind.Spacing],
+  ['colonExcerpt', ExcerptKind.MemberReference_Colon],
+  ['spacingAfterColonExcerpt', ExcerptKind.Spacing],
+  ['selector', CHILD],
+  ['spacingAfterSelectorExcerpt', ExcerptKind.Spacing],
+  ['rightParenthesisExcerpt', ExcerptKind.MemberReference_RightParenthesis],
+  ['spacingAfterRightParenthesisExcerpt', ExcerptKind.Spacing],
+];
+
+/** One step of a declaration reference, such as `.spin` or `.(spin:static)`. */
+export class DocMemberReference extends DocNode {
+  private readonly _hasDot: boolean;
+  private readonly _memberIdentifier: DocMemberIdentifier | undefined;
+  private readonly _memberSymbol: DocMemberSymbol | undefined;
+  private readonly _selector: DocMemberSelector | undefined;
+
+  public constructor(parameters: IDocMemberReferenceParameters | IDocMemberReferenceParsedParameters) {
+    super(parameters);
+    if (DocNode.isParsedParameters(parameters)) keepExcerpts(this, LAYOUT, parameters);
+    this._hasDot = DocNode.isParsedParameters(parameters)
+      ? Boolean(parameters.dotExcerpt)
+      : parameters.hasDot;
+    this._memberIdentifier = adopt(this, parameters.memberIdentifier);
+    this._memberSymbol = adopt(this, parameters.memberSymbol);
+    this._selector = adopt(this, parameters.selector);
+  }
+
+  public get kind(): DocNodeKind | string {
+    return DocNodeKind.MemberReference;
+  }
+
+  /** Whether a dot comes before it, as for every step but the first. */
+  public get hasDot(): boolean {
+    return this._hasDot;
+  }
+
+  /** The name, unless the member is named by a symbol. */
+  public get memberIdentifier(): DocMemberIdentifier | undefined {
+    return this._memberIdentifier;
+  }
+
+  /** The symbol, unless the member has a plain name. */
+  public get memberSymbol(): DocMemberSymbol | undefined {
+    return this._memberSymbol;
+  }
+
+  /** What picks one of several declarations with this name. */
+  public get selector(): DocMemberSelector | undefined {
+    return this._selector;
+  }
+
+  protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {
+    return childrenOf(this, LAYOUT, this._memberIdentifier ?? this._memberSymbol, this._selector);
+  }
+}

@@ -1,0 +1,80 @@
+import type { DocNodeKind } from '../configuration/DocNodeKind.js';
+import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js';
+import type { TextRange } from '../text/TextRange.js';
+import type { CommentSource } from '../tokenizer/CommentSource.js';
+import type { Cuts, Excerpts } from './parts.js';
+
+/** Parameters for building a node from values. */
+export interface IDocNodeParameters {
+  configuration: TSDocConfiguration;
+}
+
+/** Parameters for building a node from the tokens of a comment. */
+export interface IDocNodeParsedParameters {
+  configuration: TSDocConfiguration;
+  parsed: true;
+}
+
+/** A node of a comment's tree. */
+export abstract class DocNode {
+  /** The configuration that the node was made for. */
+  public readonly configuration: TSDocConfiguration;
+  /** The first node that received this one as a child. */
+  public readonly parent: DocNode | undefined = undefined;
+
+  /** The comment that the parser found this node in. @internal */
+  public _source: CommentSource | undefined = undefined;
+  /** The position there of its first token. @internal */
+  public _from = 0;
+  /** The position after its last token. @internal */
+  public _to = 0;
+  /** Where its excerpts lie, until someone asks for them; from then on, the excerpts. @internal */
+  public _parts: Cuts | Excerpts | undefined = undefined;
+
+  public constructor(parameters: IDocNodeParameters | IDocNodeParsedParameters) {
+    this.configuration = parameters.configuration;
+  }
+
+  /** Whether constructor parameters describe a node by its tokens. */
+  public static isParsedParameters(
+    parameters: IDocNodeParameters | IDocNodeParsedParameters,
+  ): parameters is IDocNodeParsedParameters {
+    return (parameters as IDocNodeParsedParameters).parsed === true;
+  }
+
+  /** A {@link DocNodeKind}, or the name under which a custom class is registered. */
+  public abstract get kind(): DocNodeKind | string;
+
+  /** Where the parser found the node; `undefined` for one that was built. */
+  public get textRange(): TextRange | undefined {
+    return this._source?.range(this._from, this._to);
+  }
+
+  /** The children, excerpts included. */
+  public getChildNodes(): ReadonlyArray<DocNode> {
+    const children: DocNode[] = [];
+    for (const child of this.onGetChildNodes()) {
+      if (child !== undefined) children.push(child);
+    }
+    return children;
+  }
+
+  /** A subclass lists its children here, and may leave `undefined` for an absent one. */
+  protected onGetChildNodes(): ReadonlyArray<DocNode | undefined> {
+    return [];
+  }
+
+  /** Records where the parser found the node. @internal */
+  public _place(source: CommentSource, from: number, to: number): this {
+    this._source = source;
+    this._from = from;
+    this._to = to;
+    return this;
+  }
+}
+
+/** Makes a node the parent of a child that has none yet, and returns the child. */
+export function adopt<Child extends DocNode | undefined>(parent: DocNode, child: Child): Child {
+  if (child !== undefined && child.parent === undefined) (child as { parent: DocNode }).parent = parent;
+  return child;
+}

@@ -1,0 +1,53 @@
+import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import type { TokenSequence } from '../tokenizer/TokenSequence.js';
+import { DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
+import { ExcerptKind } from './ExcerptKind.js';
+import { excerptsOf, keepExcerpts, type Layout } from './parts.js';
+
+/** Constructor parameters for {@link DocPlainText}. */
+export interface IDocPlainTextParameters extends IDocNodeParameters {
+  text: string;
+}
+
+/** Constructor parameters for {@link DocPlainText}, as tokens. */
+export interface IDocPlainTextParsedParameters extends IDocNodeParsedParameters {
+  textExcerpt: TokenSequence;
+}
+
+const LAYOUT: Layout<keyof IDocPlainTextParsedParameters> = [['textExcerpt', ExcerptKind.PlainText]];
+
+/** Prose within one line. It may hold Markdown, which TSDoc passes through unread. */
+export class DocPlainText extends DocNode {
+  /** The parser leaves this empty, and it is cut from the source on first use. */
+  private _text: string;
+
+  public constructor(parameters: IDocPlainTextParameters | IDocPlainTextParsedParameters) {
+    super(parameters);
+    if (DocNode.isParsedParameters(parameters)) {
+      keepExcerpts(this, LAYOUT, parameters);
+      this._text = parameters.textExcerpt.toString();
+    } else if (parameters.text && parameters.text.includes('\n')) {
+      throw new Error('DocPlainText cannot hold a line break; put a DocSoftBreak between the lines.');
+    } else {
+      this._text = parameters.text;
+    }
+  }
+
+  public get kind(): DocNodeKind | string {
+    return DocNodeKind.PlainText;
+  }
+
+  /** The text. */
+  public get text(): string {
+    return (this._text ||= this._source?.buffer.slice(this._from, this._to) ?? '');
+  }
+
+  /** Its tokens, if it was parsed. */
+  public get textExcerpt(): TokenSequence | undefined {
+    return excerptsOf(this, LAYOUT)[0]?.content;
+  }
+
+  protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {
+    return excerptsOf(this, LAYOUT);
+  }
+}

@@ -1,0 +1,58 @@
+import { type TSDocTagDefinition, TSDocTagSyntaxKind } from '../configuration/TSDocTagDefinition.js';
+import { appended } from '../text/lists.js';
+import type { DocBlockTag } from './DocBlockTag.js';
+import { adopt, type DocNode } from './DocNode.js';
+
+/** The name that a modifier is compared by, which for a synonym is that of the tag it stands for. */
+function keyOf(tag: DocBlockTag): string {
+  return (tag.configuration.tryResolveTag(tag.tagName) ?? tag).tagNameWithUpperCase;
+}
+
+/** Modifier tags, each at most once. */
+export class ModifierTagSet {
+  private _nodes: DocBlockTag[] | undefined = undefined;
+  private _owner: DocNode | undefined = undefined;
+
+  /** The tags, in the order in which they were added. */
+  public get nodes(): ReadonlyArray<DocBlockTag> {
+    return (this._nodes ??= []);
+  }
+
+  /** Whether the set has a tag with this name, in any letter case. */
+  public hasTagName(modifierTagName: string): boolean {
+    const name = modifierTagName.toUpperCase();
+    return this.nodes.some((tag) => keyOf(tag) === name || tag.tagNameWithUpperCase === name);
+  }
+
+  /** Whether the set has a tag. Throws if the definition is not that of a modifier. */
+  public hasTag(modifierTagDefinition: TSDocTagDefinition): boolean {
+    return this.tryGetTag(modifierTagDefinition) !== undefined;
+  }
+
+  /** The node of a tag. Throws if the definition is not that of a modifier. */
+  public tryGetTag(modifierTagDefinition: TSDocTagDefinition): DocBlockTag | undefined {
+    if (modifierTagDefinition.syntaxKind !== TSDocTagSyntaxKind.ModifierTag) {
+      throw new Error(
+        `"${modifierTagDefinition.tagName}" is not a modifier tag, so no set of modifiers has it.`,
+      );
+    }
+    return this._find(modifierTagDefinition.tagNameWithUpperCase);
+  }
+
+  /** Adds a tag unless the set has it, and returns whether it did. */
+  public addTag(blockTag: DocBlockTag): boolean {
+    if (this._nodes && this._find(keyOf(blockTag))) return false;
+    this._nodes = appended(this._nodes, this._owner ? adopt(this._owner, blockTag) : blockTag);
+    return true;
+  }
+
+  /** Names the node that becomes the parent of each added tag. @internal */
+  public _ownedBy(owner: DocNode): this {
+    this._owner = owner;
+    return this;
+  }
+
+  private _find(key: string): DocBlockTag | undefined {
+    return this._nodes?.find((tag) => keyOf(tag) === key);
+  }
+}

@@ -1,0 +1,114 @@
+import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import { type TSDocTagDefinition, TSDocTagSyntaxKind } from '../configuration/TSDocTagDefinition.js';
+import { type Problem, problems } from '../messages/problems.js';
+import { adopt } from '../nodes/DocNode.js';
+import {
+  type AnyDocNode,
+  DocBlock,
+  type DocBlockTag,
+  type DocComment,
+  type DocInheritDocTag,
+  type DocInlineTagBase,
+  type DocNode,
+  type DocParamBlock,
+} from '../nodes/index.js';
+import { parseParamBlock } from './constructs/parameter.js';
+import type { Cursor } from './Cursor.js';
+import { SectionBuilder } from './SectionBuilder.js';
+
+/** Puts each parsed construct where it belongs in the comment, and checks tags against the configuration. */
+export class Assembler {
+  public readonly section: SectionBuilder;
+  private readonly _cursor: Cursor;
+  private readonly _comment: DocComment;
+
+  public constructor(cursor: Cursor, comment: DocComment) {
+    this.section = new SectionBuilder(cursor.source, comment.summarySection);
+    this._cursor = cursor;
+    this._comment = comment;
+  }
+
+  public add(docNode: DocNode): void {
+    const node = docNode as AnyDocNode;
+    switch (node.kind) {
+      case DocNodeKind.BlockTag:
+        return this._addBlockTag(node);
+      case DocNodeKind.FencedCode:
+        return this.section.addFence(node);
+      case DocNodeKind.InheritDocTag:
+        return this._addInheritDoc(node);
+      case DocNodeKind.InlineTag:
+      case DocNodeKind.LinkTag:
+        this._checkInlineTag(node);
+        return this.section.addInline(node);
+      default:
+        return this.section.addInline(node);
+    }
+  }
+
+  private _addBlockTag(tag: DocBlockTag): void {
+    const definition = this._cursor.configuration.tryResolveTag(tag.tagName);
+    const problem = this._problemWith(definition, false);
+    if (problem) this._cursor.finding(problem, tag._from, tag._to).report(tag);
+
+    if (definition?.syntaxKind === TSDocTagSyntaxKind.BlockTag) {
+      this.section.endSection(tag._from);
+      const block = this._openBlock(tag, definition);
+      this.section.startSection(block.content, this._cursor.position);
+    } else if (definition?.syntaxKind === TSDocTagSyntaxKind.ModifierTag) {
+      this._comment.modifierTagSet.addTag(tag);
+      this.section.addLifted(adopt(this._comment, tag));
+    } else {
+      this.section.addInline(tag);
+    }
+  }
+
+  private _openBlock(tag: DocBlockTag, { tagNameWithUpperCase: name }: TSDocTagDefinition): DocBlock {
+    const comment = this._comment;
+    if (name === '@PARAM' || name === '@TYPEPARAM') {
+      const block: DocParamBlock = parseParamBlock(this._cursor, tag);
+      (name === '@PARAM' ? comment.params : comment.typeParams).add(block);
+      return block;
+    }
+    const block = this._cursor.place(
+      new DocBlock({ configuration: comment.configuration, blockTag: tag }),
+      tag._from,
+    );
+    if (name === '@REMARKS') comment._fillSlot('remarksBlock', block);
+    else if (name === '@PRIVATEREMARKS') comment._fillSlot('privateRemarks', block);
+    else if (name === '@DEPRECATED') comment._fillSlot('deprecatedBlock', block);
+    else if (name === '@RETURNS') comment._fillSlot('returnsBlock', block);
+    else if (name === '@SEE') comment._appendSeeBlock(block);
+    else comment.appendCustomBlock(block);
+    return block;
+  }
+
+  private _addInheritDoc(tag: DocInheritDocTag): void {
+    this._checkInlineTag(tag);
+    if (this._comment.inheritDocTag) {
+      const finding = this._cursor.finding(problems.extraInheritDoc, tag._from, tag._to);
+      this.section.addInline(finding.reportAsErrorText(tag._from, tag._to));
+    } else {
+      this._comment.inheritDocTag = tag;
+      this.section.addLifted(tag);
+    }
+  }
+
+  private _checkInlineTag(tag: DocInlineTagBase): void {
+    const problem = this._problemWith(this._cursor.configuration.tryResolveTag(tag.tagName), true);
+    const name = tag._from + 1;
+    if (problem) this._cursor.finding(problem, name, name + tag.tagName.length).report(tag);
+  }
+
+  private _problemWith(definition: TSDocTagDefinition | undefined, hasBraces: boolean): Problem | undefined {
+    const { configuration } = this._cursor;
+    const { ignoreUndefinedTags, reportUnsupportedTags } = configuration.validation;
+    if (!definition) return ignoreUndefinedTags ? undefined : problems.undefinedTag;
+    if (hasBraces !== (definition.syntaxKind === TSDocTagSyntaxKind.InlineTag)) {
+      return hasBraces ? problems.needlessBraces : problems.missingBraces;
+    }
+    return reportUnsupportedTags && !configuration.isTagSupported(definition)
+      ? problems.unsupportedTag
+      : undefined;
+  }
+}

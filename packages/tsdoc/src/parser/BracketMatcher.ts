@@ -1,0 +1,60 @@
+import { Char } from '../text/characters.js';
+import type { CommentSource } from '../tokenizer/CommentSource.js';
+
+const CLOSERS = { '{': '}', '[': ']' };
+const UNCLOSED = -1;
+
+/** The brackets of a JSDoc type, and those of an optional name. */
+export type Opener = keyof typeof CLOSERS;
+
+/**
+ * Finds the bracket that closes a JSDoc type or default value, past nested pairs and quoted strings.
+ *
+ * A search from each opener in turn could take quadratic time, and since quotes read differently from each,
+ * one search says little about the next. So one pass from the end of the comment answers for every offset.
+ */
+export class BracketMatcher {
+  private readonly _source: CommentSource;
+  private readonly _start: number;
+  private readonly _tables: Partial<Record<Opener, number[]>> = {};
+
+  public constructor(source: CommentSource) {
+    this._source = source;
+    this._start = source.start;
+  }
+
+  /** The position after the bracket that closes the pair which `position` is in. */
+  public endOfPair(opener: Opener, position: number): number | undefined {
+    const closer = (this._tables[opener] ??= this._tableFor(opener))[position - this._start];
+    return closer === UNCLOSED ? undefined : this._start + closer + 1;
+  }
+
+  /** For each offset in the comment, that of the first closer which a search from there leaves unpaired. */
+  private _tableFor(opener: Opener): number[] {
+    const text = this._source.buffer.slice(this._start, this._source.endOfInput);
+    const open = opener.charCodeAt(0);
+    const close = CLOSERS[opener].charCodeAt(0);
+    const table = new Array<number>(text.length + 2).fill(UNCLOSED);
+    // The answers for a search that is within quotes at the next offset, and at the one after it.
+    let inSingle = UNCLOSED;
+    let inDouble = UNCLOSED;
+    let laterInSingle = UNCLOSED;
+    let laterInDouble = UNCLOSED;
+
+    for (let at = text.length - 1; at >= 0; at--) {
+      const code = text.charCodeAt(at);
+      const next = table[at + 1];
+      if (code === close) table[at] = at;
+      else if (code === open) table[at] = next === UNCLOSED ? UNCLOSED : table[next + 1];
+      else table[at] = code === Char.SingleQuote ? inSingle : code === Char.DoubleQuote ? inDouble : next;
+
+      const single = code === Char.SingleQuote ? next : code === Char.Backslash ? laterInSingle : inSingle;
+      const double = code === Char.DoubleQuote ? next : code === Char.Backslash ? laterInDouble : inDouble;
+      laterInSingle = inSingle;
+      laterInDouble = inDouble;
+      inSingle = single;
+      inDouble = double;
+    }
+    return table;
+  }
+}

@@ -1,0 +1,193 @@
+import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js';
+import type { Problem } from '../messages/problems.js';
+import type { DocNode } from '../nodes/DocNode.js';
+import type { Cuts } from '../nodes/parts.js';
+import type { CommentSource } from '../tokenizer/CommentSource.js';
+import { tokenEnd, tokenKindAt } from '../tokenizer/tokenize.js';
+import { TokenKind } from '../tokenizer/TokenKind.js';
+import { BracketMatcher, type Opener } from './BracketMatcher.js';
+import { Finding } from './Finding.js';
+
+/** 1 for each ASCII character that may start a construct; everything else is prose. */
+const ENDS_PROSE = new Uint8Array(128);
+for (const character of '@{}<>`\\') ENDS_PROSE[character.charCodeAt(0)] = 1;
+
+/**
+ * Reads the tokens of a comment without making them. Verbs that move return the new position, so that a list
+ * of them gives the cuts between a node's parts.
+ */
+export class Cursor {
+  public readonly source: CommentSource;
+  public readonly configuration: TSDocConfiguration;
+  /** The position of the next token; see {@link CommentSource}. */
+  public position: number;
+  /** The position at which the input seems to end. An inline tag narrows it to its content. */
+  public limit: number;
+  /** Why the latest construct that gave no node failed. */
+  public failure: Finding | undefined = undefined;
+
+  private readonly _buffer: string;
+  private readonly _lineBounds: readonly number[];
+  private _brackets: BracketMatcher | undefined = undefined;
+  private _line = 0;
+  private _lineEnd: number;
+
+  public constructor(source: CommentSource) {
+    this.source = source;
+    this.configuration = source.context.configuration;
+    this.position = source.firstPosition;
+    this.limit = source.endOfInput;
+    this._buffer = source.buffer;
+    this._lineBounds = source.lineBounds;
+    this._lineEnd = source.lineBounds.length > 0 ? source.lineBounds[1] : this.limit;
+  }
+
+  /** Whether the next token is the first of its line. */
+  public get atLineStart(): boolean {
+    return this.position === this._lineBounds[this._line];
+  }
+
+  /** Whether the next token is the first of its line or comes after spacing. */
+  public get atWordStart(): boolean {
+    return this.atLineStart || tokenKindAt(this._buffer, this.position - 1) === TokenKind.Spacing;
+  }
+
+  /** The kind of the next token. */
+  public peek(): TokenKind {
+    const { position } = this;
+    if (position >= this.limit) return TokenKind.EndOfInput;
+    return position === this._lineEnd ? TokenKind.Newline : tokenKindAt(this._buffer, position);
+  }
+
+  /** Whether the rest of the line starts with a text. */
+  public sees(text: string): boolean {
+    const end = this.position + text.length;
+    return end <= this._lineEnd && end <= this.limit && this._buffer.startsWith(text, this.position);
+  }
+
+  /** Whether the next token is spacing, a line end or the end of the input. */
+  public seesGap(): boolean {
+    const kind = this.peek();
+    return kind === TokenKind.Spacing || kind === TokenKind.Newline || kind === TokenKind.EndOfInput;
+  }
+
+  /** Moves past the next token. */
+  public advance(): number {
+    if (this.position >= this.limit) return this.position;
+    if (this.position === this._lineEnd) return this.skipLine();
+    return (this.position = tokenEnd(this._buffer, this.position, this._lineEnd));
+  }
+
+  /** Moves past the next token if it is of a kind, and says whether it was. */
+  public take(kind: TokenKind): boolean {
+    if (this.peek() !== kind) return false;
+    this.advance();
+    return true;
+  }
+
+  /** Moves past the next token if it is of a kind. */
+  public skip(kind: TokenKind): number {
+    return this.peek() === kind ? this.advance() : this.position;
+  }
+
+  /** Moves past tokens for as long as their kind passes a test. */
+  public skipWhile(test: (kind: TokenKind) => boolean): number {
+    for (let kind = this.peek(); kind !== TokenKind.EndOfInput && test(kind); kind = this.peek())
+      this.advance();
+    return this.position;
+  }
+
+  /** Moves past spacing and line ends. */
+  public skipSpacing(): number {
+    for (
+      let kind = this.peek();
+      kind === TokenKind.Spacing || kind === TokenKind.Newline;
+      kind = this.peek()
+    ) {
+      this.advance();
+    }
+    return this.position;
+  }
+
+  /** Moves to the next character that may start a construct, or else to the end of the line. */
+  public skipProse(): number {
+    const buffer = this._buffer;
+    const lineEnd = this._lineEnd;
+    let at = this.position;
+    for (; at < lineEnd; at++) {
+      const code = buffer.charCodeAt(at);
+      if (code < 128 && ENDS_PROSE[code] === 1) break;
+    }
+    return (this.position = at);
+  }
+
+  /** Moves to the next token of a kind in this line, and says whether there is one; else to the line's end. */
+  public findInLine(kind: TokenKind): boolean {
+    const buffer = this._buffer;
+    const lineEnd = this._lineEnd;
+    let at = this.position;
+    while (at < lineEnd && tokenKindAt(buffer, at) !== kind) at++;
+    this.position = at;
+    return at < lineEnd;
+  }
+
+  /** From within a pair of brackets, moves past the closing one if there is one, and says whether there is. */
+  public skipPair(opener: Opener): boolean {
+    const end = (this._brackets ??= new BracketMatcher(this.source)).endOfPair(opener, this.position);
+    if (end !== undefined) this.seek(end);
+    return end !== undefined;
+  }
+
+  /** Moves to the start of the next line. */
+  public skipLine(): number {
+    if (this._line + 2 >= this._lineBounds.length) return (this.position = this._lineEnd + 1);
+    this._line += 2;
+    this._lineEnd = this._lineBounds[this._line + 1];
+    return (this.position = this._lineBounds[this._line]);
+  }
+
+  /** Moves to a position, back or ahead. */
+  public seek(position: number): number {
+    if (position < this._lineBounds[this._line] || position > this._lineEnd) {
+      this._line = Math.min(this.source.lineAt(position), this._lineBounds.length - 2);
+      this._lineEnd = this._lineBounds[this._line + 1];
+    }
+    return (this.position = position);
+  }
+
+  /** The text from a position up to here. */
+  public textFrom(start: number): string {
+    const isOneLine = start >= this._lineBounds[this._line] && this.position <= this._lineEnd;
+    return isOneLine ? this._buffer.slice(start, this.position) : this.source.text(start, this.position);
+  }
+
+  /** Records that a node stands from a position up to here, and where its parts meet. */
+  public place<Node extends DocNode>(node: Node, start: number, cuts?: Cuts): Node {
+    node._parts ??= cuts;
+    return node._place(this.source, start, this.position);
+  }
+
+  /** A problem with the tokens between two positions, or with the one at `from`. */
+  public finding(problem: Problem, from = this.position, to = this._endOfTokenAt(from)): Finding {
+    return new Finding(this.source, problem, from, to);
+  }
+
+  /** Gives up on a construct. Its caller decides what is reported, and where to go on. */
+  public fail(problem: Problem, from?: number, to?: number): undefined {
+    return this.failWith(this.finding(problem, from, to));
+  }
+
+  /** Gives up on a construct because of a finding. */
+  public failWith(finding: Finding): undefined {
+    this.failure = finding;
+    return undefined;
+  }
+
+  private _endOfTokenAt(position: number): number {
+    const here = this.position;
+    this.seek(position);
+    const end = position >= this.limit ? position + 1 : this.advance();
+    this.seek(here);
+    return end;
+  }
+}

@@ -1,0 +1,75 @@
+import { problems } from '../messages/problems.js';
+import { hasText } from '../nodes/hasText.js';
+import type { DocComment, DocNode } from '../nodes/index.js';
+import { TokenKind } from '../tokenizer/TokenKind.js';
+import { Assembler } from './Assembler.js';
+import { parseBlockTag } from './constructs/blockTag.js';
+import { parseCodeSpan } from './constructs/codeSpan.js';
+import { parseEscape } from './constructs/escape.js';
+import { parseFence } from './constructs/fence.js';
+import { parseHtmlTag } from './constructs/html.js';
+import { parseInlineTag } from './constructs/inlineTag.js';
+import type { Cursor } from './Cursor.js';
+
+/** `comment = (prose | line-end | construct)*` */
+export function parseComment(cursor: Cursor, comment: DocComment): void {
+  const assembler = new Assembler(cursor, comment);
+  const { section } = assembler;
+  while (cursor.position < cursor.limit) {
+    section.addProse(cursor.position, cursor.skipProse());
+    if (cursor.peek() === TokenKind.Newline) {
+      section.endLine(cursor.skipLine());
+    } else {
+      const start = cursor.position;
+      assembler.add(parseConstruct(cursor) ?? recover(cursor, start));
+    }
+  }
+  section.endSection(cursor.limit);
+  comment._place(cursor.source, cursor.source.firstPosition, cursor.limit);
+  checkComment(cursor, comment);
+}
+
+function parseConstruct(cursor: Cursor): DocNode | undefined {
+  switch (cursor.peek()) {
+    case TokenKind.AtSign:
+      return parseBlockTag(cursor);
+    case TokenKind.LeftCurlyBracket:
+      return parseInlineTag(cursor);
+    case TokenKind.Backtick:
+      return cursor.sees('```') ? parseFence(cursor) : parseCodeSpan(cursor);
+    case TokenKind.LessThan:
+      return parseHtmlTag(cursor);
+    case TokenKind.Backslash:
+      return parseEscape(cursor);
+    case TokenKind.GreaterThan:
+      return cursor.fail(problems.strayGreaterThan);
+    default:
+      return cursor.fail(problems.strayRightBrace);
+  }
+}
+
+/** Makes error text of the opening delimiter of a construct that failed, and goes on after it. */
+function recover(cursor: Cursor, start: number): DocNode {
+  cursor.seek(start);
+  const length = cursor.sees('```') ? 3 : cursor.sees('``') || cursor.sees('{@') ? 2 : 1;
+  return cursor.failure!.reportAsErrorText(start, cursor.seek(start + length));
+}
+
+/** Reports what is wrong with the comment as a whole. */
+function checkComment(cursor: Cursor, comment: DocComment): void {
+  const { deprecatedBlock, inheritDocTag, remarksBlock, summarySection } = comment;
+  if (deprecatedBlock && !hasText(deprecatedBlock.content.nodes)) {
+    const { _from: from, _to: to } = deprecatedBlock.blockTag;
+    cursor.finding(problems.noDeprecationMessage, from, to).report(deprecatedBlock);
+  }
+  if (!inheritDocTag) return;
+  if (remarksBlock) {
+    const { blockTag } = remarksBlock;
+    cursor.finding(problems.remarksWithInheritDoc, blockTag._from, blockTag._to).report(blockTag);
+  }
+  if (hasText(summarySection.nodes)) {
+    const { id, word } = problems.summaryWithInheritDoc;
+    const { log, commentRange } = cursor.source.context;
+    log.addMessageForTextRange(id, word('', cursor.configuration), commentRange);
+  }
+}

@@ -1,0 +1,14 @@
+import { problems } from '../../messages/problems.js';
+import { DocCodeSpan } from '../../nodes/index.js';
+import { TokenKind } from '../../tokenizer/TokenKind.js';
+import type { Cursor } from '../Cursor.js';
+
+/** ``code-span = "`" character+ "`"``, within one line */
+export function parseCodeSpan(cursor: Cursor): DocCodeSpan | undefined {
+  const start = cursor.position;
+  const codeStart = cursor.advance();
+  if (!cursor.findInLine(TokenKind.Backtick)) return cursor.fail(problems.unclosedCodeSpan, start);
+  if (cursor.position === codeStart) return cursor.fail(problems.emptyCodeSpan, start, cursor.advance());
+  const cuts = [start, codeStart, cursor.position, cursor.advance()];
+  return cursor.place(new DocCodeSpan({ configuration: cursor.configuration, code: '' }), start, cuts);
+}

@@ -1,0 +1,43 @@
+import { problems } from '../../messages/problems.js';
+import { DocFencedCode } from '../../nodes/index.js';
+import { TokenKind } from '../../tokenizer/TokenKind.js';
+import type { Cursor } from '../Cursor.js';
+
+const FENCE = '```';
+
+/**
+ * ````
+ * fence  =  line-start "```" spacing? language line-end
+ *           line+
+ *           "```" line-end
+ * ````
+ */
+export function parseFence(cursor: Cursor): DocFencedCode | undefined {
+  const start = cursor.position;
+  if (!cursor.atLineStart) return cursor.fail(problems.indentedOpeningFence, start, start + FENCE.length);
+  const openerEnd = cursor.seek(start + FENCE.length);
+  const language = cursor.skip(TokenKind.Spacing);
+  if (cursor.findInLine(TokenKind.Backtick)) return cursor.fail(problems.backtickInLanguage);
+  const languageEnd = cursor.position;
+
+  const code = cursor.skipLine();
+  // For compatibility, the first line is code even if it is a fence.
+  let codeEnd = cursor.skipLine();
+  for (cursor.skip(TokenKind.Spacing); !cursor.sees(FENCE); cursor.skip(TokenKind.Spacing)) {
+    if (cursor.peek() === TokenKind.EndOfInput) return cursor.fail(problems.unclosedFence);
+    codeEnd = cursor.skipLine();
+  }
+
+  const closer = cursor.position;
+  if (closer > codeEnd) cursor.finding(problems.indentedClosingFence, codeEnd, closer).reportRangeOnly();
+  const closerEnd = cursor.seek(closer + FENCE.length);
+  cursor.skip(TokenKind.Spacing);
+  if (!cursor.take(TokenKind.Newline)) cursor.finding(problems.textAfterClosingFence).reportRangeOnly();
+
+  const cuts = [start, openerEnd, language, languageEnd, code, codeEnd, closer, closerEnd, cursor.position];
+  return cursor.place(
+    new DocFencedCode({ configuration: cursor.configuration, language: '', code: '' }),
+    start,
+    cuts,
+  );
+}

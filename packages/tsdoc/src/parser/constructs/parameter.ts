@@ -1,0 +1,68 @@
+import { problems } from '../../messages/problems.js';
+import { type DocBlockTag, DocParamBlock } from '../../nodes/index.js';
+import { isDigit } from '../../text/characters.js';
+import { TokenKind } from '../../tokenizer/TokenKind.js';
+import type { Cursor } from '../Cursor.js';
+
+/**
+ * ```
+ * parameter  =  tag type? (name | "[" name default? "]") type? "-" type?
+ * ```
+ * Types and brackets are JSDoc: they are reported and stepped over. A block without a valid name keeps all its
+ * text as content.
+ */
+export function parseParamBlock(cursor: Cursor, blockTag: DocBlockTag): DocParamBlock {
+  const { configuration } = cursor;
+  const { _from: start, _to: tagEnd } = blockTag;
+  const type = cursor.skipSpacing();
+  const bracket = skipType(cursor, blockTag);
+  const name = cursor.skip(TokenKind.LeftSquareBracket);
+  const nameEnd = cursor.skipWhile(isNamePart);
+  const parameterName = cursor.textFrom(name);
+
+  if (parameterName === '' || parameterName.includes('.') || isDigit(parameterName.charCodeAt(0))) {
+    const finding = parameterName
+      ? cursor.finding(problems.invalidParameterName, name, nameEnd)
+      : cursor.finding(problems.noParameterName);
+    finding.at(start, tagEnd).report(blockTag);
+    cursor.seek(tagEnd);
+    return cursor.place(new DocParamBlock({ configuration, blockTag, parameterName: '' }), start);
+  }
+
+  if (name > bracket) {
+    const end = cursor.skipPair('[') ? cursor.position : name;
+    cursor.finding(problems.jsdocOptionalName, bracket, end).report(blockTag);
+  }
+  const bracketEnd = cursor.position;
+  const secondType = cursor.skipSpacing();
+  const hyphen = skipType(cursor, blockTag);
+  const hyphenEnd = cursor.skip(TokenKind.Hyphen);
+  const thirdType = cursor.skipSpacing();
+  if (hyphenEnd > hyphen) skipType(cursor, blockTag);
+  else cursor.finding(problems.missingHyphen, name, nameEnd).at(start, tagEnd).report(blockTag);
+
+  // prettier-ignore
+  const cuts = [start, tagEnd, type, bracket, name, nameEnd, bracketEnd, secondType, hyphen, hyphenEnd, thirdType, cursor.position];
+  return cursor.place(new DocParamBlock({ configuration, blockTag, parameterName }), start, cuts);
+}
+
+function isNamePart(kind: TokenKind): boolean {
+  return kind === TokenKind.AsciiWord || kind === TokenKind.DollarSign || kind === TokenKind.Period;
+}
+
+/** Reports a type and moves past it, with the spacing after it. */
+function skipType(cursor: Cursor, blockTag: DocBlockTag): number {
+  const start = cursor.position;
+  if (!takeJsdocType(cursor)) return start;
+  cursor.finding(problems.jsdocType, start, cursor.position).report(blockTag);
+  return cursor.skipSpacing();
+}
+
+/** `type = "{" balanced-text "}"`, which an inline tag is not */
+export function takeJsdocType(cursor: Cursor): boolean {
+  const start = cursor.position;
+  if (!cursor.take(TokenKind.LeftCurlyBracket)) return false;
+  if (cursor.peek() !== TokenKind.AtSign && cursor.skipPair('{')) return true;
+  cursor.seek(start);
+  return false;
+}

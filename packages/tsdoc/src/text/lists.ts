@@ -1,0 +1,21 @@
+/** How many of the ascending `values` are less than `limit`. */
+export function countBelow(values: readonly number[], limit: number): number {
+  let low = 0;
+  let high = values.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * Adds an item to a list that may not exist yet. Most lists in a tree have one item, and a literal takes a
+ * third of the memory of an empty array that was pushed to.
+ */
+export function appended<Item>(list: Item[] | undefined, item: Item): Item[] {
+  if (!list) return [item];
+  list.push(item);
+  return list;
+}

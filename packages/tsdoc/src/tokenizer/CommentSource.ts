@@ -1,0 +1,115 @@
+import type { ParserContext } from '../parser/ParserContext.js';
+import { countBelow } from '../text/lists.js';
+import { TextRange } from '../text/TextRange.js';
+import type { Frame } from './framing.js';
+import { Token } from './Token.js';
+import { tokenEnd, tokenKindAt } from './tokenize.js';
+import { TokenKind } from './TokenKind.js';
+
+/** The tokens of a comment, and the position of each. */
+interface TokenTable {
+  readonly tokens: Token[];
+  readonly positions: readonly number[];
+}
+
+/**
+ * The text of a parsed comment, from which strings, ranges and tokens are made on request.
+ *
+ * Everything else refers to it by *position*: the offset in the buffer at which a token starts. The `Newline`
+ * of a line has the position of the line's end, and the next position is the start of the next line. Nothing
+ * is written after the last `Newline`, so `EndOfInput` takes the position one higher.
+ */
+export class CommentSource {
+  public readonly context: ParserContext;
+  public readonly buffer: string;
+  /** The offsets of the comment, with its delimiters. */
+  public readonly start: number;
+  public readonly end: number;
+  /** The start and the end of each line, in turn. */
+  public readonly lineBounds: readonly number[];
+  private _tokenTable: TokenTable | undefined = undefined;
+
+  public constructor(context: ParserContext, { start, end, lineBounds }: Frame) {
+    this.context = context;
+    this.buffer = context.sourceRange.buffer;
+    this.start = start;
+    this.end = end;
+    this.lineBounds = lineBounds;
+  }
+
+  /** The position of the first token. */
+  public get firstPosition(): number {
+    return this.lineBounds.length > 0 ? this.lineBounds[0] : this.endOfInput;
+  }
+
+  /** The position of the `EndOfInput` token. */
+  public get endOfInput(): number {
+    const { lineBounds } = this;
+    return lineBounds.length > 0 ? lineBounds[lineBounds.length - 1] + 1 : this.end - 2;
+  }
+
+  /** Every token, with `EndOfInput` last. */
+  public get tokens(): Token[] {
+    return (this._tokenTable ??= this._tokenize()).tokens;
+  }
+
+  /** The index in `tokens` of the token at a position. */
+  public tokenIndexAt(position: number): number {
+    return countBelow((this._tokenTable ??= this._tokenize()).positions, position);
+  }
+
+  /** The index in `lineBounds` of the start of the line that a position is on; after the last, their count. */
+  public lineAt(position: number): number {
+    return countBelow(this.lineBounds, position) & ~1;
+  }
+
+  /** The text of the tokens between two positions, in which each `Newline` is a line feed. */
+  public text(from: number, to: number): string {
+    const { buffer, lineBounds } = this;
+    let text = '';
+    for (let line = this.lineAt(from); from < to && line < lineBounds.length; line += 2) {
+      const lineEnd = lineBounds[line + 1];
+      if (to <= lineEnd) return text + buffer.slice(from, to);
+      text += buffer.slice(from, lineEnd) + '\n';
+      from = line + 2 < lineBounds.length ? lineBounds[line + 2] : to;
+    }
+    return text;
+  }
+
+  /** The range from the start of the token at `from` to the end of the token before `to`. */
+  public range(from: number, to: number): TextRange {
+    const line = this.lineAt(to);
+    const followsNewline = line > 0 && (line === this.lineBounds.length || to === this.lineBounds[line]);
+    const end = followsNewline ? this.lineBounds[line - 1] : to;
+    return TextRange.fromStringRange(this.buffer, Math.min(from, end), end);
+  }
+
+  /** A range for each line. */
+  public lines(): TextRange[] {
+    const { buffer, lineBounds } = this;
+    const lines: TextRange[] = [];
+    for (let line = 0; line < lineBounds.length; line += 2) {
+      lines.push(TextRange.fromStringRange(buffer, lineBounds[line], lineBounds[line + 1]));
+    }
+    return lines;
+  }
+
+  private _tokenize(): TokenTable {
+    const { buffer } = this;
+    const tokens: Token[] = [];
+    const positions: number[] = [];
+    let line = TextRange.empty;
+    for (line of this.context.lines) {
+      for (let start = line.pos, end; start < line.end; start = end) {
+        end = tokenEnd(buffer, start, line.end);
+        tokens.push(new Token(tokenKindAt(buffer, start), line.getNewRange(start, end), line));
+        positions.push(start);
+      }
+      tokens.push(new Token(TokenKind.Newline, line.getNewRange(line.end, line.end), line));
+      positions.push(line.end);
+    }
+    tokens.push(new Token(TokenKind.EndOfInput, line.getNewRange(line.end, line.end), line));
+    positions.push(this.endOfInput);
+    return { tokens, positions };
+  }
+}

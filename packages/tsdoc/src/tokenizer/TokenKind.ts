@@ -1,0 +1,35 @@
+/**
+ * What a token is. `Spacing`, `AsciiWord` and `Other` are runs of characters, `Newline` and `EndOfInput`
+ * have no width, and every other kind is one punctuation character.
+ */
+export enum TokenKind {
+  EndOfInput = 2001,
+  Newline = 2002,
+  Spacing = 2003,
+  AsciiWord = 2004,
+  OtherPunctuation = 2005,
+  Other = 2006,
+  Backslash = 2007,
+  LessThan = 2008,
+  GreaterThan = 2009,
+  Equals = 2010,
+  SingleQuote = 2011,
+  DoubleQuote = 2012,
+  Slash = 2013,
+  Hyphen = 2014,
+  AtSign = 2015,
+  LeftCurlyBracket = 2016,
+  RightCurlyBracket = 2017,
+  Backtick = 2018,
+  Period = 2019,
+  Colon = 2020,
+  Comma = 2021,
+  LeftSquareBracket = 2022,
+  RightSquareBracket = 2023,
+  Pipe = 2024,
+  LeftParenthesis = 2025,
+  RightParenthesis = 2026,
+  PoundSymbol = 2027,
+  Plus = 2028,
+  DollarSign = 2029,
+}

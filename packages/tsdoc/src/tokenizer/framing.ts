@@ -1,0 +1,67 @@
+import { Char, isWhitespace, skipWhitespace, trimmedEnd } from '../text/characters.js';
+import type { TextRange } from '../text/TextRange.js';
+
+/** A comment, and its lines without delimiters, leading stars and trailing whitespace. */
+export interface Frame {
+  readonly start: number;
+  readonly end: number;
+  /** The start and the end of each line, in turn. */
+  readonly lineBounds: readonly number[];
+}
+
+/** Why a text holds no doc comment. */
+export interface FramingFault {
+  readonly fault: 'noComment' | 'noOpeningDelimiter' | 'noClosingDelimiter';
+  readonly range: TextRange;
+}
+
+/** Finds the doc comment at the start of a range. What follows the comment is ignored. */
+export function frameComment(range: TextRange): Frame | FramingFault {
+  const { buffer, end } = range;
+  const start = skipWhitespace(buffer, range.pos, end);
+  // Searches run in this slice, so that none reads past the range into the rest of a large file.
+  const text = buffer.slice(start, end);
+
+  if (!text.startsWith('/**')) {
+    if (text === '' || text === '/*') return { fault: 'noComment', range };
+    const offender = text.startsWith('/*') ? start + 2 : start;
+    return { fault: 'noOpeningDelimiter', range: range.getNewRange(offender, offender + 1) };
+  }
+  const close = text.indexOf('*/', 3);
+  if (close < 0) return { fault: 'noClosingDelimiter', range };
+  return { start, end: start + close + 2, lineBounds: findLines(text, close, start) };
+}
+
+/**
+ * ```
+ * first line  =  "/**" " "? content
+ * other line  =  whitespace* "*" " "? content  |  content
+ * ```
+ * The first and the last line are left out when they are blank.
+ */
+function findLines(text: string, close: number, base: number): number[] {
+  const bounds: number[] = [];
+  let start = afterOneSpace(text, 3);
+  for (let isFirst = true; ; isFirst = false) {
+    const lineFeed = text.indexOf('\n', start);
+    const isLast = lineFeed < 0 || lineFeed > close;
+    const end = trimmedEnd(text, start, isLast ? close : lineFeed);
+    if (end > start || !(isFirst || isLast)) bounds.push(base + start, base + end);
+    if (isLast) return bounds;
+    start = contentStart(text, lineFeed + 1, close);
+  }
+}
+
+function contentStart(text: string, lineStart: number, close: number): number {
+  for (let at = lineStart; at < close; at++) {
+    const code = text.charCodeAt(at);
+    if (code === Char.Star) return afterOneSpace(text, at + 1);
+    if (code === Char.LineFeed) return at;
+    if (code !== Char.Space && !isWhitespace(code)) return lineStart;
+  }
+  return close;
+}
+
+function afterOneSpace(text: string, offset: number): number {
+  return text.charCodeAt(offset) === Char.Space ? offset + 1 : offset;
+}
