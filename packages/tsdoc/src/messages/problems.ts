@@ -169,7 +169,7 @@ export const problems = {
   emptyCodeSpan: problem(Id.CodeSpanEmpty,
     () => 'These backticks hold no code; put code between them, or write "\\`" for each.'),
   unclosedCodeSpan: problem(Id.CodeSpanMissingDelimiter,
-    () => 'This code span is never closed; end it with "`" on the same line, or write "\\`".'),
+    () => 'This code span is never closed; end it with the same backticks on its line, or write "\\`".'),
   indentedOpeningFence: problem(Id.CodeFenceOpeningIndent,
     () => '"```" is not at the start of its line; give it a line of its own, with no indentation.'),
   backtickInLanguage: problem(Id.CodeFenceSpecifierSyntax,

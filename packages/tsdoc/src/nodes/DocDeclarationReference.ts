@@ -22,7 +22,8 @@ export interface IDocDeclarationReferenceParsedParameters extends IDocNodeParsed
   memberReferences?: DocMemberReference[];
 }
 
-const LAYOUT: Layout<keyof IDocDeclarationReferenceParsedParameters> = [
+const LAYOUT: Layout<keyof IDocDeclarationReferenceParsedParameters | 'jsdocModule'> = [
+  ['jsdocModule', ExcerptKind.NonstandardText],
   ['packageNameExcerpt', ExcerptKind.DeclarationReference_PackageName],
   ['importPathExcerpt', ExcerptKind.DeclarationReference_ImportPath],
   ['importHashExcerpt', ExcerptKind.DeclarationReference_ImportHash],
@@ -56,12 +57,12 @@ export class DocDeclarationReference extends DocNode {
 
   /** The package, with its scope. */
   public get packageName(): string | undefined {
-    return (this._packageName ??= partText(this, 0));
+    return (this._packageName ??= partText(this, 1));
   }
 
   /** The path within the package, or from the current file if there is no package. */
   public get importPath(): string | undefined {
-    return (this._importPath ??= partText(this, 1));
+    return (this._importPath ??= partText(this, 2));
   }
 
   /** The names after the `#`, outermost first. */

@@ -32,7 +32,7 @@ export interface IDocMemberReferenceParsedParameters extends IDocNodeParsedParam
   spacingAfterRightParenthesisExcerpt?: TokenSequence;
 }
 
-const LAYOUT: Layout<keyof IDocMemberReferenceParsedParameters> = [
+const LAYOUT: Layout<keyof IDocMemberReferenceParsedParameters | 'callOrMeaning'> = [
   ['dotExcerpt', ExcerptKind.MemberReference_Dot],
   ['spacingAfterDotExcerpt', ExcerptKind.Spacing],
   ['leftParenthesisExcerpt', ExcerptKind.MemberReference_LeftParenthesis],
@@ -45,6 +45,7 @@ const LAYOUT: Layout<keyof IDocMemberReferenceParsedParameters> = [
   ['spacingAfterSelectorExcerpt', ExcerptKind.Spacing],
   ['rightParenthesisExcerpt', ExcerptKind.MemberReference_RightParenthesis],
   ['spacingAfterRightParenthesisExcerpt', ExcerptKind.Spacing],
+  ['callOrMeaning', ExcerptKind.NonstandardText],
 ];
 
 /** One step of a declaration reference, such as `.spin` or `.(spin:static)`. */

@@ -1,6 +1,5 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { AnyDocNode, DocNode } from './index.js';
-import { isWhitespace } from '../text/characters.js';
 
 function textOf(node: AnyDocNode): string {
   switch (node.kind) {
@@ -29,7 +28,7 @@ function tally(nodes: ReadonlyArray<DocNode>, count: number, enough: number): nu
   for (const node of nodes) {
     const text = textOf(node as AnyDocNode);
     for (let index = 0; index < text.length && count < enough; index++) {
-      if (!isWhitespace(text.charCodeAt(index))) count++;
+      if (!' \t\r\n'.includes(text[index])) count++;
     }
     if (count < enough) count += tally(node.getChildNodes(), count, enough);
     if (count >= enough) break;

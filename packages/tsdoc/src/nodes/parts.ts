@@ -5,7 +5,10 @@ import { DocExcerpt } from './DocExcerpt.js';
 import { adopt, type DocNode } from './DocNode.js';
 import type { ExcerptKind } from './ExcerptKind.js';
 
-/** The position at which each part starts, and then the end of the last. An absent part has no width. */
+/**
+ * The position at which each part starts, and then the end of the last. An absent part has no width, and
+ * absent parts at the end need no cuts.
+ */
 export type Cuts = readonly number[];
 
 /** The excerpt of each part; `undefined` for an absent part and for a child. */

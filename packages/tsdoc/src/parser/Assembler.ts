@@ -10,10 +10,11 @@ import {
   type DocInheritDocTag,
   type DocInlineTagBase,
   type DocNode,
-  type DocParamBlock,
 } from '../nodes/index.js';
 import { parseParamBlock } from './constructs/parameter.js';
 import type { Cursor } from './Cursor.js';
+import { parseBlockType, parseJsdocParamBlock } from './lenient/jsdoc.js';
+import { isPragma } from './lenient/pragmas.js';
 import { SectionBuilder } from './SectionBuilder.js';
 
 /** Puts each parsed construct where it belongs in the comment, and checks tags against the configuration. */
@@ -47,14 +48,17 @@ export class Assembler {
   }
 
   private _addBlockTag(tag: DocBlockTag): void {
-    const definition = this._cursor.configuration.tryResolveTag(tag.tagName);
-    const problem = this._problemWith(definition, false);
-    if (problem) this._cursor.finding(problem, tag._from, tag._to).report(tag);
+    const cursor = this._cursor;
+    const definition = cursor.configuration.tryResolveTag(tag.tagName);
+    const isUnknownBlock = !definition && cursor.isLenient && cursor.isFirstInLine(tag._from);
+    const problem =
+      isUnknownBlock && isPragma(tag.tagName) ? undefined : this._problemWith(definition, false);
+    if (problem) cursor.finding(problem, tag._from, tag._to).report(tag);
 
-    if (definition?.syntaxKind === TSDocTagSyntaxKind.BlockTag) {
+    if (isUnknownBlock || definition?.syntaxKind === TSDocTagSyntaxKind.BlockTag) {
       this.section.endSection(tag._from);
-      const block = this._openBlock(tag, definition);
-      this.section.startSection(block.content, this._cursor.position);
+      const block = this._openBlock(tag, definition?.tagNameWithUpperCase);
+      this.section.startSection(block.content, cursor.position);
     } else if (definition?.syntaxKind === TSDocTagSyntaxKind.ModifierTag) {
       this._comment.modifierTagSet.addTag(tag);
       this.section.addLifted(adopt(this._comment, tag));
@@ -63,17 +67,21 @@ export class Assembler {
     }
   }
 
-  private _openBlock(tag: DocBlockTag, { tagNameWithUpperCase: name }: TSDocTagDefinition): DocBlock {
+  /** Parses what stands between a tag and its content. `name` is that of the tag's definition, in capitals. */
+  private _openBlock(tag: DocBlockTag, name: string | undefined): DocBlock {
+    const cursor = this._cursor;
     const comment = this._comment;
     if (name === '@PARAM' || name === '@TYPEPARAM') {
-      const block: DocParamBlock = parseParamBlock(this._cursor, tag);
+      const block = cursor.isLenient ? parseJsdocParamBlock(cursor, tag) : parseParamBlock(cursor, tag);
       (name === '@PARAM' ? comment.params : comment.typeParams).add(block);
       return block;
     }
-    const block = this._cursor.place(
-      new DocBlock({ configuration: comment.configuration, blockTag: tag }),
+    const block = cursor.place(
+      new DocBlock({ configuration: cursor.configuration, blockTag: tag }),
       tag._from,
     );
+    if (cursor.isLenient && (name === '@RETURNS' || name === '@THROWS')) parseBlockType(cursor, block);
+
     if (name === '@REMARKS') comment._fillSlot('remarksBlock', block);
     else if (name === '@PRIVATEREMARKS') comment._fillSlot('privateRemarks', block);
     else if (name === '@DEPRECATED') comment._fillSlot('deprecatedBlock', block);

@@ -1,12 +1,15 @@
 import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js';
 import type { Problem } from '../messages/problems.js';
+import type { DocErrorText } from '../nodes/DocErrorText.js';
 import type { DocNode } from '../nodes/DocNode.js';
 import type { Cuts } from '../nodes/parts.js';
+import { trimmedEnd } from '../text/characters.js';
 import type { CommentSource } from '../tokenizer/CommentSource.js';
 import { tokenEnd, tokenKindAt } from '../tokenizer/tokenize.js';
 import { TokenKind } from '../tokenizer/TokenKind.js';
 import { BracketMatcher, type Opener } from './BracketMatcher.js';
 import { Finding } from './Finding.js';
+import { Landmarks } from './lenient/Landmarks.js';
 
 /** 1 for each ASCII character that may start a construct; everything else is prose. */
 const ENDS_PROSE = new Uint8Array(128);
@@ -19,6 +22,7 @@ for (const character of '@{}<>`\\') ENDS_PROSE[character.charCodeAt(0)] = 1;
 export class Cursor {
   public readonly source: CommentSource;
   public readonly configuration: TSDocConfiguration;
+  public readonly isLenient: boolean;
   /** The position of the next token; see {@link CommentSource}. */
   public position: number;
   /** The position at which the input seems to end. An inline tag narrows it to its content. */
@@ -29,12 +33,14 @@ export class Cursor {
   private readonly _buffer: string;
   private readonly _lineBounds: readonly number[];
   private _brackets: BracketMatcher | undefined = undefined;
+  private _landmarks: Landmarks | undefined = undefined;
   private _line = 0;
   private _lineEnd: number;
 
   public constructor(source: CommentSource) {
     this.source = source;
     this.configuration = source.context.configuration;
+    this.isLenient = this.configuration.dialect === 'lenient';
     this.position = source.firstPosition;
     this.limit = source.endOfInput;
     this._buffer = source.buffer;
@@ -42,14 +48,29 @@ export class Cursor {
     this._lineEnd = source.lineBounds.length > 0 ? source.lineBounds[1] : this.limit;
   }
 
+  /** Where constructs that span lines can end. */
+  public get landmarks(): Landmarks {
+    return (this._landmarks ??= new Landmarks(this.source));
+  }
+
+  /** The position at which the current line starts. */
+  public get lineStart(): number {
+    return this._lineBounds[this._line];
+  }
+
   /** Whether the next token is the first of its line. */
   public get atLineStart(): boolean {
-    return this.position === this._lineBounds[this._line];
+    return this.position === this.lineStart;
   }
 
   /** Whether the next token is the first of its line or comes after spacing. */
   public get atWordStart(): boolean {
     return this.atLineStart || tokenKindAt(this._buffer, this.position - 1) === TokenKind.Spacing;
+  }
+
+  /** Whether only indentation comes before a position in the current line. */
+  public isFirstInLine(position: number): boolean {
+    return trimmedEnd(this._buffer, this.lineStart, position) === this.lineStart;
   }
 
   /** The kind of the next token. */
@@ -82,6 +103,14 @@ export class Cursor {
   public take(kind: TokenKind): boolean {
     if (this.peek() !== kind) return false;
     this.advance();
+    return true;
+  }
+
+  /** Moves past the text that a sticky pattern matches in the rest of the line, and says whether it matches. */
+  public takeMatch(pattern: RegExp): boolean {
+    pattern.lastIndex = 0;
+    if (!pattern.test(this._buffer.slice(this.position, Math.min(this._lineEnd, this.limit)))) return false;
+    this.position += pattern.lastIndex;
     return true;
   }
 
@@ -155,6 +184,14 @@ export class Cursor {
     return (this.position = position);
   }
 
+  /** Parses a construct, or stays here if it fails. */
+  public attempt<Node>(parse: (cursor: Cursor) => Node | undefined): Node | undefined {
+    const start = this.position;
+    const node = parse(this);
+    if (node === undefined) this.seek(start);
+    return node;
+  }
+
   /** The text from a position up to here. */
   public textFrom(start: number): string {
     const isOneLine = start >= this._lineBounds[this._line] && this.position <= this._lineEnd;
@@ -181,6 +218,11 @@ export class Cursor {
   public failWith(finding: Finding): undefined {
     this.failure = finding;
     return undefined;
+  }
+
+  /** Reports the latest failure, makes error text of its construct's opening delimiter, and goes on after it. */
+  public recover(start: number, delimiterEnd: number): DocErrorText {
+    return this.failure!.reportAsErrorText(start, this.seek(delimiterEnd));
   }
 
   private _endOfTokenAt(position: number): number {

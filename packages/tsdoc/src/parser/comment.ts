@@ -10,6 +10,7 @@ import { parseFence } from './constructs/fence.js';
 import { parseHtmlTag } from './constructs/html.js';
 import { parseInlineTag } from './constructs/inlineTag.js';
 import type { Cursor } from './Cursor.js';
+import { parseLenientConstruct } from './lenient/construct.js';
 
 /** `comment = (prose | line-end | construct)*` */
 export function parseComment(cursor: Cursor, comment: DocComment): void {
@@ -19,14 +20,25 @@ export function parseComment(cursor: Cursor, comment: DocComment): void {
     section.addProse(cursor.position, cursor.skipProse());
     if (cursor.peek() === TokenKind.Newline) {
       section.endLine(cursor.skipLine());
-    } else {
-      const start = cursor.position;
-      assembler.add(parseConstruct(cursor) ?? recover(cursor, start));
+      continue;
     }
+    const start = cursor.position;
+    const node = cursor.isLenient ? parseLenientConstruct(cursor) : parseStrictConstruct(cursor);
+    if (node) assembler.add(node);
+    else section.addProse(start, cursor.position);
   }
   section.endSection(cursor.limit);
   comment._place(cursor.source, cursor.source.firstPosition, cursor.limit);
   checkComment(cursor, comment);
+}
+
+/** A construct or, if it fails, its opening delimiter as error text. */
+function parseStrictConstruct(cursor: Cursor): DocNode {
+  const start = cursor.position;
+  const node = cursor.attempt(parseConstruct);
+  if (node) return node;
+  const length = cursor.sees('```') ? 3 : cursor.sees('``') || cursor.sees('{@') ? 2 : 1;
+  return cursor.recover(start, start + length);
 }
 
 function parseConstruct(cursor: Cursor): DocNode | undefined {
@@ -46,13 +58,6 @@ function parseConstruct(cursor: Cursor): DocNode | undefined {
     default:
       return cursor.fail(problems.strayRightBrace);
   }
-}
-
-/** Makes error text of the opening delimiter of a construct that failed, and goes on after it. */
-function recover(cursor: Cursor, start: number): DocNode {
-  cursor.seek(start);
-  const length = cursor.sees('```') ? 3 : cursor.sees('``') || cursor.sees('{@') ? 2 : 1;
-  return cursor.failure!.reportAsErrorText(start, cursor.seek(start + length));
 }
 
 /** Reports what is wrong with the comment as a whole. */

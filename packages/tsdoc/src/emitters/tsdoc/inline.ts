@@ -13,7 +13,7 @@ export function inlineAsTsdoc(docNode: DocNode): string {
     case DocNodeKind.EscapedText:
       return node.encodedText;
     case DocNodeKind.CodeSpan:
-      return '`' + node.code + '`';
+      return node.configuration.dialect === 'lenient' ? commonMarkSpan(node.code) : '`' + node.code + '`';
     case DocNodeKind.BlockTag:
       return node.tagName;
     case DocNodeKind.InlineTag:
@@ -57,6 +57,19 @@ export function inlineAsTsdoc(docNode: DocNode): string {
     default:
       return '';
   }
+}
+
+/** A run of at least `least` backticks that is longer than any in the code. */
+export function backticksAround(code: string, least: number): string {
+  let length = least;
+  for (const [run] of code.matchAll(/`+/g)) length = Math.max(length, run.length + 1);
+  return '`'.repeat(length);
+}
+
+function commonMarkSpan(code: string): string {
+  if (!code.includes('`')) return '`' + code + '`';
+  const backticks = backticksAround(code, 1);
+  return `${backticks} ${code} ${backticks}`;
 }
 
 function inlineTag(tagName: string, content: string): string {

@@ -1,8 +1,16 @@
 import { DocNodeKind } from '../../configuration/DocNodeKind.js';
-import type { AnyDocNode, DocBlock, DocComment, DocNode, DocParagraph } from '../../nodes/index.js';
+import type {
+  AnyDocNode,
+  DocBlock,
+  DocComment,
+  DocFencedCode,
+  DocNode,
+  DocParagraph,
+  DocParamBlock,
+} from '../../nodes/index.js';
 import { collapseSpaces } from '../../transforms/collapseSpaces.js';
 import { CommentWriter } from './CommentWriter.js';
-import { inlineAsTsdoc } from './inline.js';
+import { backticksAround, inlineAsTsdoc } from './inline.js';
 
 /**
  * A comment with its blocks in a fixed order and its spacing collapsed. API Extractor stores this form, so its
@@ -16,6 +24,16 @@ export function inStandardLayout(comment: DocComment, eol: string): string {
 
 /** The blocks whose text starts on the line of the tag, as it is spelt here. */
 const HANGING_TAGS: ReadonlySet<string> = new Set(['@returns', '@defaultValue']);
+
+// JSDoc's types and brackets are mistakes in the strict dialect, and are dropped. In the lenient one they stay.
+function typeOf({ configuration, jsdocType }: DocBlock): string {
+  return configuration.dialect === 'lenient' && jsdocType !== undefined ? ` {${jsdocType}}` : '';
+}
+
+function nameOf(block: DocParamBlock): string {
+  if (block.configuration.dialect !== 'lenient' || !block.isOptional) return block.parameterName;
+  return `[${block.parameterName}${block.defaultValue === undefined ? '' : `=${block.defaultValue}`}]`;
+}
 
 class StandardLayout {
   private readonly _writer: CommentWriter;
@@ -35,9 +53,12 @@ class StandardLayout {
       case DocNodeKind.ParamCollection:
         return this._writeAll(node.blocks);
       case DocNodeKind.Block:
-        return this._writeBlock(node, HANGING_TAGS.has(node.blockTag.tagName) ? ' ' : '');
+        return this._writeBlock(
+          node,
+          typeOf(node) ? `${typeOf(node)} ` : HANGING_TAGS.has(node.blockTag.tagName) ? ' ' : '',
+        );
       case DocNodeKind.ParamBlock:
-        return this._writeBlock(node, ` ${node.parameterName} - `);
+        return this._writeBlock(node, `${typeOf(node)} ${nameOf(node)} - `);
       case DocNodeKind.Section:
         return this._writeAll(node.nodes);
       case DocNodeKind.Paragraph:
@@ -45,13 +66,7 @@ class StandardLayout {
       case DocNodeKind.BlockTag:
         return writer.writeInLine(writer.isMidLine ? ` ${node.tagName}` : node.tagName);
       case DocNodeKind.FencedCode:
-        writer.startLine();
-        writer.write('```' + node.language);
-        writer.breakLine();
-        writer.write(node.code);
-        writer.writeInLine('```');
-        writer.breakLine();
-        return writer.breakLine();
+        return this._writeFence(node);
       default:
         return writer.write(inlineAsTsdoc(node));
     }
@@ -79,6 +94,19 @@ class StandardLayout {
     this._hangs ||= afterTag !== '';
     this._writeAll(block.content.nodes);
     if (block.kind === DocNodeKind.ParamBlock) this._hangs = false;
+  }
+
+  private _writeFence({ configuration, language, code }: DocFencedCode): void {
+    const writer = this._writer;
+    const fence =
+      configuration.dialect === 'lenient' && /^[ \t]*```/m.test(code) ? backticksAround(code, 3) : '```';
+    writer.startLine();
+    writer.write(fence + language);
+    writer.breakLine();
+    writer.write(code);
+    writer.writeInLine(fence);
+    writer.breakLine();
+    writer.breakLine();
   }
 
   private _writeParagraph(paragraph: DocParagraph): void {

@@ -29,10 +29,12 @@ export function parseFence(cursor: Cursor): DocFencedCode | undefined {
   }
 
   const closer = cursor.position;
-  if (closer > codeEnd) cursor.finding(problems.indentedClosingFence, codeEnd, closer).reportRangeOnly();
   const closerEnd = cursor.seek(closer + FENCE.length);
   cursor.skip(TokenKind.Spacing);
-  if (!cursor.take(TokenKind.Newline)) cursor.finding(problems.textAfterClosingFence).reportRangeOnly();
+  const endsLine = cursor.take(TokenKind.Newline);
+  if (cursor.isLenient && (closer > codeEnd || !endsLine)) return undefined; // CommonMark's rules decide.
+  if (closer > codeEnd) cursor.finding(problems.indentedClosingFence, codeEnd, closer).reportRangeOnly();
+  if (!endsLine) cursor.finding(problems.textAfterClosingFence).reportRangeOnly();
 
   const cuts = [start, openerEnd, language, languageEnd, code, codeEnd, closer, closerEnd, cursor.position];
   return cursor.place(

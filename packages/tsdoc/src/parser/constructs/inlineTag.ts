@@ -4,6 +4,8 @@ import { DocInheritDocTag, DocInlineTag, type DocInlineTagBase } from '../../nod
 import { isPunctuation } from '../../tokenizer/tokenize.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
+import type { Finding } from '../Finding.js';
+import { parseLenientInheritDoc, parseLenientLink } from '../lenient/link.js';
 import { parseLink } from './link.js';
 import { parseReference } from './reference.js';
 
@@ -23,26 +25,41 @@ export function parseInlineTag(cursor: Cursor): DocInlineTagBase | undefined {
   const frame = parseFrame(cursor);
   if (!frame) return undefined;
   const { tagName, start, name, nameEnd, content, closer, end } = frame;
-  const parseContent = contentParserFor(tagName);
+  const meaning = meaningOf(cursor, tagName);
+  let failure: Finding | undefined;
 
-  if (parseContent) {
-    const { limit } = cursor;
-    cursor.seek(content);
-    cursor.limit = closer;
-    const tag = parseContent(cursor, frame);
-    cursor.limit = limit;
-    cursor.seek(end);
+  if (meaning === '@LINK' || meaning === '@INHERITDOC') {
+    const isLink = meaning === '@LINK';
+    let tag = parseContent(cursor, frame, isLink ? parseLink : parseInheritDoc);
+    failure = cursor.failure;
+    if (cursor.isLenient)
+      tag ??= parseContent(cursor, frame, isLink ? parseLenientLink : parseLenientInheritDoc);
     if (tag) return cursor.place(tag, start);
   }
   // A malformed link stays a tag, with its content as text.
   const tag = new DocInlineTag({ configuration: cursor.configuration, tagName, tagContent: '' });
-  if (parseContent) cursor.failure?.report(tag);
+  failure?.report(tag);
   return cursor.place(tag, start, [start, name, nameEnd, content, closer, end]);
 }
 
-function contentParserFor(tagName: string): typeof parseLink | typeof parseInheritDoc | undefined {
-  const name = tagName === '@link' ? '@LINK' : tagName.toUpperCase();
-  return name === '@LINK' ? parseLink : name === '@INHERITDOC' ? parseInheritDoc : undefined;
+/** The name in capitals. The two tags that have a grammar keep it even where they are not defined. */
+function meaningOf({ configuration }: Cursor, tagName: string): string {
+  return configuration.tryResolveTag(tagName)?.tagNameWithUpperCase ?? tagName.toUpperCase();
+}
+
+/** Runs a parser on the content alone, and leaves the cursor after the tag. */
+function parseContent(
+  cursor: Cursor,
+  frame: InlineTagFrame,
+  parse: (cursor: Cursor, frame: InlineTagFrame) => DocInlineTagBase | undefined,
+): DocInlineTagBase | undefined {
+  const { limit } = cursor;
+  cursor.seek(frame.content);
+  cursor.limit = frame.closer;
+  const tag = parse(cursor, frame);
+  cursor.limit = limit;
+  cursor.seek(frame.end);
+  return tag;
 }
 
 /** `content = (escape | any token but "{", "}" and "\")*` */
@@ -70,7 +87,9 @@ function parseFrame(cursor: Cursor): InlineTagFrame | undefined {
         return cursor.fail(problems.unclosedInlineTag, start, name + 1);
       case TokenKind.Backslash:
         cursor.advance();
-        if (!isPunctuation(cursor.peek())) return cursor.fail(problems.needlessBackslash);
+        if (isPunctuation(cursor.peek())) break;
+        if (cursor.isLenient) continue;
+        return cursor.fail(problems.needlessBackslash);
     }
     cursor.advance();
   }

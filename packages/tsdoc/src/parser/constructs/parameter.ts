@@ -3,13 +3,13 @@ import { type DocBlockTag, DocParamBlock } from '../../nodes/index.js';
 import { isDigit } from '../../text/characters.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
+import type { Finding } from '../Finding.js';
 
 /**
  * ```
  * parameter  =  tag type? (name | "[" name default? "]") type? "-" type?
  * ```
- * Types and brackets are JSDoc: they are reported and stepped over. A block without a valid name keeps all its
- * text as content.
+ * Types and brackets are JSDoc: they are reported and stepped over.
  */
 export function parseParamBlock(cursor: Cursor, blockTag: DocBlockTag): DocParamBlock {
   const { configuration } = cursor;
@@ -24,9 +24,7 @@ export function parseParamBlock(cursor: Cursor, blockTag: DocBlockTag): DocParam
     const finding = parameterName
       ? cursor.finding(problems.invalidParameterName, name, nameEnd)
       : cursor.finding(problems.noParameterName);
-    finding.at(start, tagEnd).report(blockTag);
-    cursor.seek(tagEnd);
-    return cursor.place(new DocParamBlock({ configuration, blockTag, parameterName: '' }), start);
+    return namelessParamBlock(cursor, blockTag, finding);
   }
 
   if (name > bracket) {
@@ -44,6 +42,13 @@ export function parseParamBlock(cursor: Cursor, blockTag: DocBlockTag): DocParam
   // prettier-ignore
   const cuts = [start, tagEnd, type, bracket, name, nameEnd, bracketEnd, secondType, hyphen, hyphenEnd, thirdType, cursor.position];
   return cursor.place(new DocParamBlock({ configuration, blockTag, parameterName }), start, cuts);
+}
+
+/** Reports what is wrong with a parameter's name, and makes all that follows the tag content. */
+export function namelessParamBlock(cursor: Cursor, blockTag: DocBlockTag, finding: Finding): DocParamBlock {
+  finding.at(blockTag._from, cursor.seek(blockTag._to)).report(blockTag);
+  const block = new DocParamBlock({ configuration: cursor.configuration, blockTag, parameterName: '' });
+  return cursor.place(block, blockTag._from);
 }
 
 function isNamePart(kind: TokenKind): boolean {

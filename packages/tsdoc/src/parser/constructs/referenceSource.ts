@@ -1,7 +1,10 @@
 import { isPackageName } from '../../configuration/packageNames.js';
 import { problems } from '../../messages/problems.js';
+import type { Cuts } from '../../nodes/parts.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
+
+const NO_SOURCE: Cuts = [0];
 
 /**
  * The part of a reference that says where a declaration comes from. Gives the cuts between its parts.
@@ -10,7 +13,7 @@ import type { Cursor } from '../Cursor.js';
  * source  =  ((package path? | relative-path) "#" spacing?)?
  * ```
  */
-export function parseReferenceSource(cursor: Cursor): number[] | undefined {
+export function parseReferenceSource(cursor: Cursor): Cuts | undefined {
   const start = cursor.position;
   // A name can be a package or a member, so it takes a look at what ends it to tell.
   cursor.skipWhile(isNamePart);
@@ -19,7 +22,7 @@ export function parseReferenceSource(cursor: Cursor): number[] | undefined {
   if (cursor.peek() !== TokenKind.PoundSymbol) {
     if (looksLikePath) return cursor.fail(problems.missingHash, start, hash);
     cursor.seek(start);
-    return [start, start, start, start, start];
+    return NO_SOURCE;
   }
   if (hash === start) return cursor.fail(problems.hashWithoutSource);
 
@@ -32,11 +35,11 @@ export function parseReferenceSource(cursor: Cursor): number[] | undefined {
   if (importPath.includes('//') || importPath.endsWith('/') || text.startsWith('/')) {
     return cursor.fail(problems.malformedImportPath, path, hash);
   }
-  return [start, path, hash, cursor.advance(), cursor.skipSpacing()];
+  return [start, start, path, hash, cursor.advance(), cursor.skipSpacing()];
 }
 
 /** The text up to the slash that starts a path, which in a scoped package is the second. */
-function packageNameIn(text: string): string {
+export function packageNameIn(text: string): string {
   if (text.startsWith('.')) return '';
   const firstSlash = text.indexOf('/');
   const slash = text.startsWith('@') && firstSlash >= 0 ? text.indexOf('/', firstSlash + 1) : firstSlash;

@@ -1,0 +1,101 @@
+import { DocHtmlAttribute, DocHtmlEndTag, DocHtmlStartTag } from '../../nodes/index.js';
+import { tokenKindAt } from '../../tokenizer/tokenize.js';
+import { TokenKind } from '../../tokenizer/TokenKind.js';
+import type { Cursor } from '../Cursor.js';
+
+const ELEMENT_NAME = /[a-z][a-z\d-]*/iy;
+const ATTRIBUTE_NAME = /[a-z_:][\w.:-]*/iy;
+const ATTRIBUTE_VALUE = /[^\s"'=<>`]+/y;
+
+/**
+ * An HTML tag as CommonMark reads it, unless it looks more like type arguments or a comparison.
+ *
+ * ```
+ * start-tag  =  "<" name (spacing attribute)* spacing? "/"? ">"
+ * end-tag    =  "</" name spacing? ">"
+ * ```
+ */
+export function parseCommonMarkTag(cursor: Cursor): DocHtmlStartTag | DocHtmlEndTag | undefined {
+  const { configuration, position: start } = cursor;
+  const followsWord =
+    !cursor.atLineStart && tokenKindAt(cursor.source.buffer, start - 1) === TokenKind.AsciiWord;
+  cursor.advance();
+  const isEndTag = cursor.take(TokenKind.Slash);
+  const nameStart = cursor.position;
+  if (!cursor.takeMatch(ELEMENT_NAME)) return undefined;
+  const name = cursor.textFrom(nameStart);
+  const nameEnd = cursor.position;
+  const attributesStart = cursor.skipSpacing();
+
+  const htmlAttributes: DocHtmlAttribute[] = [];
+  while (
+    !isEndTag &&
+    cursor.atWordStart &&
+    cursor.peek() !== TokenKind.Slash &&
+    cursor.peek() !== TokenKind.GreaterThan
+  ) {
+    const attribute = parseAttribute(cursor);
+    if (!attribute || attribute.name === 'extends') return undefined;
+    htmlAttributes.push(attribute);
+  }
+  if (followsWord && htmlAttributes.length > 0 && htmlAttributes.every(({ value }) => value === ''))
+    return undefined;
+
+  const closer = cursor.position;
+  const selfClosingTag = !isEndTag && cursor.take(TokenKind.Slash);
+  if (!cursor.take(TokenKind.GreaterThan)) return undefined;
+  if (start < cursor.lineStart && cursor.position > cursor.landmarks.paragraphEnd(start)) return undefined;
+
+  const end = cursor.position;
+  if (isEndTag)
+    return cursor.place(new DocHtmlEndTag({ configuration, name }), start, [
+      start,
+      nameStart,
+      nameEnd,
+      closer,
+      end,
+    ]);
+  const tag = new DocHtmlStartTag({ configuration, name, htmlAttributes, selfClosingTag });
+  return cursor.place(tag, start, [start, nameStart, nameEnd, attributesStart, closer, end]);
+}
+
+/** `attribute = name (spacing? "=" spacing? (quoted-value | bare-value))? spacing?` */
+function parseAttribute(cursor: Cursor): DocHtmlAttribute | undefined {
+  const start = cursor.position;
+  if (!cursor.takeMatch(ATTRIBUTE_NAME)) return undefined;
+  const nameEnd = cursor.position;
+  const equals = cursor.skipSpacing();
+  const attribute = new DocHtmlAttribute({ configuration: cursor.configuration, name: '', value: '' });
+  if (!cursor.take(TokenKind.Equals)) {
+    return cursor.place(attribute, start, [start, nameEnd, nameEnd, nameEnd, nameEnd, nameEnd, equals]);
+  }
+
+  const equalsEnd = cursor.position;
+  const value = cursor.skipSpacing();
+  const quote = cursor.peek();
+  if (quote === TokenKind.DoubleQuote || quote === TokenKind.SingleQuote) {
+    cursor.advance();
+    if (!cursor.findInLine(quote)) return undefined;
+    cursor.advance();
+  } else if (!cursor.takeMatch(ATTRIBUTE_VALUE)) {
+    return undefined;
+  }
+  return cursor.place(attribute, start, [
+    start,
+    nameEnd,
+    equals,
+    equalsEnd,
+    value,
+    cursor.position,
+    cursor.skipSpacing(),
+  ]);
+}
+
+/** Moves past `"<!--" text "-->"`, within one block, if that is next. Nothing in it is read as a construct. */
+export function takeHtmlComment(cursor: Cursor): boolean {
+  if (!cursor.sees('<!--')) return false;
+  const end = cursor.landmarks.htmlCommentEnd(cursor.position);
+  if (end === undefined || end > cursor.landmarks.blockEnd(cursor.position)) return false;
+  cursor.seek(end);
+  return true;
+}
