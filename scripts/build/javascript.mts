@@ -5,12 +5,24 @@ import { packagePath, rootPath } from './paths.mjs';
 
 const SHARED_OPTIONS: BuildOptions = { absWorkingDir: rootPath(), target: 'es2022', logLevel: 'warning' };
 
+/** jsonc-parser fills tables for its formatter as it loads. The loader uses neither. */
+const dropUnusedTables: Plugin = {
+  name: 'drop-unused-tables',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/string-intern$/ }, ({ path: specifier, resolveDir }) => ({
+      path: path.join(resolveDir, `${specifier}.js`),
+      sideEffects: false,
+    }));
+  },
+};
+
 const BUNDLE_OPTIONS: BuildOptions = {
   ...SHARED_OPTIONS,
   bundle: true,
   external: ['@tsdoc-kit/*', 'eslint'],
   // The `main` of jsonc-parser is a UMD file whose `require` calls no bundler can follow.
   mainFields: ['module', 'main'],
+  plugins: [dropUnusedTables],
 };
 
 /** Takes `name.browser.ts`, where there is one, in place of `name.ts`. */
@@ -44,7 +56,7 @@ export async function bundleForBrowsers(source: string, outfile: string): Promis
     outfile,
     format: 'esm',
     platform: 'browser',
-    plugins: [browserTwins],
+    plugins: [dropUnusedTables, browserTwins],
   });
 }
 

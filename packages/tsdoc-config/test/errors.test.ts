@@ -16,6 +16,7 @@ const MISTAKES = {
     ['{ “a”: 1 }', '“a”', 'straight double quotes'],
     ['{ extends: [] }', 'extends', 'Write keys and text in double quotes.'],
     ['{ "a": True }', 'True', 'Write true.'],
+    ['```json\n{}\n```', '```json', 'Found a Markdown fence.'],
     ['# Ours\n{}', '#', 'Start a comment with "//".'],
     ['{\u00a0}', '\u00a0', 'U+00A0'],
     ['{} /* open', '/* open', 'never ends'],

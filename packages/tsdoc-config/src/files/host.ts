@@ -1,6 +1,5 @@
 // The only module that uses Node. The browser build takes `host.browser.ts` in its place.
 import { readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { FileHost } from './FileHost.js';
 
@@ -23,6 +22,8 @@ export const host: FileHost = {
   },
   realPath: (path) => attempt(() => realpathSync(path)) ?? path,
   resolveModule(specifier, folder) {
+    // Few files extend a package, so the others are spared the time to load this module.
+    const { createRequire } = process.getBuiltinModule('node:module');
     const path = attempt(() => createRequire(resolve(folder, 'tsdoc.json')).resolve(specifier));
     // One of Node's own modules resolves to its bare name.
     return path && isAbsolute(path) ? path : undefined;

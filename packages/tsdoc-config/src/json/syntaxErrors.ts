@@ -6,6 +6,10 @@ export const JSON_OPTIONS: ParseOptions = { allowTrailingComma: true };
 
 const MAX_NESTING = 100;
 
+/** Control characters, odd spaces, and the marks that come along with text pasted from a page. */
+const INVISIBLE = /[^!-\uffff]|[\s\u007f-\u009f\u00ad\u200b-\u200f\u202a-\u202e\u2060]/;
+const OTHER_QUOTE = /^['`\u2018-\u201e]/;
+
 const EXPECTATIONS: Record<string, string> = {
   PropertyNameExpected: 'a key in double quotes',
   ValueExpected: 'a value',
@@ -39,7 +43,7 @@ export class JsonSyntaxError extends Error {
 }
 
 function explainStrayText(found: string): string {
-  const invisible = /[\p{C}\p{Z}]/u.exec(found)?.[0].codePointAt(0);
+  const invisible = INVISIBLE.exec(found)?.[0].codePointAt(0);
   if (invisible === 0) return 'Found a zero byte. Save the file as UTF-8.';
   if (invisible !== undefined) {
     const code = invisible.toString(16).toUpperCase().padStart(4, '0');
@@ -47,7 +51,8 @@ function explainStrayText(found: string): string {
   }
   if (found.startsWith('\ufffd'))
     return 'Found bytes that are not UTF-8 outside a comment. Save the file as UTF-8.';
-  if (/^['`‘’“”„]/.test(found))
+  if (found.startsWith('```')) return 'Found a Markdown fence. Remove it, and the one that closes it.';
+  if (OTHER_QUOTE.test(found))
     return `Found a string that opens with ${found[0]}. Write it in straight double quotes.`;
   if (found.startsWith('#')) return 'Found "#". Start a comment with "//".';
   if (/^(?:true|false)$/i.test(found)) return `Found ${found}. Write ${found.toLowerCase()}.`;
