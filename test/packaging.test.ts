@@ -1,0 +1,129 @@
+// These tests use the built packages, as a user's program would.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { buildSync } from 'esbuild';
+import { afterAll, describe, expect, test } from 'vitest';
+import { PUBLISHED_FOLDERS, packagePath, rootPath } from '../scripts/build/paths.mjs';
+
+const project = mkdtempSync(path.join(tmpdir(), 'tsdoc-packaging-'));
+afterAll(() => rmSync(project, { recursive: true }));
+mkdirSync(path.join(project, 'node_modules/@tsdoc-kit'), { recursive: true });
+for (const folder of PUBLISHED_FOLDERS) {
+  symlinkSync(packagePath(folder), path.join(project, 'node_modules/@tsdoc-kit', folder), 'junction');
+}
+symlinkSync(rootPath('node_modules/eslint'), path.join(project, 'node_modules/eslint'), 'junction');
+writeFileSync(
+  path.join(project, 'tsdoc.json'),
+  '{ "tagDefinitions": [{ "tagName": "@owner", "syntaxKind": "block" }] }',
+);
+
+function run(code, inputType = 'module') {
+  const options = { cwd: project, input: code, encoding: 'utf8' };
+  return execFileSync(process.execPath, [`--input-type=${inputType}`], options).trim();
+}
+
+function bundle(contents, options) {
+  const stdin = { contents, resolveDir: project };
+  // An empty tsconfig keeps esbuild from following this repository's `paths` to the sources.
+  return buildSync({ stdin, bundle: true, write: false, tsconfigRaw: {}, ...options }).outputFiles[0].text;
+}
+
+test.each([
+  ['tsdoc', 'tsdoc', 'TSDocParser'],
+  ['tsdoc/beta', 'tsdoc/lib-commonjs/beta/DeclarationReference', 'DeclarationReference'],
+  ['tsdoc/lib-commonjs/beta/DeclarationReference.js', 'tsdoc/beta', 'DeclarationReference'],
+  ['tsdoc-config', 'tsdoc-config', 'TSDocConfigFile'],
+])('importing %s and requiring %s give the same %s', (imported, required, name) => {
+  const code = `import('@tsdoc-kit/${imported}').then(({ ${name} }) =>
+    console.log(typeof ${name}, ${name} === require('@tsdoc-kit/${required}').${name}))`;
+  expect(run(code, 'commonjs')).toBe('function true');
+});
+
+test('requiring the plugin gives the plugin itself', () => {
+  const code = `const plugin = require('@tsdoc-kit/eslint-plugin-tsdoc');
+    import('@tsdoc-kit/eslint-plugin-tsdoc').then((module) => console.log(plugin.meta.name, module.default === plugin))`;
+  expect(run(code, 'commonjs')).toBe('@tsdoc-kit/eslint-plugin-tsdoc true');
+});
+
+test('the types work from CommonJS and from an ES module, and the plugin fits defineConfig', () => {
+  const source = `
+    import tsdoc from '@tsdoc-kit/eslint-plugin-tsdoc';
+    import { TSDocConfiguration } from '@tsdoc-kit/tsdoc';
+    import { DeclarationReference } from '@tsdoc-kit/tsdoc/lib-commonjs/beta/DeclarationReference';
+    import { TSDocConfigFile } from '@tsdoc-kit/tsdoc-config';
+    import { defineConfig } from 'eslint/config';
+    defineConfig(tsdoc.configs.recommended, { plugins: { tsdoc } });
+    TSDocConfigFile.loadForFile(DeclarationReference.parse('a').toString()).configureParser(new TSDocConfiguration());
+    // @ts-expect-error -- The plugin is not typed as any.
+    tsdoc.nothing;`;
+  const files = ['user.cts', 'user.mts'];
+  for (const file of files) writeFileSync(path.join(project, file), source);
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const flags = ['--noEmit', '--strict', '--module', 'node16', '--target', 'es2022'];
+  const { stdout, status } = spawnSync(process.execPath, [tsc, ...flags, ...files], {
+    cwd: project,
+    encoding: 'utf8',
+  });
+  expect([stdout, status]).toEqual(['', 0]);
+});
+
+test('a bundle of the parser alone leaves the Markdown emitter and the formatter out', () => {
+  const code = bundle("export { TSDocParser } from '@tsdoc-kit/tsdoc';", { format: 'esm' });
+  expect(code).toMatch(/(class|var) _?TSDocParser\b/);
+  expect(code).not.toMatch(/(class|var|function) _?(MarkdownEmitter|formatComment)\b/);
+});
+
+const USES_LOADER_AND_PLUGIN = `
+  import tsdoc from '@tsdoc-kit/eslint-plugin-tsdoc';
+  import { TSDocConfigFile } from '@tsdoc-kit/tsdoc-config';
+  const text = '{ "extends": "@tsdoc-kit/tsdoc-config/presets/api-extractor.json" }';
+  const [preset] = TSDocConfigFile.loadFromText(text).extendsFiles;
+  const { fileNotFound } = TSDocConfigFile.loadForFile('src/a.ts');
+  console.log([typeof tsdoc.rules, preset.tagDefinitions.length, fileNotFound].join());`;
+
+test('the loader and the plugin work in a single-file bundle for Node', () => {
+  expect(run(bundle(USES_LOADER_AND_PLUGIN, { platform: 'node' }), 'commonjs')).toBe('object,3,false');
+});
+
+test('the loader and the plugin work in a browser, with the presets and no files', () => {
+  const lines = [];
+  runInNewContext(bundle(USES_LOADER_AND_PLUGIN, { platform: 'browser' }), {
+    console: { log: (line) => lines.push(line) },
+  });
+  expect(lines).toEqual(['object,3,true']);
+});
+
+test.each(PUBLISHED_FOLDERS)('%s announces TSDoc', (folder) => {
+  const code = `console.log(JSON.stringify(require('@tsdoc-kit/tsdoc-config').detectTsdocSupport('node_modules/@tsdoc-kit/${folder}')))`;
+  expect(JSON.parse(run(code, 'commonjs'))).toEqual({
+    supported: true,
+    tsdocVersion: '0.12',
+    tsdocFlavor: 'TSDoc',
+  });
+});
+
+describe.each([
+  'docs/configuration.md',
+  ...PUBLISHED_FOLDERS.map((folder) => `packages/${folder}/README.md`),
+])('%s', (page) => {
+  const fences = [...readFileSync(rootPath(page), 'utf8').matchAll(/^```(js|json)\n([^]*?)^```/gm)];
+
+  test.each(fences.map(([, language, code]) => [language, code]))(
+    'example %# (%s) does what it says',
+    (language, code) => {
+      if (language === 'js') {
+        const printed = [...code.matchAll(/^console\.log.*; \/\/ (.*)$/gm)].map(([, line]) => line);
+        expect(run(code)).toBe(printed.join('\n'));
+      } else {
+        const loads = `const file = require('@tsdoc-kit/tsdoc-config').TSDocConfigFile.loadFromText(${JSON.stringify(code)}, '.');
+        file.configureParser(new (require('@tsdoc-kit/tsdoc').TSDocConfiguration)());
+        console.log(file.getErrorSummary())`;
+        expect(run(loads, 'commonjs')).toBe('No errors.');
+      }
+    },
+  );
+});
