@@ -1,4 +1,5 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import type { TextRange } from '../text/TextRange.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import { DocNode, type IDocNodeParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
@@ -26,6 +27,10 @@ export class DocExcerpt extends DocNode {
 
   public get kind(): DocNodeKind | string {
     return DocNodeKind.Excerpt;
+  }
+
+  public override get textRange(): TextRange | undefined {
+    return super.textRange ?? this._content.getContainingTextRange();
   }
 
   /** The part that it plays in its parent. */

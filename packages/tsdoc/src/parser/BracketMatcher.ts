@@ -1,4 +1,3 @@
-import { Char } from '../text/characters.js';
 import type { CommentSource } from '../tokenizer/CommentSource.js';
 
 const CLOSERS = { '{': '}', '[': ']' };
@@ -32,29 +31,29 @@ export class BracketMatcher {
   /** For each offset in the comment, that of the first closer which a search from there leaves unpaired. */
   private _tableFor(opener: Opener): number[] {
     const text = this._source.buffer.slice(this._start, this._source.endOfInput);
-    const open = opener.charCodeAt(0);
-    const close = CLOSERS[opener].charCodeAt(0);
+    const closer = CLOSERS[opener];
     const table = new Array<number>(text.length + 2).fill(UNCLOSED);
-    // The answers for a search that is within quotes at the next offset, and at the one after it.
-    let inSingle = UNCLOSED;
-    let inDouble = UNCLOSED;
-    let laterInSingle = UNCLOSED;
-    let laterInDouble = UNCLOSED;
+    // For each kind of quote, the answer for a search that is now within such a string.
+    const afterString = { "'": UNCLOSED, '"': UNCLOSED, '`': UNCLOSED };
 
     for (let at = text.length - 1; at >= 0; at--) {
-      const code = text.charCodeAt(at);
+      const character = text[at];
       const next = table[at + 1];
-      if (code === close) table[at] = at;
-      else if (code === open) table[at] = next === UNCLOSED ? UNCLOSED : table[next + 1];
-      else table[at] = code === Char.SingleQuote ? inSingle : code === Char.DoubleQuote ? inDouble : next;
-
-      const single = code === Char.SingleQuote ? next : code === Char.Backslash ? laterInSingle : inSingle;
-      const double = code === Char.DoubleQuote ? next : code === Char.Backslash ? laterInDouble : inDouble;
-      laterInSingle = inSingle;
-      laterInDouble = inDouble;
-      inSingle = single;
-      inDouble = double;
+      if (character === "'" || character === '"' || character === '`') {
+        table[at] = afterString[character];
+        if (!isEscaped(text, at)) afterString[character] = next;
+      } else if (character === opener) {
+        table[at] = next === UNCLOSED ? UNCLOSED : table[next + 1];
+      } else {
+        table[at] = character === closer ? at : next;
+      }
     }
     return table;
   }
+}
+
+function isEscaped(text: string, offset: number): boolean {
+  let start = offset;
+  while (text[start - 1] === '\\') start--;
+  return (offset - start) % 2 === 1;
 }

@@ -1,6 +1,7 @@
+import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { problems } from '../messages/problems.js';
 import { hasText } from '../nodes/hasText.js';
-import type { DocComment, DocNode } from '../nodes/index.js';
+import type { DocBlock, DocComment, DocNode } from '../nodes/index.js';
 import { TokenKind } from '../tokenizer/TokenKind.js';
 import { Assembler } from './Assembler.js';
 import { parseBlockTag } from './constructs/blockTag.js';
@@ -63,7 +64,7 @@ function parseConstruct(cursor: Cursor): DocNode | undefined {
 /** Reports what is wrong with the comment as a whole. */
 function checkComment(cursor: Cursor, comment: DocComment): void {
   const { deprecatedBlock, inheritDocTag, remarksBlock, summarySection } = comment;
-  if (deprecatedBlock && !hasText(deprecatedBlock.content.nodes)) {
+  if (deprecatedBlock && !saysSomething(cursor, deprecatedBlock)) {
     const { _from: from, _to: to } = deprecatedBlock.blockTag;
     cursor.finding(problems.noDeprecationMessage, from, to).report(deprecatedBlock);
   }
@@ -77,4 +78,11 @@ function checkComment(cursor: Cursor, comment: DocComment): void {
     const { log, commentRange } = cursor.source.context;
     log.addMessageForTextRange(id, word('', cursor.configuration), commentRange);
   }
+}
+
+/** A link without a label is no text in the strict dialect, but it does tell a reader what to use. */
+function saysSomething(cursor: Cursor, { content }: DocBlock): boolean {
+  if (hasText(content.nodes)) return true;
+  const isLink = ({ kind }: DocNode): boolean => kind === DocNodeKind.LinkTag;
+  return cursor.isLenient && content.nodes.some((paragraph) => paragraph.getChildNodes().some(isLink));
 }

@@ -4,12 +4,8 @@ export const enum Char {
   LineFeed = 0x0a,
   CarriageReturn = 0x0d,
   Space = 0x20,
-  DoubleQuote = 0x22,
-  SingleQuote = 0x27,
   Star = 0x2a,
-  Slash = 0x2f,
   AtSign = 0x40,
-  Backslash = 0x5c,
 }
 
 const WHITESPACE = /\s/;

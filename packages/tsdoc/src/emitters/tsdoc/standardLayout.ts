@@ -91,9 +91,8 @@ class StandardLayout {
     this._writer.skipLine();
     this._writer.writeInLine(block.blockTag.tagName);
     this._writer.write(afterTag);
-    this._hangs ||= afterTag !== '';
+    this._hangs = afterTag !== '';
     this._writeAll(block.content.nodes);
-    if (block.kind === DocNodeKind.ParamBlock) this._hangs = false;
   }
 
   private _writeFence({ configuration, language, code }: DocFencedCode): void {

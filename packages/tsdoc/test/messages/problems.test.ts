@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { parse } from '../sketch.js';
+
+test.each([
+  ['@remark', '@remark', '"@remark" is not a known tag. Did you mean "@remarks"?'],
+  ['@parma', '@parma', '"@parma" is not a known tag. Did you mean "@param"?'],
+  ['{@linkcode a}', '@linkcode', '"@linkcode" is not a known tag. Did you mean "@link"?'],
+  ['@since', '@since', '"@since" is not a known tag. Define it in tsdoc.json, or write "\\@" if it is text.'],
+  [
+    '@param heat Hot',
+    '@param',
+    'The parameter "heat" has no hyphen after it; write "heat - " and the description.',
+  ],
+  [
+    '@param {a⏎b} c - D',
+    '{a\n * b}',
+    '"{a…" is a JSDoc type; remove it, since TSDoc takes types from the signature.',
+  ],
+  [
+    '{@link a b}',
+    '@link',
+    'Found "b" after a name; put "." before a member, or "|" before the text of a link.',
+  ],
+  [
+    '{@link a.}',
+    '@link',
+    'Found "}" in place of a member\'s name; write the name, in double quotes if it is no identifier.',
+  ],
+  ['<a b=', '<', 'Found the end of the comment as the value of an HTML attribute; put the value in quotes.'],
+])('%s is reported at %j with what to write', (body, place, sentence) => {
+  const [message] = parse(body).log.messages;
+  expect([String(message.textRange), message.unformattedText]).toEqual([place, sentence]);
+});
+
+test('the full text starts with the line and column', () => {
+  expect(parse('a⏎b }').log.messages[0].text).toMatch(/^\(3,6\): "}" closes no/);
+});
+
+test('an error node has the sentence of its message', () => {
+  const [message] = parse('}').log.messages;
+  expect(message.docNode.errorMessage).toBe(message.unformattedText);
+});
+
+test('long text is quoted only in part', () => {
+  expect(parse(`@${'a'.repeat(5000)}`).log.messages[0].unformattedText.length).toBeLessThan(200);
+});

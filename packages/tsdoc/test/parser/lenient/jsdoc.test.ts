@@ -1,0 +1,26 @@
+import { reads } from '../../sketch.js';
+
+reads('lenient', [
+  ['@param {Array<{ a: 1 }>} [pots = [1, 2]] - All', '@param {Array<{ a: 1 }>} [pots=[1, 2]]⟨All⟩'],
+  ['@param {...number} ...rest More', '@param {...number} rest⟨More⟩'],
+  ['@param [...rest] More', '@param [rest]⟨More⟩'],
+  ['@param pots[].rim Wide', '@param pots[].rim⟨Wide⟩'],
+  ['@param 温度 - Heat', '@param 温度⟨Heat⟩'],
+  ['@param `heat` Degrees', '@param heat⟨Degrees⟩'],
+  ['@param heat {number} Degrees', '@param {number} heat⟨Degrees⟩'],
+  ['@param heat: Degrees', '@param heat⟨Degrees⟩'],
+  ['@param heat – Degrees', '@param heat⟨Degrees⟩'],
+  ['@param {number} heat -1 is off', '@param {number} heat⟨-1 is off⟩'],
+  ['@param {string} data-id Key', '@param {string} data-id⟨Key⟩'],
+  ['@param a - {b: 1} or none', '@param a⟨{b: 1} or none⟩'],
+  ['@param {{⏎a: 1}} b', '@param {{\na: 1}} b⟨⟩'],
+  ['@param{string} a B', '@param {string} a⟨B⟩'],
+  ['@template {Clay} [T=Pot] Kind', '@template {Clay} [T=Pot]⟨Kind⟩'],
+  ['@return {{ a: { b: 1 } }} It', '@return {{ a: { b: 1 } }}⟨It⟩'],
+  ['@returns {@link Pot}', '@returns⟨Link⟨Pot⟩⟩'],
+  ['@exception {RangeError}', '@exception {RangeError}⟨⟩'],
+  ['@see {a}', '@see⟨{a}⟩'],
+  ['@returns {a⏎@see b}', '@returns⟨{a⟩ @see⟨b}⟩'],
+  ['@param {string} - A', '@param⟨{string} - A⟩', 'param-tag-with-invalid-name'],
+  ['@param [a b', '@param⟨[a b⟩', 'param-tag-with-invalid-name'],
+]);
