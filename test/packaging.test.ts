@@ -32,6 +32,13 @@ function bundle(contents, options) {
   return buildSync({ stdin, bundle: true, write: false, tsconfigRaw: {}, ...options }).outputFiles[0].text;
 }
 
+/** The lines that `code` logs, bundled for a browser and run with none of Node's globals. */
+function runInBrowser(code) {
+  const lines = [];
+  runInNewContext(bundle(code, { platform: 'browser' }), { console: { log: (line) => lines.push(line) } });
+  return lines;
+}
+
 test.each([
   ['tsdoc', 'tsdoc', 'TSDocParser'],
   ['tsdoc/beta', 'tsdoc/lib-commonjs/beta/DeclarationReference', 'DeclarationReference'],
@@ -77,6 +84,15 @@ test('a bundle of the parser alone leaves the Markdown emitter and the formatter
   expect(code).not.toMatch(/(class|var|function) _?(MarkdownEmitter|formatComment)\b/);
 });
 
+test('the ES modules of the parser work in a browser', () => {
+  const code = `
+    import { TSDocParser } from '@tsdoc-kit/tsdoc';
+    import { DeclarationReference } from '@tsdoc-kit/tsdoc/beta';
+    console.log(new TSDocParser().parseString('/** A {@link b} */').docComment.emitAsTsdoc());
+    console.log(DeclarationReference.parse('a!b.[!c]').toString());`;
+  expect(runInBrowser(code)).toEqual(['/**\n * A {@link b}\n */\n', 'a!b.[!c]']);
+});
+
 const USES_LOADER_AND_PLUGIN = `
   import tsdoc from '@tsdoc-kit/eslint-plugin-tsdoc';
   import { TSDocConfigFile } from '@tsdoc-kit/tsdoc-config';
@@ -90,11 +106,7 @@ test('the loader and the plugin work in a single-file bundle for Node', () => {
 });
 
 test('the loader and the plugin work in a browser, with the presets and no files', () => {
-  const lines = [];
-  runInNewContext(bundle(USES_LOADER_AND_PLUGIN, { platform: 'browser' }), {
-    console: { log: (line) => lines.push(line) },
-  });
-  expect(lines).toEqual(['object,3,true']);
+  expect(runInBrowser(USES_LOADER_AND_PLUGIN)).toEqual(['object,3,true']);
 });
 
 test.each(PUBLISHED_FOLDERS)('%s announces TSDoc', (folder) => {

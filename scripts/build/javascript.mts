@@ -1,9 +1,7 @@
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { packagePath, rootPath } from './paths.mjs';
-
-const SHARED_OPTIONS: BuildOptions = { absWorkingDir: rootPath(), target: 'es2022', logLevel: 'warning' };
 
 /** jsonc-parser fills tables for its formatter as it loads. The loader uses neither. */
 const dropUnusedTables: Plugin = {
@@ -17,7 +15,9 @@ const dropUnusedTables: Plugin = {
 };
 
 const BUNDLE_OPTIONS: BuildOptions = {
-  ...SHARED_OPTIONS,
+  absWorkingDir: rootPath(),
+  target: 'es2022',
+  logLevel: 'warning',
   bundle: true,
   external: ['@tsdoc-kit/*', 'eslint'],
   // The `main` of jsonc-parser is a UMD file whose `require` calls no bundler can follow.
@@ -60,14 +60,39 @@ export async function bundleForBrowsers(source: string, outfile: string): Promis
   });
 }
 
-/** Writes one ES module for each source file, so that a user's bundler can drop whole files. */
-export async function writeModuleTree(folder: string): Promise<void> {
+/**
+ * Writes `dist/esm`: the entry points, and a chunk for each source file, so that a user's bundler can drop whole
+ * files. Splitting, unlike compiling each file alone, inlines enum members, which makes bundles smaller.
+ */
+export async function writeModuleTree(folder: string, publicModules: string[]): Promise<void> {
   const outbase = packagePath(folder, 'src');
   const outdir = packagePath(folder, 'dist/esm');
+  // A file gets a chunk of its own by being an entry point. This order keeps the files of a folder together in a
+  // user's bundle, where they compress better.
   const entryPoints = readdirSync(outbase, { recursive: true, encoding: 'utf8' })
     .filter((file) => /(?<!\.d)\.ts$/.test(file))
-    .map((file) => path.join(outbase, file));
-  await build({ ...SHARED_OPTIONS, entryPoints, outbase, outdir, format: 'esm' });
+    .map((file) => path.join(outbase, file))
+    .sort()
+    .reverse();
+  const { outputFiles } = await build({
+    ...BUNDLE_OPTIONS,
+    entryPoints,
+    outbase,
+    outdir,
+    format: 'esm',
+    splitting: true,
+    chunkNames: 'chunks/[hash]',
+    write: false,
+  });
+
+  const wanted = ['chunks/', ...publicModules.map((module) => `${module}.js`)].map((name) =>
+    path.join(outdir, name),
+  );
+  for (const file of outputFiles.filter((file) => wanted.some((start) => file.path.startsWith(start)))) {
+    mkdirSync(path.dirname(file.path), { recursive: true });
+    // No module has a side effect, and a bundler warns about each import that is there only for one.
+    writeFileSync(file.path, file.text.replace(/^import "[^"]+";\n/gm, ''));
+  }
   writeFileSync(path.join(outdir, 'package.json'), '{ "type": "module", "sideEffects": false }\n');
 }
 

@@ -28,7 +28,7 @@ async function buildLibraryEntry(folder: string, name: string, module: string): 
 async function buildParser(): Promise<void> {
   await buildLibraryEntry('tsdoc', 'index', 'index');
   await buildLibraryEntry('tsdoc', 'beta', 'beta/index');
-  await writeModuleTree('tsdoc');
+  await writeModuleTree('tsdoc', ['index', 'beta/index']);
 }
 
 async function buildLoader(): Promise<void> {
