@@ -23,6 +23,8 @@ export {
   TSDocTagSyntaxKind,
 } from './configuration/TSDocTagDefinition.js';
 export { TSDocValidationConfiguration } from './configuration/TSDocValidationConfiguration.js';
+export type { DocNodeJson, DocNodeJsonValues, DocTreeJson } from './emitters/json/DocNodeJson.js';
+export { MarkdownEmitter, type MarkdownEmitterOptions } from './emitters/MarkdownEmitter.js';
 export { PlainTextEmitter } from './emitters/PlainTextEmitter.js';
 export { type IStringBuilder, StringBuilder } from './emitters/StringBuilder.js';
 export { TSDocEmitter } from './emitters/TSDocEmitter.js';
@@ -38,3 +40,5 @@ export { Token } from './tokenizer/Token.js';
 export { TokenKind } from './tokenizer/TokenKind.js';
 export { type ITokenSequenceParameters, TokenSequence } from './tokenizer/TokenSequence.js';
 export { DocNodeTransforms } from './transforms/DocNodeTransforms.js';
+export { findNodeAt } from './transforms/findNodeAt.js';
+export { type DocNodeCallback, type DocNodeVisitor, walk } from './transforms/walk.js';

@@ -162,7 +162,7 @@ export class DocComment extends DocNode {
       this._customBlocks,
       this._seeBlocks,
       ...(this._repeats?.values() ?? NONE),
-    ].flatMap((held) => held ?? NONE);
+    ].flatMap<DocBlock>((held) => held ?? NONE);
     const orderOf = (block: DocBlock): number =>
       block._source && block._source === this._source ? block._from : Number.MAX_SAFE_INTEGER;
     return blocks.sort((a, b) => orderOf(a) - orderOf(b));

@@ -1,5 +1,7 @@
 import type { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js';
+import type { DocTreeJson } from '../emitters/json/DocNodeJson.js';
+import { treeAsJson } from '../emitters/json/treeAsJson.js';
 import type { TextRange } from '../text/TextRange.js';
 import type { CommentSource } from '../tokenizer/CommentSource.js';
 import type { Cuts, Excerpts } from './parts.js';
@@ -57,6 +59,11 @@ export abstract class DocNode {
       if (child !== undefined) children.push(child);
     }
     return children;
+  }
+
+  /** The node and everything under it as plain data, which is also what `JSON.stringify` writes. */
+  public toJSON(): DocTreeJson {
+    return treeAsJson(this, DocNode.prototype.toJSON);
   }
 
   /** A subclass lists its children here, and may leave `undefined` for an absent one. */

@@ -1,0 +1,45 @@
+import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import type { AnyDocNode, DocNode, DocNodesByKind } from '../nodes/index.js';
+import { allChildrenOf, contentOf } from './children.js';
+
+/** Called with a node before its children. It returns `'skip'` to leave them out. */
+export type DocNodeCallback<Node = AnyDocNode> = (node: Node) => 'skip' | void;
+
+/** A callback for each kind of interest. `Custom` maps the names of your own kinds to their classes. */
+export type DocNodeVisitor<Custom = unknown> = {
+  readonly [Kind in keyof (DocNodesByKind & Custom)]?: DocNodeCallback<(DocNodesByKind & Custom)[Kind]>;
+} & {
+  /** Called with every node, before the callback for its kind. */
+  readonly enter?: DocNodeCallback;
+  /** Called with every node after its children, even if they were skipped. */
+  readonly leave?: (node: AnyDocNode) => void;
+};
+
+/**
+ * Visits a node and everything under it, parents first.
+ *
+ * @param visitor - Callbacks by kind, or one for every node. Excerpts are visited only if there is an
+ *   `Excerpt` callback.
+ */
+export function walk<Custom = unknown>(
+  root: DocNode,
+  visitor: DocNodeVisitor<NoInfer<Custom>> | DocNodeCallback,
+): void {
+  const callbacks = (typeof visitor === 'function' ? { enter: visitor } : visitor) as Callbacks;
+  const childrenOf = callbacks[DocNodeKind.Excerpt] ? allChildrenOf : contentOf;
+  // A stack of our own, since a built tree can be deeper than the call stack.
+  const pending = [{ node: root, isEntered: false }];
+  for (let step = pending.pop(); step; step = pending.pop()) {
+    const { node } = step;
+    if (step.isEntered) {
+      callbacks.leave?.(node);
+      continue;
+    }
+    pending.push({ node, isEntered: true });
+    const answers = [callbacks.enter?.(node), callbacks[node.kind]?.(node)];
+    if (answers.includes('skip')) continue;
+    for (const child of childrenOf(node).toReversed()) pending.push({ node: child, isEntered: false });
+  }
+}
+
+type Callbacks = Readonly<Record<string, DocNodeCallback<DocNode> | undefined>>;
