@@ -65,6 +65,13 @@ importers:
       eslint:
         specifier: ^8.57.0 || ^9.0.0 || ^10.0.0
         version: 10.17.0
+    devDependencies:
+      '@typescript-eslint/parser':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      '@typescript-eslint/utils':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
   packages/tsdoc:
     devDependencies:

@@ -1,14 +1,39 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 import { name, version } from '../package.json';
+import type { PluginRule } from './rule.js';
+import * as definitions from './rules/index.js';
 
 interface Plugin extends ESLint.Plugin {
-  meta: { name: string; version: string };
+  meta: { name: string; version: string; namespace: string };
   rules: Record<string, Rule.RuleModule>;
-  configs: Record<'recommended', Linter.Config>;
+  configs: Record<'recommended' | 'lenient' | 'all', Linter.Config>;
 }
 
+const all: PluginRule[] = Object.values(definitions);
+const recommended = all.filter(({ meta }) => meta.docs.recommended);
+
 /** The ESLint plugin. */
-const plugin: Plugin = { meta: { name, version }, rules: {}, configs: { recommended: {} } };
-plugin.configs.recommended.plugins = { tsdoc: plugin };
+const plugin: Plugin = {
+  meta: { name, version, namespace: 'tsdoc' },
+  rules: Object.fromEntries(all.map((rule) => [rule.name, rule])),
+  configs: {} as Plugin['configs'],
+};
+
+function preset(presetName: string, rules: PluginRule[]): Linter.Config {
+  return {
+    name: `tsdoc/${presetName}`,
+    plugins: { tsdoc: plugin },
+    rules: {
+      ...Object.fromEntries(rules.map((rule) => [`tsdoc/${rule.name}`, 'error'])),
+      'tsdoc/syntax': ['error', { skipPragmas: true }],
+    },
+  };
+}
+
+plugin.configs = {
+  recommended: preset('recommended', recommended),
+  lenient: { ...preset('lenient', recommended), settings: { tsdoc: { dialect: 'lenient' } } },
+  all: preset('all', all),
+};
 
 export default plugin;

@@ -1,0 +1,2 @@
+// One line for each rule. The plugin's `rules` and its presets are made from this list.
+export { syntax } from './syntax.js';

@@ -1,0 +1,36 @@
+import { TSDocConfiguration, type TSDocDialect, TSDocParser } from '@tsdoc-kit/tsdoc';
+import type { TSDocConfigFile } from '@tsdoc-kit/tsdoc-config';
+
+/** What is wrong with a configuration, under one of the two ids that Microsoft's plugin has for that. */
+export interface ConfigProblem {
+  messageId: 'error-loading-config-file' | 'error-applying-config';
+  details: string;
+}
+
+function createParser(file: TSDocConfigFile | undefined, dialect: TSDocDialect): TSDocParser {
+  const configuration = new TSDocConfiguration({ dialect });
+  file?.configureParser(configuration);
+  return new TSDocParser(configuration);
+}
+
+/** How the comments of a file are read. What is sound in a broken configuration still applies. */
+export class Settings {
+  /** Parses in the dialect that the user chose. */
+  readonly parser: TSDocParser;
+  /** Has the same tags, and parses in the lenient dialect. */
+  readonly lenientParser: TSDocParser;
+  /** What is wrong with the configuration, if anything. */
+  readonly problem: ConfigProblem | undefined;
+
+  constructor(file: TSDocConfigFile | undefined, dialect: TSDocDialect) {
+    const failedToLoad = file?.hasErrors;
+    this.parser = createParser(file, dialect);
+    this.lenientParser = dialect === 'lenient' ? this.parser : createParser(file, 'lenient');
+    if (!file?.hasErrors) return;
+    const summary = file.getErrorSummary().trimEnd();
+    this.problem = {
+      messageId: failedToLoad ? 'error-loading-config-file' : 'error-applying-config',
+      details: file.filePath ? summary : `settings.tsdoc.config: ${summary}`,
+    };
+  }
+}

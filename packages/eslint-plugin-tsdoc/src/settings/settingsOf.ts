@@ -1,0 +1,61 @@
+import type { TSDocDialect } from '@tsdoc-kit/tsdoc';
+import type { FileContext } from '../rule.js';
+import { findConfigFile, loadInlineConfig, type Search } from './findConfigFile.js';
+import { Settings } from './Settings.js';
+
+/** How long a look-up is trusted, so that an editor soon sees a new or edited `tsdoc.json`. */
+const LIFETIME_MS = 1000;
+const ABSOLUTE_PATH = /^(?:[a-z]:)?[/\\]/i;
+
+const cache = new Map<string, Settings>();
+let cacheCreated = 0;
+
+function cached(key: unknown[], create: () => Settings): Settings {
+  const now = Date.now();
+  if (Math.abs(now - cacheCreated) > LIFETIME_MS) {
+    cache.clear();
+    cacheCreated = now;
+  }
+  const text = JSON.stringify(key);
+  let settings = cache.get(text);
+  if (!settings) cache.set(text, (settings = create()));
+  return settings;
+}
+
+function readEslintSettings({ settings }: FileContext): { dialect: TSDocDialect; config: unknown } {
+  const given = settings.tsdoc ?? {};
+  if (typeof given !== 'object') {
+    throw new Error(
+      `settings.tsdoc is ${JSON.stringify(given)}; write an object with "dialect" or "config".`,
+    );
+  }
+  const { dialect = 'strict', config, ...others } = given as Record<string, unknown>;
+  const [unknownKey] = Object.keys(others);
+  if (unknownKey !== undefined) {
+    throw new Error(`settings.tsdoc.${unknownKey} is not a setting; there are "dialect" and "config".`);
+  }
+  if (dialect !== 'strict' && dialect !== 'lenient') {
+    throw new Error(`settings.tsdoc.dialect is ${JSON.stringify(dialect)}; write "strict" or "lenient".`);
+  }
+  return { dialect, config };
+}
+
+function searchFor({ physicalFilename, cwd, languageOptions }: FileContext): Search {
+  const path = ABSOLUTE_PATH.test(physicalFilename) ? physicalFilename : `${cwd ?? '.'}/${physicalFilename}`;
+  const roots = new Set([languageOptions?.parserOptions?.tsconfigRootDir, cwd]);
+  return {
+    folder: path.slice(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'))),
+    roots: [...roots].filter((root) => typeof root === 'string'),
+  };
+}
+
+/** The settings for the file that is being linted: from `settings.tsdoc`, and else from its `tsdoc.json`. */
+export function settingsOf(context: FileContext): Settings {
+  const { dialect, config } = readEslintSettings(context);
+  if (config !== undefined) {
+    const folder = context.cwd ?? '.';
+    return cached([dialect, folder, config], () => new Settings(loadInlineConfig(config, folder), dialect));
+  }
+  const search = searchFor(context);
+  return cached([dialect, search], () => new Settings(findConfigFile(search), dialect));
+}
