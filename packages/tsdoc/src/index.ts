@@ -28,6 +28,7 @@ export { MarkdownEmitter, type MarkdownEmitterOptions } from './emitters/Markdow
 export { PlainTextEmitter } from './emitters/PlainTextEmitter.js';
 export { type IStringBuilder, StringBuilder } from './emitters/StringBuilder.js';
 export { TSDocEmitter } from './emitters/TSDocEmitter.js';
+export { formatComment, type FormatCommentOptions } from './format/formatComment.js';
 export { type IParserMessageParameters, ParserMessage } from './messages/ParserMessage.js';
 export { ParserMessageLog } from './messages/ParserMessageLog.js';
 export { TSDocMessageId } from './messages/TSDocMessageId.js';

@@ -1,0 +1,79 @@
+import { TextRange } from '../text/TextRange.js';
+import { frameComment } from '../tokenizer/framing.js';
+import { alignStars, onOneLine } from './alignStars.js';
+import { wrapProse } from './wrapProse.js';
+
+/** Options for {@link formatComment}. */
+export interface FormatCommentOptions {
+  /** The most characters in a line, `indent` included. Without it, no line is wrapped. */
+  width?: number | undefined;
+  /**
+   * The spaces or tabs that go before each line after the first. The default is the indentation that the text
+   * has before the comment.
+   */
+  indent?: string | undefined;
+}
+
+/** Every line repeats the indentation, so an absurd one would make the output quadratic. */
+const MOST_INDENT = 200;
+/** The parser reads no line end there, and editors do. */
+const LONE_CARRIAGE_RETURN = /\r(?!\n)/;
+
+/**
+ * Aligns the stars of the doc comment at the start of a text and, given a `width`, wraps its long prose.
+ * Anything else in the text, and a text without a doc comment, comes back as it is.
+ *
+ * @throws `TypeError` or `RangeError` for an option that makes no sense; never because of what the text says.
+ */
+export function formatComment(text: string, options: FormatCommentOptions = {}): string {
+  checkArguments(text, options);
+  const frame = frameComment(TextRange.fromString(text));
+  if ('fault' in frame) return text;
+
+  const before = text.slice(0, frame.start);
+  const comment = text.slice(frame.start, frame.end);
+  const { width = Infinity, indent = indentationIn(before) } = options;
+  const isBanner = comment.startsWith('/***');
+  if (isBanner || indent.length > MOST_INDENT || LONE_CARRIAGE_RETURN.test(comment)) return text;
+
+  const eol = /\r?\n/.exec(comment)?.[0] ?? /\r?\n/.exec(text)?.[0] ?? '\n';
+  return before + tidy(comment, width, indent, eol) + text.slice(frame.end);
+}
+
+function tidy(comment: string, width: number, indent: string, eol: string): string {
+  const oneLine = comment.includes('\n') ? undefined : onOneLine(comment);
+  if (oneLine !== undefined && indent.length + oneLine.length <= width) return oneLine;
+
+  const aligned = alignStars(comment, indent, eol);
+  const wrapped = wrapProse(aligned, width, indent);
+  if (oneLine === undefined || wrapped !== aligned) return wrapped;
+  // Three lines are better than one only if the text then fits.
+  return aligned.split(eol).every((line) => line.length <= width) ? aligned : oneLine;
+}
+
+function indentationIn(before: string): string {
+  return before.slice(before.lastIndexOf('\n') + 1).replace(/[^ \t]/g, '');
+}
+
+function checkArguments(text: unknown, options: unknown): void {
+  if (typeof text !== 'string') {
+    throw new TypeError(`formatComment() takes the text of a comment, not ${describe(text)}.`);
+  }
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(`The options are ${describe(options)}; write an object such as { width: 80 }.`);
+  }
+  const { width, indent } = options as Record<string, unknown>;
+  if (width !== undefined && !(typeof width === 'number' && width >= 1 && Math.floor(width) === width)) {
+    const message = `"width" is ${describe(width)}; write a whole number above 0, or leave it out to wrap nothing.`;
+    throw typeof width === 'number' ? new RangeError(message) : new TypeError(message);
+  }
+  if (indent !== undefined && !(typeof indent === 'string' && /^[ \t]*$/.test(indent))) {
+    const message = `"indent" is ${describe(indent)}; write the spaces or tabs themselves, such as "  ".`;
+    throw typeof indent === 'string' ? new RangeError(message) : new TypeError(message);
+  }
+}
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
