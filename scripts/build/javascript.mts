@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { packagePath, rootPath } from './paths.mjs';
@@ -60,6 +60,20 @@ export async function bundleForBrowsers(source: string, outfile: string): Promis
   });
 }
 
+const PRIVATE_NAME = /(?<=\bprivate (?:readonly )?)_\w+/g;
+
+/**
+ * Renames private members such as `_excerpts`, which a user's minifier has to leave alone. The new names start with `$`,
+ * where esbuild's own choice of single letters could clash with the fields of a subclass.
+ */
+function shortenPrivateNames(sources: string[]): BuildOptions {
+  const names = new Set(sources.flatMap((file) => readFileSync(file, 'utf8').match(PRIVATE_NAME) ?? []));
+  const mangleCache = Object.fromEntries(
+    Array.from(names, (name, index) => [name, `$${index.toString(36)}`]),
+  );
+  return { mangleProps: new RegExp(`^(?:${[...names].join('|')})$`), mangleCache };
+}
+
 /**
  * Writes `dist/esm`: the entry points, and a chunk for each source file, so that a user's bundler can drop whole
  * files. Splitting, unlike compiling each file alone, inlines enum members, which makes bundles smaller.
@@ -82,6 +96,7 @@ export async function writeModuleTree(folder: string, publicModules: string[]): 
     format: 'esm',
     splitting: true,
     chunkNames: 'chunks/[hash]',
+    ...shortenPrivateNames(entryPoints),
     write: false,
   });
 
