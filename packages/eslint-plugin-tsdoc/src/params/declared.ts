@@ -1,0 +1,157 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { overloadsOf } from '../declarations/overloads.js';
+import { type Callable, callableOf, isConstructor, nameOf } from '../declarations/signature.js';
+
+type Node = TSESTree.Node;
+
+/** A parameter or a type parameter of a signature. */
+export interface Parameter {
+  node: Node;
+  /** `undefined` for a destructured parameter, which a comment may call anything. */
+  name: string | undefined;
+  /** Further names that stand for it: the properties that it is destructured into. */
+  parts: string[];
+  /** Whether a comment that describes other parameters has to describe this one. */
+  isExpected: boolean;
+  type: TSESTree.TypeNode | undefined;
+}
+
+/** What the blocks of one tag are compared with. */
+export interface ParameterList {
+  parameters: Parameter[];
+  /** Whether a name that is not in the list may still be right. Asked only before a report. */
+  allows(name: string): boolean;
+}
+
+/** The parameters of a declaration, or `undefined` if its signature cannot be seen. */
+export function parametersOf(declaration: Node, sourceCode: TSESLint.SourceCode): ParameterList | undefined {
+  const callable = callableOf(declaration);
+  if (!callable) return undefined;
+  let related: Set<string | undefined> | undefined;
+  let isOpen: boolean | undefined;
+  return {
+    parameters: callable.params.map(parameterFrom),
+    allows(name) {
+      isOpen ??= takesUnseenNames(callable, sourceCode);
+      related ??= new Set(
+        relatedCallables(declaration, callable)
+          .flatMap(({ params }) => params.map(parameterFrom))
+          .flatMap((parameter) => [parameter.name, ...parameter.parts]),
+      );
+      return isOpen || related.has(name);
+    },
+  };
+}
+
+/** The type parameters of a declaration, or `undefined` if it may have some that cannot be seen. */
+export function typeParametersOf(declaration: Node): ParameterList | undefined {
+  const value = 'init' in declaration && declaration.init?.type === 'ClassExpression' && declaration.init;
+  const owner = value || declaration;
+  const isType = /^(?:Class|TSInterfaceDeclaration|TSTypeAliasDeclaration)/.test(owner.type);
+  const callable = callableOf(declaration);
+  if (!isType && !callable) return undefined;
+  const own = isType ? typeParameterNodes(owner) : [];
+  // The signature inside a type may have type parameters too, and they have no comment of their own.
+  const inner = typeParameterNodes(callable);
+  const parameters = [...own, ...inner].map((node, index) => ({
+    node,
+    name: node.name.name,
+    parts: [],
+    isExpected: own.length === 0 || index < own.length,
+    type: undefined,
+  }));
+  let related: Set<string> | undefined;
+  return {
+    parameters,
+    allows(name) {
+      const owners: Node[] = related || !callable ? [] : relatedCallables(declaration, callable);
+      if (isConstructor(declaration)) owners.push(declaration.parent.parent);
+      related ??= new Set(owners.flatMap(typeParameterNodes).map((node) => node.name.name));
+      return related.has(name);
+    },
+  };
+}
+
+function typeParameterNodes(node: Node | undefined): TSESTree.TSTypeParameter[] {
+  return (node && 'typeParameters' in node && node.typeParameters?.params) || [];
+}
+
+function parameterFrom(node: TSESTree.Parameter): Parameter {
+  let pattern: Node = node.type === 'TSParameterProperty' ? node.parameter : node;
+  if (pattern.type === 'AssignmentPattern') pattern = pattern.left;
+  const type = pattern.typeAnnotation?.typeAnnotation;
+  if (pattern.type === 'RestElement') pattern = pattern.argument;
+  const name = pattern.type === 'Identifier' ? pattern.name : undefined;
+  const labels = type?.type === 'TSTupleType' ? type.elementTypes : [];
+  const isUnused = name?.startsWith('_') && node.type !== 'TSParameterProperty';
+  return {
+    node,
+    name,
+    parts: [pattern, ...labels].flatMap(namesInside),
+    isExpected: name !== undefined && name !== 'this' && !isUnused,
+    type,
+  };
+}
+
+function namesInside(pattern: Node | null): string[] {
+  switch (pattern?.type) {
+    case 'ObjectPattern':
+      return pattern.properties.flatMap(namesBoundBy);
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(namesBoundBy);
+    case 'TSNamedTupleMember':
+      return [pattern.label.name];
+    case 'TSRestType':
+      return namesInside(pattern.typeAnnotation);
+    default:
+      return [];
+  }
+}
+
+function namesBoundBy(pattern: Node | null): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern.name];
+    case 'Property':
+      return [nameOf(pattern) ?? [], namesBoundBy(pattern.value)].flat();
+    case 'AssignmentPattern':
+      return namesBoundBy(pattern.left);
+    case 'RestElement':
+      return namesBoundBy(pattern.argument);
+    default:
+      return namesInside(pattern);
+  }
+}
+
+/** Whether a function reads `arguments`, or has a rest parameter whose type may name its elements. */
+function takesUnseenNames(callable: Callable, sourceCode: TSESLint.SourceCode): boolean {
+  const last = callable.params.at(-1);
+  const type = last?.type === 'RestElement' ? last.typeAnnotation?.typeAnnotation : undefined;
+  if (type && !isArrayType(type)) return true;
+  const scope = sourceCode.scopeManager?.acquire(callable, true);
+  return !!scope?.set.get('arguments')?.references.length;
+}
+
+function isArrayType(type: Node): boolean {
+  if (type.type === 'TSTypeOperator' && type.typeAnnotation) return isArrayType(type.typeAnnotation);
+  if (type.type === 'TSTypeReference') return /^(?:Readonly)?Array$/.test(nameOf(type.typeName) ?? '');
+  if (type.type === 'TSTupleType')
+    return type.elementTypes.every((item) => item.type === 'TSNamedTupleMember');
+  return type.type === 'TSArrayType';
+}
+
+/** The other signatures that a comment may speak for: an implementation's overloads, and a curried chain. */
+function relatedCallables(declaration: Node, callable: Callable): Callable[] {
+  const isImplementation = 'body' in callable && !!callable.body;
+  const related = isImplementation ? overloadsOf(declaration).flatMap((node) => callableOf(node) ?? []) : [];
+  for (let link: Node = callable; link.type === 'ArrowFunctionExpression'; link = link.body)
+    related.push(link);
+  return related;
+}
+
+/** The properties of a parameter's type, if the type is written out in full beside it. */
+export function propertyNamesOf({ type }: Parameter): Set<string> | undefined {
+  if (type?.type !== 'TSTypeLiteral') return undefined;
+  const names = type.members.map(nameOf);
+  return names.every((name) => name !== undefined) ? new Set(names) : undefined;
+}

@@ -1,0 +1,170 @@
+import type { DocParamBlock } from '@tsdoc-kit/tsdoc';
+import type { TSESLint } from '@typescript-eslint/utils';
+import { commentsOf, locationOf, type SourceComment, type Span } from '../comments.js';
+import { commentOn, declarationBehind } from '../declarations/attachment.js';
+import { likelyName } from '../declarations/likelyName.js';
+import {
+  type Parameter,
+  type ParameterList,
+  parametersOf,
+  propertyNamesOf,
+  typeParametersOf,
+} from '../params/declared.js';
+import { entriesOf, type Entry, offsetOf } from '../params/documented.js';
+import { match, type Match } from '../params/match.js';
+import { reorderBlocks } from '../params/reorder.js';
+import { defineRule, type RuleContext } from '../rule.js';
+
+const messages = {
+  unknown: 'The signature has no {{noun}} "{{name}}"; rename or remove this block.',
+  unknownProperty: 'The type of "{{root}}" has no property "{{name}}"; rename or remove this block.',
+  repeated: '"{{name}}" is already described; merge the two blocks.',
+  order: '"{{name}}" comes before "{{other}}" in the signature; describe them in that order.',
+  missing: 'Other {{noun}}s are described, but not {{names}}; describe all or none.',
+  rename: 'Rename to "{{name}}".',
+};
+
+type MessageId = keyof typeof messages;
+
+/** The blocks of one tag in one comment. */
+interface Subject {
+  context: RuleContext<MessageId>;
+  comment: SourceComment;
+  blocks: ReadonlyArray<DocParamBlock>;
+  noun: 'parameter' | 'type parameter';
+}
+
+const MOST_SUGGESTIONS = 3;
+
+/** Compares `@param` and `@typeParam` blocks with the signature. */
+export const checkParams = defineRule<MessageId>({
+  name: 'check-params',
+  description: 'Require `@param` and `@typeParam` blocks to match the signature',
+  type: 'problem',
+  recommended: true,
+  fixable: 'code',
+  hasSuggestions: true,
+  messages,
+  create: (context) => ({
+    Program() {
+      for (const comment of commentsOf(context)) {
+        if (!comment.token.value.includes('@')) continue;
+        const { parameterBlocks, typeParameterBlocks } = comment.lenient.docComment;
+        if (parameterBlocks.length + typeParameterBlocks.length === 0) continue;
+        const declaration = declarationBehind(context, comment);
+        if (!declaration) continue;
+        if (parameterBlocks.length > 0) {
+          const list = parametersOf(declaration, context.sourceCode);
+          if (list) check({ context, comment, blocks: parameterBlocks, noun: 'parameter' }, list);
+        }
+        if (typeParameterBlocks.length > 0) {
+          const list = typeParametersOf(declaration);
+          if (list) check({ context, comment, blocks: typeParameterBlocks, noun: 'type parameter' }, list);
+        }
+      }
+    },
+  }),
+});
+
+function check(subject: Subject, list: ParameterList): void {
+  const { context, blocks } = subject;
+  const result = match(entriesOf(blocks, context.sourceCode.text), list);
+  const misspelt = reportUnknown(subject, result);
+  for (const entry of result.repeats) {
+    const loc = locationOf(context, spanOf(entry, entry.name));
+    context.report({ loc, messageId: 'repeated', data: { name: entry.name } });
+  }
+  reportProperties(subject, result, list.parameters);
+  reportOrder(subject, result);
+  reportMissing(subject, result, misspelt);
+}
+
+function spanOf(entry: Entry, name: string, indexInName = 0): Span {
+  const pos = offsetOf(entry) + indexInName;
+  return { pos, end: pos + name.length };
+}
+
+function renamings({ pos, end }: Span, names: string[]): TSESLint.ReportSuggestionArray<MessageId> {
+  return names.map((name) => ({
+    messageId: 'rename',
+    data: { name },
+    fix: (fixer) => fixer.replaceTextRange([pos, end], name),
+  }));
+}
+
+/** Returns the parameters that were probably meant, so that one slip gives one report. */
+function reportUnknown({ context, noun }: Subject, { unknown, undescribed }: Match): Set<string | undefined> {
+  const misspelt = new Set<string | undefined>();
+  const spare = undescribed.map(({ name }) => name!).filter((name) => name !== 'this');
+  for (const entry of unknown) {
+    const span = spanOf(entry, entry.root);
+    const likely = likelyName(entry.root, spare);
+    misspelt.add(likely);
+    context.report({
+      loc: locationOf(context, span),
+      messageId: 'unknown',
+      data: { noun, name: entry.root },
+      suggest: renamings(span, likely ? [likely] : spare.slice(0, MOST_SUGGESTIONS)),
+    });
+  }
+  return misspelt;
+}
+
+function reportProperties({ context }: Subject, { indices }: Match, parameters: Parameter[]): void {
+  const propertiesByIndex: (Set<string> | undefined)[] = [];
+  for (const [entry, index] of indices) {
+    const { root } = entry;
+    if (entry.name[root.length] !== '.' || parameters[index].parts.includes(root)) continue;
+    const [name] = entry.name.slice(root.length + 1).split(/[.[]/, 1);
+    const properties = (propertiesByIndex[index] ??= propertyNamesOf(parameters[index]));
+    if (!properties || properties.has(name)) continue;
+    const span = spanOf(entry, name, root.length + 1);
+    const likely = likelyName(name, properties);
+    context.report({
+      loc: locationOf(context, span),
+      messageId: 'unknownProperty',
+      data: { root, name },
+      suggest: renamings(span, likely ? [likely] : []),
+    });
+  }
+}
+
+function reportOrder({ context, comment }: Subject, { indices, isLoose }: Match): void {
+  // A block with several names stands for its first.
+  const written = [...indices.keys()].filter(({ offset }) => offset === undefined);
+  const compare = (a: Entry, b: Entry): number => indices.get(a)! - indices.get(b)!;
+  const early = written.findIndex((entry, at) => at > 0 && compare(written[at - 1], entry) > 0);
+  if (early < 0 || isLoose) return;
+  const entry = written[early];
+  const blocksOf = (entries: Entry[]): DocParamBlock[] => entries.map(({ block }) => block);
+  context.report({
+    loc: locationOf(context, spanOf(entry, entry.name)),
+    messageId: 'order',
+    data: { name: entry.root, other: written[early - 1].root },
+    fix: () =>
+      reorderBlocks(comment.lenient.docComment, blocksOf(written), blocksOf(written.toSorted(compare))) ??
+      null,
+  });
+}
+
+function reportMissing(subject: Subject, result: Match, misspelt: Set<string | undefined>): void {
+  const { context, comment, blocks, noun } = subject;
+  if (result.indices.size === 0 || result.isLoose || comment.lenient.docComment.inheritDocTag) return;
+  if (blocks.some(({ parameterName }) => parameterName === '')) return;
+  const names = result.undescribed
+    .filter(
+      ({ name, node, isExpected }) => isExpected && !misspelt.has(name) && !hasOwnComment(subject, node),
+    )
+    .map(({ name }) => `"${name}"`);
+  if (names.length === 0) return;
+  context.report({
+    loc: locationOf(context, blocks[0].blockTag.textRange!),
+    messageId: 'missing',
+    data: { noun, names: names.join(', ') },
+  });
+}
+
+function hasOwnComment({ context, comment }: Subject, node: Parameter['node']): boolean {
+  // In `a => …`, the function's comment stands before the parameter too.
+  return (commentOn(context, node) ?? comment) !== comment;
+}
