@@ -1,6 +1,7 @@
 import { TSDocMessageId } from '../messages/TSDocMessageId.js';
 import { DocNodeManager } from './DocNodeManager.js';
 import { StandardTags } from './StandardTags.js';
+import { TagTable } from './TagTable.js';
 import { Standardization, TSDocTagDefinition } from './TSDocTagDefinition.js';
 import { TSDocValidationConfiguration } from './TSDocValidationConfiguration.js';
 
@@ -15,18 +16,28 @@ export interface TSDocConfigurationOptions {
 
 const MESSAGE_IDS: ReadonlyArray<TSDocMessageId> = Object.values(TSDocMessageId).sort();
 
-/** JSDoc's and TypeDoc's names for standard tags, all in capitals. */
-const STANDARD_SYNONYMS: ReadonlyMap<string, string> = new Map([
-  ['@ARG', '@PARAM'],
-  ['@ARGUMENT', '@PARAM'],
-  ['@DEFAULT', '@DEFAULTVALUE'],
-  ['@EXCEPTION', '@THROWS'],
-  ['@LINKCODE', '@LINK'],
-  ['@LINKPLAIN', '@LINK'],
-  ['@RETURN', '@RETURNS'],
-  ['@SEEALSO', '@SEE'],
-  ['@TEMPLATE', '@TYPEPARAM'],
-]);
+/** JSDoc's and TypeDoc's names for standard tags. */
+const STANDARD_SYNONYMS = {
+  '@arg': '@param',
+  '@argument': '@param',
+  '@default': '@defaultValue',
+  '@exception': '@throws',
+  '@linkcode': '@link',
+  '@linkplain': '@link',
+  '@return': '@returns',
+  '@seealso': '@see',
+  '@template': '@typeParam',
+};
+
+const STANDARD_TAGS = new TagTable<TSDocTagDefinition>();
+for (const definition of StandardTags.allDefinitions) STANDARD_TAGS.set(definition.tagName, definition);
+
+/** A defined tag. */
+export interface KnownTag {
+  readonly definition: TSDocTagDefinition;
+  /** This package's standard tag of the same name, which decides the tag's grammar and its place in a comment. */
+  readonly standard: TSDocTagDefinition | undefined;
+}
 
 /**
  * The dialect, tags, HTML elements and node kinds that a parser works with.
@@ -39,10 +50,9 @@ export class TSDocConfiguration {
   public readonly dialect: TSDocDialect;
 
   private readonly _definitions: TSDocTagDefinition[] = [];
-  /** Holds each definition under its name in capitals and as defined, which is how it is mostly written. */
-  private readonly _definitionsByName = new Map<string, TSDocTagDefinition>();
+  private readonly _tags = new TagTable<KnownTag>();
   private readonly _supportedNames = new Set<string>();
-  private readonly _synonyms = new Map<string, string>();
+  private readonly _synonyms = new TagTable<string>();
   private readonly _validation = new TSDocValidationConfiguration();
   private _htmlElements = new Set<string>();
   private _docNodeManager: DocNodeManager | undefined = undefined;
@@ -58,9 +68,10 @@ export class TSDocConfiguration {
   /** Goes back to the standard tags, or to none, and to the default checks. The dialect and node kinds stay. */
   public clear(noStandardTags = false): void {
     this._definitions.length = 0;
-    this._definitionsByName.clear();
+    this._tags.clear();
     this._supportedNames.clear();
     this._synonyms.clear();
+    for (const [synonym, meant] of Object.entries(STANDARD_SYNONYMS)) this._synonyms.set(synonym, meant);
     this._htmlElements.clear();
     Object.assign(this._validation, new TSDocValidationConfiguration());
     if (!noStandardTags) this.addTagDefinitions(StandardTags.allDefinitions);
@@ -98,36 +109,42 @@ export class TSDocConfiguration {
 
   /** The definition with a name, in any letter case. */
   public tryGetTagDefinition(tagName: string): TSDocTagDefinition | undefined {
-    return this._definitionsByName.get(tagName) ?? this._definitionsByName.get(tagName.toUpperCase());
+    return this._tags.get(tagName)?.definition;
   }
 
   /** The definition with a name that is given in capitals. */
   public tryGetTagDefinitionWithUpperCase(alreadyUpperCaseTagName: string): TSDocTagDefinition | undefined {
-    const definition = this._definitionsByName.get(alreadyUpperCaseTagName);
+    const definition = this.tryGetTagDefinition(alreadyUpperCaseTagName);
     return definition?.tagNameWithUpperCase === alreadyUpperCaseTagName ? definition : undefined;
   }
 
   /** The tag that an undefined name is a synonym of, such as `@returns` for `@return`, in either dialect. */
   public tryGetTagSynonym(tagName: string): TSDocTagDefinition | undefined {
-    const name = tagName.toUpperCase();
-    const meant = this._synonyms.get(name) ?? STANDARD_SYNONYMS.get(name);
-    return meant && !this._definitionsByName.has(name) ? this._definitionsByName.get(meant) : undefined;
+    const meant = this._synonyms.get(tagName);
+    return meant && !this._tags.get(tagName) ? this.tryGetTagDefinition(meant) : undefined;
   }
 
   /** The tag that the parser reads a name as: its definition or, in the lenient dialect, its synonym's. */
   public tryResolveTag(tagName: string): TSDocTagDefinition | undefined {
-    const definition = this.tryGetTagDefinition(tagName);
-    return definition ?? (this.dialect === 'lenient' ? this.tryGetTagSynonym(tagName) : undefined);
+    return this._resolve(tagName, 0, tagName.length)?.definition;
+  }
+
+  /** The same for a name within a longer text. @internal */
+  public _resolve(text: string, from: number, to: number): KnownTag | undefined {
+    const tag = this._tags.get(text, from, to);
+    if (tag || this.dialect === 'strict') return tag;
+    const meant = this._synonyms.get(text, from, to);
+    return meant === undefined ? undefined : this._tags.get(meant);
   }
 
   /** Defines a tag. Throws if its name is taken by another definition. */
   public addTagDefinition(tagDefinition: TSDocTagDefinition): void {
-    const existing = this._definitionsByName.get(tagDefinition.tagNameWithUpperCase);
+    const existing = this.tryGetTagDefinition(tagDefinition.tagName);
     if (existing && isSameDefinition(existing, tagDefinition)) return;
     if (existing) throw new Error(`"${tagDefinition.tagName}" is already defined as "${existing.tagName}".`);
     this._definitions.push(tagDefinition);
-    this._definitionsByName.set(tagDefinition.tagNameWithUpperCase, tagDefinition);
-    this._definitionsByName.set(tagDefinition.tagName, tagDefinition);
+    const { tagName } = tagDefinition;
+    this._tags.set(tagName, { definition: tagDefinition, standard: STANDARD_TAGS.get(tagName) });
   }
 
   /** Defines tags and, if `supported` is given, passes it to `setSupportForTag` for each. */
@@ -144,7 +161,7 @@ export class TSDocConfiguration {
   /** Has the lenient dialect read another name as a defined tag, unless that name is itself defined. */
   public addTagSynonym(name: string, definition: TSDocTagDefinition): void {
     TSDocTagDefinition.validateTSDocTagName(name);
-    this._synonyms.set(name.toUpperCase(), this._definedNameOf(definition));
+    this._synonyms.set(name, this._definedNameOf(definition));
   }
 
   /** Whether a defined tag is marked as supported. */
@@ -182,7 +199,7 @@ export class TSDocConfiguration {
   }
 
   private _definedNameOf({ tagName, tagNameWithUpperCase }: TSDocTagDefinition): string {
-    if (this._definitionsByName.has(tagNameWithUpperCase)) return tagNameWithUpperCase;
+    if (this._tags.get(tagName)) return tagNameWithUpperCase;
     throw new Error(
       `"${tagName}" is not defined in this configuration; add it with addTagDefinition() first.`,
     );

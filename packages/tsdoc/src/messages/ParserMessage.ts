@@ -23,8 +23,8 @@ export class ParserMessage {
   /** The node there, if any. */
   public readonly docNode: DocNode | undefined;
 
-  /** The parser puts a function here, so that a sentence nobody reads is never written. @internal */
-  public _wording: string | (() => string);
+  /** The parser puts its finding here, so that a sentence nobody reads is never written. @internal */
+  public _wording: { toString(): string };
 
   public constructor(parameters: IParserMessageParameters) {
     this.messageId = parameters.messageId;
@@ -36,8 +36,7 @@ export class ParserMessage {
 
   /** What is wrong, without the place. */
   public get unformattedText(): string {
-    if (typeof this._wording === 'function') this._wording = this._wording();
-    return this._wording;
+    return (this._wording = this._wording.toString());
   }
 
   /** What is wrong, after the place as `(line,column): `. */

@@ -16,9 +16,6 @@ export interface IDocCommentParameters extends IDocNodeParameters {}
 /** How far a declaration is released. */
 export type ReleaseTag = 'public' | 'beta' | 'alpha' | 'internal';
 
-/** The properties of a comment that hold one block each. */
-export type BlockSlot = 'remarksBlock' | 'privateRemarks' | 'deprecatedBlock' | 'returnsBlock';
-
 const NONE: ReadonlyArray<never> = [];
 
 /** The root of a comment's tree. */
@@ -192,16 +189,14 @@ export class DocComment extends DocNode {
     return inStandardLayout(this, '\n');
   }
 
-  /** Puts a parsed block in a slot, and keeps any that was there for `blocks`. @internal */
-  public _fillSlot(slot: BlockSlot, block: DocBlock): void {
-    const previous = this[slot];
-    const repeats = previous && appended(this._repeats?.get(previous), previous);
-    this[slot] = block;
-    if (repeats) (this._repeats ??= new Map()).set(block, repeats);
+  /** Keeps for `blocks` the block that a repeat of its tag is about to push out. Returns the repeat. @internal */
+  public _supersede(previous: DocBlock | undefined, repeat: DocBlock): DocBlock {
+    if (previous) (this._repeats ??= new Map()).set(repeat, appended(this._repeats.get(previous), previous));
+    return repeat;
   }
 
   protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {
-    return [
+    const children: Array<DocNode | undefined> = [
       this._summarySection,
       this._remarksBlock,
       this._privateRemarks,
@@ -209,11 +204,12 @@ export class DocComment extends DocNode {
       this._params?.count ? this._params : undefined,
       this._typeParams?.count ? this._typeParams : undefined,
       this._returnsBlock,
-      ...(this._customBlocks ?? NONE),
-      ...(this._seeBlocks ?? NONE),
-      this._inheritDocTag,
-      ...(this._modifierTagSet?.nodes ?? NONE),
     ];
+    if (this._customBlocks) for (const block of this._customBlocks) children.push(block);
+    if (this._seeBlocks) for (const block of this._seeBlocks) children.push(block);
+    if (this._inheritDocTag) children.push(this._inheritDocTag);
+    if (this._modifierTagSet) for (const tag of this._modifierTagSet.nodes) children.push(tag);
+    return children;
   }
 
   private _replace(previous: DocBlock | undefined, block: DocBlock | undefined): DocBlock | undefined {

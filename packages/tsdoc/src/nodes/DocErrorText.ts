@@ -20,8 +20,8 @@ export class DocErrorText extends DocNode {
   private readonly _messageId: TSDocMessageId;
   private readonly _errorLocation: TokenSequence;
 
-  /** The parser puts a function here, so that a sentence nobody reads is never written. @internal */
-  public _wording: string | (() => string);
+  /** The parser puts its finding here, so that a sentence nobody reads is never written. @internal */
+  public _wording: { toString(): string };
 
   public constructor(parameters: IDocErrorTextParsedParameters) {
     super(parameters);
@@ -52,7 +52,7 @@ export class DocErrorText extends DocNode {
 
   /** What is wrong. */
   public get errorMessage(): string {
-    return typeof this._wording === 'string' ? this._wording : (this._wording = this._wording());
+    return (this._wording = this._wording.toString());
   }
 
   /** The tokens at which the construct went wrong, which may come after this node. */

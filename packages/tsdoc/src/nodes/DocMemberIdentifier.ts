@@ -1,6 +1,9 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import { isDigit } from '../text/characters.js';
+import { tokenKindAt } from '../tokenizer/tokenize.js';
+import { TokenKind } from '../tokenizer/TokenKind.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
-import { SYSTEM_SELECTORS } from './DocMemberSelector.js';
+import { isSystemSelector } from './DocMemberSelector.js';
 import { DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
 import { excerptsOf, keepExcerpts, type Layout, partText } from './parts.js';
@@ -23,7 +26,8 @@ const LAYOUT: Layout<keyof IDocMemberIdentifierParsedParameters> = [
   ['rightQuoteExcerpt', ExcerptKind.MemberIdentifier_RightQuote],
 ];
 
-const IDENTIFIER = /^[a-z_$][\w$]*$/i;
+/** Most names have no quotes, and the parser gives those no cuts. */
+const UNQUOTED_LAYOUT = LAYOUT.slice(1, 2);
 
 /** The name of a member in a declaration reference. */
 export class DocMemberIdentifier extends DocNode {
@@ -39,7 +43,11 @@ export class DocMemberIdentifier extends DocNode {
 
   /** Whether a name can be written without quotes. */
   public static isValidIdentifier(identifier: string): boolean {
-    return IDENTIFIER.test(identifier) && !SYSTEM_SELECTORS.has(identifier);
+    for (let index = 0; index < identifier.length; index++) {
+      const kind = tokenKindAt(identifier, index);
+      if (kind !== TokenKind.AsciiWord && kind !== TokenKind.DollarSign) return false;
+    }
+    return identifier !== '' && !isDigit(identifier.charCodeAt(0)) && !isSystemSelector(identifier);
   }
 
   public get kind(): DocNodeKind | string {
@@ -53,12 +61,13 @@ export class DocMemberIdentifier extends DocNode {
 
   /** Whether it was written in quotes or, for a built node, needs them. */
   public get hasQuotes(): boolean {
+    if (this._source) return this._to - this._from > this._identifier.length;
     return this._parts
       ? partText(this, 0) !== undefined
       : !DocMemberIdentifier.isValidIdentifier(this._identifier);
   }
 
   protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {
-    return excerptsOf(this, LAYOUT);
+    return excerptsOf(this, this.hasQuotes ? LAYOUT : UNQUOTED_LAYOUT);
   }
 }

@@ -32,9 +32,13 @@ const LAYOUT: Layout<keyof IDocMemberSelectorParsedParameters> = [
 ];
 
 /** The words that select a sort of declaration. */
-export const SYSTEM_SELECTORS: ReadonlySet<string> = new Set(
-  'instance static constructor class enum function interface namespace type variable'.split(' '),
-);
+export const SYSTEM_SELECTORS =
+  'instance static constructor class enum function interface namespace type variable'.split(' ');
+
+/** Whether a word selects a sort of declaration. */
+export function isSystemSelector(word: string): boolean {
+  return SYSTEM_SELECTORS.some((selector) => selector.length === word.length && selector === word);
+}
 
 /** What follows the colon in `(name:selector)`. */
 export class DocMemberSelector extends DocNode {
@@ -59,7 +63,7 @@ export class DocMemberSelector extends DocNode {
 
   /** How it picks a declaration. */
   public get selectorKind(): SelectorKind {
-    if (SYSTEM_SELECTORS.has(this._selector)) return SelectorKind.System;
+    if (isSystemSelector(this._selector)) return SelectorKind.System;
     if (/^[1-9]\d*$/.test(this._selector)) return SelectorKind.Index;
     // For compatibility, a label of one letter is refused.
     return /^[A-Z_][A-Z\d_]+$/.test(this._selector) ? SelectorKind.Label : SelectorKind.Error;

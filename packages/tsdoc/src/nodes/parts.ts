@@ -14,6 +14,9 @@ export type Cuts = readonly number[];
 /** The excerpt of each part; `undefined` for an absent part and for a child. */
 export type Excerpts = ReadonlyArray<DocExcerpt | undefined>;
 
+/** The cuts of a node that has children and no excerpts. */
+export const NO_CUTS: Cuts = [0];
+
 /** Marks a part that is a child node, or a list of them. */
 export const CHILD = undefined;
 

@@ -1,20 +1,22 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import { StandardTags } from '../configuration/StandardTags.js';
 import { type TSDocTagDefinition, TSDocTagSyntaxKind } from '../configuration/TSDocTagDefinition.js';
 import { type Problem, problems } from '../messages/problems.js';
 import { adopt } from '../nodes/DocNode.js';
-import {
-  type AnyDocNode,
+import type {
+  AnyDocNode,
   DocBlock,
-  type DocBlockTag,
-  type DocComment,
-  type DocInheritDocTag,
-  type DocInlineTagBase,
-  type DocNode,
+  DocBlockTag,
+  DocComment,
+  DocInheritDocTag,
+  DocInlineTagBase,
+  DocNode,
 } from '../nodes/index.js';
 import { parseParamBlock } from './constructs/parameter.js';
 import type { Cursor } from './Cursor.js';
 import { parseBlockType, parseJsdocParamBlock } from './lenient/jsdoc.js';
 import { isPragma } from './lenient/pragmas.js';
+import { makeBlock } from './make.js';
 import { SectionBuilder } from './SectionBuilder.js';
 
 /** Puts each parsed construct where it belongs in the comment, and checks tags against the configuration. */
@@ -49,7 +51,8 @@ export class Assembler {
 
   private _addBlockTag(tag: DocBlockTag): void {
     const cursor = this._cursor;
-    const definition = cursor.configuration.tryResolveTag(tag.tagName);
+    const known = cursor.configuration._resolve(cursor.source.buffer, tag._from, tag._to);
+    const definition = known?.definition;
     const isUnknownBlock = !definition && cursor.isLenient && cursor.isFirstInLine(tag._from);
     const problem =
       isUnknownBlock && isPragma(tag.tagName) ? undefined : this._problemWith(definition, false);
@@ -57,7 +60,7 @@ export class Assembler {
 
     if (isUnknownBlock || definition?.syntaxKind === TSDocTagSyntaxKind.BlockTag) {
       this.section.endSection(tag._from);
-      const block = this._openBlock(tag, definition?.tagNameWithUpperCase);
+      const block = this._openBlock(tag, known?.standard);
       this.section.startSection(block.content, cursor.position);
     } else if (definition?.syntaxKind === TSDocTagSyntaxKind.ModifierTag) {
       this._comment.modifierTagSet.addTag(tag);
@@ -67,28 +70,35 @@ export class Assembler {
     }
   }
 
-  /** Parses what stands between a tag and its content. `name` is that of the tag's definition, in capitals. */
-  private _openBlock(tag: DocBlockTag, name: string | undefined): DocBlock {
+  /** Parses what stands between a tag and its content. */
+  private _openBlock(tag: DocBlockTag, standard: TSDocTagDefinition | undefined): DocBlock {
     const cursor = this._cursor;
     const comment = this._comment;
-    if (name === '@PARAM' || name === '@TYPEPARAM') {
+    if (standard === StandardTags.param || standard === StandardTags.typeParam) {
       const block = cursor.isLenient ? parseJsdocParamBlock(cursor, tag) : parseParamBlock(cursor, tag);
-      (name === '@PARAM' ? comment.params : comment.typeParams).add(block);
+      (standard === StandardTags.param ? comment.params : comment.typeParams).add(block);
       return block;
     }
-    const block = cursor.place(
-      new DocBlock({ configuration: cursor.configuration, blockTag: tag }),
-      tag._from,
-    );
-    if (cursor.isLenient && (name === '@RETURNS' || name === '@THROWS')) parseBlockType(cursor, block);
+    const block = makeBlock(cursor, tag);
+    if (cursor.isLenient && (standard === StandardTags.returns || standard === StandardTags.throws))
+      parseBlockType(cursor, block);
 
-    if (name === '@REMARKS') comment._fillSlot('remarksBlock', block);
-    else if (name === '@PRIVATEREMARKS') comment._fillSlot('privateRemarks', block);
-    else if (name === '@DEPRECATED') comment._fillSlot('deprecatedBlock', block);
-    else if (name === '@RETURNS') comment._fillSlot('returnsBlock', block);
-    else if (name === '@SEE') comment._appendSeeBlock(block);
-    else comment.appendCustomBlock(block);
-    return block;
+    switch (standard) {
+      case StandardTags.remarks:
+        return (comment.remarksBlock = comment._supersede(comment.remarksBlock, block));
+      case StandardTags.privateRemarks:
+        return (comment.privateRemarks = comment._supersede(comment.privateRemarks, block));
+      case StandardTags.deprecated:
+        return (comment.deprecatedBlock = comment._supersede(comment.deprecatedBlock, block));
+      case StandardTags.returns:
+        return (comment.returnsBlock = comment._supersede(comment.returnsBlock, block));
+      case StandardTags.see:
+        comment._appendSeeBlock(block);
+        return block;
+      default:
+        comment.appendCustomBlock(block);
+        return block;
+    }
   }
 
   private _addInheritDoc(tag: DocInheritDocTag): void {

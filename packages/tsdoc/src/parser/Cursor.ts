@@ -11,9 +11,8 @@ import { BracketMatcher, type Opener } from './BracketMatcher.js';
 import { Finding } from './Finding.js';
 import { Landmarks } from './lenient/Landmarks.js';
 
-/** 1 for each ASCII character that may start a construct; everything else is prose. */
-const ENDS_PROSE = new Uint8Array(128);
-for (const character of '@{}<>`\\') ENDS_PROSE[character.charCodeAt(0)] = 1;
+/** The characters that may start a construct; everything else is prose. */
+const OPENER = /[@{}<>`\\]/g;
 
 /**
  * Reads the tokens of a comment without making them. Verbs that move return the new position, so that a list
@@ -35,6 +34,9 @@ export class Cursor {
   private _brackets: BracketMatcher | undefined = undefined;
   private _landmarks: Landmarks | undefined = undefined;
   private _line = 0;
+  private readonly _comment: string;
+  private _searchedFrom = 0;
+  private _nextOpener = -1;
   private _lineEnd: number;
 
   public constructor(source: CommentSource) {
@@ -44,6 +46,7 @@ export class Cursor {
     this.position = source.firstPosition;
     this.limit = source.endOfInput;
     this._buffer = source.buffer;
+    this._comment = source.buffer.slice(source.start, source.end);
     this._lineBounds = source.lineBounds;
     this._lineEnd = source.lineBounds.length > 0 ? source.lineBounds[1] : this.limit;
   }
@@ -106,11 +109,20 @@ export class Cursor {
     return true;
   }
 
-  /** Moves past the text that a sticky pattern matches in the rest of the line, and says whether it matches. */
+  /**
+   * Moves past the text that a sticky pattern matches, and says whether it matches. A match that would pass the
+   * end of the line or the limit is cut there.
+   */
   public takeMatch(pattern: RegExp): boolean {
-    pattern.lastIndex = 0;
-    if (!pattern.test(this._buffer.slice(this.position, Math.min(this._lineEnd, this.limit)))) return false;
-    this.position += pattern.lastIndex;
+    const { start } = this.source;
+    const end = Math.min(this._lineEnd, this.limit);
+    pattern.lastIndex = this.position - start;
+    if (!pattern.test(this._comment)) return false;
+    if (start + pattern.lastIndex > end) {
+      pattern.lastIndex = this.position - start;
+      if (!pattern.test(this._comment.slice(0, end - start))) return false;
+    }
+    this.position = start + pattern.lastIndex;
     return true;
   }
 
@@ -140,14 +152,14 @@ export class Cursor {
 
   /** Moves to the next character that may start a construct, or else to the end of the line. */
   public skipProse(): number {
-    const buffer = this._buffer;
-    const lineEnd = this._lineEnd;
-    let at = this.position;
-    for (; at < lineEnd; at++) {
-      const code = buffer.charCodeAt(at);
-      if (code < 128 && ENDS_PROSE[code] === 1) break;
+    // One search serves all the lines up to the opener, and the benchmark shows it to beat a loop.
+    if (this._nextOpener < this.position || this.position < this._searchedFrom) {
+      const { start, end } = this.source;
+      OPENER.lastIndex = this.position - start;
+      this._nextOpener = OPENER.test(this._comment) ? start + OPENER.lastIndex - 1 : end;
+      this._searchedFrom = this.position;
     }
-    return (this.position = at);
+    return (this.position = Math.min(this._nextOpener, this._lineEnd));
   }
 
   /** Moves to the next token of a kind in this line, and says whether there is one; else to the line's end. */
@@ -200,7 +212,7 @@ export class Cursor {
 
   /** Records that a node stands from a position up to here, and where its parts meet. */
   public place<Node extends DocNode>(node: Node, start: number, cuts?: Cuts): Node {
-    node._parts ??= cuts;
+    if (cuts) node._parts = cuts;
     return node._place(this.source, start, this.position);
   }
 

@@ -60,11 +60,18 @@ export class Finding {
       errorMessage: '',
       errorLocation: TokenSequence._between(source, this._messageFrom, this._messageTo),
     });
-    node._wording = this.at(from, to)._log(textExcerpt, node)._wording;
+    node._wording = this;
+    this.at(from, to)._log(textExcerpt, node);
     return node._place(source, from, to);
   }
 
-  private _log(tokenSequence: TokenSequence | undefined, docNode: DocNode | undefined): ParserMessage {
+  /** The sentence of the message. */
+  public toString(): string {
+    const found = this._source.text(this._from, Math.min(this._to, this._from + MOST_QUOTED + 1));
+    return this.problem.word(quote(found), this._source.context.configuration);
+  }
+
+  private _log(tokenSequence: TokenSequence | undefined, docNode: DocNode | undefined): void {
     const source = this._source;
     const textRange = source.range(this._messageFrom, this._messageTo);
     const message = new ParserMessage({
@@ -74,11 +81,7 @@ export class Finding {
       tokenSequence,
       docNode,
     });
-    message._wording = () => {
-      const found = source.text(this._from, Math.min(this._to, this._from + MOST_QUOTED + 1));
-      return this.problem.word(quote(found), source.context.configuration);
-    };
+    message._wording = this;
     source.context.log.addMessage(message);
-    return message;
   }
 }

@@ -1,9 +1,9 @@
 import { adopt, type DocNode } from '../nodes/DocNode.js';
-import { DocParagraph } from '../nodes/DocParagraph.js';
 import type { DocSection } from '../nodes/DocSection.js';
 import { skipWhitespace } from '../text/characters.js';
 import { appended } from '../text/lists.js';
 import type { CommentSource } from '../tokenizer/CommentSource.js';
+import { makeParagraph } from './make.js';
 
 /**
  * Fills one section after another with paragraphs and fenced code.
@@ -102,12 +102,12 @@ export class SectionBuilder {
 
   private _endParagraph(end: number): void {
     if (!this._paragraphHasText && end - this._paragraphStart === this._liftedLength) return;
-    const paragraph = new DocParagraph({ configuration: this._section.configuration });
+    const paragraph = makeParagraph(this._source, this._paragraphStart, end);
     if (this._constructs) {
       for (const node of this._constructs) adopt(paragraph, node);
       paragraph._constructs = this._constructs;
     }
-    this._append(paragraph._place(this._source, this._paragraphStart, end));
+    this._append(paragraph);
   }
 
   private _append(node: DocNode): void {

@@ -27,9 +27,16 @@ export function frameComment(range: TextRange): Frame | FramingFault {
     const offender = text.startsWith('/*') ? start + 2 : start;
     return { fault: 'noOpeningDelimiter', range: range.getNewRange(offender, offender + 1) };
   }
-  const close = text.indexOf('*/', 3);
+  const close = findClosingDelimiter(text);
   if (close < 0) return { fault: 'noClosingDelimiter', range };
   return { start, end: start + close + 2, lineBounds: findLines(text, close, start) };
+}
+
+/** Every line has a star and few have a slash, so the slash is the quicker one to search for. */
+function findClosingDelimiter(text: string): number {
+  let slash = text.indexOf('/', 4);
+  while (slash >= 0 && text.charCodeAt(slash - 1) !== Char.Star) slash = text.indexOf('/', slash + 1);
+  return slash - 1;
 }
 
 /**

@@ -1,8 +1,9 @@
 import { isTagName } from '../../configuration/TSDocTagDefinition.js';
 import { problems } from '../../messages/problems.js';
-import { DocBlockTag } from '../../nodes/index.js';
+import type { DocBlockTag } from '../../nodes/index.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
+import { makeBlockTag } from '../make.js';
 
 /** `block-tag = "@" name`, with spacing or a line's edge on both sides */
 export function parseBlockTag(cursor: Cursor): DocBlockTag | undefined {
@@ -17,5 +18,5 @@ export function parseBlockTag(cursor: Cursor): DocBlockTag | undefined {
     );
   }
   if (!isTagName(tagName)) return cursor.fail(problems.malformedTagName, name);
-  return cursor.place(new DocBlockTag({ configuration: cursor.configuration, tagName }), start);
+  return makeBlockTag(cursor, start, tagName);
 }

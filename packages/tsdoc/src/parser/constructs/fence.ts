@@ -1,7 +1,8 @@
 import { problems } from '../../messages/problems.js';
-import { DocFencedCode } from '../../nodes/index.js';
+import type { DocFencedCode } from '../../nodes/index.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
+import { makeFencedCode } from '../make.js';
 
 const FENCE = '```';
 
@@ -37,9 +38,5 @@ export function parseFence(cursor: Cursor): DocFencedCode | undefined {
   if (!endsLine) cursor.finding(problems.textAfterClosingFence).reportRangeOnly();
 
   const cuts = [start, openerEnd, language, languageEnd, code, codeEnd, closer, closerEnd, cursor.position];
-  return cursor.place(
-    new DocFencedCode({ configuration: cursor.configuration, language: '', code: '' }),
-    start,
-    cuts,
-  );
+  return makeFencedCode(cursor, cuts);
 }

@@ -1,7 +1,8 @@
 import { problems } from '../../messages/problems.js';
-import { type DocDeclarationReference, DocLinkTag } from '../../nodes/index.js';
+import type { DocDeclarationReference, DocLinkTag } from '../../nodes/index.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
+import { makeLinkTag } from '../make.js';
 import type { InlineTagFrame } from './inlineTag.js';
 import { parseReference } from './reference.js';
 
@@ -38,11 +39,7 @@ export function parseLink(cursor: Cursor, frame: InlineTagFrame): DocLinkTag | u
   }
 
   const cuts = [start, name, nameEnd, content, url, urlEnd, pipe, pipeEnd, text, textEnd, closer, end];
-  return cursor.place(
-    new DocLinkTag({ configuration: cursor.configuration, tagName, codeDestination }),
-    start,
-    cuts,
-  );
+  return makeLinkTag(cursor, cuts, tagName, codeDestination);
 }
 
 /** Whether the destination is meant as a URL, even a malformed one: `scheme? "://"`, or `"//"`. */

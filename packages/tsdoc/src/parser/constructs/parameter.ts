@@ -1,9 +1,10 @@
 import { problems } from '../../messages/problems.js';
-import { type DocBlockTag, DocParamBlock } from '../../nodes/index.js';
+import type { DocBlockTag, DocParamBlock } from '../../nodes/index.js';
 import { isDigit } from '../../text/characters.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
 import type { Finding } from '../Finding.js';
+import { makeParamBlock } from '../make.js';
 
 /**
  * ```
@@ -12,7 +13,6 @@ import type { Finding } from '../Finding.js';
  * Types and brackets are JSDoc: they are reported and stepped over.
  */
 export function parseParamBlock(cursor: Cursor, blockTag: DocBlockTag): DocParamBlock {
-  const { configuration } = cursor;
   const { _from: start, _to: tagEnd } = blockTag;
   const type = cursor.skipSpacing();
   const bracket = skipType(cursor, blockTag);
@@ -41,14 +41,13 @@ export function parseParamBlock(cursor: Cursor, blockTag: DocBlockTag): DocParam
 
   // prettier-ignore
   const cuts = [start, tagEnd, type, bracket, name, nameEnd, bracketEnd, secondType, hyphen, hyphenEnd, thirdType, cursor.position];
-  return cursor.place(new DocParamBlock({ configuration, blockTag, parameterName }), start, cuts);
+  return makeParamBlock(cursor, blockTag, parameterName, cuts);
 }
 
 /** Reports what is wrong with a parameter's name, and makes all that follows the tag content. */
 export function namelessParamBlock(cursor: Cursor, blockTag: DocBlockTag, finding: Finding): DocParamBlock {
   finding.at(blockTag._from, cursor.seek(blockTag._to)).report(blockTag);
-  const block = new DocParamBlock({ configuration: cursor.configuration, blockTag, parameterName: '' });
-  return cursor.place(block, blockTag._from);
+  return makeParamBlock(cursor, blockTag, '');
 }
 
 function isNamePart(kind: TokenKind): boolean {

@@ -1,8 +1,8 @@
 import { type Problem, problems } from '../../messages/problems.js';
 import {
-  DocDeclarationReference,
+  type DocDeclarationReference,
   DocMemberIdentifier,
-  DocMemberReference,
+  type DocMemberReference,
   DocMemberSelector,
   DocMemberSymbol,
   SelectorKind,
@@ -10,6 +10,7 @@ import {
 import { appended } from '../../text/lists.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
+import { makeIdentifier, makeMember, makeReference } from '../make.js';
 import { parseReferenceSource } from './referenceSource.js';
 
 const MOST_NESTED_SYMBOLS = 100;
@@ -34,8 +35,7 @@ export function parseReference(cursor: Cursor, enclosure: Enclosure): DocDeclara
     memberReferences = appended(memberReferences, member);
   }
   if (cursor.position === start) return failIn(cursor, enclosure, problems.missingReference);
-  const reference = new DocDeclarationReference({ configuration: cursor.configuration, memberReferences });
-  return cursor.place(reference, start, cuts);
+  return makeReference(cursor, start, cuts, memberReferences);
 }
 
 // For compatibility, "$" can be in a name but cannot start a reference.
@@ -88,9 +88,7 @@ function parseMember(cursor: Cursor, enclosure: Enclosure, hasDot: boolean): Doc
     start, dotEnd, opener, openerEnd, name, nameEnd, colon, colonEnd, selectorStart, selectorEnd, closer,
     cursor.position, cursor.skipSpacing(),
   ];
-  const { configuration } = cursor;
-  const member = new DocMemberReference({ configuration, hasDot, memberIdentifier, memberSymbol, selector });
-  return cursor.place(member, start, cuts);
+  return makeMember(cursor, start, cuts, hasDot, memberIdentifier, selector, memberSymbol);
 }
 
 /** `identifier = (word | "$")+ | '"' any+ '"'` */
@@ -108,8 +106,12 @@ function parseIdentifier(cursor: Cursor, enclosure: Enclosure): DocMemberIdentif
   } else if (!DocMemberIdentifier.isValidIdentifier(identifier)) {
     return cursor.fail(problems.unquotedIdentifier, name, nameEnd);
   }
-  const node = new DocMemberIdentifier({ configuration: cursor.configuration, identifier });
-  return cursor.place(node, start, [start, name, nameEnd, cursor.position]);
+  return makeIdentifier(
+    cursor,
+    start,
+    identifier,
+    isQuoted ? [start, name, nameEnd, cursor.position] : undefined,
+  );
 }
 
 function isNotQuote(kind: TokenKind): boolean {

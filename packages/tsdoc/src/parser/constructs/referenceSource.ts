@@ -1,10 +1,8 @@
 import { isPackageName } from '../../configuration/packageNames.js';
 import { problems } from '../../messages/problems.js';
-import type { Cuts } from '../../nodes/parts.js';
+import { type Cuts, NO_CUTS } from '../../nodes/parts.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
-
-const NO_SOURCE: Cuts = [0];
 
 /**
  * The part of a reference that says where a declaration comes from. Gives the cuts between its parts.
@@ -22,7 +20,7 @@ export function parseReferenceSource(cursor: Cursor): Cuts | undefined {
   if (cursor.peek() !== TokenKind.PoundSymbol) {
     if (looksLikePath) return cursor.fail(problems.missingHash, start, hash);
     cursor.seek(start);
-    return NO_SOURCE;
+    return NO_CUTS;
   }
   if (hash === start) return cursor.fail(problems.hashWithoutSource);
 

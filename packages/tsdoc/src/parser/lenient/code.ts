@@ -1,7 +1,8 @@
 import { problems } from '../../messages/problems.js';
-import { DocCodeSpan, DocFencedCode } from '../../nodes/index.js';
+import type { DocCodeSpan, DocFencedCode } from '../../nodes/index.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
+import { makeCodeSpan, makeFencedCode } from '../make.js';
 
 /** Indentation, quotation marks and list markers. */
 const CONTAINER_PREFIX = /^(?:[ \t>]|[-+*][ \t]|\d{1,9}[.)][ \t])*$/;
@@ -59,11 +60,7 @@ function parseFence(cursor: Cursor, start: number, prefix: string): DocFencedCod
     closerEnd,
     cursor.skipLine(),
   ];
-  return cursor.place(
-    new DocFencedCode({ configuration: cursor.configuration, language: '', code }),
-    start,
-    cuts,
-  );
+  return makeFencedCode(cursor, cuts, code);
 }
 
 /** Takes up to `width` of the given characters off the start of each line. */
@@ -87,9 +84,6 @@ function parseSpan(cursor: Cursor, start: number): DocCodeSpan | undefined {
   cursor.seek(closer);
   const text = cursor.textFrom(codeStart).replace(/\n[ \t>]*/g, ' ');
   const isPadded = text.startsWith(' ') && text.endsWith(' ') && text.trim() !== '';
-  const span = new DocCodeSpan({
-    configuration: cursor.configuration,
-    code: isPadded ? text.slice(1, -1) : text,
-  });
-  return cursor.place(span, start, [start, codeStart, closer, cursor.seek(closer + length)]);
+  const cuts = [start, codeStart, closer, cursor.seek(closer + length)];
+  return makeCodeSpan(cursor, cuts, isPadded ? text.slice(1, -1) : text);
 }

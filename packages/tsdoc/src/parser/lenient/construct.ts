@@ -1,6 +1,6 @@
 import { TSDocTagSyntaxKind } from '../../configuration/TSDocTagDefinition.js';
 import { problems } from '../../messages/problems.js';
-import { DocBlockTag, type DocNode } from '../../nodes/index.js';
+import type { DocBlockTag, DocNode } from '../../nodes/index.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import { parseBlockTag } from '../constructs/blockTag.js';
 import { parseCodeSpan } from '../constructs/codeSpan.js';
@@ -9,6 +9,7 @@ import { parseFence } from '../constructs/fence.js';
 import { parseHtmlTag } from '../constructs/html.js';
 import { parseInlineTag } from '../constructs/inlineTag.js';
 import type { Cursor } from '../Cursor.js';
+import { makeBlockTag } from '../make.js';
 import { takeLiteralBackslashes } from './backslashes.js';
 import { parseCommonMarkCode } from './code.js';
 import { parseCommonMarkTag, takeHtmlComment } from './html.js';
@@ -57,7 +58,7 @@ function parseGluedTag(cursor: Cursor): DocBlockTag | undefined {
   const tagName = cursor.textFrom(start);
   const isBlock = configuration.tryResolveTag(tagName)?.syntaxKind === TSDocTagSyntaxKind.BlockTag;
   const isGlued = cursor.peek() === TokenKind.LeftCurlyBracket || cursor.peek() === TokenKind.Colon;
-  return isBlock && isGlued ? cursor.place(new DocBlockTag({ configuration, tagName }), start) : undefined;
+  return isBlock && isGlued ? makeBlockTag(cursor, start, tagName) : undefined;
 }
 
 /** A broken tag is a mistake if it is known or begins well; `{@acme/gears}` is prose. */

@@ -1,8 +1,9 @@
 import { problems } from '../../messages/problems.js';
-import { type DocBlock, type DocBlockTag, DocParamBlock } from '../../nodes/index.js';
+import type { DocBlock, DocBlockTag, DocParamBlock } from '../../nodes/index.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import { namelessParamBlock, takeJsdocType } from '../constructs/parameter.js';
 import type { Cursor } from '../Cursor.js';
+import { makeParamBlock } from '../make.js';
 
 const IDENTIFIER = /[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
 const MEMBER = /\.[\p{ID_Continue}$]+|\[\d*\]/uy;
@@ -53,11 +54,7 @@ export function parseJsdocParamBlock(cursor: Cursor, blockTag: DocBlockTag): Doc
   const cuts = [
     start, tagEnd, type, opener, name, nameEnd, closerEnd, secondType, hyphen, cursor.position, cursor.skipSpacing(),
   ];
-  return cursor.place(
-    new DocParamBlock({ configuration: cursor.configuration, blockTag, parameterName }),
-    start,
-    cuts,
-  );
+  return makeParamBlock(cursor, blockTag, parameterName, cuts);
 }
 
 /** Gives a block the `{type}` that follows its tag on the same line, if there is one. */

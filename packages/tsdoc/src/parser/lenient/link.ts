@@ -1,13 +1,14 @@
 import {
   type DocDeclarationReference,
   DocInheritDocTag,
-  DocLinkTag,
+  type DocLinkTag,
   type DocBlockTag,
 } from '../../nodes/index.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { InlineTagFrame } from '../constructs/inlineTag.js';
 import { parseReference } from '../constructs/reference.js';
 import type { Cursor } from '../Cursor.js';
+import { makeLinkTag } from '../make.js';
 import { depthChange, parseNamePath } from './namePath.js';
 
 /** An address with a scheme, or one that can only be a path. */
@@ -34,11 +35,7 @@ export function parseLenientLink(cursor: Cursor, frame: InlineTagFrame): DocLink
   for (; cursor.position < closer; cursor.skipSpacing()) textEnd = cursor.advance();
 
   const cuts = [start, name, nameEnd, content, url, urlEnd, pipe, pipeEnd, text, textEnd, closer, end];
-  return cursor.place(
-    new DocLinkTag({ configuration: cursor.configuration, tagName, codeDestination }),
-    start,
-    cuts,
-  );
+  return makeLinkTag(cursor, cuts, tagName, codeDestination);
 }
 
 /** `inherit-doc-content = name-path spacing?` */

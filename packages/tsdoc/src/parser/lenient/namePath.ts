@@ -1,16 +1,17 @@
 import {
-  DocDeclarationReference,
-  DocMemberIdentifier,
-  DocMemberReference,
+  type DocDeclarationReference,
+  type DocMemberIdentifier,
+  type DocMemberReference,
   DocMemberSelector,
   SelectorKind,
 } from '../../nodes/index.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import { packageNameIn } from '../constructs/referenceSource.js';
 import type { Cursor } from '../Cursor.js';
+import { makeIdentifier, makeMember, makeReference } from '../make.js';
 
 /** `package/path!` as TypeDoc has it, or `package/path#` as TSDoc has it; alone, `!` means "global". */
-const SOURCE = /(?:@?[\w.-][\w./-]*)?!|(?:@?[\w.-][\w./-]*)?#|@[\w.-]+\/[\w./-]+$/y;
+const SOURCE = /(?:@?[\w.-][\w./-]*)?!|(?:@?[\w.-][\w./-]*)?#|@[\w.-]+\/[\w./-]+/y;
 const MODULE_NAME = /@?[\w/-]+/y;
 const SEPARATOR = /[.#~]/y;
 const JSDOC_NAMESPACE = /(?:event|external):/y;
@@ -36,11 +37,7 @@ export function parseNamePath(cursor: Cursor): DocDeclarationReference | undefin
     memberReferences.push(member);
   }
   if (memberReferences.length === 0 && cuts[3] === start) return undefined;
-  return cursor.place(
-    new DocDeclarationReference({ configuration: cursor.configuration, memberReferences }),
-    start,
-    cuts,
-  );
+  return makeReference(cursor, start, cuts, memberReferences);
 }
 
 /** Gives the cuts of the reference: prefix, package, path and the mark after them. */
@@ -55,7 +52,7 @@ function parseSource(cursor: Cursor): number[] {
 }
 
 function parseMember(cursor: Cursor, hasDot: boolean): DocMemberReference | undefined {
-  const { configuration, position: start } = cursor;
+  const start = cursor.position;
   if (hasDot && !cursor.takeMatch(SEPARATOR)) return undefined;
   cursor.takeMatch(JSDOC_NAMESPACE);
   const name = cursor.position;
@@ -73,11 +70,7 @@ function parseMember(cursor: Cursor, hasDot: boolean): DocMemberReference | unde
     start, name, name, name, name, colon, colon, colonEnd, colonEnd, selectorEnd, selectorEnd, selectorEnd,
     selectorEnd, cursor.position,
   ];
-  return cursor.place(
-    new DocMemberReference({ configuration, hasDot, memberIdentifier, selector }),
-    start,
-    cuts,
-  );
+  return makeMember(cursor, start, cuts, hasDot, memberIdentifier, selector);
 }
 
 function parseIdentifier(cursor: Cursor): DocMemberIdentifier | undefined {
@@ -91,8 +84,12 @@ function parseIdentifier(cursor: Cursor): DocMemberIdentifier | undefined {
   const nameEnd = cursor.position;
   const identifier = cursor.textFrom(name);
   if (identifier === '' || (isQuoted && !cursor.take(quote))) return undefined;
-  const node = new DocMemberIdentifier({ configuration: cursor.configuration, identifier });
-  return cursor.place(node, start, [start, name, nameEnd, cursor.position]);
+  return makeIdentifier(
+    cursor,
+    start,
+    identifier,
+    isQuoted ? [start, name, nameEnd, cursor.position] : undefined,
+  );
 }
 
 /** Moves past TypeDoc's `:meaning`, and gives a selector where TSDoc has one that means the same. */
