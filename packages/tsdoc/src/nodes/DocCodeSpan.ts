@@ -42,6 +42,8 @@ export class DocCodeSpan extends DocNode {
   }
 
   protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {
+    const { _from: from, _to: to } = this;
+    if (this._source) this._parts ??= [from, from + 1, to - 1, to];
     return excerptsOf(this, LAYOUT);
   }
 }

@@ -1,6 +1,5 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { StandardTags } from '../configuration/StandardTags.js';
-import type { CommentSource } from '../tokenizer/CommentSource.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import type { DocDeclarationReference } from './DocDeclarationReference.js';
 import {
@@ -32,8 +31,6 @@ export interface IDocLinkTagParsedParameters extends IDocInlineTagBaseParsedPara
   spacingAfterLinkTextExcerpt?: TokenSequence;
 }
 
-type ReferenceReader = (source: CommentSource, linkStart: number) => DocDeclarationReference;
-
 const LAYOUT = inlineTagLayout<keyof IDocLinkTagParsedParameters>(
   ['codeDestination', CHILD],
   ['urlDestinationExcerpt', ExcerptKind.LinkTag_UrlDestination],
@@ -46,8 +43,7 @@ const LAYOUT = inlineTagLayout<keyof IDocLinkTagParsedParameters>(
 
 /** A `{@link}` tag. */
 export class DocLinkTag extends DocInlineTagBase {
-  /** The parser may leave a function here, which makes the reference on first use. @internal */
-  public _codeDestination: DocDeclarationReference | ReferenceReader | undefined;
+  private readonly _codeDestination: DocDeclarationReference | undefined;
   private _urlDestination: string | undefined = undefined;
   private _linkText: string | undefined = undefined;
 
@@ -70,9 +66,6 @@ export class DocLinkTag extends DocInlineTagBase {
 
   /** The declaration that the link points to, unless it points to a URL. */
   public get codeDestination(): DocDeclarationReference | undefined {
-    if (typeof this._codeDestination === 'function') {
-      this._codeDestination = adopt(this, this._codeDestination(this._source!, this._from));
-    }
     return this._codeDestination;
   }
 
@@ -87,7 +80,7 @@ export class DocLinkTag extends DocInlineTagBase {
   }
 
   protected getChildNodesForContent(): ReadonlyArray<DocNode | undefined> {
-    return [this.codeDestination, ...excerptsOf(this, LAYOUT).slice(CONTENT + 1, -1)];
+    return [this._codeDestination, ...excerptsOf(this, LAYOUT).slice(CONTENT + 1, -1)];
   }
 
   /** @internal */

@@ -21,9 +21,9 @@ export interface IDocNodeParsedParameters {
 export abstract class DocNode {
   /** The configuration that the node was made for. */
   public readonly configuration: TSDocConfiguration;
-  /** The first node that received this one as a child. */
-  public readonly parent: DocNode | undefined = undefined;
 
+  /** @internal */
+  public _parent: DocNode | undefined = undefined;
   /** The comment that the parser found this node in. @internal */
   public _source: CommentSource | undefined = undefined;
   /** The position there of its first token. @internal */
@@ -46,6 +46,17 @@ export abstract class DocNode {
 
   /** A {@link DocNodeKind}, or the name under which a custom class is registered. */
   public abstract get kind(): DocNodeKind | string;
+
+  /** The first node that received this one as a child. */
+  public get parent(): DocNode | undefined {
+    this._parent?._settleChildren();
+    return this._parent;
+  }
+
+  /** Lets a subclass keep a `parent` property of its own. @internal */
+  public set parent(parent: DocNode | undefined) {
+    this._parent = parent;
+  }
 
   /** Where the parser found the node; `undefined` for one that was built. */
   public get textRange(): TextRange | undefined {
@@ -71,6 +82,9 @@ export abstract class DocNode {
     return [];
   }
 
+  /** Makes any children that are still to be made. @internal */
+  public _settleChildren(): void {}
+
   /** Records where the parser found the node. @internal */
   public _place(source: CommentSource, from: number, to: number): this {
     this._source = source;
@@ -82,6 +96,6 @@ export abstract class DocNode {
 
 /** Makes a node the parent of a child that has none yet, and returns the child. */
 export function adopt<Child extends DocNode | undefined>(parent: DocNode, child: Child): Child {
-  if (child !== undefined && child.parent === undefined) (child as { parent: DocNode }).parent = parent;
+  if (child !== undefined && child._parent === undefined) child._parent = parent;
   return child;
 }

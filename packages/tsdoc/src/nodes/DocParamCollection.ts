@@ -21,7 +21,7 @@ export class DocParamCollection extends DocNode {
 
   /** From the first parsed block to the last, with any other blocks that stand between them. */
   public override get textRange(): TextRange | undefined {
-    const source = this.parent?._source;
+    const source = this._parent?._source;
     const parsed = this._blocks
       .filter((block) => source && block._source === source)
       .sort((a, b) => a._from - b._from);

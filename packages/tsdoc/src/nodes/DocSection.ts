@@ -1,4 +1,6 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import type { Construct } from '../parser/section.js';
+import type { CommentSource } from '../tokenizer/CommentSource.js';
 import type { DocNode } from './DocNode.js';
 import {
   DocNodeContainer,
@@ -13,8 +15,15 @@ export interface IDocSectionParameters extends IDocNodeContainerParameters {}
 /** Constructor parameters for {@link DocSection}, as tokens. */
 export interface IDocSectionParsedParameters extends IDocNodeContainerParsedParameters {}
 
+type SectionReader = (section: DocSection, source: CommentSource, constructs?: Construct[]) => DocNode[];
+
 /** The text of a summary or a block: paragraphs and fenced code. */
 export class DocSection extends DocNodeContainer {
+  /** Makes the nodes of a parsed section. It is called on first use. @internal */
+  public _reader: SectionReader | undefined = undefined;
+  /** What the parser left for the reader. @internal */
+  public _constructs: Construct[] | undefined = undefined;
+
   public constructor(
     parameters: IDocSectionParameters | IDocSectionParsedParameters,
     childNodes?: ReadonlyArray<DocNode>,
@@ -39,5 +48,17 @@ export class DocSection extends DocNodeContainer {
   /** Calls `appendNodeInParagraph` for each node. */
   public appendNodesInParagraph(docNodes: ReadonlyArray<DocNode>): void {
     for (const docNode of docNodes) this.appendNodeInParagraph(docNode);
+  }
+
+  /** @internal */
+  public override _settleChildren(): void {
+    if (this._reader) this._childList = this._reader(this, this._source!, this._constructs);
+    this._reader = this._constructs = undefined;
+  }
+
+  /** @internal */
+  protected override _completeList(): DocNode[] {
+    if (this._reader) this._settleChildren();
+    return super._completeList();
   }
 }

@@ -11,24 +11,41 @@ import type {
   DocInheritDocTag,
   DocInlineTagBase,
   DocNode,
+  DocSection,
 } from '../nodes/index.js';
+import { appended } from '../text/lists.js';
 import { parseParamBlock } from './constructs/parameter.js';
 import type { Cursor } from './Cursor.js';
 import { parseBlockType, parseJsdocParamBlock } from './lenient/jsdoc.js';
 import { isPragma } from './lenient/pragmas.js';
 import { makeBlock } from './make.js';
-import { SectionBuilder } from './SectionBuilder.js';
+import { type Construct, readSection } from './section.js';
 
 /** Puts each parsed construct where it belongs in the comment, and checks tags against the configuration. */
 export class Assembler {
-  public readonly section: SectionBuilder;
   private readonly _cursor: Cursor;
   private readonly _comment: DocComment;
+  private _section: DocSection;
 
   public constructor(cursor: Cursor, comment: DocComment) {
-    this.section = new SectionBuilder(cursor.source, comment.summarySection);
     this._cursor = cursor;
-    this._comment = comment;
+    this._comment = comment._place(cursor.source, cursor.position, cursor.limit);
+    this._section = this._openSection(comment.summarySection);
+  }
+
+  /** Whether the configuration has nothing to say against `{@link}`. */
+  public get acceptsLinks(): boolean {
+    return !this._problemWith(this._cursor.configuration.tryGetTagDefinition('@link'), true);
+  }
+
+  /** Adds a sound code span or plain link by its position. Its node is made with the section's prose. */
+  public defer(start: number): void {
+    this._section._constructs = appended(this._section._constructs, start);
+  }
+
+  /** Ends the last section. */
+  public finish(): void {
+    this._closeSection(this._cursor.limit);
   }
 
   public add(docNode: DocNode): void {
@@ -36,17 +53,35 @@ export class Assembler {
     switch (node.kind) {
       case DocNodeKind.BlockTag:
         return this._addBlockTag(node);
-      case DocNodeKind.FencedCode:
-        return this.section.addFence(node);
       case DocNodeKind.InheritDocTag:
         return this._addInheritDoc(node);
       case DocNodeKind.InlineTag:
       case DocNodeKind.LinkTag:
         this._checkInlineTag(node);
-        return this.section.addInline(node);
+        return this._addToSection(node);
       default:
-        return this.section.addInline(node);
+        return this._addToSection(node);
     }
+  }
+
+  /** A tag that the comment has already taken keeps that parent, and only interrupts the section's prose. */
+  private _addToSection(node: DocNode): void {
+    this._section._constructs = appended<Construct>(this._section._constructs, adopt(this._section, node));
+  }
+
+  private _openSection(section: DocSection): DocSection {
+    const { source, position } = this._cursor;
+    section._reader = readSection;
+    section._source = source;
+    section._from = position;
+    return section;
+  }
+
+  /** Ends the current section, and with it the block that it is in. */
+  private _closeSection(end: number): void {
+    const section = this._section;
+    section._to = end;
+    if (section._parent !== this._comment) section._parent!._to = end;
   }
 
   private _addBlockTag(tag: DocBlockTag): void {
@@ -59,14 +94,14 @@ export class Assembler {
     if (problem) cursor.finding(problem, tag._from, tag._to).report(tag);
 
     if (isUnknownBlock || definition?.syntaxKind === TSDocTagSyntaxKind.BlockTag) {
-      this.section.endSection(tag._from);
+      this._closeSection(tag._from);
       const block = this._openBlock(tag, known?.standard);
-      this.section.startSection(block.content, cursor.position);
+      this._section = this._openSection(block.content);
     } else if (definition?.syntaxKind === TSDocTagSyntaxKind.ModifierTag) {
       this._comment.modifierTagSet.addTag(tag);
-      this.section.addLifted(adopt(this._comment, tag));
+      this._addToSection(adopt(this._comment, tag));
     } else {
-      this.section.addInline(tag);
+      this._addToSection(tag);
     }
   }
 
@@ -105,10 +140,10 @@ export class Assembler {
     this._checkInlineTag(tag);
     if (this._comment.inheritDocTag) {
       const finding = this._cursor.finding(problems.extraInheritDoc, tag._from, tag._to);
-      this.section.addInline(finding.reportAsErrorText(tag._from, tag._to));
+      this._addToSection(finding.reportAsErrorText(tag._from, tag._to));
     } else {
       this._comment.inheritDocTag = tag;
-      this.section.addLifted(tag);
+      this._addToSection(tag);
     }
   }
 

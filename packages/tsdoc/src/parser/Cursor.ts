@@ -35,8 +35,6 @@ export class Cursor {
   private _landmarks: Landmarks | undefined = undefined;
   private _line = 0;
   private readonly _comment: string;
-  private _searchedFrom = 0;
-  private _nextOpener = -1;
   private _lineEnd: number;
 
   public constructor(source: CommentSource) {
@@ -150,16 +148,14 @@ export class Cursor {
     return this.position;
   }
 
-  /** Moves to the next character that may start a construct, or else to the end of the line. */
+  /** Moves to the next character that may start a construct, or else to the end of the input. */
   public skipProse(): number {
-    // One search serves all the lines up to the opener, and the benchmark shows it to beat a loop.
-    if (this._nextOpener < this.position || this.position < this._searchedFrom) {
-      const { start, end } = this.source;
-      OPENER.lastIndex = this.position - start;
-      this._nextOpener = OPENER.test(this._comment) ? start + OPENER.lastIndex - 1 : end;
-      this._searchedFrom = this.position;
-    }
-    return (this.position = Math.min(this._nextOpener, this._lineEnd));
+    const { start } = this.source;
+    OPENER.lastIndex = this.position - start;
+    if (!OPENER.test(this._comment)) return (this.position = this.limit);
+    const opener = start + OPENER.lastIndex - 1;
+    while (opener > this._lineEnd) this.skipLine();
+    return (this.position = opener);
   }
 
   /** Moves to the next token of a kind in this line, and says whether there is one; else to the line's end. */

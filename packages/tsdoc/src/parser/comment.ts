@@ -5,31 +5,33 @@ import type { DocBlock, DocComment, DocNode } from '../nodes/index.js';
 import { TokenKind } from '../tokenizer/TokenKind.js';
 import { Assembler } from './Assembler.js';
 import { parseBlockTag } from './constructs/blockTag.js';
-import { parseCodeSpan } from './constructs/codeSpan.js';
+import { failCodeSpan, takeCodeSpan } from './constructs/codeSpan.js';
 import { parseEscape } from './constructs/escape.js';
 import { parseFence } from './constructs/fence.js';
 import { parseHtmlTag } from './constructs/html.js';
 import { parseInlineTag } from './constructs/inlineTag.js';
+import { takePlainLink } from './constructs/plainLink.js';
 import type { Cursor } from './Cursor.js';
 import { parseLenientConstruct } from './lenient/construct.js';
 
-/** `comment = (prose | line-end | construct)*` */
+/** `comment = (prose | construct)*` */
 export function parseComment(cursor: Cursor, comment: DocComment): void {
   const assembler = new Assembler(cursor, comment);
-  const { section } = assembler;
-  while (cursor.position < cursor.limit) {
-    section.addProse(cursor.position, cursor.skipProse());
-    if (cursor.peek() === TokenKind.Newline) {
-      section.endLine(cursor.skipLine());
-      continue;
-    }
+  while (cursor.skipProse() < cursor.limit) {
     const start = cursor.position;
-    const node = cursor.isLenient ? parseLenientConstruct(cursor) : parseStrictConstruct(cursor);
-    if (node) assembler.add(node);
-    else section.addProse(start, cursor.position);
+    const kind = cursor.peek();
+    if (
+      kind === TokenKind.Backtick
+        ? takeCodeSpan(cursor)
+        : kind === TokenKind.LeftCurlyBracket && assembler.acceptsLinks && takePlainLink(cursor)
+    ) {
+      assembler.defer(start);
+    } else {
+      const node = cursor.isLenient ? parseLenientConstruct(cursor) : parseStrictConstruct(cursor);
+      if (node) assembler.add(node);
+    }
   }
-  section.endSection(cursor.limit);
-  comment._place(cursor.source, cursor.source.firstPosition, cursor.limit);
+  assembler.finish();
   checkComment(cursor, comment);
 }
 
@@ -49,7 +51,7 @@ function parseConstruct(cursor: Cursor): DocNode | undefined {
     case TokenKind.LeftCurlyBracket:
       return parseInlineTag(cursor);
     case TokenKind.Backtick:
-      return cursor.sees('```') ? parseFence(cursor) : parseCodeSpan(cursor);
+      return cursor.sees('```') ? parseFence(cursor) : failCodeSpan(cursor);
     case TokenKind.LessThan:
       return parseHtmlTag(cursor);
     case TokenKind.Backslash:

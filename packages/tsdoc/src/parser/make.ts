@@ -3,7 +3,6 @@
 import {
   DocBlock,
   DocBlockTag,
-  DocCodeSpan,
   DocDeclarationReference,
   DocFencedCode,
   DocLinkTag,
@@ -11,11 +10,9 @@ import {
   DocMemberReference,
   type DocMemberSelector,
   type DocMemberSymbol,
-  DocParagraph,
   DocParamBlock,
 } from '../nodes/index.js';
 import type { Cuts } from '../nodes/parts.js';
-import type { CommentSource } from '../tokenizer/CommentSource.js';
 import type { Cursor } from './Cursor.js';
 
 /** A block tag or a modifier. */
@@ -40,11 +37,6 @@ export function makeParamBlock(
     blockTag._from,
     cuts,
   );
-}
-
-/** A code span. */
-export function makeCodeSpan(cursor: Cursor, cuts: Cuts, code = ''): DocCodeSpan {
-  return cursor.place(new DocCodeSpan({ configuration: cursor.configuration, code }), cuts[0], cuts);
 }
 
 /** Fenced code. */
@@ -114,9 +106,4 @@ export function makeIdentifier(
     start,
     cuts,
   );
-}
-
-/** A paragraph between two positions. */
-export function makeParagraph(source: CommentSource, from: number, to: number): DocParagraph {
-  return new DocParagraph({ configuration: source.context.configuration })._place(source, from, to);
 }

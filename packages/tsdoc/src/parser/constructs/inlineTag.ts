@@ -7,7 +7,6 @@ import type { Cursor } from '../Cursor.js';
 import type { Finding } from '../Finding.js';
 import { parseLenientInheritDoc, parseLenientLink } from '../lenient/link.js';
 import { parseLink } from './link.js';
-import { parsePlainLink } from './plainLink.js';
 import { parseReference } from './reference.js';
 
 /** An inline tag whose content is yet to be read: its name, and the positions between its parts. */
@@ -23,10 +22,6 @@ export interface InlineTagFrame {
 
 /** `inline-tag = "{@" name (spacing content)? "}"` */
 export function parseInlineTag(cursor: Cursor): DocInlineTagBase | undefined {
-  return cursor.attempt(parsePlainLink) ?? parseAnyInlineTag(cursor);
-}
-
-function parseAnyInlineTag(cursor: Cursor): DocInlineTagBase | undefined {
   const frame = parseFrame(cursor);
   if (!frame) return undefined;
   const { tagName, start, name, nameEnd, content, closer, end } = frame;
@@ -82,7 +77,7 @@ function parseFrame(cursor: Cursor): InlineTagFrame | undefined {
   }
 
   for (;;) {
-    if (cursor.position < cursor.limit) cursor.skipProse();
+    cursor.skipProse();
     switch (cursor.peek()) {
       case TokenKind.RightCurlyBracket:
         return { tagName, start, name, nameEnd, content, closer: cursor.position, end: cursor.advance() };

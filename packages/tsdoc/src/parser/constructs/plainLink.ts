@@ -3,80 +3,89 @@
 import { SYSTEM_SELECTORS } from '../../nodes/DocMemberSelector.js';
 import {
   DocDeclarationReference,
-  type DocLinkTag,
+  DocLinkTag,
   DocMemberIdentifier,
   DocMemberReference,
 } from '../../nodes/index.js';
 import { NO_CUTS } from '../../nodes/parts.js';
 import { Char } from '../../text/characters.js';
-import { appended } from '../../text/lists.js';
 import type { CommentSource } from '../../tokenizer/CommentSource.js';
 import { tokenEnd, tokenKindAt } from '../../tokenizer/tokenize.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
-import { makeLinkTag } from '../make.js';
 
-const OPENER = '{@link ';
-const NAME = `(?!(?:${SYSTEM_SELECTORS.join('|')})\\b)[A-Za-z_]\\w*`;
-const OPENER_AND_NAMES = new RegExp(`\\{@link ${NAME}(?:\\.${NAME}){0,9}(?=[ }])`, 'y');
-const OPENER_AND_URL = /\{@link https?:\/\/[^\s{}|\\]+/y;
-const SEPARATOR = ' | ';
-const SEPARATOR_AND_LABEL = / \| (?!\s)[^\n{}|\\]+(?<!\s)(?=\})/y;
+const NAME = String.raw`(?!(?:${SYSTEM_SELECTORS.join('|')})\b)[A-Za-z_]\w*`;
+const URL = String.raw`https?://[^\s{}|\\]+`;
+const LABEL = String.raw`(?!\s)[^\n{}|\\]+(?<!\s)`;
+const PLAIN_LINK = new RegExp(
+  String.raw`\{@link (?:${URL}|${NAME}(?:\.${NAME}){0,9})(?: \| ${LABEL})?\}`,
+  'y',
+);
 
-/** `plain-link = "{@link " (url | name ("." name)*) (" | " label)? "}"`, within one line */
-export function parsePlainLink(cursor: Cursor): DocLinkTag | undefined {
-  const start = cursor.position;
-  const isUrl = !cursor.takeMatch(OPENER_AND_NAMES);
-  if (isUrl && !cursor.takeMatch(OPENER_AND_URL)) return undefined;
-  const content = start + OPENER.length;
-  const destinationEnd = cursor.position;
-  const hasLabel = cursor.peek() !== TokenKind.RightCurlyBracket;
-  if (hasLabel && !cursor.takeMatch(SEPARATOR_AND_LABEL)) return undefined;
-
-  const closer = cursor.position;
-  const pipe = hasLabel ? destinationEnd + 1 : closer;
-  const label = hasLabel ? destinationEnd + SEPARATOR.length : closer;
-  // The space after a reference belongs to its last member.
-  const url = isUrl ? content : pipe;
-  const urlEnd = isUrl ? destinationEnd : pipe;
-  // prettier-ignore
-  const cuts = [
-    start, start + 1, content - 1, content, url, urlEnd, pipe, hasLabel ? pipe + 1 : closer, label, closer, closer,
-    cursor.advance(),
-  ];
-  const link = makeLinkTag(cursor, cuts, '@link');
-  if (!isUrl) link._codeDestination = readNames;
-  return link;
+/** Moves past `plain-link = "{@link " (url | name ("." name)*) (" | " label)? "}"`, within one line. */
+export function takePlainLink(cursor: Cursor): boolean {
+  return cursor.takeMatch(PLAIN_LINK);
 }
 
-/** Makes the reference of a plain link, when someone first asks for it. */
-function readNames(source: CommentSource, linkStart: number): DocDeclarationReference {
-  const { configuration } = source.context;
+/** Makes the node of a link that `takePlainLink` has moved past. */
+export function readPlainLink(source: CommentSource, start: number): DocLinkTag {
   const { buffer } = source;
-  const start = linkStart + OPENER.length;
-  let memberReferences: DocMemberReference[] | undefined;
-  let end = start;
-  do {
-    const from = end;
-    const hasDot = from > start;
-    const name = hasDot ? from + 1 : from;
-    const nameEnd = tokenEnd(buffer, name, source.end);
-    end = buffer.charCodeAt(nameEnd) === Char.Space ? nameEnd + 1 : nameEnd;
-    const memberIdentifier = new DocMemberIdentifier({
-      configuration,
-      identifier: buffer.slice(name, nameEnd),
-    });
-    const member = new DocMemberReference({
-      configuration,
-      hasDot,
-      memberIdentifier: memberIdentifier._place(source, name, nameEnd),
-    });
-    member._parts =
-      end > nameEnd ? [from, name, name, name, name, nameEnd, end] : hasDot ? [from, name] : NO_CUTS;
-    memberReferences = appended(memberReferences, member._place(source, from, end));
-  } while (tokenKindAt(buffer, end) === TokenKind.Period);
+  const content = start + '{@link '.length;
+  const wordEnd = tokenEnd(buffer, content, source.end);
+  const isUrl = tokenKindAt(buffer, wordEnd) === TokenKind.Colon;
+  const codeDestination = isUrl ? undefined : readNames(source, content, wordEnd);
 
-  const reference = new DocDeclarationReference({ configuration, memberReferences });
+  let urlEnd = codeDestination?._to ?? wordEnd;
+  while (isUrl && buffer[urlEnd] !== ' ' && buffer[urlEnd] !== '}') urlEnd++;
+  const hasLabel = tokenKindAt(buffer, urlEnd) !== TokenKind.RightCurlyBracket;
+  const closer = hasLabel ? buffer.indexOf('}', urlEnd) : urlEnd;
+  const pipe = hasLabel && isUrl ? urlEnd + 1 : urlEnd;
+  const pipeEnd = hasLabel ? pipe + 1 : closer;
+  const label = hasLabel ? pipe + 2 : closer;
+
+  const link = new DocLinkTag({
+    configuration: source.context.configuration,
+    tagName: '@link',
+    codeDestination,
+  });
+  // prettier-ignore
+  link._parts = [
+    start, start + 1, content - 1, content, isUrl ? content : urlEnd, urlEnd, pipe, pipeEnd, label, closer, closer,
+    closer + 1,
+  ];
+  return link._place(source, start, closer + 1);
+}
+
+/** `name ("." name)* " "?`; the space belongs to the last member. */
+function readNames(source: CommentSource, start: number, firstNameEnd: number): DocDeclarationReference {
+  let member = readMember(source, start, start, firstNameEnd);
+  const memberReferences = [member];
+  while (tokenKindAt(source.buffer, member._to) === TokenKind.Period) {
+    const dot = member._to;
+    member = readMember(source, dot, dot + 1, tokenEnd(source.buffer, dot + 1, source.end));
+    memberReferences.push(member);
+  }
+  const reference = new DocDeclarationReference({
+    configuration: source.context.configuration,
+    memberReferences,
+  });
   reference._parts = NO_CUTS;
-  return reference._place(source, start, end);
+  return reference._place(source, start, member._to);
+}
+
+function readMember(source: CommentSource, start: number, name: number, nameEnd: number): DocMemberReference {
+  const { configuration } = source.context;
+  const hasDot = start < name;
+  const end = source.buffer.charCodeAt(nameEnd) === Char.Space ? nameEnd + 1 : nameEnd;
+  const memberIdentifier = new DocMemberIdentifier({
+    configuration,
+    identifier: source.buffer.slice(name, nameEnd),
+  });
+  const member = new DocMemberReference({
+    configuration,
+    hasDot,
+    memberIdentifier: memberIdentifier._place(source, name, nameEnd),
+  });
+  member._parts = hasDot || end > nameEnd ? [start, name, name, name, name, nameEnd, end] : NO_CUTS;
+  return member._place(source, start, end);
 }

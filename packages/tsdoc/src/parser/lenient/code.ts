@@ -1,8 +1,8 @@
 import { problems } from '../../messages/problems.js';
-import type { DocCodeSpan, DocFencedCode } from '../../nodes/index.js';
+import { DocCodeSpan, type DocFencedCode } from '../../nodes/index.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
-import { makeCodeSpan, makeFencedCode } from '../make.js';
+import { makeFencedCode } from '../make.js';
 
 /** Indentation, quotation marks and list markers. */
 const CONTAINER_PREFIX = /^(?:[ \t>]|[-+*][ \t]|\d{1,9}[.)][ \t])*$/;
@@ -84,6 +84,9 @@ function parseSpan(cursor: Cursor, start: number): DocCodeSpan | undefined {
   cursor.seek(closer);
   const text = cursor.textFrom(codeStart).replace(/\n[ \t>]*/g, ' ');
   const isPadded = text.startsWith(' ') && text.endsWith(' ') && text.trim() !== '';
-  const cuts = [start, codeStart, closer, cursor.seek(closer + length)];
-  return makeCodeSpan(cursor, cuts, isPadded ? text.slice(1, -1) : text);
+  const span = new DocCodeSpan({
+    configuration: cursor.configuration,
+    code: isPadded ? text.slice(1, -1) : text,
+  });
+  return cursor.place(span, start, [start, codeStart, closer, cursor.seek(closer + length)]);
 }

@@ -3,7 +3,6 @@ import { problems } from '../../messages/problems.js';
 import type { DocBlockTag, DocNode } from '../../nodes/index.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import { parseBlockTag } from '../constructs/blockTag.js';
-import { parseCodeSpan } from '../constructs/codeSpan.js';
 import { parseEscape } from '../constructs/escape.js';
 import { parseFence } from '../constructs/fence.js';
 import { parseHtmlTag } from '../constructs/html.js';
@@ -74,7 +73,7 @@ function readInlineTag(cursor: Cursor, start: number): DocNode | undefined {
 }
 
 function readCode(cursor: Cursor, start: number): DocNode {
-  const code = cursor.sees('```') ? cursor.attempt(parseFence) : cursor.attempt(parseCodeSpan);
+  const code = cursor.sees('```') ? cursor.attempt(parseFence) : undefined;
   return code ?? parseCommonMarkCode(cursor) ?? cursor.recover(start, cursor.position);
 }
 
