@@ -41,5 +41,10 @@ export { Token } from './tokenizer/Token.js';
 export { TokenKind } from './tokenizer/TokenKind.js';
 export { type ITokenSequenceParameters, TokenSequence } from './tokenizer/TokenSequence.js';
 export { DocNodeTransforms } from './transforms/DocNodeTransforms.js';
+export {
+  type ExpandedComment,
+  expandInheritDoc,
+  type InheritDocResolver,
+} from './transforms/expandInheritDoc.js';
 export { findNodeAt } from './transforms/findNodeAt.js';
 export { type DocNodeCallback, type DocNodeVisitor, walk } from './transforms/walk.js';

@@ -1,60 +1,53 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
-import type {
-  AnyDocNode,
-  DocComment,
-  DocDeclarationReference,
-  DocNode,
-  DocParamBlock,
-} from '../nodes/index.js';
-import { chaptersOf } from './outline.js';
-import { inlineAsTsdoc } from './tsdoc/inline.js';
+import type { DocComment, DocDeclarationReference, DocNode } from '../nodes/index.js';
+import { BlockWriter } from './markdown/BlockWriter.js';
+import { Draft } from './markdown/Draft.js';
+import { chapterAsMarkdown } from './markdown/page.js';
+import { outlineOf } from './outline.js';
 
 /** Options for {@link MarkdownEmitter}. */
 export interface MarkdownEmitterOptions {
-  /** The address of a declaration. Without one, a link to it shows as code. */
+  /** The address of a declaration. A link to one without an address shows as code. */
   resolveLink?: (reference: DocDeclarationReference) => string | undefined;
-  /** Whether HTML is shown as text, which is the default, or passed to the renderer. */
+  /** `'escape'`, the default, shows HTML as text. `'keep'` passes it on unchecked, scripts included. */
   html?: 'escape' | 'keep';
 }
 
-/** Writes a tree as CommonMark. */
+/** Writes a tree as CommonMark, in which the author's own Markdown renders as it would on its own. */
 export class MarkdownEmitter {
-  public constructor(private readonly _options: MarkdownEmitterOptions = {}) {}
+  private readonly _options: MarkdownEmitterOptions;
 
-  /** A whole comment. */
-  public renderDocComment(comment: DocComment): string {
-    const parts = [this.renderDocNode(comment.summarySection)];
-    for (const { heading, blocks } of chaptersOf(comment)) {
-      parts.push(`### ${heading}`);
-      for (const block of blocks) {
-        const name = (block as DocParamBlock).parameterName;
-        parts.push((name ? `- \`${name}\`: ` : '') + this.renderDocNode(block.content).trim());
-      }
+  public constructor({ resolveLink, html = 'escape' }: MarkdownEmitterOptions = {}) {
+    if (html !== 'escape' && html !== 'keep') {
+      throw new Error(`"${String(html)}" is not a value for "html"; write "escape" or "keep".`);
     }
-    return parts.join('\n\n');
+    this._options = { resolveLink, html };
   }
 
-  /** One node. */
+  /** A whole comment: its summary, then its blocks under headings. Private remarks never appear. */
+  public renderDocComment(docComment: DocComment): string {
+    return this.renderDocNode(docComment);
+  }
+
+  /** Any node. A block comes with its heading, and its `content` without. */
   public renderDocNode(docNode: DocNode): string {
-    const node = docNode as AnyDocNode;
-    switch (node.kind) {
-      case DocNodeKind.Section:
-      case DocNodeKind.Paragraph:
-        return node.nodes.map((child) => this.renderDocNode(child)).join('');
-      case DocNodeKind.FencedCode:
-        return '```' + node.language + '\n' + node.code + '```\n';
-      case DocNodeKind.CodeSpan:
-        return inlineAsTsdoc(node);
-      case DocNodeKind.LinkTag: {
-        const { codeDestination: reference, urlDestination, linkText } = node;
-        const address = urlDestination ?? (reference && this._options.resolveLink?.(reference));
-        const label = linkText ?? urlDestination ?? reference?.emitAsTsdoc() ?? '';
-        return address ? `[${label}](${address})` : '`' + label + '`';
-      }
-      default:
-        return this._options.html === 'keep'
-          ? inlineAsTsdoc(node)
-          : inlineAsTsdoc(node).replaceAll('<', '&lt;');
-    }
+    const { opening, chapters } = outlineOf(docNode);
+    const parts = chapters.map((chapter) => chapterAsMarkdown(chapter, this._options));
+    return [opening && this._renderText(opening), ...parts].filter(Boolean).join('\n\n');
   }
+
+  private _renderText(node: DocNode): string {
+    const draft = new Draft(node);
+    const writer = new BlockWriter(draft, this._options);
+    // A piece of a line keeps its spaces, so that a caller can put such pieces together.
+    const isPiece = node.kind === DocNodeKind.PlainText || node.kind === DocNodeKind.SoftBreak;
+    return (isPiece ? draft.lines.map((line) => piece(line, writer)) : writer.write(draft.lines).lines).join(
+      '\n',
+    );
+  }
+}
+
+function piece(line: string, writer: BlockWriter): string {
+  const words = line.trim();
+  return line.replace(words, () => writer.prose(words).join(''));
 }

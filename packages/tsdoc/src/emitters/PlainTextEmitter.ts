@@ -1,9 +1,9 @@
 import { hasText } from '../nodes/hasText.js';
 import type { DocComment, DocNode } from '../nodes/index.js';
-import { walk } from '../transforms/walk.js';
-import { chaptersOf } from './outline.js';
+import { outlineOf } from './outline.js';
+import { chapterAsText, nodeAsText } from './plainText.js';
 
-/** Reads a tree as text without markup. */
+/** Writes a tree as text without TSDoc's markup, for tooltips and search indexes. */
 export class PlainTextEmitter {
   /**
    * Whether a node holds any text other than whitespace. A `requiredCharacters` above 1 is a rough threshold:
@@ -16,25 +16,14 @@ export class PlainTextEmitter {
     return hasText(Array.isArray(nodes) ? nodes : [nodes], Math.max(requiredCharacters, 1));
   }
 
-  /** A whole comment, without its private remarks. */
-  public renderDocComment(comment: DocComment): string {
-    const chapters = chaptersOf(comment).map(({ heading, blocks }) =>
-      [`${heading}:`, ...blocks.map((block) => this.renderDocNode(block.content))].join('\n'),
-    );
-    return [this.renderDocNode(comment.summarySection), ...chapters].join('\n\n');
+  /** A whole comment, in the order of the Markdown page. Private remarks never appear. */
+  public renderDocComment(docComment: DocComment): string {
+    return this.renderDocNode(docComment);
   }
 
-  /** One node. */
+  /** Any node. A block comes with its heading, and its `content` without. */
   public renderDocNode(docNode: DocNode): string {
-    let text = '';
-    walk(docNode, (node) => {
-      if ('text' in node) text += node.text;
-      else if ('code' in node) text += node.code;
-      else if ('decodedText' in node) text += node.decodedText;
-      else if ('linkText' in node)
-        text += node.linkText ?? node.urlDestination ?? node.codeDestination?.emitAsTsdoc();
-      else if (node.kind === 'SoftBreak') text += '\n';
-    });
-    return text.trim();
+    const { opening, chapters } = outlineOf(docNode);
+    return [opening && nodeAsText(opening), ...chapters.map(chapterAsText)].filter(Boolean).join('\n\n');
   }
 }

@@ -1,8 +1,11 @@
 // What a reader is shown of a whole comment, and in which order. Markdown and plain text share it.
-import type { DocBlock, DocComment } from '../nodes/index.js';
+import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import type { AnyDocNode, DocBlock, DocComment, DocNode, DocParamBlock } from '../nodes/index.js';
+import { meaningOf } from '../transforms/meaningOf.js';
+import { oneLine } from './shownText.js';
 
-/** How the blocks of a chapter are set out. */
-export type ChapterLayout = 'notice' | 'prose' | 'list' | 'example';
+/** How the blocks of a chapter are set out. A custom tag may be a mere flag, so its heading can stand alone. */
+export type ChapterLayout = 'notice' | 'prose' | 'list' | 'example' | 'custom';
 
 /** Blocks that stand under one heading. */
 export interface Chapter {
@@ -11,6 +14,15 @@ export interface Chapter {
   readonly blocks: DocBlock[];
 }
 
+/** The text that stands before the first heading, and the rest. */
+export interface Outline {
+  readonly opening?: DocNode;
+  readonly chapters: Chapter[];
+}
+
+/** A list item, a quotation or a fence, for which the indentation of later lines counts. */
+const OPENS_BLOCK = /^(?:[-+*] |\d+[.)] |>|```|~~~)/;
+
 /** The standard tags in the order of the page. `undefined` stands for every other tag. */
 const CHAPTERS: ReadonlyArray<readonly [tag: string | undefined, heading: string, layout: ChapterLayout]> = [
   ['@DEPRECATED', 'Deprecated', 'notice'],
@@ -18,24 +30,40 @@ const CHAPTERS: ReadonlyArray<readonly [tag: string | undefined, heading: string
   ['@TYPEPARAM', 'Type parameters', 'list'],
   ['@PARAM', 'Parameters', 'list'],
   ['@RETURNS', 'Returns', 'prose'],
-  ['@THROWS', 'Throws', 'prose'],
+  ['@THROWS', 'Throws', 'list'],
   ['@DEFAULTVALUE', 'Default value', 'prose'],
   ['@EXAMPLE', 'Example', 'example'],
-  [undefined, '', 'prose'],
+  [undefined, '', 'custom'],
   ['@SEE', 'See also', 'list'],
 ];
 
-/** The chapters of a comment. Private remarks are in none. */
-export function chaptersOf(comment: DocComment): Chapter[] {
-  const blocks = comment.blocks.filter((block) => block !== comment.privateRemarks);
-  return chaptersFor(blocks.filter((block) => meaningOf(block) !== '@PRIVATEREMARKS'));
+/** Divides a comment, a block or a list of parameters into chapters. Any other node is all opening. */
+export function outlineOf(docNode: DocNode): Outline {
+  const node = docNode as AnyDocNode;
+  switch (node.kind) {
+    case DocNodeKind.Comment:
+      return { opening: node.summarySection, chapters: chaptersFor(node.blocks) };
+    case DocNodeKind.ParamCollection:
+      return { chapters: chaptersFor(node.blocks) };
+    case DocNodeKind.Block:
+    case DocNodeKind.ParamBlock:
+      return { chapters: chaptersFor([node]) };
+    default:
+      return { opening: docNode, chapters: [] };
+  }
 }
 
-/** The chapters of some blocks. Each example is a chapter of its own. */
-export function chaptersFor(blocks: ReadonlyArray<DocBlock>): Chapter[] {
+/** Whether a node is a block of private remarks. */
+export function isPrivate(node: DocNode): boolean {
+  if (!('blockTag' in node)) return false;
+  const comment = node.parent as DocComment | undefined;
+  return comment?.privateRemarks === node || meaningOf((node as DocBlock).blockTag) === '@PRIVATEREMARKS';
+}
+
+function chaptersFor(blocks: ReadonlyArray<DocBlock>): Chapter[] {
   const byTag = new Map<string, DocBlock[]>();
-  for (const block of blocks) {
-    const tag = meaningOf(block);
+  for (const block of blocks.filter((block) => !isPrivate(block))) {
+    const tag = meaningOf(block.blockTag);
     if (!byTag.get(tag)?.push(block)) byTag.set(tag, [block]);
   }
   const others = [...byTag].filter(([tag]) => !CHAPTERS.some(([standard]) => standard === tag));
@@ -48,13 +76,32 @@ export function chaptersFor(blocks: ReadonlyArray<DocBlock>): Chapter[] {
   });
 }
 
-function meaningOf({ configuration, blockTag }: DocBlock): string {
-  return (configuration.tryResolveTag(blockTag.tagName) ?? blockTag).tagNameWithUpperCase;
-}
-
 /** "Side effects" for `@sideEffects`. */
 function headingFor({ configuration, blockTag }: DocBlock): string {
   const { tagName } = configuration.tryResolveTag(blockTag.tagName) ?? blockTag;
   const words = tagName.slice(1).replace(/(?<=[a-z\d])[A-Z](?=[a-z])/g, (first) => ` ${first.toLowerCase()}`);
   return words[0].toUpperCase() + words.slice(1);
+}
+
+/** A block's name and what JSDoc said of it, as in "size (number, optional, default 1)". */
+export function leadOf(block: DocBlock, asCode: (code: string) => string): string {
+  const { parameterName, jsdocType, isOptional, defaultValue } = block as DocBlock & Partial<DocParamBlock>;
+  const type = jsdocType ? asCode(oneLine(jsdocType)) : '';
+  if (!parameterName) return type;
+  const notes = [type, isOptional && 'optional', defaultValue && `default ${asCode(oneLine(defaultValue))}`];
+  const note = notes.filter(Boolean).join(', ');
+  return asCode(parameterName) + (note && ` (${note})`);
+}
+
+/**
+ * The lines of a block's text without what only ties them to the tag: a hyphen or a colon after it, and a
+ * hanging indent, which Markdown would take for code.
+ */
+export function withoutTagLayout([firstLine = '', ...laterLines]: ReadonlyArray<string>): string[] {
+  const startsList = laterLines.some((line) => line.trimStart().startsWith('- '));
+  const first = firstLine.trimStart().replace(startsList ? /^:(?: +|$)/ : /^[-:](?: +|$)/, '');
+  const hangs = first !== '' && !OPENS_BLOCK.test(first) && Boolean(laterLines[0]?.trim());
+  let margin = hangs ? Infinity : 0;
+  for (const line of laterLines) if (line.trim()) margin = Math.min(margin, line.search(/[^ \t]/));
+  return [first, ...laterLines.map((line) => line.slice(margin))];
 }

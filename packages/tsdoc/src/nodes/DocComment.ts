@@ -150,6 +150,7 @@ export class DocComment extends DocNode {
   /** Every block in source order, even a repeat that its slot dropped. Blocks that were added come last. */
   public get blocks(): ReadonlyArray<DocBlock> {
     const blocks = [
+      ...(this._repeats?.values() ?? NONE),
       this._remarksBlock,
       this._privateRemarks,
       this._deprecatedBlock,
@@ -158,7 +159,6 @@ export class DocComment extends DocNode {
       this._returnsBlock,
       this._customBlocks,
       this._seeBlocks,
-      ...(this._repeats?.values() ?? NONE),
     ].flatMap<DocBlock>((held) => held ?? NONE);
     const orderOf = (block: DocBlock): number =>
       block._source && block._source === this._source ? block._from : Number.MAX_SAFE_INTEGER;

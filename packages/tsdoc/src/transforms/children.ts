@@ -1,15 +1,17 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
-import type { DocComment, DocNode } from '../nodes/index.js';
+import type { DocBlock, DocComment, DocNode } from '../nodes/index.js';
 
-/** A node's children, with a comment's repeated blocks, which `getChildNodes` leaves out, after its summary. */
+/** The blocks that a later one with the same tag pushed out of their slot, which `getChildNodes` leaves out. */
+export function repeatsOf(comment: DocComment): DocBlock[] {
+  const listed = new Set([...comment.getChildNodes(), ...comment.params, ...comment.typeParams]);
+  return comment.blocks.filter((block) => !listed.has(block));
+}
+
+/** A node's children, with a comment's repeats after its summary. */
 export function allChildrenOf(node: DocNode): ReadonlyArray<DocNode> {
   const children = node.getChildNodes();
   if (node.kind !== DocNodeKind.Comment) return children;
-  const listed = new Set(children);
-  const repeats = (node as DocComment).blocks.filter(
-    (block) => block.kind !== DocNodeKind.ParamBlock && !listed.has(block),
-  );
-  return repeats.length === 0 ? children : [children[0], ...repeats, ...children.slice(1)];
+  return [children[0], ...repeatsOf(node as DocComment), ...children.slice(1)];
 }
 
 /** The same, excerpts aside. */

@@ -21,10 +21,10 @@ export type DocNodeVisitor<Custom = unknown> = {
  * @param visitor - Callbacks by kind, or one for every node. Excerpts are visited only if there is an
  *   `Excerpt` callback.
  */
-export function walk<Custom = unknown>(
-  root: DocNode,
-  visitor: DocNodeVisitor<NoInfer<Custom>> | DocNodeCallback,
-): void {
+export function walk(root: DocNode, visitor: DocNodeVisitor | DocNodeCallback): void;
+/** The same with callbacks for kinds of your own, as in `walk<{ Note: DocNote }>(root, { Note(note) {} })`. */
+export function walk<Custom>(root: DocNode, visitor: DocNodeVisitor<Custom>): void;
+export function walk(root: DocNode, visitor: DocNodeVisitor | DocNodeCallback): void {
   const callbacks = (typeof visitor === 'function' ? { enter: visitor } : visitor) as Callbacks;
   const childrenOf = callbacks[DocNodeKind.Excerpt] ? allChildrenOf : contentOf;
   // A stack of our own, since a built tree can be deeper than the call stack.

@@ -1,0 +1,46 @@
+import { oneLine, shownCode } from '../shownText.js';
+import { backticksAround } from '../tsdoc/inline.js';
+
+/** A renderer that links bare addresses can swallow a backslash, so these two are written as entities. */
+const ENTITIES: Readonly<Record<string, string>> = { '<': '&lt;', '`': '&#96;' };
+
+const MARKUP = /[\\`*~<>[\]]|&(?=[#\w]|$)|(?<![a-z\d])_|_(?![a-z\d])|^\(|!$/gi;
+const BLOCK_START = /^(?:(?:#{1,6}|[-+*])(?:[ \t]|$)|>|~~~|[-:| \t]+$|=+$|[*_](?:[ \t]*[*_])*$)/;
+const NUMBERED_ITEM = /^(\d{1,9})(?=[.)](?:[ \t]|$))/;
+
+/** A punctuation character as text. */
+export function escapeCharacter(character: string): string {
+  return ENTITIES[character] ?? `\\${character}`;
+}
+
+/** Text in which nothing is markup, whatever stands around it in its line. */
+export function escapeText(text: string): string {
+  return text.replace(MARKUP, escapeCharacter);
+}
+
+/** A line of prose that starts no other block, and underlines none. */
+export function escapeLineStart(line: string): string {
+  return BLOCK_START.test(line) ? `\\${line}` : line.replace(NUMBERED_ITEM, '$1\\');
+}
+
+/** Code between backticks, on one line. */
+export function codeSpan(code: string): string {
+  const text = shownCode(code).replace(/\r\n?|\n/g, ' ');
+  const isPadded = text.startsWith(' ') && text.endsWith(' ') && /[^ ]/.test(text);
+  const padding = isPadded || text.startsWith('`') || text.endsWith('`') ? ' ' : '';
+  const backticks = backticksAround(text, 1);
+  return backticks + padding + text + padding + backticks;
+}
+
+/** The lines of a block of code, between fences that nothing in it can close. */
+export function fencedCode(fence: string, info: string, lines: ReadonlyArray<string>): string[] {
+  let length = fence.length;
+  for (const line of lines) {
+    const [run] = /^(?:`+|~+)/.exec(line.trimStart()) ?? [];
+    if (run?.[0] === fence[0]) length = Math.max(length, run.length + 1);
+  }
+  // With a pipe, the opening line could be read as the head of a table.
+  const language = oneLine(info).replace(/[`|]|^~/g, (character) => `&#${character.charCodeAt(0)};`);
+  const delimiter = fence[0].repeat(length);
+  return [delimiter + language, ...lines.map(shownCode), delimiter];
+}

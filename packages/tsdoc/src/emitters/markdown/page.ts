@@ -1,0 +1,63 @@
+import type { DocBlock } from '../../nodes/index.js';
+import type { MarkdownEmitterOptions } from '../MarkdownEmitter.js';
+import { type Chapter, leadOf, withoutTagLayout } from '../outline.js';
+import { isOpeningFence } from './BlockReader.js';
+import { BlockWriter, type Passage } from './BlockWriter.js';
+import { Draft } from './Draft.js';
+import { codeSpan } from './escaping.js';
+
+const HEADING_LEVEL = 3;
+
+/** The Markdown for a chapter; empty if it has nothing to say. */
+export function chapterAsMarkdown(
+  { heading, layout, blocks }: Chapter,
+  options: MarkdownEmitterOptions,
+): string {
+  if (layout === 'example') return example(heading, blocks[0], options);
+  const entries = blocks.map((block) => entry(block, layout === 'notice' ? `**${heading}**` : '', options));
+  const filled = entries.filter(({ lines }) => lines.length > 0);
+  if (layout === 'notice') return filled.map(({ lines }) => indented(lines, '> ', '> ')).join('\n\n');
+  if (filled.length === 0 && layout !== 'custom') return '';
+  const body =
+    layout === 'list' ? [filled.map(listItem).join('\n')] : filled.map(({ lines }) => lines.join('\n'));
+  return [`${'#'.repeat(HEADING_LEVEL)} ${heading}`, ...body].join('\n\n');
+}
+
+/** The text of a block, after a label or else whatever stands between its tag and its text. */
+function entry(block: DocBlock, label: string, options: MarkdownEmitterOptions): Passage {
+  const draft = new Draft(block.content);
+  const passage = new BlockWriter(draft, options).write(withoutTagLayout(draft.lines));
+  const lead = label || leadOf(block, codeSpan);
+  if (!lead) return passage;
+  const [first, ...others] = passage.lines;
+  if (first === undefined) return { lines: [lead], startsWithProse: true };
+  const start = passage.startsWithProse ? [`${lead}: ${first}`] : [`${lead}:`, '', first];
+  return { lines: [...start, ...others], startsWithProse: true };
+}
+
+/** On the line of the bullet, another block could be read together with it, as `- - -` is. */
+function listItem({ lines, startsWithProse }: Passage): string {
+  return indented(startsWithProse ? lines : ['', ...lines], '- ', '  ');
+}
+
+function indented(lines: ReadonlyArray<string>, firstPrefix: string, prefix: string): string {
+  return lines
+    .map((line, index) => {
+      const start = index === 0 ? firstPrefix : prefix;
+      return line ? start + line : start.trimEnd();
+    })
+    .join('\n');
+}
+
+function example(heading: string, block: DocBlock, options: MarkdownEmitterOptions): string {
+  const draft = new Draft(block.content);
+  const writer = new BlockWriter(draft, options);
+  const [firstLine, ...laterLines] = draft.lines;
+  const [words, fence] = draft.splitOffFence(firstLine.trim());
+  const title = isOpeningFence(words) ? '' : words;
+  const body = writer.write(
+    title ? [fence ? firstLine.trim().slice(title.length) : '', ...laterLines] : draft.lines,
+  );
+  const start = writer.heading(HEADING_LEVEL, title ? `${heading}: ${title}` : heading);
+  return body.lines.length > 0 ? `${start}\n\n${body.lines.join('\n')}` : start;
+}

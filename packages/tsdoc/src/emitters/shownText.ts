@@ -1,0 +1,38 @@
+// What a reader is shown for the nodes that Markdown and plain text treat alike.
+import type { DocInlineTag, DocLinkTag, DocNode } from '../nodes/index.js';
+import { meaningOf } from '../transforms/meaningOf.js';
+import { inlineAsTsdoc } from './tsdoc/inline.js';
+
+const ESCAPE = /\\([!-/:-@[-`{-~])/g;
+
+/** An inline node as its author wrote it or, if it was built, would write it. */
+export function writtenText(node: DocNode): string {
+  return node._source?.text(node._from, node._to) ?? inlineAsTsdoc(node);
+}
+
+/** Code without the backslash that kept a star and a slash from closing the comment. */
+export function shownCode(code: string): string {
+  return code.replaceAll('*\\/', '*/');
+}
+
+/** Text without the backslashes that escape punctuation. */
+export function unescaped(text: string): string {
+  return text.replace(ESCAPE, '$1');
+}
+
+/** Text on one line, with single spaces. */
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
+
+/** The content of a tag such as `{@code x}`. A `{@label}` is there for tools, and shows nothing. */
+export function shownContent(tag: DocInlineTag): string {
+  return meaningOf(tag) === '@LABEL' ? '' : oneLine(unescaped(tag.tagContent)) || tag.tagName;
+}
+
+/** A link's text or else its destination, in pieces that are text and code in turn. */
+export function labelOf({ linkText, urlDestination, codeDestination }: DocLinkTag): string[] {
+  const label = oneLine(linkText ?? '');
+  if (!label) return [oneLine(urlDestination ?? codeDestination?.emitAsTsdoc() ?? '')];
+  return label.split(/(?<!\\)`([^`]+)`/).map((piece, index) => (index % 2 ? shownCode : unescaped)(piece));
+}
