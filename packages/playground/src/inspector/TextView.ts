@@ -1,0 +1,25 @@
+import type { SourceComment } from '../comments/SourceFile.js';
+import { element } from '../dom.js';
+import { colored } from '../editor/syntaxColors.js';
+import type { View } from './View.js';
+
+const MOST_SHOWN = 100_000;
+
+/** A comment as one of the parser's emitters writes it. */
+export class TextView implements View {
+  readonly element = element('pre', { class: 'emitted', role: 'group', 'aria-label': 'Output', tabindex: 0 });
+  private comment: SourceComment | undefined;
+
+  constructor(
+    readonly textOf: (comment: SourceComment) => string,
+    private readonly language = '',
+  ) {}
+
+  show(comment: SourceComment): void {
+    if (comment === this.comment) return;
+    this.comment = comment;
+    const text = this.textOf(comment);
+    this.element.replaceChildren(colored(text.slice(0, MOST_SHOWN), this.language));
+    if (text.length > MOST_SHOWN) this.element.append('\n… Copy gives the whole text.');
+  }
+}

@@ -1,0 +1,67 @@
+import DOMPurify from 'dompurify';
+import MarkdownIt from 'markdown-it';
+import { colored } from '../editor/syntaxColors.js';
+import { DECLARATION_LINK } from './articles.js';
+
+/** Only what sets out text. None of it loads anything, takes input or is styled by the comment. */
+const SAFE_HTML = {
+  ALLOWED_TAGS:
+    `a abbr b blockquote br caption code dd del details div dl dt em h1 h2 h3 h4 h5 h6 hr i ins kbd li
+    mark ol p pre q s samp small span strong sub summary sup table tbody td tfoot th thead tr u ul var`.split(
+      /\s+/,
+    ),
+  ALLOWED_ATTR: ['href', 'title', 'align', 'start', 'colspan', 'rowspan', 'open', 'data-language'],
+  ADD_URI_SAFE_ATTR: ['align', 'start', 'colspan', 'rowspan', 'data-language'],
+  ALLOWED_URI_REGEXP: new RegExp(`^(?:https?://|mailto:|${DECLARATION_LINK})`, 'i'),
+  ALLOW_ARIA_ATTR: false,
+  ALLOW_DATA_ATTR: false,
+};
+
+const markdown = new MarkdownIt({ html: true });
+const { escapeHtml } = markdown.utils;
+const { rules } = markdown.renderer;
+
+// An image would tell its host who opened the link, so it shows as a link to follow or not.
+rules.image = (tokens, index) => {
+  const image = tokens[index];
+  const address = escapeHtml(String(image.attrGet('src')));
+  return `<a href="${address}">Image: ${escapeHtml(image.content) || address}</a>`;
+};
+rules.fence = (tokens, index) => {
+  const { info, content } = tokens[index];
+  const [language] = info.trim().split(/\s/);
+  return `<pre><code data-language="${escapeHtml(language)}">${escapeHtml(content)}</code></pre>`;
+};
+// The sanitizer lets no `style` through, which is how markdown-it aligns a column.
+rules.th_open = rules.td_open = (tokens, index) => {
+  const cell = tokens[index];
+  const [, side] = String(cell.attrGet('style')).split(':');
+  return side ? `<${cell.tag} align="${side}">` : `<${cell.tag}>`;
+};
+
+/** Puts the headings below the `h3` of the declaration, whichever level they start at. */
+function nestHeadings(page: DocumentFragment): void {
+  const open: string[] = [];
+  for (const heading of page.querySelectorAll('h1, h2, h3, h4, h5, h6')) {
+    while (open.length > 0 && open[open.length - 1] >= heading.tagName) open.pop();
+    const nested = document.createElement(`h${Math.min(3 + open.push(heading.tagName), 6)}`);
+    while (heading.firstChild) nested.append(heading.firstChild);
+    heading.replaceWith(nested);
+  }
+}
+
+/** Markdown as elements that run no script and load nothing. */
+export function renderMarkdown(text: string): DocumentFragment {
+  const html = markdown.render(text);
+  const page =
+    DOMPurify.sanitize(html, { ...SAFE_HTML, RETURN_DOM_FRAGMENT: true }) ?? new DocumentFragment();
+  nestHeadings(page);
+  for (const link of page.querySelectorAll('a')) {
+    link.target = '_blank';
+    link.rel = 'noopener noreferrer';
+  }
+  for (const code of page.querySelectorAll<HTMLElement>('code[data-language]')) {
+    code.replaceChildren(colored(code.textContent, code.dataset.language ?? ''));
+  }
+  return page;
+}
