@@ -27,7 +27,7 @@ export type { DocNodeJson, DocNodeJsonValues, DocTreeJson } from './emitters/jso
 export { MarkdownEmitter, type MarkdownEmitterOptions } from './emitters/MarkdownEmitter.js';
 export { PlainTextEmitter } from './emitters/PlainTextEmitter.js';
 export { type IStringBuilder, StringBuilder } from './emitters/StringBuilder.js';
-export { TSDocEmitter } from './emitters/TSDocEmitter.js';
+export { TSDocEmitter, type TSDocEmitterOptions } from './emitters/TSDocEmitter.js';
 export { formatComment, type FormatCommentOptions } from './format/formatComment.js';
 export { type IParserMessageParameters, ParserMessage } from './messages/ParserMessage.js';
 export { ParserMessageLog } from './messages/ParserMessageLog.js';

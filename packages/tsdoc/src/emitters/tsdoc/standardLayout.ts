@@ -16,7 +16,7 @@ import { backticksAround, inlineAsTsdoc } from './inline.js';
  * A comment with its blocks in a fixed order and its spacing collapsed. API Extractor stores this form, so its
  * quirks are kept for compatibility.
  */
-export function inStandardLayout(comment: DocComment, eol: string): string {
+export function inStandardLayout(comment: DocNode, eol: string): string {
   const writer = new CommentWriter(eol);
   new StandardLayout(writer).writeNode(comment);
   return writer.finish();

@@ -1,0 +1,149 @@
+import { isWhitespace } from '../../../text/characters.js';
+import type { CommentSource } from '../../../tokenizer/CommentSource.js';
+import type { Span } from './spans.js';
+
+/** A line of the result, without framing. The numbers are indices in the `lineBounds` of the edited comment. */
+export interface Line {
+  text: string;
+  /** The parsed line whose start it has. */
+  startsAs?: number | undefined;
+  /** The parsed line whose end it has. */
+  endsAs?: number | undefined;
+  /** Whether it belongs to a fence, in which indentation counts. */
+  isCode?: boolean;
+}
+
+/**
+ * Collects lines from copied and new text. Pieces that were neighbours in their source are joined as they were;
+ * at every other seam it sees to it that the two sides do not combine into something new.
+ */
+export class LineWriter {
+  /** Whether a fence is being written. */
+  public inCode = false;
+
+  private readonly _home: CommentSource | undefined;
+  private readonly _lines: Line[] = [];
+  private _line: Line = { text: '' };
+  /** The latest piece of the current line. Reading the end of the whole text would flatten it each time. */
+  private _piece = '';
+  private _hasText = false;
+  /** What was copied last, unless something was written since. */
+  private _copied: Span | undefined = undefined;
+  private _padding: Span | undefined = undefined;
+  private _needsSpace = false;
+
+  /** `home` is the comment that is being edited, whose lines keep their framing. */
+  public constructor(home: CommentSource | undefined) {
+    this._home = home;
+  }
+
+  /** Whether the current line has more than spacing. */
+  public get hasText(): boolean {
+    return this._hasText;
+  }
+
+  /** Whether the current line is empty or ends with spacing. */
+  public get atWordStart(): boolean {
+    return this._piece === '' || isWhitespace(this._piece.charCodeAt(this._piece.length - 1));
+  }
+
+  /** Whether the latest text is what stands right before a position. */
+  public isAt(source: CommentSource, position: number): boolean {
+    return this._copied?.source === source && this._copied.to === position;
+  }
+
+  /** Copies parsed text, with its line ends. */
+  public copy(span: Span): void {
+    const { source, to } = span;
+    const { buffer, lineBounds } = source;
+    const isHome = source === this._home;
+    if (span.from >= to) return;
+    for (let line = source.lineAt(span.from); lineBounds[line] < to; line += 2) {
+      const from = Math.max(span.from, lineBounds[line]);
+      const end = Math.min(to, lineBounds[line + 1]);
+      const text = buffer.slice(from, end);
+      this._pad(text);
+      if (isHome && this._piece === '' && from === lineBounds[line]) this._line.startsAs = line;
+      this._append(text, from > span.from || this.isAt(source, from));
+      if (isHome && end === lineBounds[line + 1]) this._line.endsAs = line;
+      if (end < to) this.breakLine();
+    }
+    this._copied = span;
+  }
+
+  /** Writes new text, which may have line ends. */
+  public write(text: string): void {
+    for (const [index, piece] of text.split(/\r\n?|\n/).entries()) {
+      if (index > 0) this.breakLine();
+      this._pad(piece);
+      this._append(piece.replaceAll('*/', '*\\/'), false);
+    }
+    this._copied = undefined;
+  }
+
+  /** Has spacing within a line copied before the next text, unless that brings its own. */
+  public offerPadding(padding: Span): void {
+    this._padding = padding;
+  }
+
+  /** Keeps the next text apart from the latest, unless the two touched in their source. */
+  public separate(): void {
+    this._needsSpace = true;
+  }
+
+  /** Ends the current line, even an empty one. */
+  public breakLine(): void {
+    this._line.text = this._line.text.trimEnd();
+    this._line.isCode = this.inCode;
+    this._lines.push(this._line);
+    this._resetLine();
+    this._padding = this._copied = undefined;
+  }
+
+  /** Makes sure that the next text starts a line. */
+  public startLine(): void {
+    if (this._hasText) this.breakLine();
+    else this._resetLine();
+  }
+
+  /** All the lines. */
+  public finish(): Line[] {
+    this.startLine();
+    return this._lines;
+  }
+
+  private _resetLine(): void {
+    this._line = { text: '' };
+    this._piece = '';
+    this._hasText = this._needsSpace = false;
+  }
+
+  private _pad(next: string): void {
+    const padding = this._padding;
+    if (!padding || next === '') return;
+    this._padding = undefined;
+    if (!isWhitespace(next.charCodeAt(0))) this.copy(padding);
+  }
+
+  private _append(text: string, continuesSource: boolean): void {
+    if (text === '') return;
+    this._piece = continuesSource ? text : this._seamBefore(text) + text;
+    this._line.text += this._piece;
+    this._line.endsAs = undefined;
+    this._hasText ||= text.trim() !== '';
+    this._needsSpace = false;
+  }
+
+  private _seamBefore(text: string): string {
+    if (this.atWordStart || isWhitespace(text.charCodeAt(0))) return '';
+    if (this._needsSpace) return ' ';
+    const closesComment = this._piece.endsWith('*') && text.startsWith('/');
+    return closesComment || endsWithLoneBackslash(this._piece) ? '\\' : '';
+  }
+}
+
+function endsWithLoneBackslash(text: string): boolean {
+  let start = text.length;
+  while (text[start - 1] === '\\') start--;
+  return (text.length - start) % 2 === 1;
+}

@@ -1,0 +1,91 @@
+import { DocNodeKind } from '../../../configuration/DocNodeKind.js';
+import type { AnyDocNode, DocBlock, DocNode, DocParagraph, DocSection } from '../../../nodes/index.js';
+import type { CommentSource } from '../../../tokenizer/CommentSource.js';
+import { breaksIn, gapAfter, gapBefore, type Span } from './spans.js';
+
+/** What a comment is a row of. Only spacing stands between two parts. */
+export interface Part {
+  /** A `head` is all of a block before its content; a `tag` is a modifier or an inheritDoc tag. */
+  readonly role: 'head' | 'prose' | 'fence' | 'tag';
+  readonly node: DocNode;
+  /** Where it stood, without spacing at either end; `undefined` if it is new. */
+  span: Span | undefined;
+  /** For prose, the tags that share its lines. */
+  readonly tags: Part[];
+  /** For a new part, the position of the removed text whose place it takes. */
+  replaces?: number | undefined;
+}
+
+/** A part without tags. */
+export function partOf(role: Part['role'], node: DocNode, span: Span | undefined): Part {
+  return { role, node, span, tags: [] };
+}
+
+/** Where a node stood, without spacing at its end. */
+export function spanOf({ _source: source, _from: from, _to: to }: DocNode, end = to): Span | undefined {
+  return source && { source, from, to: gapBefore(source, end).from };
+}
+
+/** Whether a node is a line end or mere spacing. */
+export function isBlank(docNode: DocNode): boolean {
+  const node = docNode as AnyDocNode;
+  return (
+    node.kind === DocNodeKind.SoftBreak || (node.kind === DocNodeKind.PlainText && node.text.trim() === '')
+  );
+}
+
+/** The nodes of a prose part: those of a paragraph, or an HTML tag that stands between paragraphs. */
+export function inlineNodesOf(node: DocNode): ReadonlyArray<DocNode> {
+  return node.kind === DocNodeKind.Paragraph ? (node as DocParagraph).nodes : [node];
+}
+
+/** The modifiers and inheritDoc tags that the parser found in a paragraph and gave to the comment. */
+export function liftedTagsOf(node: DocNode): DocNode[] {
+  if (node.kind !== DocNodeKind.Paragraph) return [];
+  return (node as DocParagraph)._constructs.filter(({ parent }) => parent !== node);
+}
+
+/** The parts of a block, a section or a child of one. A paragraph without text has none. */
+export function partsOf(docNode: DocNode): Part[] {
+  const node = docNode as AnyDocNode;
+  switch (node.kind) {
+    case DocNodeKind.ParamCollection:
+      return node.blocks.flatMap(partsOf);
+    case DocNodeKind.Block:
+    case DocNodeKind.ParamBlock:
+      return [headOf(node), ...partsOf(node.content)];
+    case DocNodeKind.Section:
+      return (node as DocSection).nodes.flatMap(partsOf);
+    case DocNodeKind.FencedCode:
+      return [partOf('fence', node, spanOf(node))];
+    case DocNodeKind.Paragraph:
+      if (node.nodes.every(isBlank)) return [];
+      return [partOf('prose', node, node._source && textLinesOf(node, node._source))];
+    default:
+      return [partOf('prose', node, spanOf(node))];
+  }
+}
+
+function headOf(block: DocBlock): Part {
+  return partOf('head', block, spanOf(block, block.content._from));
+}
+
+/** A parsed paragraph without the lines at its ends that have only spacing and lifted tags. */
+function textLinesOf(paragraph: DocParagraph, source: CommentSource): Span | undefined {
+  const tags = liftedTagsOf(paragraph);
+  let gap = gapAfter(source, paragraph._from);
+  let from = gap.to;
+  for (let index = 0; tags[index]?._from === gap.to; index++) {
+    gap = gapAfter(source, tags[index]._to);
+    if (breaksIn(gap) > 0) from = gap.to;
+  }
+  if (gap.to >= paragraph._to) return undefined;
+
+  gap = gapBefore(source, paragraph._to);
+  let to = gap.from;
+  for (let index = tags.length - 1; tags[index]?._to === gap.from; index--) {
+    gap = gapBefore(source, tags[index]._from);
+    if (breaksIn(gap) > 0) to = gap.from;
+  }
+  return { source, from, to };
+}

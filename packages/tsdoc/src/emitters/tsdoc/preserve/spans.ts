@@ -1,0 +1,45 @@
+// Positions here are those of CommentSource, so the stars between lines count as spacing.
+import { skipWhitespace, trimmedEnd } from '../../../text/characters.js';
+import type { CommentSource } from '../../../tokenizer/CommentSource.js';
+
+/** A stretch of a parsed comment. */
+export interface Span {
+  readonly source: CommentSource;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The spacing that follows a position. */
+export function gapAfter(source: CommentSource, from: number): Span {
+  const { buffer, lineBounds } = source;
+  for (let line = source.lineAt(from); line < lineBounds.length; line += 2) {
+    const to = skipWhitespace(buffer, Math.max(from, lineBounds[line]), lineBounds[line + 1]);
+    if (to < lineBounds[line + 1]) return { source, from, to };
+  }
+  return { source, from, to: source.endOfInput };
+}
+
+/** The spacing that comes before a position. */
+export function gapBefore(source: CommentSource, to: number): Span {
+  const { buffer, lineBounds } = source;
+  for (let line = Math.min(source.lineAt(to), lineBounds.length - 2); line >= 0; line -= 2) {
+    const from = trimmedEnd(buffer, lineBounds[line], Math.min(to, lineBounds[line + 1]));
+    if (from > lineBounds[line]) return { source, from, to };
+  }
+  return { source, from: source.firstPosition, to };
+}
+
+/** Whether a gap has text on both sides. */
+export function isInner({ source, from, to }: Span): boolean {
+  return from > source.firstPosition && to < source.endOfInput;
+}
+
+/** How many line ends a span has. */
+export function breaksIn({ source, from, to }: Span): number {
+  return (source.lineAt(to) - source.lineAt(from)) / 2;
+}
+
+/** The position at which the line of another starts. */
+export function lineStartOf(source: CommentSource, position: number): number {
+  return source.lineBounds[source.lineAt(position)] ?? position;
+}
