@@ -67,3 +67,10 @@ function firstEndingAfter(nodes: (Node | null)[], offset: number): Node | undefi
   }
   return found;
 }
+
+/** The innermost node that holds an offset. */
+export function nodeAround(sourceCode: TSESLint.SourceCode, offset: number): Node {
+  let node: Node = sourceCode.ast;
+  for (let child; (child = childAt(sourceCode, node, offset));) node = child;
+  return node;
+}

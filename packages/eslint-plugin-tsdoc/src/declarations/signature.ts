@@ -110,3 +110,9 @@ export function isSignatureOnly(node: Node): boolean {
     type,
   );
 }
+
+/** Whether a member is `private` or has a `#` name. */
+export function isPrivate(node: Node): boolean {
+  if ('accessibility' in node && node.accessibility === 'private') return true;
+  return 'key' in node && node.key.type === 'PrivateIdentifier';
+}

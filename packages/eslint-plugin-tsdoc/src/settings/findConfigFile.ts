@@ -1,5 +1,5 @@
 // The only module that reaches the file system. It does so through the loader, whose browser build finds no files.
-import { TSDocConfigFile } from '@tsdoc-kit/tsdoc-config';
+import { detectTsdocSupport, TSDocConfigFile } from '@tsdoc-kit/tsdoc-config';
 
 /** Where to look for a `tsdoc.json`. */
 export interface Search {
@@ -28,4 +28,9 @@ export function loadInlineConfig(content: unknown, folder: string): TSDocConfigF
   return typeof content === 'string'
     ? TSDocConfigFile.loadFromText(content, folder)
     : TSDocConfigFile.loadFromObject(content, folder);
+}
+
+/** Whether the package in a folder says that its comments are TSDoc. */
+export function usesTsdoc(packageFolder: string): boolean {
+  return detectTsdocSupport(packageFolder).supported;
 }

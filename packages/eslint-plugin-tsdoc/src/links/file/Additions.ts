@@ -1,0 +1,60 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { nameOf } from '../../declarations/signature.js';
+
+type Node = TSESTree.Node;
+
+const ASSIGNED_MEMBER = /\.([\p{ID_Continue}$]+)\s*(?:\?\?|\|\||&&)?=(?!=)/gu;
+const DESCRIBED_MEMBER = /@prop(?:erty)?\s+(?:\{[^\n@]*\}\s*)?\[?([\p{ID_Continue}$]+)/gu;
+const EXTENDED_OBJECT =
+  /\b(?:assign|definePropert(?:y|ies)|setPrototypeOf|mixin|extend)\(\s*([\p{ID_Continue}$]+)/gu;
+const DOTTED_NAMESPACE = /\b(?:namespace|module)\s+([\p{ID_Continue}$]+)\./gu;
+
+/**
+ * The ways in which something gains members away from its declaration. They are found in the text, which errs
+ * on the side of silence and is far cheaper than a walk over the tree.
+ */
+export class Additions {
+  private readonly sourceCode: TSESLint.SourceCode;
+  private readonly isTypeScript: boolean;
+  private memberNames: Set<string> | undefined;
+  private extendedNames: Set<string> | undefined;
+  private isModule: boolean | undefined;
+
+  constructor(sourceCode: TSESLint.SourceCode, filename: string) {
+    this.sourceCode = sourceCode;
+    this.isTypeScript = /\.[cm]?tsx?$/.test(filename);
+  }
+
+  /** Whether the file may create a member of this name on any object, as JavaScript does by assignment. */
+  hasMember(name: string): boolean {
+    if (this.isTypeScript) return false;
+    return (this.memberNames ??= this.namesMatching(ASSIGNED_MEMBER, DESCRIBED_MEMBER)).has(name);
+  }
+
+  /** Whether a declaration may be given members of any name. */
+  mayExtend(node: Node): boolean {
+    const names = (this.extendedNames ??= this.isTypeScript
+      ? this.namesMatching(DOTTED_NAMESPACE)
+      : this.namesMatching(DOTTED_NAMESPACE, EXTENDED_OBJECT));
+    if (names.has(nameOf(node) ?? '') || (node.type.startsWith('Class') && names.has('this'))) return true;
+    return (
+      (node.type === 'TSInterfaceDeclaration' || node.type === 'TSModuleDeclaration') && this.isShared(node)
+    );
+  }
+
+  /** Whether a declaration is global or in a `declare module`, where it merges with those of other files. */
+  private isShared(node: Node): boolean {
+    for (let outer = node.parent; outer; outer = outer.parent) {
+      if (outer.type === 'TSModuleDeclaration' && (outer.kind === 'global' || outer.id.type === 'Literal'))
+        return true;
+    }
+    this.isModule ??= this.sourceCode.ast.body.some(({ type }) => /Import|Export/.test(type));
+    return !this.isModule;
+  }
+
+  private namesMatching(...patterns: RegExp[]): Set<string> {
+    return new Set(
+      patterns.flatMap((pattern) => Array.from(this.sourceCode.text.matchAll(pattern), (match) => match[1])),
+    );
+  }
+}

@@ -1,0 +1,112 @@
+import type ts from 'typescript';
+import type { Declaration, Entity, Found } from '../model.js';
+import type { Project } from './Project.js';
+import { Flags, hasUnresolvedExports, isAny } from './symbols.js';
+
+/** Past this many base types the answer is "cannot tell", which keeps the time linear. */
+const MOST_BASES = 100;
+
+/** A symbol of the program. */
+export class ProgramEntity implements Entity {
+  private readonly project: Project;
+  private readonly symbol: ts.Symbol;
+  private knownDeclarations: Declaration[] | undefined;
+  private knownTypes: ts.Type[] | undefined;
+  private knownMembers: Map<string, ts.Symbol[]> | undefined;
+  private knownIncomplete: boolean | undefined;
+
+  constructor(project: Project, symbol: ts.Symbol) {
+    this.project = project;
+    this.symbol = symbol;
+  }
+
+  declarations(): Declaration[] {
+    return (this.knownDeclarations ??= (this.symbol.declarations ?? []).map((node) =>
+      this.project.declarationAt(node),
+    ));
+  }
+
+  members(name: string): Found {
+    const { checker } = this.project;
+    // Only the checker's own look-up adds the members of `Object` and `Function`.
+    const symbols =
+      this.table.get(name) ?? this.types.flatMap((type) => checker.getPropertyOfType(type, name) ?? []);
+    if (symbols.length > 0) return symbols.map((symbol) => this.project.entityFor(symbol));
+    return this.isIncomplete || this.types.some((type) => this.mayHaveAnyName(type)) ? undefined : [];
+  }
+
+  memberNames(): Iterable<string> {
+    return this.table.keys();
+  }
+
+  /** The members of one name that it declares, inherits or exports. */
+  declaredMembers(name: string): Entity[] {
+    return (this.table.get(name) ?? []).map((symbol) => this.project.entityFor(symbol));
+  }
+
+  /** Whether some of its members come from a module or a base type that the program does not have. */
+  get isIncomplete(): boolean {
+    const { checker } = this.project;
+    return (this.knownIncomplete ??=
+      checker.isUnknownSymbol(this.symbol) ||
+      hasUnresolvedExports(checker, this.symbol) ||
+      this.hasUnresolvedBase());
+  }
+
+  /** The types whose properties count: its own, that of its value, that of its instances, and their parts. */
+  private get types(): ts.Type[] {
+    if (this.knownTypes) return this.knownTypes;
+    const { symbol } = this;
+    const { checker } = this.project;
+    const types = symbol.flags & Flags.type ? [checker.getDeclaredTypeOfSymbol(symbol)] : [];
+    if (symbol.flags & Flags.value) {
+      const type = checker.getTypeOfSymbol(symbol);
+      types.push(type, ...type.getConstructSignatures().map((signature) => signature.getReturnType()));
+    }
+    return (this.knownTypes = [...new Set(types.flatMap(partsOf))]);
+  }
+
+  private get table(): Map<string, ts.Symbol[]> {
+    if (this.knownMembers) return this.knownMembers;
+    const { checker } = this.project;
+    const exported = this.symbol.flags & Flags.module ? checker.getExportsOfModule(this.symbol) : [];
+    const properties = this.types.flatMap((type) =>
+      checker.getPropertiesOfType(checker.getApparentType(type)),
+    );
+    const table = new Map<string, ts.Symbol[]>();
+    for (const member of new Set([...exported, ...properties])) {
+      const known = table.get(member.name);
+      if (known) known.push(member);
+      else table.set(member.name, [member]);
+    }
+    return (this.knownMembers = table);
+  }
+
+  private mayHaveAnyName(type: ts.Type): boolean {
+    if (isAny(type) || type.getStringIndexType()) return true;
+    const isDeferred = 'checkType' in type || 'indexType' in type;
+    const { declaration } = type as { declaration?: ts.Node };
+    const isGenericMapping =
+      !!declaration && 'typeParameter' in declaration && type.getProperties().length === 0;
+    return isDeferred || isGenericMapping || type.isTypeParameter();
+  }
+
+  private hasUnresolvedBase(): boolean {
+    const { checker } = this.project;
+    const owners = new Set([this.symbol, ...this.types.flatMap((type) => type.getSymbol() ?? [])]);
+    for (const owner of owners) {
+      if (owners.size > MOST_BASES + this.types.length) return true;
+      const bases = (owner.declarations ?? [])
+        .flatMap((node) => (node as ts.ClassLikeDeclaration).heritageClauses ?? [])
+        .filter((clause) => clause.getFirstToken()?.getText() === 'extends')
+        .flatMap((clause) => clause.types.flatMap((base) => partsOf(checker.getTypeAtLocation(base))));
+      if (bases.some(isAny)) return true;
+      for (const base of bases) owners.add(base.getSymbol() ?? owner);
+    }
+    return false;
+  }
+}
+
+function partsOf(type: ts.Type): ts.Type[] {
+  return type.isUnionOrIntersection() ? type.types.flatMap(partsOf) : [type];
+}

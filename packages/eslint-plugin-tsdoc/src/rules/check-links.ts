@@ -1,0 +1,94 @@
+import type { DocDeclarationReference } from '@tsdoc-kit/tsdoc';
+import { commentsOf, locationOf } from '../comments.js';
+import { declarationBehind } from '../declarations/attachment.js';
+import { likelyName } from '../declarations/likelyName.js';
+import { nodeAround } from '../declarations/position.js';
+import { inheritsFromItself } from '../links/cycles.js';
+import { modelOf } from '../links/modelOf.js';
+import { referencesIn } from '../links/references.js';
+import { type Broken, resolve } from '../links/resolve.js';
+import { defineRule, type RuleContext } from '../rule.js';
+
+const messages = {
+  unknownName: '"{{name}}" is not in scope, exported or global; correct the name, or write it in backticks.',
+  unknownExport: '"{{owner}}" has no export "{{name}}"; correct the name, or write it in backticks.',
+  unknownMember: '"{{owner}}" has no member "{{name}}"; correct the name, or write it in backticks.',
+  unknownSelector: 'No declaration of "{{name}}" fits the selector "{{selector}}"; correct or remove it.',
+  cycle: 'Inheriting from "{{target}}" leads back to this comment; write the text in one place of the cycle.',
+  rename: 'Link to "{{name}}".',
+};
+
+type MessageId = keyof typeof messages;
+
+const MAY_HAVE_REFERENCE = /\{@|@inheritDoc/i;
+
+/** Follows the targets of `{@link}` and `{@inheritDoc}`. */
+export const checkLinks = defineRule<MessageId>({
+  name: 'check-links',
+  description: 'Require the targets of `{@link}` and `{@inheritDoc}` to exist',
+  type: 'problem',
+  recommended: true,
+  hasSuggestions: true,
+  messages,
+  create: (context) => ({
+    Program() {
+      for (const comment of commentsOf(context)) {
+        if (!MAY_HAVE_REFERENCE.test(comment.token.value)) continue;
+        const { docComment } = comment.lenient;
+        const references = referencesIn(docComment);
+        if (references.length === 0) continue;
+
+        const model = modelOf(context);
+        const declaration = declarationBehind(context, comment);
+        const scope = model.scopeAt(declaration ?? nodeAround(context.sourceCode, comment.token.range[0]));
+        for (const reference of references) {
+          const resolution = resolve(reference, scope);
+          if (resolution && resolution.status !== 'found') reportBroken(context, reference, resolution);
+        }
+
+        const inherited = docComment.inheritDocTag?.declarationReference;
+        const doc = inherited && declaration && model.declarationAt(declaration).doc();
+        if (doc && inheritsFromItself(doc)) {
+          const loc = locationOf(context, inherited.textRange!);
+          context.report({ loc, messageId: 'cycle', data: { target: inherited.emitAsTsdoc() } });
+        }
+      }
+    },
+  }),
+});
+
+function reportBroken(
+  context: RuleContext<MessageId>,
+  reference: DocDeclarationReference,
+  broken: Broken,
+): void {
+  const { status, steps, index, owners } = broken;
+  const { name = '', member } = steps[index];
+  if (status === 'unselected') {
+    const { selector, textRange } = member!.selector!;
+    return context.report({
+      loc: locationOf(context, textRange!),
+      messageId: 'unknownSelector',
+      data: { name, selector },
+    });
+  }
+  const range = (member?.memberIdentifier ?? reference).textRange!;
+  const source = member ? (reference.packageName ?? '') + (reference.importPath ?? '') : '';
+  const path = steps.slice(0, index).map((step) => step.name);
+  const likely = member && owners.length > 0 ? likelyName(name, owners[0].memberNames()) : undefined;
+  const isPlain = likely !== undefined && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(likely);
+  context.report({
+    loc: locationOf(context, range),
+    messageId: index > 0 ? 'unknownMember' : source ? 'unknownExport' : 'unknownName',
+    data: { name, owner: path.join('.') || source },
+    suggest: isPlain
+      ? [
+          {
+            messageId: 'rename',
+            data: { name: likely },
+            fix: (fixer) => fixer.replaceTextRange([range.pos, range.end], likely),
+          },
+        ]
+      : [],
+  });
+}
