@@ -1,0 +1,122 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { commentsOf, locationOf, type SourceComment } from '../comments.js';
+import { commentOn, declarationBehind } from '../declarations/attachment.js';
+import { exportedDeclarations, groupByName, headOf, isAugmentation } from '../declarations/exports.js';
+import { isConstructor, isPrivate } from '../declarations/signature.js';
+import { modelOf } from '../links/modelOf.js';
+import { isLessPublic, type Level, levelOf, levelOfEntity, levelOfTag } from '../release/levels.js';
+import { entityUsedBy, usesIn } from '../release/uses.js';
+import { defineRule, type RuleContext } from '../rule.js';
+
+interface Options {
+  requireOnExports: boolean;
+}
+
+const messages = {
+  conflict: '"{{tag}}" contradicts "{{earlier}}"; keep one release tag.',
+  lessPublic: 'This signature is @{{level}}, but "{{name}}" is @{{usedLevel}}; change one of the two tags.',
+  missing: '"{{name}}" is exported without a release tag; add @public, @beta, @alpha or @internal.',
+  remove: 'Remove "{{tag}}".',
+};
+
+type Context = RuleContext<keyof typeof messages>;
+
+/** Checks that release tags agree with each other and with the signatures that they cover. */
+export const checkReleaseTags = defineRule<keyof typeof messages, Options>({
+  name: 'check-release-tags',
+  description: 'Require release tags to be consistent',
+  type: 'problem',
+  recommended: true,
+  hasSuggestions: true,
+  messages,
+  options: {
+    requireOnExports: {
+      description: 'Whether each export needs a release tag.',
+      type: 'boolean',
+      default: false,
+    },
+  },
+  create: (context, { requireOnExports }) => ({
+    Program(program) {
+      const tagged = commentsOf(context).filter(
+        (comment) => comment.token.value.includes('@') && levelIn(comment),
+      );
+      for (const comment of tagged) reportConflicts(context, comment);
+
+      // Without type information, only this file's tags can be less public than a signature.
+      let least: Level = context.sourceCode.parserServices?.program ? 'internal' : 'public';
+      for (const comment of tagged) if (isLessPublic(levelIn(comment)!, least)) least = levelIn(comment)!;
+      for (const comment of tagged) if (isLessPublic(least, levelIn(comment)!)) reportUses(context, comment);
+
+      if (requireOnExports) reportUntagged(context, program);
+    },
+  }),
+});
+
+function levelIn(comment: SourceComment | undefined): Level | undefined {
+  return comment?.lenient.docComment.releaseTag;
+}
+
+function reportConflicts(context: Context, comment: SourceComment): void {
+  const [first, ...others] = comment.lenient.docComment.modifierTagSet.nodes.filter(levelOfTag);
+  for (const tag of others) {
+    if (levelOfTag(tag) === levelOfTag(first)) continue;
+    context.report({
+      loc: locationOf(context, tag.textRange!),
+      messageId: 'conflict',
+      data: { tag: tag.tagName, earlier: first.tagName },
+      suggest: [tag, first].map(({ tagName, textRange }) => ({
+        messageId: 'remove',
+        data: { tag: tagName },
+        fix: (fixer) =>
+          fixer.removeRange(withSpacing(context.sourceCode.text, textRange!.pos, textRange!.end)),
+      })),
+    });
+  }
+}
+
+/** Widens the range of a tag by the space before it, or to its whole line if nothing else is there. */
+function withSpacing(text: string, pos: number, end: number): [number, number] {
+  const lineStart = text.lastIndexOf('\n', pos) + 1;
+  const rest = text.slice(end, text.indexOf('\n', end) + 1);
+  if (/^\s*\*?\s*$/.test(text.slice(lineStart, pos)) && /^\s+$/.test(rest))
+    return [lineStart, end + rest.length];
+  return [text[pos - 1] === ' ' ? pos - 1 : pos, end];
+}
+
+function reportUses(context: Context, comment: SourceComment): void {
+  const declaration = declarationBehind(context, comment);
+  const model = modelOf(context);
+  const level = declaration && !isHidden(declaration) && levelOf(model.declarationAt(declaration));
+  if (!level) return;
+  const reported = new Set<string>();
+  for (const use of usesIn(context, declaration)) {
+    const entity = entityUsedBy(use, model);
+    const usedLevel = entity && levelOfEntity(entity, use.meaning);
+    const key = `${use.user.range[0]} ${use.name}`;
+    if (!usedLevel || !isLessPublic(usedLevel, level) || reported.has(key)) continue;
+    reported.add(key);
+    context.report({ node: use.node, messageId: 'lessPublic', data: { level, name: use.name, usedLevel } });
+  }
+}
+
+/** Whether a declaration lies in a function body or a private member, where a tag releases nothing. */
+function isHidden(declaration: TSESTree.Node): boolean {
+  for (let outer = declaration.parent; outer; outer = outer.parent) {
+    if (outer.type === 'BlockStatement' || (isPrivate(outer) && !isConstructor(outer))) return true;
+  }
+  return false;
+}
+
+function reportUntagged(context: Context, program: TSESTree.Program): void {
+  for (const group of groupByName(exportedDeclarations(context, program))) {
+    const [{ name, declaration }] = group;
+    const places = group.flatMap((item) => [item.declaration, ...item.mentions]);
+    if (isAugmentation(declaration) || places.some((node) => levelIn(commentOn(context, node)))) continue;
+    context.report({
+      loc: headOf(context.sourceCode, declaration).loc,
+      messageId: 'missing',
+      data: { name },
+    });
+  }
+}
