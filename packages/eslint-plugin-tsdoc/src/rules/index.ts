@@ -1,3 +1,6 @@
 // One line for each rule. The plugin's `rules` and its presets are made from this list.
+export { checkLinks } from './check-links.js';
 export { checkParams } from './check-params.js';
+export { checkReleaseTags } from './check-release-tags.js';
+export { requireDoc } from './require-doc.js';
 export { syntax } from './syntax.js';

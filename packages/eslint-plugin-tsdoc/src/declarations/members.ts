@@ -1,0 +1,107 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { dottedName } from './overloads.js';
+import { callableOf, isConstructor, isPrivate, nameOf } from './signature.js';
+
+type Node = TSESTree.Node;
+
+/** The kinds of declaration that a user can choose among. */
+export const KINDS = [
+  'class',
+  'enum',
+  'function',
+  'interface',
+  'namespace',
+  'type',
+  'variable',
+  'accessor',
+  'constructor',
+  'enumMember',
+  'method',
+  'property',
+  'signature',
+] as const;
+
+/** One of {@link KINDS}. */
+export type Kind = (typeof KINDS)[number];
+
+/** What kind of declaration an export or a member is. */
+export function kindOf(node: Node): Kind {
+  switch (node.type) {
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return 'class';
+    case 'FunctionDeclaration':
+    case 'FunctionExpression':
+    case 'ArrowFunctionExpression':
+    case 'TSDeclareFunction':
+      return 'function';
+    case 'VariableDeclarator':
+      return node.init?.type === 'ClassExpression'
+        ? 'class'
+        : callableOf(node.init)
+          ? 'function'
+          : 'variable';
+    case 'TSEnumDeclaration':
+      return 'enum';
+    case 'TSEnumMember':
+      return 'enumMember';
+    case 'TSInterfaceDeclaration':
+      return 'interface';
+    case 'TSModuleDeclaration':
+      return 'namespace';
+    case 'TSTypeAliasDeclaration':
+      return 'type';
+    case 'MethodDefinition':
+    case 'TSAbstractMethodDefinition':
+    case 'TSMethodSignature':
+      return node.kind === 'get' || node.kind === 'set' ? 'accessor' : node.kind;
+    case 'TSCallSignatureDeclaration':
+    case 'TSConstructSignatureDeclaration':
+    case 'TSIndexSignature':
+      return 'signature';
+    default:
+      return /Property/.test(node.type) ? 'property' : 'variable';
+  }
+}
+
+/** The name of a member as a message shows it. */
+export function memberName(node: Node): string {
+  if (node.type === 'TSParameterProperty') return memberName(node.parameter);
+  if (node.type === 'AssignmentPattern') return memberName(node.left);
+  if (node.type === 'TSCallSignatureDeclaration') return '(…)';
+  if (node.type === 'TSConstructSignatureDeclaration') return 'new (…)';
+  return nameOf(node) ?? `[${('key' in node && dottedName(node.key)) || '…'}]`;
+}
+
+/** The members of a class, an interface, an enum or an object type that anyone may use. */
+export function publicMembersOf(node: Node | null): Node[] {
+  switch (node?.type) {
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return node.body.body.flatMap(withParameterProperties).filter(isPublic);
+    case 'TSInterfaceDeclaration':
+      return node.body.body;
+    case 'TSEnumDeclaration':
+      return (node.body ?? node).members;
+    case 'TSTypeLiteral':
+      return node.members;
+    case 'TSIntersectionType':
+      return node.types.flatMap(publicMembersOf);
+    case 'TSTypeAliasDeclaration':
+      return publicMembersOf(node.typeAnnotation);
+    case 'VariableDeclarator':
+      return publicMembersOf(node.init);
+    default:
+      return [];
+  }
+}
+
+function withParameterProperties(member: Node): Node[] {
+  const parameters = isConstructor(member) ? member.value.params : [];
+  return [member, ...parameters.filter(({ type }) => type === 'TSParameterProperty')];
+}
+
+function isPublic(member: Node): boolean {
+  const isProtected = 'accessibility' in member && member.accessibility === 'protected';
+  return member.type !== 'StaticBlock' && !isProtected && !isPrivate(member);
+}
