@@ -1,0 +1,155 @@
+import type { DocComment, DocNode, ExcerptKind, DocExcerpt, TSDocConfiguration } from '@tsdoc-kit/tsdoc';
+import type { SourceComment, Span } from '../comments.js';
+import type { FileContext } from '../rule.js';
+
+const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i;
+const SCRIPT_FILE = /\.[cm]?jsx?$/i;
+const TYPESCRIPT_ELEMENT = /<script\b[^<>]*\blang=["']?tsx?\b/;
+const STAR_PREFIX = /\n([ \t]*\*)(?!\/)/;
+
+const languages = new WeakMap<object, boolean>();
+
+/** Whether the file is known to be TypeScript. Anywhere else, the types in a comment may be the real ones. */
+export function isTypeScript({ filename, sourceCode }: FileContext): boolean {
+  if (TYPESCRIPT_FILE.test(filename)) return true;
+  if (SCRIPT_FILE.test(filename)) return false;
+  if (!languages.has(sourceCode)) languages.set(sourceCode, TYPESCRIPT_ELEMENT.test(sourceCode.text));
+  return languages.get(sourceCode) === true;
+}
+
+/** Where a parsed node stands. */
+export function spanOf(node: DocNode): Span {
+  return node.textRange!;
+}
+
+/** Where a node's own excerpts of one kind stand. */
+export function excerptsOf(node: DocNode, kind: ExcerptKind): Span[] {
+  return node
+    .getChildNodes()
+    .filter((child) => (child as DocExcerpt).excerptKind === kind)
+    .map(spanOf);
+}
+
+/** The index of the first span that ends after an offset, among spans that are in order. */
+export function indexAfter(spans: readonly Span[], offset: number): number {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (spans[middle].end > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Whether a span shares a character with any of some others, which are in order. */
+export function overlaps(spans: readonly Span[], { pos, end }: Span): boolean {
+  return spans[indexAfter(spans, pos)]?.pos < end;
+}
+
+/** A comment as its author meant it, with the lines that it is written on. */
+export class CommentText {
+  /** The text of the whole file. */
+  readonly source: string;
+  /** The comment with its delimiters. */
+  readonly span: Span;
+  /** The lenient tree. */
+  readonly tree: DocComment;
+  /** The configuration of that tree, which resolves synonyms. */
+  readonly configuration: TSDocConfiguration;
+  /** The lines, without delimiters, leading stars and trailing whitespace. */
+  readonly lines: readonly Span[];
+  /** Whether types in the comment only repeat those of the code. */
+  readonly isTypeScript: boolean;
+  /** Where a fence opens that is never closed, or else the end. What follows may all be code. */
+  readonly soundEnd: number;
+  private knownLineBreak: string | undefined;
+
+  constructor(context: FileContext, { lenient }: SourceComment) {
+    this.source = lenient.sourceRange.buffer;
+    this.span = lenient.sourceRange;
+    this.tree = lenient.docComment;
+    this.configuration = lenient.configuration;
+    this.lines = lenient.lines;
+    this.isTypeScript = isTypeScript(context);
+    const unclosed = lenient.log.messages.find(({ textRange }) =>
+      this.source.startsWith('```', textRange.pos),
+    );
+    this.soundEnd = unclosed?.textRange.pos ?? this.span.end;
+  }
+
+  /** What ends a line and starts the next one in this comment's own style. */
+  get lineBreak(): string {
+    if (this.knownLineBreak !== undefined) return this.knownLineBreak;
+    const written = this.read(this.span);
+    const isStarless = this.lines.length > 1 && !STAR_PREFIX.test(written);
+    const star = STAR_PREFIX.exec(written)?.[1] ?? `${indentationAt(this.source, this.span.pos) ?? ''} *`;
+    return (this.knownLineBreak = lineEndNear(this.source, this.span.pos) + (isStarless ? '' : `${star} `));
+  }
+
+  /** The characters of a span. */
+  read({ pos, end }: Span): string {
+    return this.source.slice(pos, end);
+  }
+
+  /** What a sticky pattern matches at an offset. */
+  match(pattern: RegExp, offset: number): RegExpExecArray | null {
+    pattern.lastIndex = offset;
+    return pattern.exec(this.source);
+  }
+
+  /** The line that an offset is on, or at the end of. */
+  lineAt(offset: number): Span {
+    return this.lines[Math.min(indexAfter(this.lines, offset - 1), this.lines.length - 1)];
+  }
+
+  /** Whether only whitespace comes before an offset on its line. */
+  startsLine(offset: number): boolean {
+    const { pos } = this.lineAt(offset);
+    while (offset > pos && isSpace(this.source[offset - 1])) offset--;
+    return offset <= pos;
+  }
+
+  /** The part of each line that lies in a span. */
+  linesIn({ pos, end }: Span): Span[] {
+    const parts: Span[] = [];
+    for (let index = indexAfter(this.lines, pos - 1); this.lines[index]?.pos <= end; index++) {
+      parts.push({ pos: Math.max(pos, this.lines[index].pos), end: Math.min(end, this.lines[index].end) });
+    }
+    return parts;
+  }
+
+  /** Where the last visible character of a span ends. */
+  visibleEnd(span: Span): number {
+    for (const part of this.linesIn(span).reverse()) {
+      const { length } = this.read(part).trimEnd();
+      if (length > 0) return part.pos + length;
+    }
+    return span.pos;
+  }
+
+  /** Whether a comment may use an HTML element. */
+  allowsElement(name: string): boolean {
+    const { configuration } = this;
+    return (
+      !configuration.validation.reportUnsupportedHtmlElements || configuration.isHtmlElementSupported(name)
+    );
+  }
+}
+
+/** Whether a character is a space or a tab. */
+export function isSpace(character: string | undefined): boolean {
+  return character === ' ' || character === '\t';
+}
+
+/** The whitespace before an offset, or `undefined` if anything else precedes it on its line of the file. */
+export function indentationAt(source: string, offset: number): string | undefined {
+  let start = offset;
+  while (isSpace(source[start - 1])) start--;
+  return start === 0 || source[start - 1] === '\n' ? source.slice(start, offset) : undefined;
+}
+
+/** The line end that follows an offset or, on the last line, the one before it. */
+export function lineEndNear(source: string, offset: number): string {
+  const next = source.indexOf('\n', offset);
+  return source[(next < 0 ? source.lastIndexOf('\n') : next) - 1] === '\r' ? '\r\n' : '\n';
+}

@@ -1,0 +1,40 @@
+import type { DocHtmlEndTag, DocHtmlStartTag } from '@tsdoc-kit/tsdoc';
+
+const setOf = (names: string): ReadonlySet<string> => new Set(names.split(/\s+/));
+
+const ELEMENTS =
+  setOf(`a abbr address area article aside audio b bdi bdo big blockquote br button caption center
+  cite code col colgroup data dd del details dfn div dl dt em embed figcaption figure font footer form h1 h2 h3 h4
+  h5 h6 header hr i iframe img input ins kbd label legend li link main map mark math menu meta nav object ol
+  option output p picture pre progress q rp rt ruby s samp script section select small source span strike strong
+  style sub summary sup svg table tbody td template textarea tfoot th thead time tr track tt u ul var video wbr`);
+
+/** The elements that people write right after a word. */
+const AFTER_WORDS =
+  setOf(`b br code dd del div dl dt em hr i ins kbd li mark ol p pre s small span strong sub sup
+  table td th tr tt u ul var wbr`);
+
+const FLAGS =
+  setOf(`allowfullscreen async autoplay border checked compact controls defer disabled download hidden
+  loop markdown multiple muted noshade nowrap open playsinline readonly required reversed selected`);
+
+/** `<Table>` and `<Option>` are types or components; `<table>` and `<TABLE>` are HTML. */
+function isOneOf(names: ReadonlySet<string>, name: string): boolean {
+  return names.has(name === name.toUpperCase() ? name.toLowerCase() : name);
+}
+
+/** Whether a tag can be taken for HTML, and not for type arguments, a placeholder or a comparison. */
+export function isKnownHtml(tag: DocHtmlStartTag | DocHtmlEndTag): boolean {
+  const attributes = 'htmlAttributes' in tag ? tag.htmlAttributes : [];
+  if (attributes.some(({ value }) => value !== '')) return true;
+  return isOneOf(ELEMENTS, tag.name) && attributes.every(({ name }) => FLAGS.has(name));
+}
+
+/** Whether a tag follows the name of a type, as in `Set<object>` and `Promise<A>`, and is no `<br>` or the like. */
+export function isTypeArgument({ name, htmlAttributes, textRange }: DocHtmlStartTag): boolean {
+  const { buffer, pos } = textRange!;
+  const isInlineOrBreak = AFTER_WORDS.has(
+    name.length > 1 && name === name.toUpperCase() ? name.toLowerCase() : name,
+  );
+  return htmlAttributes.length === 0 && /[\w$]/.test(buffer[pos - 1]) && !isInlineOrBreak;
+}

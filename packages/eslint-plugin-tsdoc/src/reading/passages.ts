@@ -1,0 +1,132 @@
+import {
+  type AnyDocNode,
+  type DocBlock,
+  DocNodeKind,
+  type DocParamBlock,
+  type DocSection,
+} from '@tsdoc-kit/tsdoc';
+import type { Span } from '../comments.js';
+import { type CommentText, overlaps, spanOf } from './CommentText.js';
+import { isKnownHtml, isTypeArgument } from './htmlElements.js';
+import { isPragma } from './pragmas.js';
+import { type CodeRun, findUnfencedCode } from './unfencedCode.js';
+
+/** The summary or the content of one block, sorted into what a fix has to treat differently. */
+export interface Passage {
+  /** Whether the text is for people. That of an unknown tag may be data for some tool. */
+  isForPeople: boolean;
+  /** Code that has no fence. */
+  code: CodeRun[];
+  /** The constructs outside that code. */
+  nodes: AnyDocNode[];
+  /** The text between the constructs, line by line. It takes in what only looks like HTML. */
+  prose: Span[];
+}
+
+/** Tags outside the standard whose text is known to be prose. */
+const PROSE_TAG =
+  /^@(?:author|classdesc|copyright|desc|description|file|fileoverview|notes?|prop|property|remark|since|summary|todo|warning|yields?)$/i;
+/** In JavaScript these carry a type without braces too. */
+const TYPE_TAG = /^@(?:augments|extends|implements|import|this|type|typedef)$/;
+const STARTS_WITH_TYPE = /[\s*]*\{(?!@)/y;
+const TAG_WITH_TYPE = /@\w+\{/;
+
+/** A section, with the blocks that are no more than decorators in its code. */
+interface Extent extends Span {
+  block?: DocBlock;
+  section: DocSection;
+  isExample: boolean;
+}
+
+function extentsOf(text: CommentText): Extent[] {
+  const { tree, configuration } = text;
+  const columnOf = (block: DocBlock): number => spanOf(block).pos - text.lineAt(spanOf(block).pos).pos;
+  const extentOf = (section: DocSection, block?: DocBlock): Extent => {
+    const { pos, end } = spanOf(section);
+    const tag = block && configuration.tryResolveTag(block.blockTag.tagName);
+    const hasFence = section.nodes.some(({ kind }) => kind === DocNodeKind.FencedCode);
+    return { pos, end, block, section, isExample: tag?.tagName === '@example' && !hasFence };
+  };
+
+  const extents = [extentOf(tree.summarySection)];
+  for (const block of tree.blocks) {
+    const last = extents[extents.length - 1];
+    const isDecorator =
+      last.isExample &&
+      !configuration.tryResolveTag(block.blockTag.tagName) &&
+      columnOf(block) > columnOf(last.block!);
+    if (isDecorator) extents[extents.length - 1] = { ...last, end: spanOf(block).end };
+    else extents.push(extentOf(block.content, block));
+  }
+  return extents;
+}
+
+/** Whether a block holds a pragma's argument, a real type or a parameter's broken head. */
+function isOffLimits(text: CommentText, { block, pos }: Extent): boolean {
+  if (!block) return false;
+  const { tagName } = block.blockTag;
+  if (isPragma(tagName) || (block as DocParamBlock).parameterName === '') return true;
+  if (text.isTypeScript || text.configuration.tryResolveTag(tagName)?.tagName === '@example') return false;
+  return TYPE_TAG.test(tagName) || text.match(STARTS_WITH_TYPE, pos) !== null;
+}
+
+function isText(node: AnyDocNode): boolean {
+  if (node.kind === DocNodeKind.HtmlStartTag) return !isKnownHtml(node) || isTypeArgument(node);
+  if (node.kind === DocNodeKind.HtmlEndTag) return !isKnownHtml(node);
+  return node.kind === DocNodeKind.PlainText;
+}
+
+/** Whether a node leaves it open where code, a link or a type ends in its paragraph. */
+function castsDoubt(text: CommentText, node: AnyDocNode): boolean {
+  if (node.kind === DocNodeKind.ErrorText) return true;
+  if (node.kind === DocNodeKind.PlainText) return !text.isTypeScript && TAG_WITH_TYPE.test(node.text);
+  if (node.kind !== DocNodeKind.BlockTag) return false;
+  const isInlineTag = text.configuration.tryResolveTag(node.tagName) !== undefined;
+  return isInlineTag || (!text.isTypeScript && text.match(STARTS_WITH_TYPE, spanOf(node).end) !== null);
+}
+
+function addParagraph(text: CommentText, passage: Passage, children: readonly AnyDocNode[]): void {
+  const { code, nodes, prose } = passage;
+  const outside = children.filter(
+    (node) => node.kind !== DocNodeKind.SoftBreak && !overlaps(code, spanOf(node)),
+  );
+  for (const node of outside) if (node.kind !== DocNodeKind.PlainText) nodes.push(node);
+  if (outside.some((node) => castsDoubt(text, node))) return;
+
+  let line: Span | undefined;
+  let isForTool = false;
+  for (const part of outside.filter(isText).flatMap((node) => text.linesIn(spanOf(node)))) {
+    if (!line || part.pos > line.end) isForTool = isPragma(text.read((line = text.lineAt(part.pos))));
+    if (isForTool) continue;
+    const last = prose[prose.length - 1];
+    if (last?.end === part.pos) prose[prose.length - 1] = { pos: last.pos, end: part.end };
+    else prose.push(part);
+  }
+}
+
+function readPassage(text: CommentText, extent: Extent, limit: number): Passage {
+  const { block, section, isExample } = extent;
+  const tagName = block?.blockTag.tagName;
+  const isForPeople = !tagName || !!text.configuration.tryResolveTag(tagName) || PROSE_TAG.test(tagName);
+  const passage: Passage = { isForPeople, code: [], nodes: [], prose: [] };
+  const children = (section.nodes as readonly AnyDocNode[]).filter((node) => spanOf(node).pos < limit);
+
+  const fences = children.filter(({ kind }) => kind === DocNodeKind.FencedCode).map(spanOf);
+  let { pos } = extent;
+  for (const fence of [...fences, { pos: Math.min(extent.end, limit), end: 0 }]) {
+    for (const run of findUnfencedCode(text, { pos, end: fence.pos }, isExample)) passage.code.push(run);
+    pos = fence.end;
+  }
+  for (const child of children) {
+    if (child.kind === DocNodeKind.FencedCode) passage.nodes.push(child);
+    else addParagraph(text, passage, child.getChildNodes() as readonly AnyDocNode[]);
+  }
+  return passage;
+}
+
+/** The passages of a comment that `isWanted` picks by their place, as far as it is safe to edit them. */
+export function passagesOf(text: CommentText, isWanted: (span: Span) => boolean): Passage[] {
+  return extentsOf(text)
+    .filter((extent) => extent.pos < text.soundEnd && isWanted(extent) && !isOffLimits(text, extent))
+    .map((extent) => readPassage(text, extent, text.soundEnd));
+}

@@ -1,0 +1,115 @@
+import type { Span } from '../comments.js';
+import { isSpace } from './CommentText.js';
+
+/** A word of prose. Brackets hold one together, so `Map<K, V>` and `{ a: 1 }` are one word each. */
+export interface Word extends Span {
+  /** The word without the quotation marks, emphasis and punctuation around it. */
+  core: Span;
+  /** Whether backticks can go around that core. */
+  isQuotable: boolean;
+}
+
+const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
+const NAME_END = /[\w$)\]>]/;
+const LEADING_MARKS = /(?:["'“‘]|\*+(?![.*])|_+(?=\W))*/y;
+const TRAILING_MARK = /[.,;:!?"'”’]/;
+const DRIVE = /[A-Za-z]:\\/y;
+const NEXT_FOLDER = /(?<=\w)(?: [A-Z(][^\s\\]{0,40}){1,3}\\/y;
+/** An arrow with a body of one word; after an operator, the body would go on. */
+const ARROW = / => (?=[^\s]{1,80}(?!\S)(?! [-+*/%?&|<>=!]))/y;
+const SENTENCE = /[a-z] (?!extends |in )[a-z]+ [a-z]/i;
+const STRINGS = /'[^']*'|"[^"]*"/g;
+
+/** Splits one line of prose. */
+class Splitter {
+  /** Each bracket's offset with that of its partner, both ways. */
+  private readonly partners = new Map<number, number>();
+
+  constructor(private readonly line: string) {
+    const open: number[] = [];
+    const top = (): string => line[open[open.length - 1]];
+    for (const { 0: bracket, index } of line.matchAll(/[()[\]{}]|(?<=[\w$])<(?![\s=])|(?<![=-])>/g)) {
+      if (bracket in OPENERS) while (top() === '<') open.pop();
+      if ('([{<'.includes(bracket)) open.push(index);
+      else if (top() === (OPENERS[bracket] ?? '<'))
+        this.partners.set(index, open.at(-1)!).set(open.pop()!, index);
+    }
+  }
+
+  *words(): Generator<Word> {
+    for (let pos = 0; pos < this.line.length; pos++) {
+      if (isSpace(this.line[pos])) continue;
+      const end = this.wordEnd(pos);
+      const core = this.coreOf(pos, end);
+      yield { pos, end, core, isQuotable: this.isQuotable(core) };
+      pos = end;
+    }
+  }
+
+  private lengthAt(pattern: RegExp, offset: number): number {
+    pattern.lastIndex = offset;
+    return pattern.exec(this.line)?.[0].length ?? 0;
+  }
+
+  private arrowAfter(opener: number): number {
+    const closer = this.partners.get(opener);
+    return this.line[opener] === '(' && closer ? this.lengthAt(ARROW, closer + 1) : 0;
+  }
+
+  private wordEnd(pos: number): number {
+    const { line } = this;
+    const isPath = this.lengthAt(DRIVE, pos + this.lengthAt(LEADING_MARKS, pos)) > 0;
+    let end = pos;
+    while (end < line.length && !isSpace(line[end])) {
+      const closer = this.partners.get(end) ?? 0;
+      const arrow = this.arrowAfter(end);
+      const holds =
+        line[end] === '{' ||
+        (line[end + 1] === '{' && line[end] === '[') ||
+        arrow > 0 ||
+        (end > pos && NAME_END.test(line[end - 1]));
+      end = closer > end && holds ? closer + 1 + arrow : end + 1;
+      if (isPath) end += this.lengthAt(NEXT_FOLDER, end);
+    }
+    return end;
+  }
+
+  private coreOf(pos: number, end: number): Span {
+    const { line, partners } = this;
+    for (;;) {
+      pos += this.lengthAt(LEADING_MARKS, pos);
+      const isAside = line[pos] === '(' && !this.arrowAfter(pos);
+      if (pos >= end || !(isAside || (line[pos] === '[' && !(partners.get(pos)! < end)))) break;
+      pos++;
+    }
+    for (; end > pos; end--) {
+      const last = line[end - 1];
+      const isEmphasis = (last === '*' || last === '_') && !/[/.\]]|\\./.test(line.slice(end - 3, end - 1));
+      const closesAside = (last === ')' || last === ']') && !(partners.get(end - 1)! >= pos);
+      if (line.startsWith("'s", end - 2)) end--;
+      else if (!TRAILING_MARK.test(last) && !isEmphasis && !closesAside) break;
+    }
+    return { pos: Math.min(pos, end), end };
+  }
+
+  private isQuotable({ pos, end }: Span): boolean {
+    const core = this.line.slice(pos, end);
+    if (core === '' || core.includes('](') || core.includes('`')) return false;
+    if (/\\[a-z\d]/i.test(core)) return true;
+    for (const { index } of core.matchAll(/[()[\]{}]|(?<=[\w$])</g)) {
+      const partner = this.partners.get(pos + index);
+      if (partner === undefined || partner < pos || partner >= end) return false;
+    }
+    return !SENTENCE.test(core.replace(STRINGS, '""'));
+  }
+}
+
+/** The words of some prose within one line. */
+export function wordsOf(source: string, prose: Span): Word[] {
+  const shifted = ({ pos, end }: Span): Span => ({ pos: prose.pos + pos, end: prose.pos + end });
+  return Array.from(new Splitter(source.slice(prose.pos, prose.end)).words(), (word) => {
+    const core = shifted(word.core);
+    const touchesCode = source[core.pos - 1] === '`' || source[core.end] === '`';
+    return { ...shifted(word), core, isQuotable: word.isQuotable && !touchesCode };
+  });
+}
