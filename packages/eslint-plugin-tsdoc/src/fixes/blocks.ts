@@ -1,0 +1,33 @@
+import { type DocBlock, ExcerptKind } from '@tsdoc-kit/tsdoc';
+import { type CommentText, excerptsOf, spanOf } from '../reading/CommentText.js';
+import { asInlineCode } from './code.js';
+import { insert, type Repair, replace } from './edits.js';
+
+const HYPHEN = /[ \t]+-(?=[ \t]+[^\s{-])/y;
+const MORE_BRACES = /\s*\{(?!@)/y;
+/** In `@returns {true} if…` the sentence needs what the braces hold. */
+const VALUE = /^(?:true|false|null|-?\d+|)$/;
+
+/** Parts a tag from what touches it. In TypeScript, drops the type of `@returns` and keeps that of `@throws` as code. */
+export function repairBlockHead(text: CommentText, block: DocBlock): Repair | undefined {
+  const tag = spanOf(block.blockTag);
+  const [type] = excerptsOf(block, ExcerptKind.NonstandardText);
+  if (!type || !text.isTypeScript) {
+    const { source } = text;
+    if (source[tag.end] === '{') return { covers: [tag], edits: [insert(tag.end, ' ')] };
+    if (source[tag.end] !== ':') return undefined;
+    const colon = { pos: tag.end, end: tag.end + 1 };
+    return { covers: [tag], edits: [replace(colon, /\s/.test(source[colon.end]) ? '' : ' ')] };
+  }
+
+  const head = { pos: tag.pos, end: type.end };
+  const written = block.jsdocType ?? '';
+  const isThrown = text.configuration.tryResolveTag(block.blockTag.tagName)?.tagName === '@throws';
+  const touchesText = type.end < text.lineAt(type.end).end && !/\s/.test(text.source[type.end]);
+  if (isThrown || touchesText || VALUE.test(written) || text.match(MORE_BRACES, type.end)) {
+    const code = ` ${asInlineCode(written || '{}')}${text.source[type.end] === '`' ? ' ' : ''}`;
+    return { covers: [head], edits: [replace({ pos: tag.end, end: type.end }, code)] };
+  }
+  const hyphen = text.match(HYPHEN, type.end)?.[0] ?? '';
+  return { covers: [head], edits: [replace({ pos: tag.end, end: type.end + hyphen.length })] };
+}

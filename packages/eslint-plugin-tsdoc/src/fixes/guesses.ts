@@ -1,0 +1,68 @@
+import { type DocInlineTag, DocNodeKind, type ParserMessage, TSDocMessageId } from '@tsdoc-kit/tsdoc';
+import { type CommentText, spanOf } from '../reading/CommentText.js';
+import { type Edit, insert, replace } from './edits.js';
+
+/** One thing that the author may have meant. */
+export interface Guess {
+  suggestion: string;
+  edits: Edit[];
+}
+
+/** The parser names the nearest known tag, so that the message and the suggestion cannot disagree. */
+const NEAREST_TAG = /Did you mean "(@\w+)"\?/;
+
+function guessTag(text: CommentText, { textRange, unformattedText, docNode }: ParserMessage): Guess[] {
+  const nearest = NEAREST_TAG.exec(unformattedText)?.[1];
+  const guesses = nearest
+    ? [{ suggestion: `Write "${nearest}".`, edits: [replace(textRange, nearest)] }]
+    : [];
+  if (docNode?.kind === DocNodeKind.BlockTag && !text.startsLine(textRange.pos)) {
+    guesses.push({ suggestion: 'Escape the "@", so that it is text.', edits: [insert(textRange.pos, '\\')] });
+  }
+  return guesses;
+}
+
+function guessAtBraces({ textRange, docNode }: ParserMessage): Guess[] {
+  if (docNode?.kind !== DocNodeKind.InlineTag) return [];
+  const { pos, end } = spanOf(docNode);
+  const edits = [replace({ pos, end: pos + 1 }), replace({ pos: end - 1, end })];
+  const asLink = { suggestion: 'Write "{@link …}".', edits: [replace(textRange, '@link')] };
+  return [
+    ...((docNode as DocInlineTag).tagName === '@see' ? [asLink] : []),
+    { suggestion: 'Remove the braces.', edits },
+  ];
+}
+
+function guessLinkEnd(text: CommentText, { textRange }: ParserMessage): Guess[] {
+  const tag = text.match(/\{@\w+[ \t]+[^\s{}|*]{0,200}[^\s{}|*.,;:)]/y, textRange.pos)?.[0];
+  return tag
+    ? [
+        {
+          suggestion: 'Close the tag after its first word.',
+          edits: [insert(textRange.pos + tag.length, '}')],
+        },
+      ]
+    : [];
+}
+
+/** What to suggest for a mistake that the lenient dialect cannot read either. */
+export function guessesFor(text: CommentText, message: ParserMessage): Guess[] {
+  switch (message.messageId) {
+    case TSDocMessageId.UndefinedTag:
+      return guessTag(text, message);
+    case TSDocMessageId.TagShouldNotHaveBraces:
+      return guessAtBraces(message);
+    case TSDocMessageId.InlineTagMissingRightBrace:
+    case TSDocMessageId.InlineTagUnescapedBrace:
+      return guessLinkEnd(text, message);
+    case TSDocMessageId.CodeSpanMissingDelimiter:
+      return [
+        {
+          suggestion: 'Escape the backtick, so that it is text.',
+          edits: [insert(message.textRange.pos, '\\')],
+        },
+      ];
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,99 @@
+import {
+  type DocBlockTag,
+  type DocDeclarationReference,
+  type DocInheritDocTag,
+  type DocLinkTag,
+  ExcerptKind,
+  TSDocParser,
+} from '@tsdoc-kit/tsdoc';
+import type { Span } from '../comments.js';
+import { type CommentText, excerptsOf, spanOf } from '../reading/CommentText.js';
+import { type Edit, insert, type Repair, replace, surround } from './edits.js';
+
+const URL_AFTER_TAG = /[ \t]+https?:\/\/[^\s{}|*]*[^\s{}|*.,;:)]/y;
+const NAME_AFTER_TAG = /[ \t]+[\w$]+(?:[.#][\w$]+)*/y;
+const BRACE_AND_SPACE = /(?<=\{([ \t]{1,4}))/y;
+/** An address that means the same from wherever the comment is shown. */
+const ABSOLUTE_ADDRESS = /^[a-z][\w+.-]*:/i;
+
+let strictParser: TSDocParser | undefined;
+
+function isValid(content: string): boolean {
+  return (
+    (strictParser ??= new TSDocParser()).parseString(`/** {@link ${content}} */`).log.messages.length === 0
+  );
+}
+
+/** Writes a reference in TSDoc's notation. Where that loses a word, as it does of `module:gears`, it is uncertain. */
+function rewrite(
+  text: CommentText,
+  reference: DocDeclarationReference,
+  span: Span,
+): Omit<Repair, 'covers'> | undefined {
+  const written = text.read(span);
+  if (isValid(written)) return { edits: [] };
+  const standard = reference.emitAsTsdoc();
+  if (!isValid(standard)) return undefined;
+  const kept = new Set(standard.match(/\w+/g));
+  const keepsWords = written.match(/\w+/g)?.every((word) => kept.has(word));
+  return { edits: [replace(span, standard)], suggestion: keepsWords ? undefined : `Write "${standard}".` };
+}
+
+/** TSDoc links only to full URLs, so any other address takes a Markdown link. */
+function asMarkdownLink(text: CommentText, link: DocLinkTag, url: string): Repair | undefined {
+  const span = spanOf(link);
+  const [label] = excerptsOf(link, ExcerptKind.LinkTag_LinkText);
+  if (/[[\]()`]/.test(text.read(span))) return undefined;
+  const address = url.startsWith('www.') ? `https://${url}` : url;
+  const edits = label
+    ? [
+        replace({ pos: span.pos, end: label.pos }, '['),
+        replace({ pos: label.end, end: span.end }, `](${address})`),
+      ]
+    : [replace(span, `[${url}](${address})`)];
+  return {
+    covers: [span],
+    edits,
+    suggestion: ABSOLUTE_ADDRESS.test(address) ? undefined : 'Write a Markdown link.',
+  };
+}
+
+/** Adds the pipe before a link's label, and writes its destination as TSDoc does. */
+export function repairLink(text: CommentText, link: DocLinkTag): Repair | undefined {
+  const { codeDestination, urlDestination, linkText } = link;
+  if (linkText !== undefined && /[|{]/.test(linkText)) return undefined;
+  if (urlDestination !== undefined && !isValid(urlDestination))
+    return asMarkdownLink(text, link, urlDestination);
+
+  const { pos, end } = codeDestination
+    ? spanOf(codeDestination)
+    : excerptsOf(link, ExcerptKind.LinkTag_UrlDestination)[0];
+  const destination = { pos, end: text.visibleEnd({ pos, end }) };
+  const repair = codeDestination ? rewrite(text, codeDestination, destination) : { edits: [] as Edit[] };
+  if (linkText && excerptsOf(link, ExcerptKind.LinkTag_Pipe).length === 0)
+    repair?.edits.push(insert(destination.end, ' |'));
+  return repair && { ...repair, covers: [spanOf(link)] };
+}
+
+/** Adds the braces of `@inheritDoc`, and writes its reference as TSDoc does. */
+export function repairInheritDoc(text: CommentText, tag: DocInheritDocTag): Repair | undefined {
+  const span = spanOf(tag);
+  const reference = tag.declarationReference;
+  const repair = reference ? rewrite(text, reference, spanOf(reference)) : { edits: [] as Edit[] };
+  if (text.source[span.pos] !== '{') repair?.edits.push(...surround(span, '{', '}'));
+  return repair && { ...repair, covers: [span] };
+}
+
+/** Mends a `@link` that lacks its braces, or stands apart from the first. */
+export function repairBareLink(text: CommentText, tag: DocBlockTag): Repair | undefined {
+  if (text.configuration.tryResolveTag(tag.tagName)?.tagName !== '@link') return undefined;
+  const span = spanOf(tag);
+  const gap = text.match(BRACE_AND_SPACE, span.pos)?.[1];
+  if (gap) return { covers: [span], edits: [replace({ pos: span.pos - gap.length, end: span.pos })] };
+
+  const url = text.match(URL_AFTER_TAG, span.end)?.[0];
+  const destination = url ?? text.match(NAME_AFTER_TAG, span.end)?.[0];
+  if (!destination) return undefined;
+  const edits = surround({ pos: span.pos, end: span.end + destination.length }, '{', '}');
+  return { covers: [span], edits, suggestion: url ? undefined : `Link to "${destination.trim()}".` };
+}
