@@ -7,10 +7,10 @@ import { inlineAsTsdoc } from './tsdoc/inline.js';
 
 // Any other name, as in `Queue<Parcel>` or `npm install <name>`, is more likely to be one of the author's words.
 const INLINE_ELEMENT =
-  /^(?:[abiqsu]|abbr|big|center|cite|code|del|dfn|em|font|img|ins|kbd|mark|samp|small|span|strike|strong|su[bp]|tt|var|wbr)$/;
+  /^(?:[abiqsu]|abbr|big|caption|center|cite|code|del|dfn|em|font|img|ins|kbd|mark|samp|small|span|strike|strong|su[bp]|tt|var|wbr)$/;
 const CELL_ELEMENT = /^t[dh]$/;
 const BLOCK_ELEMENT =
-  /^(?:blockquote|[bht]r|caption|d[dlt]|details|div|figcaption|figure|h[1-6]|li|[ou]l|p|pre|section|summary|table|tbody|tfoot|thead)$/;
+  /^(?:blockquote|[bht]r|d[dlt]|details|div|figcaption|figure|h[1-6]|li|[ou]l|p|pre|section|summary|table|tbody|tfoot|thead)$/;
 
 /** The text of a node that is no block and holds none. */
 export function nodeAsText(root: DocNode): string {

@@ -57,6 +57,11 @@ export class Draft {
     return [...text.matchAll(PLACEHOLDER)].some(([, index]) => this._atoms[Number(index)].kind === 'link');
   }
 
+  /** A text without the atoms that were written in a certain way. */
+  public without(written: RegExp, text: string): string {
+    return text.replace(PLACEHOLDER, (whole, index) => (written.test(this._atoms[index].written) ? '' : whole));
+  }
+
   /** A text with its atoms as they were written. */
   public asWritten(text: string): string {
     return text.replace(PLACEHOLDER, (_, index) => this._atoms[index].written);

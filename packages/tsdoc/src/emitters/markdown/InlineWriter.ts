@@ -10,7 +10,7 @@ const ORDINARY = /[^\\`<![\]\uFDD0]+/y;
 const PUNCTUATION = /[!-/:-@[-`{-~]/;
 /** Narrower than CommonMark's, which would also take `<svg:path>`. */
 const AUTOLINK =
-  /<(?:(?:[a-z][a-z\d+.-]{1,31}:\/\/|mailto:|tel:|urn:)[^\s\p{Cc}<>`\uFDD0]*|[a-z\d][\w.+-]*@[a-z\d]{1,63}(?:[.-][a-z\d]{1,30})*)>/iuy;
+  /<(?:(?:[a-z][a-z\d+.-]{1,31}:\/\/|mailto:|tel:|urn:)[^\s\p{Cc}<>`\uFDD0]*|[a-z\d][\w.+-]*@[a-z\d]+(?:[.-][a-z\d]+)*)>/iuy;
 const HTML_START = /<(?:\/?[a-z][a-z\d-]*(?=[\s/>]|$)|!--)/iy;
 /** Keeps the delimiters of two neighbouring code spans from becoming one run. */
 const ZERO_WIDTH_SPACE = '&#8203;';

@@ -7,6 +7,7 @@ import { Draft } from './Draft.js';
 import { codeSpan } from './escaping.js';
 
 const HEADING_LEVEL = 3;
+const JSDOC_CAPTION = /^<\/?caption>$/;
 
 /** The Markdown for a chapter; empty if it has nothing to say. */
 export function chapterAsMarkdown(
@@ -52,12 +53,11 @@ function indented(lines: ReadonlyArray<string>, firstPrefix: string, prefix: str
 function example(heading: string, block: DocBlock, options: MarkdownEmitterOptions): string {
   const draft = new Draft(block.content);
   const writer = new BlockWriter(draft, options);
-  const [firstLine, ...laterLines] = draft.lines;
-  const [words, fence] = draft.splitOffFence(firstLine.trim());
-  const title = isOpeningFence(words) ? '' : words;
-  const body = writer.write(
-    title ? [fence ? firstLine.trim().slice(title.length) : '', ...laterLines] : draft.lines,
-  );
+  const [tagLine, ...laterLines] = draft.lines;
+  const [words] = draft.splitOffFence(tagLine);
+  const titleEnd = isOpeningFence(words) ? 0 : words.length;
+  const title = draft.without(JSDOC_CAPTION, tagLine.slice(0, titleEnd)).trim();
+  const body = writer.write([tagLine.slice(titleEnd), ...laterLines]);
   const start = writer.heading(HEADING_LEVEL, title ? `${heading}: ${title}` : heading);
   return body.lines.length > 0 ? `${start}\n\n${body.lines.join('\n')}` : start;
 }
