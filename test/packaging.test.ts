@@ -1,30 +1,15 @@
 // These tests use the built packages, as a user's program would.
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
-import { afterAll, describe, expect, test } from 'vitest';
-import { PUBLISHED_FOLDERS, packagePath, rootPath } from '../scripts/build/paths.mjs';
+import { expect, test } from 'vitest';
+import { PUBLISHED_FOLDERS } from '../scripts/build/paths.mjs';
+import { userProject } from './userProject.js';
 
-const project = mkdtempSync(path.join(tmpdir(), 'tsdoc-packaging-'));
-afterAll(() => rmSync(project, { recursive: true }));
-mkdirSync(path.join(project, 'node_modules/@tsdoc-kit'), { recursive: true });
-for (const folder of PUBLISHED_FOLDERS) {
-  symlinkSync(packagePath(folder), path.join(project, 'node_modules/@tsdoc-kit', folder), 'junction');
-}
-symlinkSync(rootPath('node_modules/eslint'), path.join(project, 'node_modules/eslint'), 'junction');
-writeFileSync(
-  path.join(project, 'tsdoc.json'),
-  '{ "tagDefinitions": [{ "tagName": "@owner", "syntaxKind": "block" }] }',
-);
-
-function run(code, inputType = 'module') {
-  const options = { cwd: project, input: code, encoding: 'utf8' };
-  return execFileSync(process.execPath, [`--input-type=${inputType}`], options).trim();
-}
+const { project, run } = userProject();
 
 function bundle(contents, options) {
   const stdin = { contents, resolveDir: project };
@@ -116,26 +101,4 @@ test.each(PUBLISHED_FOLDERS)('%s announces TSDoc', (folder) => {
     tsdocVersion: '0.12',
     tsdocFlavor: 'TSDoc',
   });
-});
-
-describe.each([
-  'docs/configuration.md',
-  ...PUBLISHED_FOLDERS.map((folder) => `packages/${folder}/README.md`),
-])('%s', (page) => {
-  const fences = [...readFileSync(rootPath(page), 'utf8').matchAll(/^```(js|json)\n([^]*?)^```/gm)];
-
-  test.each(fences.map(([, language, code]) => [language, code]))(
-    'example %# (%s) does what it says',
-    (language, code) => {
-      if (language === 'js') {
-        const printed = [...code.matchAll(/^console\.log.*; \/\/ (.*)$/gm)].map(([, line]) => line);
-        expect(run(code)).toBe(printed.join('\n'));
-      } else {
-        const loads = `const file = require('@tsdoc-kit/tsdoc-config').TSDocConfigFile.loadFromText(${JSON.stringify(code)}, '.');
-        file.configureParser(new (require('@tsdoc-kit/tsdoc').TSDocConfiguration)());
-        console.log(file.getErrorSummary())`;
-        expect(run(loads, 'commonjs')).toBe('No errors.');
-      }
-    },
-  );
 });

@@ -59,7 +59,9 @@ export class Draft {
 
   /** A text without the atoms that were written in a certain way. */
   public without(written: RegExp, text: string): string {
-    return text.replace(PLACEHOLDER, (whole, index) => (written.test(this._atoms[index].written) ? '' : whole));
+    return text.replace(PLACEHOLDER, (whole, index) =>
+      written.test(this._atoms[index].written) ? '' : whole,
+    );
   }
 
   /** A text with its atoms as they were written. */

@@ -1,0 +1,34 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { afterAll } from 'vitest';
+import { PUBLISHED_FOLDERS, packagePath, rootPath } from '../scripts/build/paths.mjs';
+
+const TOOLS = ['eslint', 'typescript', 'typescript-eslint', '@eslint/js', '@types/node'];
+
+/** A temporary project in which the built packages are installed, and whose `tsdoc.json` defines `@owner`. */
+export function userProject() {
+  const project = mkdtempSync(path.join(tmpdir(), 'tsdoc-user-'));
+  afterAll(() => rmSync(project, { recursive: true }));
+
+  function install(name, folder) {
+    const link = path.join(project, 'node_modules', name);
+    mkdirSync(path.dirname(link), { recursive: true });
+    symlinkSync(folder, link, 'junction');
+  }
+  for (const folder of PUBLISHED_FOLDERS) install(`@tsdoc-kit/${folder}`, packagePath(folder));
+  for (const name of TOOLS) install(name, rootPath('node_modules', name));
+  install('markdown-it', packagePath('tsdoc', 'node_modules/markdown-it'));
+  writeFileSync(
+    path.join(project, 'tsdoc.json'),
+    '{ "tagDefinitions": [{ "tagName": "@owner", "syntaxKind": "block" }] }',
+  );
+
+  /** What a program prints there. */
+  function run(code, inputType = 'module') {
+    const options = { cwd: project, input: code, encoding: 'utf8' };
+    return execFileSync(process.execPath, [`--input-type=${inputType}`], options).trim();
+  }
+  return { project, run };
+}
