@@ -38,6 +38,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
