@@ -2,7 +2,6 @@ import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { ParserMessage } from '../messages/ParserMessage.js';
 import { quote } from '../messages/problems.js';
 import { TSDocMessageId } from '../messages/TSDocMessageId.js';
-import type { BlockSlot } from '../nodes/DocComment.js';
 import {
   type AnyDocNode,
   DocComment,
@@ -28,6 +27,8 @@ export interface ExpandedComment {
   /** Why the chain broke off, if it did. The range is that of the input's own tag. */
   readonly messages: ReadonlyArray<ParserMessage>;
 }
+
+type BlockSlot = 'remarksBlock' | 'privateRemarks' | 'deprecatedBlock' | 'returnsBlock';
 
 interface Break {
   readonly messageId: TSDocMessageId;
@@ -129,7 +130,7 @@ function copySlot(from: DocComment, slot: BlockSlot, to: DocComment): void {
   const last = from[slot];
   if (!last) return;
   const repeats = repeatsOf(from).filter(({ blockTag }) => meaningOf(blockTag) === meaningOf(last.blockTag));
-  for (const block of [...repeats, last]) to._fillSlot(slot, block);
+  for (const block of [...repeats, last]) to[slot] = to._supersede(to[slot], block);
 }
 
 /** The parameters in the order of the farthest comment, each as the nearest one describes it. */
