@@ -1,0 +1,114 @@
+// One measurement in a process of its own, so that no contender runs on another's heap or compiled code.
+// usage: measure JOB CONTENDER PREPARED-FOLDER PACKAGES-FOLDER; prints milliseconds, or bytes for memory.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type * as Tsdoc from '@tsdoc-kit/tsdoc';
+import type * as Eslint from 'eslint';
+import { countOpeners, readContent, readTokens, sum } from './workloads.mjs';
+
+/** Who does the work. `strict` and `lenient` are ours. */
+export type Contender = 'strict' | 'lenient' | 'Microsoft' | 'comment-parser' | 'bare scan';
+
+/** What is measured. */
+export type Job = keyof typeof JOBS;
+
+const ROUNDS = 8;
+const LINT_ROUNDS = 3;
+
+const [job, contender, folder, packages] = process.argv.slice(2) as [Job, Contender, string, string];
+const load = createRequire(path.join(folder, 'package.json'));
+const read = (name: string): string[] => JSON.parse(readFileSync(path.join(folder, name), 'utf8'));
+
+function loadParser(): Tsdoc.TSDocParser {
+  const { TSDocConfiguration, TSDocParser }: typeof Tsdoc = load(
+    contender === 'Microsoft' ? '@microsoft/tsdoc' : path.join(packages, 'tsdoc'),
+  );
+  return new TSDocParser(
+    contender === 'lenient' ? new TSDocConfiguration({ dialect: 'lenient' }) : undefined,
+  );
+}
+
+function loadPlugin(): Eslint.ESLint.Plugin {
+  return load(contender === 'Microsoft' ? 'eslint-plugin-tsdoc' : path.join(packages, 'eslint-plugin-tsdoc'));
+}
+
+function timeOf(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+function bestTime(work: (comment: string) => number): number {
+  const comments = read('comments.json');
+  return Math.min(...Array.from({ length: ROUNDS }, () => timeOf(() => sum(comments, work))));
+}
+
+function bestTimeWith(use: (context: Tsdoc.ParserContext) => number): number {
+  const parser = loadParser();
+  return bestTime((comment) => use(parser.parseString(comment)));
+}
+
+function heldBytes(use: (context: Tsdoc.ParserContext) => unknown): number {
+  const usedBytes = (): number => {
+    globalThis.gc!();
+    return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
+  };
+  const [parser, comments] = [loadParser(), read('comments.json')];
+  const before = usedBytes();
+  const contexts = comments.map((comment) => parser.parseString(comment));
+  contexts.forEach(use);
+  // Naming both lists after the measurement keeps them alive during it.
+  return [usedBytes() - before, contexts, comments][0] as number;
+}
+
+/** The time that ESLint's statistics give to the rules, which leaves out parsing and traversal. */
+async function ruleTime(): Promise<number> {
+  const { ESLint }: typeof Eslint = load('eslint');
+  const plugin = loadPlugin();
+  const rules: Eslint.Linter.Config =
+    contender === 'Microsoft'
+      ? { plugins: { tsdoc: plugin }, rules: { 'tsdoc/syntax': 'warn' } }
+      : (plugin.configs!.recommended as Eslint.Linter.Config);
+  const language = { files: ['**/*.ts'], languageOptions: { parser: load('@typescript-eslint/parser') } };
+  const eslint = new ESLint({
+    cwd: folder,
+    overrideConfigFile: true,
+    overrideConfig: [language, rules],
+    stats: true,
+  });
+
+  const totals = new Array<number>(LINT_ROUNDS).fill(0);
+  for (const round of totals.keys()) {
+    for (const [index, text] of read('files.json').entries()) {
+      const [{ stats }] = await eslint.lintText(text, { filePath: `file${index}.ts` });
+      totals[round] += sum(Object.values(stats!.times.passes[0].rules ?? {}), ({ total }) => total);
+    }
+  }
+  return Math.min(...totals);
+}
+
+const JOBS = {
+  parse(): number {
+    if (contender === 'bare scan') return bestTime(countOpeners);
+    if (contender !== 'comment-parser') return bestTimeWith(({ log }) => log.messages.length);
+    const { parse } = load('comment-parser');
+    return bestTime((comment) => parse(comment).length);
+  },
+  read: () => bestTimeWith(({ docComment }) => readContent(docComment)),
+  emit: () => bestTimeWith(({ docComment }) => docComment.emitAsTsdoc().length),
+  tokens: () => bestTimeWith(({ docComment }) => readTokens(docComment)),
+  memory: () => heldBytes(() => {}),
+  'memory read': () => heldBytes(({ docComment }) => readContent(docComment)),
+  'cold start'(): number {
+    const comments = read('first-comments.json');
+    return timeOf(() => {
+      const parser = loadParser();
+      for (const comment of comments) parser.parseString(comment);
+    });
+  },
+  'load plugin': () => timeOf(loadPlugin),
+  lint: ruleTime,
+};
+
+void Promise.resolve(JOBS[job]()).then(console.log);
