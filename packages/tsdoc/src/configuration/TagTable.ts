@@ -10,16 +10,18 @@ function fold(code: number): number {
   return isAsciiLetter(code) ? code | 0x20 : code;
 }
 
+/** The length, the first letter and the last two tell nearly all tags apart, and need no loop. */
 function hash(text: string, from: number, to: number): number {
-  let sum = 0;
-  for (let at = from; at < to; at++) sum = (Math.imul(sum, 31) + (text.charCodeAt(at) | 0x20)) & 0xfffffff;
-  return sum;
+  const letter = (at: number): number => text.charCodeAt(at) & 0x1f;
+  return ((to - from) << 15) | (letter(from + 1) << 10) | (letter(to - 2) << 5) | letter(to - 1);
 }
 
 function isSameName(name: string, text: string, from: number, to: number): boolean {
   if (name.length !== to - from) return false;
   for (let at = from; at < to; at++) {
-    if (fold(text.charCodeAt(at)) !== fold(name.charCodeAt(at - from))) return false;
+    const code = text.charCodeAt(at);
+    const expected = name.charCodeAt(at - from);
+    if (code !== expected && fold(code) !== fold(expected)) return false;
   }
   return true;
 }

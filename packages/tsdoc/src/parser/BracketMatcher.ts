@@ -1,6 +1,7 @@
 import type { CommentSource } from '../tokenizer/CommentSource.js';
 
 const CLOSERS = { '{': '}', '[': ']' };
+const SPECIAL = '{}[]\'"`';
 const UNCLOSED = -1;
 
 /** The brackets of a JSDoc type, and those of an optional name. */
@@ -24,6 +25,12 @@ export class BracketMatcher {
 
   /** The position after the bracket that closes the pair which `position` is in. */
   public endOfPair(opener: Opener, position: number): number | undefined {
+    // Most pairs hold no other pair and no string, and need no table.
+    const { buffer, endOfInput } = this._source;
+    let at = position;
+    while (at < endOfInput && !SPECIAL.includes(buffer[at])) at++;
+    if (at < endOfInput && buffer[at] === CLOSERS[opener]) return at + 1;
+
     const closer = (this._tables[opener] ??= this._tableFor(opener))[position - this._start];
     return closer === UNCLOSED ? undefined : this._start + closer + 1;
   }
