@@ -1,6 +1,7 @@
 // The preview has to name a comment's declaration before TypeScript has loaded, and when the code is broken.
-// So this goes by the look of the code that follows the comment.
-import type { DocDeclarationReference } from '@tsdoc-kit/tsdoc';
+// So this goes by the look of the code around the comment.
+import type { DocComment, DocDeclarationReference } from '@tsdoc-kit/tsdoc';
+import { nameIn, readSignature } from './signature.js';
 import type { SourceComment, SourceFile } from './SourceFile.js';
 
 /** A comment and what it documents. */
@@ -10,75 +11,71 @@ export interface Declaration {
   readonly signature: string;
   /** The declared name, or `''`. */
   readonly name: string;
-  /** The documented class, interface, enum or namespace that it is indented under. */
-  readonly owner: Declaration | undefined;
+  /** The name of the class, interface, enum, type or namespace that it is indented under, or `''`. */
+  readonly owner: string;
 }
 
 const MAX_SIGNATURE = 400;
-const PREAMBLE = /^(?:\s|\/\/.*|@[\w$.]+(?:\((?:[^()]|\([^()]*\))*\))?)*/;
-const KEYWORDS = `export default declare abstract async public protected private static readonly override
-  accessor get set const let var function class interface enum type namespace module`.split(/\s+/);
-const NAME = new RegExp(
-  `^(?:(?:${KEYWORDS.join('|')})[ *]+(?=[#$_\\p{L}]))*(#?[$_\\p{L}][$\\p{ID_Continue}]*)`,
-  'u',
-);
+/** A line of code, but not one that only goes on with the head of a class, such as `{` or `> {`. */
+const LINE = /^([ \t]*)([\w$@}].*)/gm;
+const OWNER = /^(?:(?:export|default|declare|abstract|const) )*(?:class|interface|enum|namespace|type) /;
 
-function readSignature(code: string): string {
-  const text = code.replace(PREAMBLE, '');
-  let depth = 0;
-  let end = 0;
-  for (; end < text.length; end++) {
-    const character = text[end];
-    if (text.startsWith('//', end) && /\s/.test(text[end - 1])) break;
-    if (depth === 0 && ';,\n}'.includes(character)) break;
-    if (depth === 0 && character === '{' && !/[:|&]\s*$/.test(text.slice(0, end))) break;
-    if ('([{'.includes(character) || (character === '<' && text[end + 1] !== ' ')) depth++;
-    else if (')]}'.includes(character) || (character === '>' && text[end - 1] !== '=')) {
-      depth = Math.max(0, depth - 1);
+/** The declarations that enclose a place, told by indentation while a file is read from its top. */
+class Owners {
+  private readonly open: { depth: number; name: string }[] = [];
+
+  /** Takes in the next stretch of code. */
+  pass(code: string): void {
+    for (const [, { length: depth }, line] of code.matchAll(LINE)) {
+      this.at(depth);
+      if (OWNER.test(line)) this.open.push({ depth, name: nameIn(line.slice(0, MAX_SIGNATURE)) });
     }
   }
-  return text
-    .slice(0, end)
-    .replace(/\s+/g, ' ')
-    .replace(/\( /g, '(')
-    .replace(/,? \)/g, ')')
-    .replace(/ ?(?:=>?)? ?$/, '');
+
+  /** The name of the innermost owner of a line that is indented this far. */
+  at(depth: number): string {
+    while ((this.open.at(-1)?.depth ?? -1) >= depth) this.open.pop();
+    return this.open.at(-1)?.name ?? '';
+  }
 }
 
 /** The declarations of a file, one for each comment. */
 export class Declarations {
+  /** In the order of the file. */
   readonly all: Declaration[] = [];
   /** By `name` and by `Owner.name`. Of overloads, the first counts. */
   private readonly byName = new Map<string, Declaration>();
+  private readonly byComment = new Map<DocComment, Declaration>();
 
+  /** Reads the code around each comment of a file. */
   constructor({ text, comments }: SourceFile) {
-    const owners: Declaration[] = [];
+    const owners = new Owners();
     comments.forEach((comment, index) => {
-      const depth = comment.indent.length;
-      while (owners.length > 0 && owners[owners.length - 1].comment.indent.length >= depth) owners.pop();
-
+      owners.pass(text.slice(comments[index - 1]?.to ?? 0, comment.from));
+      const { docComment } = comment.context;
       const end = Math.min(comment.to + MAX_SIGNATURE, comments[index + 1]?.from ?? text.length);
-      const isOfPackage = comment.context.docComment.modifierTagSet.isPackageDocumentation();
+      const isOfPackage = docComment.modifierTagSet.isPackageDocumentation();
       const signature = isOfPackage ? '' : readSignature(text.slice(comment.to, end));
-      const name = /^import\b/.test(signature) ? '' : (NAME.exec(signature)?.[1] ?? '');
-      const declaration = { comment, signature, name, owner: owners.at(-1) };
+      const owner = owners.at(comment.indent.length);
+      const declaration = { comment, signature, name: nameIn(signature), owner };
       this.all.push(declaration);
+      this.byComment.set(docComment, declaration);
 
       const key = qualifiedName(declaration);
-      if (name && !this.byName.has(key)) this.byName.set(key, declaration);
-      if (/\b(?:class|interface|enum|namespace|type) /.test(signature)) owners.push(declaration);
+      if (key && !this.byName.has(key)) this.byName.set(key, declaration);
     });
   }
 
-  /** The documented declaration that a reference in the comment of `from` names, if this file has it. */
-  resolve(reference: DocDeclarationReference, from: Declaration): Declaration | undefined {
+  /** The documented declaration that a reference in the comment `from` names, if this file has it. */
+  resolve(reference: DocDeclarationReference, from: DocComment): Declaration | undefined {
     if (reference.packageName || reference.importPath) return undefined;
     const path = reference.memberReferences.map((member) => member.memberIdentifier?.identifier).join('.');
-    return this.byName.get(path) ?? this.byName.get(`${(from.owner ?? from).name}.${path}`);
+    const place = this.byComment.get(from);
+    return this.byName.get(path) ?? this.byName.get(`${place?.owner || place?.name}.${path}`);
   }
 }
 
 /** `Owner.name` for a member, and otherwise the name. */
 export function qualifiedName({ name, owner }: Declaration): string {
-  return name && owner?.name ? `${owner.name}.${name}` : name;
+  return name && owner ? `${owner}.${name}` : name;
 }

@@ -8,11 +8,12 @@ import { renderMarkdown } from './renderMarkdown.js';
 /** A large file is drawn in slices of this long, so that keystrokes get in between. */
 const SLICE_MS = 8;
 
-function draw({ title, signature, badges, markdown }: Article): HTMLElement {
+function draw({ title, signature, badges, markdown, note }: Article): HTMLElement {
   const badgeElements = badges.map((badge) => element('span', { class: 'badge' }, badge));
   const card = element('article', {}, element('header', {}, element('h3', {}, title), ...badgeElements));
   if (signature) card.append(element('pre', { class: 'signature' }, colored(signature, 'ts')));
   card.append(element('div', { class: 'prose' }, renderMarkdown(markdown)));
+  if (note) card.append(element('p', { class: 'note' }, note));
   return card;
 }
 

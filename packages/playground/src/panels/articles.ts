@@ -1,4 +1,4 @@
-import { MarkdownEmitter } from '@tsdoc-kit/tsdoc';
+import { expandInheritDoc, MarkdownEmitter, type DocInheritDocTag } from '@tsdoc-kit/tsdoc';
 import { qualifiedName, type Declaration, type Declarations } from '../comments/declarations.js';
 
 /** The start of an address that leads to another declaration of the preview. */
@@ -11,6 +11,8 @@ export interface Article {
   /** The modifier tags, without their `@`. */
   readonly badges: readonly string[];
   readonly markdown: string;
+  /** Where an inheriting comment's text comes from, or `''`. */
+  readonly note: string;
 }
 
 /** The address of a declaration within the preview. */
@@ -18,13 +20,17 @@ export function addressOf(declaration: Declaration): string {
   return DECLARATION_LINK + encodeURIComponent(qualifiedName(declaration));
 }
 
-/** The article of a declaration, with links to the others of its file. */
+/** The article of a declaration, with what it inherits from the others of its file, and links to them. */
 export function articleOf(declaration: Declaration, declarations: Declarations): Article {
-  const { docComment } = declaration.comment.context;
+  const own = declaration.comment.context.docComment;
+  const { docComment, messages } = expandInheritDoc(
+    own,
+    (reference, from) => declarations.resolve(reference, from)?.comment.context.docComment,
+  );
   const emitter = new MarkdownEmitter({
     html: 'keep',
     resolveLink(reference) {
-      const target = declarations.resolve(reference, declaration);
+      const target = declarations.resolve(reference, own);
       return target && addressOf(target);
     },
   });
@@ -33,5 +39,11 @@ export function articleOf(declaration: Declaration, declarations: Declarations):
     signature: declaration.signature,
     badges: docComment.modifierTagSet.nodes.map(({ tagName }) => tagName.slice(1)),
     markdown: emitter.renderDocComment(docComment),
+    note: own.inheritDocTag ? noteOn(own.inheritDocTag, messages.length === 0) : '',
   };
+}
+
+function noteOn({ declarationReference }: DocInheritDocTag, isFound: boolean): string {
+  const base = declarationReference?.emitAsTsdoc() ?? 'its base';
+  return isFound ? `Inherited from ${base}` : `Inherits from ${base}, whose text is not in this file`;
 }

@@ -1,0 +1,4 @@
+import { deflateSync } from 'node:zlib';
+
+/** A fragment made as docs/playground.md describes, with none of the page's own code. */
+export const pack = (value) => `#v1/${deflateSync(JSON.stringify(value)).toString('base64url')}`;
