@@ -1,6 +1,6 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { inStandardLayout } from '../emitters/tsdoc/standardLayout.js';
-import { appended } from '../text/lists.js';
+import { appended, without } from '../text/lists.js';
 import type { TextRange } from '../text/TextRange.js';
 import type { DocBlock } from './DocBlock.js';
 import type { DocInheritDocTag } from './DocInheritDocTag.js';
@@ -17,6 +17,7 @@ export interface IDocCommentParameters extends IDocNodeParameters {}
 export type ReleaseTag = 'public' | 'beta' | 'alpha' | 'internal';
 
 const NONE: ReadonlyArray<never> = [];
+const SLOTS = ['remarksBlock', 'privateRemarks', 'deprecatedBlock', 'returnsBlock'] as const;
 
 /** The root of a comment's tree. */
 export class DocComment extends DocNode {
@@ -182,6 +183,23 @@ export class DocComment extends DocNode {
   /** Adds a block to `customBlocks`. */
   public appendCustomBlock(block: DocBlock): void {
     this._customBlocks = appended(this._customBlocks, adopt(this, block));
+  }
+
+  /** Removes one of `blocks`, and returns whether it was there. A repeat that it pushed out takes its slot. */
+  public removeBlock(block: DocBlock): boolean {
+    if (!this.blocks.includes(block)) return false;
+    for (const slot of SLOTS) {
+      const held = this[slot];
+      if (!held) continue;
+      const left = without([...(this._repeats?.get(held) ?? NONE), held], block);
+      this[slot] = undefined;
+      for (const repeat of left) this[slot] = this._supersede(this[slot], repeat);
+    }
+    this._customBlocks &&= without(this._customBlocks, block);
+    this._seeBlocks &&= without(this._seeBlocks, block);
+    this._params?._remove(block);
+    this._typeParams?._remove(block);
+    return true;
   }
 
   /** The comment in TSDoc's standard layout, which puts blocks in a fixed order and collapses spacing. */

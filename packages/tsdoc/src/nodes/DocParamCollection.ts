@@ -1,4 +1,5 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import { without } from '../text/lists.js';
 import type { TextRange } from '../text/TextRange.js';
 import { adopt, DocNode, type IDocNodeParameters } from './DocNode.js';
 import type { DocParamBlock } from './DocParamBlock.js';
@@ -8,7 +9,7 @@ export interface IDocParamCollectionParameters extends IDocNodeParameters {}
 
 /** The `@param` or the `@typeParam` blocks of a comment. */
 export class DocParamCollection extends DocNode {
-  private readonly _blocks: DocParamBlock[] = [];
+  private _blocks: DocParamBlock[] = [];
   private _firstByName: Map<string, DocParamBlock> | undefined = undefined;
 
   public constructor(parameters: IDocParamCollectionParameters) {
@@ -54,6 +55,12 @@ export class DocParamCollection extends DocNode {
   /** Removes every block. */
   public clear(): void {
     this._blocks.length = 0;
+    this._firstByName = undefined;
+  }
+
+  /** @internal */
+  public _remove(block: DocNode): void {
+    this._blocks = without(this._blocks, block);
     this._firstByName = undefined;
   }
 

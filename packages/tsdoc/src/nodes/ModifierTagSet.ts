@@ -1,5 +1,5 @@
 import { type TSDocTagDefinition, TSDocTagSyntaxKind } from '../configuration/TSDocTagDefinition.js';
-import { appended } from '../text/lists.js';
+import { appended, without } from '../text/lists.js';
 import type { DocBlockTag } from './DocBlockTag.js';
 import { adopt, type DocNode } from './DocNode.js';
 
@@ -20,8 +20,7 @@ export class ModifierTagSet {
 
   /** Whether the set has a tag with this name, in any letter case. */
   public hasTagName(modifierTagName: string): boolean {
-    const name = modifierTagName.toUpperCase();
-    return this.nodes.some((tag) => keyOf(tag) === name || tag.tagNameWithUpperCase === name);
+    return this._named(modifierTagName) !== undefined;
   }
 
   /** Whether the set has a tag. Throws if the definition is not that of a modifier. */
@@ -46,10 +45,22 @@ export class ModifierTagSet {
     return true;
   }
 
+  /** Removes the tag with this name, in any letter case, and returns whether the set had it. */
+  public removeTag(modifierTagName: string): boolean {
+    const tag = this._named(modifierTagName);
+    if (tag) this._nodes = without(this.nodes, tag);
+    return tag !== undefined;
+  }
+
   /** Names the node that becomes the parent of each added tag. @internal */
   public _ownedBy(owner: DocNode): this {
     this._owner = owner;
     return this;
+  }
+
+  private _named(tagName: string): DocBlockTag | undefined {
+    const name = tagName.toUpperCase();
+    return this._nodes?.find((tag) => keyOf(tag) === name || tag.tagNameWithUpperCase === name);
   }
 
   private _find(key: string): DocBlockTag | undefined {

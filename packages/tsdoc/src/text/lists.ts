@@ -10,6 +10,11 @@ export function countBelow(values: readonly number[], limit: number): number {
   return low;
 }
 
+/** A copy of a list that lacks an item. Whoever is going through the old list is not disturbed. */
+export function without<Item>(list: ReadonlyArray<Item>, item: unknown): Item[] {
+  return list.filter((other) => other !== item);
+}
+
 /**
  * Adds an item to a list that may not exist yet. Most lists in a tree have one item, and a literal takes a
  * third of the memory of an empty array that was pushed to.
