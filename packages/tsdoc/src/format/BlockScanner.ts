@@ -59,14 +59,21 @@ export class BlockScanner {
     else this._runAfterTag = run;
   }
 
+  /** Reads a line that starts within an inline tag, a code span or an HTML tag, and so cannot start a block. */
+  public addRestOfConstruct(from: number, to: number): void {
+    const previous = this._runs.at(-1);
+    const followsProse = this._paragraph !== undefined && previous?.to === this._previousEnd;
+    if (followsProse && from < to) this._runs.push({ from, to, hang: previous.hang });
+    this._previousEnd = to;
+  }
+
   /** Reads what stands before a fence that the parser has found, on its first line. */
   public addFence(from: number, to: number): void {
     if (this._fence === undefined) this._containers.enter(this._buffer.slice(from, to) + '```', false);
-    this.finish();
+    this._endParagraph();
   }
 
-  /** Ends the open paragraph. */
-  public finish(): void {
+  private _endParagraph(): void {
     this._paragraph = this._runAfterTag = undefined;
     this._isLiteral = false;
   }
@@ -81,7 +88,7 @@ export class BlockScanner {
     const text = line.slice(textStart);
     const previousText = this._previousText;
     this._previousText = text;
-    if (opensContainer) this.finish();
+    if (opensContainer) this._endParagraph();
 
     if (inParagraph && previousText.includes('|') && TABLE_DELIMITERS.test(text)) {
       if (this._runs.at(-1)?.to === this._previousEnd) this._runs.pop();
@@ -89,13 +96,13 @@ export class BlockScanner {
       this._isLiteral = true;
     } else if (this._paragraph !== undefined && !isLazy && indent < CODE_INDENT && UNDERLINE.test(text)) {
       this._runs.length = this._paragraph;
-      return void this.finish();
+      return void this._endParagraph();
     } else if (
       text === '' ||
       (indent < CODE_INDENT ? this._startsLeaf(text) : this._paragraph === undefined)
     ) {
       if (isLazy) this._containers.closeUnmatched();
-      return void this.finish();
+      return void this._endParagraph();
     }
 
     if (this._paragraph === undefined) {

@@ -1,59 +1,67 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { AnyDocNode, DocBlock, DocComment, DocParagraph, DocSection } from '../nodes/index.js';
 import { skipWhitespace } from '../text/characters.js';
+import { meaningOf } from '../transforms/meaningOf.js';
 import { BlockScanner, type ProseRun } from './BlockScanner.js';
 
-/** Tags whose line is read by a compiler. */
-const DIRECTIVE = /^@(?:jsx\w*|import|type|typedef|satisfies)$/i;
+/** The line of an example is its title, and that of the others is read by a compiler. */
+const KEEPS_ITS_LINE = /^@(?:EXAMPLE|JSX\w*|IMPORT|TYPE|TYPEDEF|SATISFIES)$/;
 /** How a default value starts if it is code and not a sentence. */
 const LITERAL = /^\s*["'{[(]/;
+const CODE_INDENT = /^(?: {4}| *\t)/;
 
 /** The stretches of a parsed comment that are text of Markdown paragraphs, in source order. */
 export function findProse(comment: DocComment): ProseRun[] {
   const runs: ProseRun[] = [];
   scanSection(comment.summarySection, false, runs);
   for (const block of comment.blocks) {
-    const meaning = (block.configuration.tryResolveTag(block.blockTag.tagName) ?? block.blockTag).tagName;
-    if (!isCode(block, meaning))
-      scanSection(block.content, meaning === '@example' || DIRECTIVE.test(meaning), runs);
+    const meaning = meaningOf(block.blockTag);
+    if (!isCode(block, meaning)) scanSection(block.content, KEEPS_ITS_LINE.test(meaning), runs);
   }
   return runs;
 }
 
 /** Editors show an example without a fence as code. */
 function isCode({ content }: DocBlock, meaning: string): boolean {
-  if (meaning === '@example') return !content.nodes.some(({ kind }) => kind === DocNodeKind.FencedCode);
-  return meaning === '@defaultValue' && LITERAL.test(content._source!.text(content._from, content._to));
+  if (meaning === '@EXAMPLE') return !content.nodes.some(({ kind }) => kind === DocNodeKind.FencedCode);
+  return meaning === '@DEFAULTVALUE' && LITERAL.test(content._source!.text(content._from, content._to));
 }
 
 function scanSection(section: DocSection, keepsTagLine: boolean, runs: ProseRun[]): void {
   const source = section._source!;
-  const { buffer, lineBounds } = source;
-  const scanner = new BlockScanner(buffer, runs);
-
+  const scanner = new BlockScanner(source.buffer, runs);
   for (const child of section.nodes as ReadonlyArray<AnyDocNode>) {
-    if (child.kind !== DocNodeKind.Paragraph) {
-      const line = source.lineAt(child._from);
-      scanner.addFence(Math.max(lineBounds[line], section._from), child._from);
-      continue;
-    }
-    const liftedEnds = liftedTagsOf(child);
-    for (let line = source.lineAt(child._from); lineBounds[line] < child._to; line += 2) {
-      const to = Math.min(lineBounds[line + 1], child._to);
-      if (to < lineBounds[line + 1] && to < section._to) break; // The rest of the line is a fence.
-
-      let from = Math.max(lineBounds[line], child._from);
-      for (let end; (end = liftedEnds.get(skipWhitespace(buffer, from, to))) !== undefined;) from = end;
-      if (from === lineBounds[line]) scanner.addLine(from, to);
-      else if (keepsTagLine && from === section._from) continue;
-      else scanner.addRestOfLine(skipWhitespace(buffer, from, to), to);
-    }
+    if (child.kind === DocNodeKind.Paragraph) scanParagraph(child, section, keepsTagLine, scanner);
+    else scanner.addFence(Math.max(source.lineBounds[source.lineAt(child._from)], section._from), child._from);
   }
-  scanner.finish();
 }
 
-/** Where each modifier and inheritDoc tag ends, by where it starts. Markdown does not see them. */
-function liftedTagsOf(paragraph: DocParagraph): Map<number, number> {
-  const lifted = paragraph._constructs.filter(({ parent }) => parent !== paragraph);
-  return new Map(lifted.map((tag) => [tag._from, tag._to]));
+function scanParagraph(
+  paragraph: DocParagraph,
+  section: DocSection,
+  keepsTagLine: boolean,
+  scanner: BlockScanner,
+): void {
+  const source = section._source!;
+  const { buffer, lineBounds } = source;
+  // Markdown does not see modifiers and the inheritDoc tag.
+  const liftedEnds = new Map(paragraph._lifted?.map((tag) => [tag._from, tag._to]));
+  const afterBreaks = new Set(
+    paragraph.nodes.filter(({ kind }) => kind === DocNodeKind.SoftBreak).map((lineBreak) => lineBreak._to),
+  );
+
+  for (let line = source.lineAt(paragraph._from); lineBounds[line] < paragraph._to; line += 2) {
+    const start = lineBounds[line];
+    const to = Math.min(lineBounds[line + 1], paragraph._to);
+    if (to < lineBounds[line + 1] && to < section._to) break; // The rest of the line is a fence.
+
+    let from = Math.max(start, paragraph._from);
+    for (let end; (end = liftedEnds.get(skipWhitespace(buffer, from, to))) !== undefined;) from = end;
+
+    if (start > paragraph._from && !afterBreaks.has(start)) scanner.addRestOfConstruct(start, to);
+    else if (from === start) scanner.addLine(from, to);
+    else if (keepsTagLine && from === section._from) continue;
+    else if (start >= paragraph._from && CODE_INDENT.test(buffer.slice(start, from))) scanner.addLine(start, to);
+    else scanner.addRestOfLine(skipWhitespace(buffer, from, to), to);
+  }
 }

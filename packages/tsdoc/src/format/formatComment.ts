@@ -18,6 +18,8 @@ export interface FormatCommentOptions {
 const MOST_INDENT = 200;
 /** The parser reads no line end there, and editors do. */
 const LONE_CARRIAGE_RETURN = /\r(?!\n)/;
+/** TypeScript obeys these only on the line of the closer. */
+const COMPILER_DIRECTIVE = /^[\s/*]*@ts-(?:expect-error|ignore)/;
 
 /**
  * Aligns the stars of the doc comment at the start of a text and, given a `width`, wraps its long prose.
@@ -33,11 +35,16 @@ export function formatComment(text: string, options: FormatCommentOptions = {}):
   const before = text.slice(0, frame.start);
   const comment = text.slice(frame.start, frame.end);
   const { width = Infinity, indent = indentationIn(before) } = options;
-  const isBanner = comment.startsWith('/***');
-  if (isBanner || indent.length > MOST_INDENT || LONE_CARRIAGE_RETURN.test(comment)) return text;
+  if (indent.length > MOST_INDENT || mustStay(comment)) return text;
 
   const eol = /\r?\n/.exec(comment)?.[0] ?? /\r?\n/.exec(text)?.[0] ?? '\n';
   return before + tidy(comment, width, indent, eol) + text.slice(frame.end);
+}
+
+function mustStay(comment: string): boolean {
+  const isBanner = comment.startsWith('/***');
+  const lastLine = comment.slice(comment.lastIndexOf('\n') + 1);
+  return isBanner || LONE_CARRIAGE_RETURN.test(comment) || COMPILER_DIRECTIVE.test(lastLine);
 }
 
 function tidy(comment: string, width: number, indent: string, eol: string): string {

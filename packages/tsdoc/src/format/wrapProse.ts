@@ -4,7 +4,7 @@ import { TSDocParser } from '../parser/TSDocParser.js';
 import { isWhitespace } from '../text/characters.js';
 import type { ProseRun } from './BlockScanner.js';
 import { findProse } from './findProse.js';
-import { Unbreakable } from './Unbreakable.js';
+import { findUnbreakable } from './unbreakable.js';
 
 /**
  * Words that mean something at the start of a line: a tag, a quotation, a table row, HTML, a fence, a heading,
@@ -24,64 +24,87 @@ interface Gap {
   readonly margin: string;
 }
 
-/** Breaks each line of prose that is longer than `width`, at the last gap that fits or else at the first. */
+/** A line of the comment, without spacing at its end. It has a run of prose for each tag that stands on it. */
+interface Line {
+  readonly start: number;
+  readonly end: number;
+  readonly eol: string;
+  /** Its indented star and a space, or nothing if it has no star. */
+  readonly star: string;
+  readonly runs: ProseRun[];
+}
+
+const parsers: Partial<Record<TSDocDialect, TSDocParser>> = {};
+
+/**
+ * Breaks each line of prose that is longer than `width`, at the last gap that fits or else at the first. The
+ * comment has more than one line.
+ */
 export function wrapProse(comment: string, width: number, indent: string): string {
   if (!comment.split('\n').some((line) => line.trimEnd().length > width)) return comment;
 
   // A break has to be harmless in both dialects, since the comment does not say which it is in.
-  const unbreakable = new Unbreakable(comment);
-  unbreakable.addConstructs(parse(comment, 'strict'));
   const tree = parse(comment, 'lenient');
-  unbreakable.addConstructs(tree);
-  const runs = findProse(tree);
+  const unbreakable = findUnbreakable(comment, [tree, parse(comment, 'strict')]);
 
   let wrapped = '';
-  let eol = '\n';
-  for (let start = 0, next = 0; start < comment.length;) {
-    const end = comment.indexOf('\n', start) + 1 || comment.length;
-    const line = comment.slice(start, end);
-    if (line.endsWith('\n')) eol = line.endsWith('\r\n') ? '\r\n' : '\n';
-    const textEnd = start + line.trimEnd().length;
-    const column = start === 0 ? indent.length : 0;
+  let copied = 0;
+  for (const { start, end, eol, star, runs } of linesOf(comment, findProse(tree))) {
+    // The offset at which the line is full. The opener stands after indentation that the text lacks.
+    let limit = start + width - (start === 0 ? indent.length : 0);
+    if (end <= limit) continue;
 
-    const gaps: Gap[] = [];
-    const starMargin = /^\s*\* ?/.exec(line)?.[0].replace(/\*$/, '* ') ?? '';
-    for (; next < runs.length && runs[next].from < end; next++) {
-      const margin = starMargin + runs[next].hang;
-      if (column + textEnd - start > width && margin.length - indent.length <= width * MOST_MARGIN) {
-        findGaps(comment, runs[next], margin, unbreakable, gaps);
-      }
-    }
-
-    let room = width - column;
+    const gaps = runs
+      .filter(({ hang }) => star.length + hang.length - indent.length <= width * MOST_MARGIN)
+      .flatMap((run) => gapsIn(comment, run, star + run.hang, unbreakable));
     for (const [index, gap] of gaps.entries()) {
-      if ((gaps[index + 1]?.from ?? textEnd) - start <= room) continue;
-      wrapped += comment.slice(start, gap.from) + eol + gap.margin;
-      room = width - gap.margin.length;
-      start = gap.to;
+      if ((gaps[index + 1]?.from ?? end) <= limit) continue;
+      wrapped += comment.slice(copied, gap.from) + eol + gap.margin;
+      copied = gap.to;
+      limit = gap.to + width - gap.margin.length;
     }
-    wrapped += comment.slice(start, end);
-    start = end;
   }
-  return wrapped;
+  return wrapped + comment.slice(copied);
 }
 
 function parse(comment: string, dialect: TSDocDialect): DocComment {
-  return new TSDocParser(new TSDocConfiguration({ dialect })).parseString(comment).docComment;
+  parsers[dialect] ??= new TSDocParser(new TSDocConfiguration({ dialect }));
+  return parsers[dialect].parseString(comment).docComment;
 }
 
-function findGaps(text: string, run: ProseRun, margin: string, unbreakable: Unbreakable, gaps: Gap[]): void {
+function linesOf(comment: string, runs: readonly ProseRun[]): Line[] {
+  const lines: Line[] = [];
+  for (const run of runs) {
+    if (run.from >= (lines.at(-1)?.end ?? 0)) lines.push(lineAt(comment, run.from));
+    lines.at(-1)!.runs.push(run);
+  }
+  return lines;
+}
+
+function lineAt(comment: string, offset: number): Line {
+  const start = comment.lastIndexOf('\n', offset) + 1;
+  const next = comment.indexOf('\n', offset) + 1;
+  const text = comment.slice(start, next || undefined).trimEnd();
+  // The last line has no line end, and takes that of the one before.
+  const eol = comment.endsWith('\r\n', next || start) ? '\r\n' : '\n';
+  const star = /^\s*\*/.exec(text)?.[0].concat(' ') ?? '';
+  return { start, end: start + text.length, eol, star, runs: [] };
+}
+
+function gapsIn(text: string, run: ProseRun, margin: string, unbreakable: Uint8Array): Gap[] {
+  const gaps: Gap[] = [];
   const hasStar = margin.includes('*');
   // Alone on their line, the first words could become a rule, an HTML block or a blank line.
   let hasPlainWord = mayStartLine(text, run.from);
   for (const { 0: spacing, index } of text.slice(run.from, run.to).matchAll(/[ \t]+/g)) {
     const from = run.from + index;
     const to = from + spacing.length;
-    if (to === run.to || unbreakable.has(from) || !mayStartLine(text, to)) continue;
+    if (to === run.to || unbreakable[from] || !mayStartLine(text, to)) continue;
     const wouldLoseStar = !hasStar && text[to] === '*';
     if (hasPlainWord && mayEndLine(text, from) && !wouldLoseStar) gaps.push({ from, to, margin });
     hasPlainWord = true;
   }
+  return gaps;
 }
 
 function mayStartLine(text: string, offset: number): boolean {

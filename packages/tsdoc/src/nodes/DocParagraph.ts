@@ -17,13 +17,4 @@ export class DocParagraph extends DocNodeContainer {
   public get kind(): DocNodeKind | string {
     return DocNodeKind.Paragraph;
   }
-
-  /** All in a parsed paragraph that is not prose, in source order. @internal */
-  public get _constructs(): DocNode[] {
-    const isProse = ({ kind }: DocNode): boolean =>
-      kind === DocNodeKind.PlainText || kind === DocNodeKind.SoftBreak;
-    return [...this.nodes.filter((node) => !isProse(node)), ...(this._lifted ?? [])].sort(
-      (a, b) => a._from - b._from,
-    );
-  }
 }

@@ -66,17 +66,24 @@ export class Framing {
     return endsAs === this._last ? this._after(endsAs) : ' */';
   }
 
-  private _marginOf({ text, startsAs, endsAs, isCode }: Line): string {
-    const parsed = startsAs ?? endsAs;
-    const own = parsed === undefined || this._isOnOpener(parsed) ? undefined : this._before(parsed);
-    const hasStar = own?.includes('*');
-    const fits =
-      startsAs === undefined ? hasStar && text && own!.endsWith(' ') : hasStar || !startsWithStar(text);
-    if (own !== undefined && fits) return own;
-
+  private _marginOf(line: Line): string {
+    const { text, isCode } = line;
+    const own = this._ownMarginOf(line);
+    if (own !== undefined) return own;
     const bare = this._bareMargin;
     if (bare === false || isCode || startsWithStar(text)) return text === '' ? this._star : this._star + ' ';
-    return text === '' || (own === '' && text.startsWith(bare)) ? '' : bare;
+    // To the parser this margin is text, so what was made from a parsed line may have it already.
+    return text === '' || (line.endsAs !== undefined && text.startsWith(bare)) ? '' : bare;
+  }
+
+  /** The margin of the parsed line that a line starts or ends as, if the text can still follow it. */
+  private _ownMarginOf({ text, startsAs, endsAs }: Line): string | undefined {
+    const parsed = startsAs ?? endsAs;
+    if (parsed === undefined || this._isOnOpener(parsed)) return undefined;
+    const margin = this._before(parsed);
+    const fits =
+      startsAs === undefined ? text !== '' && margin.endsWith('* ') : margin.includes('*') || !startsWithStar(text);
+    return fits ? margin : undefined;
   }
 
   private _endOf({ endsAs }: Line): string {

@@ -1,6 +1,6 @@
 import { isWhitespace } from '../../../text/characters.js';
 import type { CommentSource } from '../../../tokenizer/CommentSource.js';
-import type { Span } from './spans.js';
+import { lineStartOf, type Span } from './spans.js';
 
 /** A line of the result, without framing. The numbers are indices in the `lineBounds` of the edited comment. */
 export interface Line {
@@ -18,9 +18,6 @@ export interface Line {
  * at every other seam it sees to it that the two sides do not combine into something new.
  */
 export class LineWriter {
-  /** Whether a fence is being written. */
-  public inCode = false;
-
   private readonly _home: CommentSource | undefined;
   private readonly _lines: Line[] = [];
   private _line: Line = { text: '' };
@@ -31,6 +28,7 @@ export class LineWriter {
   private _copied: Span | undefined = undefined;
   private _padding: Span | undefined = undefined;
   private _needsSpace = false;
+  private _inCode = false;
 
   /** `home` is the comment that is being edited, whose lines keep their framing. */
   public constructor(home: CommentSource | undefined) {
@@ -44,7 +42,7 @@ export class LineWriter {
 
   /** Whether the current line is empty or ends with spacing. */
   public get atWordStart(): boolean {
-    return this._piece === '' || isWhitespace(this._piece.charCodeAt(this._piece.length - 1));
+    return this._piece === '' || isSpacing(this._piece.at(-1)!);
   }
 
   /** Whether the latest text is what stands right before a position. */
@@ -71,6 +69,20 @@ export class LineWriter {
     this._copied = span;
   }
 
+  /** Ends the current line, and copies the blank lines of a gap that has line ends. */
+  public copyLineEnds({ source, from, to }: Span): void {
+    this.breakLine();
+    const secondLine = source.lineBounds[source.lineAt(from) + 2] ?? to;
+    this.copy({ source, from: secondLine, to: lineStartOf(source, to) });
+  }
+
+  /** Marks the lines that a function ends as code. */
+  public asCode(write: () => void): void {
+    this._inCode = true;
+    write();
+    this._inCode = false;
+  }
+
   /** Writes new text, which may have line ends. */
   public write(text: string): void {
     for (const [index, piece] of text.split(/\r\n?|\n/).entries()) {
@@ -94,7 +106,7 @@ export class LineWriter {
   /** Ends the current line, even an empty one. */
   public breakLine(): void {
     this._line.text = this._line.text.trimEnd();
-    this._line.isCode = this.inCode;
+    this._line.isCode = this._inCode;
     this._lines.push(this._line);
     this._resetLine();
     this._padding = this._copied = undefined;
@@ -135,11 +147,16 @@ export class LineWriter {
   }
 
   private _seamBefore(text: string): string {
-    if (this.atWordStart || isWhitespace(text.charCodeAt(0))) return '';
+    if (this.atWordStart || isSpacing(text[0])) return '';
     if (this._needsSpace) return ' ';
     const closesComment = this._piece.endsWith('*') && text.startsWith('/');
     return closesComment || endsWithLoneBackslash(this._piece) ? '\\' : '';
   }
+}
+
+/** Only these set a tag apart; other whitespace does not. */
+function isSpacing(character: string): boolean {
+  return character === ' ' || character === '\t';
 }
 
 function endsWithLoneBackslash(text: string): boolean {

@@ -1,13 +1,18 @@
 import { DocNodeKind } from '../../../configuration/DocNodeKind.js';
 import type { DocBlock, DocComment } from '../../../nodes/index.js';
 import { TSDocParser } from '../../../parser/TSDocParser.js';
-import { breaksIn, gapBefore, isInner } from './spans.js';
+import { meaningOf } from '../../../transforms/meaningOf.js';
+import { BLANK_LINE, breaksIn, gapBefore, isInner, NEXT_LINE } from './spans.js';
 
-/** How many line ends the author puts before a block. */
-export interface BlockSpacing {
-  readonly afterSummary: number | undefined;
-  readonly betweenParameters: number | undefined;
-  readonly betweenBlocks: number | undefined;
+/** The places before a block at which authors tend to keep to one spacing. */
+type Boundary = 'afterSummary' | 'betweenParameters' | 'beforeReturns' | 'betweenBlocks';
+
+/** The boundary between two blocks. The summary comes before the first, and modifiers follow the last. */
+export function boundaryBetween(first: DocBlock | undefined, second: DocBlock | undefined): Boundary {
+  if (!first) return 'afterSummary';
+  if (first.kind !== DocNodeKind.ParamBlock || !second) return 'betweenBlocks';
+  if (second.kind === DocNodeKind.ParamBlock) return 'betweenParameters';
+  return meaningOf(second.blockTag) === '@RETURNS' ? 'beforeReturns' : 'betweenBlocks';
 }
 
 /**
@@ -17,7 +22,7 @@ export interface BlockSpacing {
 export class Original {
   private readonly _edited: DocComment | undefined;
   private _tree: DocComment | undefined = undefined;
-  private _spacing: BlockSpacing | undefined = undefined;
+  private _habits: Partial<Record<Boundary, number>> | undefined = undefined;
 
   public constructor(edited: DocComment | undefined) {
     this._edited = edited;
@@ -30,23 +35,23 @@ export class Original {
       context && new TSDocParser(context.configuration).parseRange(context.sourceRange).docComment);
   }
 
-  /** The author's habits, each from its first instance. */
-  public get spacing(): BlockSpacing {
-    if (this._spacing) return this._spacing;
-    const blocks = this.tree?.blocks ?? [];
-    const followsParameter = (block: DocBlock, index: number): boolean =>
-      block.kind === DocNodeKind.ParamBlock && blocks[index - 1]?.kind === DocNodeKind.ParamBlock;
-    return (this._spacing = {
-      afterSummary: breaksBefore(blocks.at(0)),
-      betweenParameters: breaksBefore(blocks.find(followsParameter)),
-      betweenBlocks: breaksBefore(
-        blocks.find((block, index) => index > 0 && !followsParameter(block, index)),
-      ),
-    });
+  /** How many line ends the author puts at a boundary, or at one like it, or else what most authors do. */
+  public breaksAt(boundary: Boundary): number {
+    const habits = (this._habits ??= habitsOf(this.tree?.blocks ?? []));
+    // A summary often shares its line with a short block, and that says nothing about further blocks.
+    const afterSummary = habits.afterSummary || BLANK_LINE;
+    const betweenParameters = habits.betweenParameters ?? NEXT_LINE;
+    if (boundary === 'afterSummary') return afterSummary;
+    return habits[boundary] ?? (boundary === 'betweenBlocks' ? afterSummary : betweenParameters);
   }
 }
 
-function breaksBefore(block: DocBlock | undefined): number | undefined {
-  const gap = block && gapBefore(block._source!, block._from);
-  return gap && isInner(gap) ? Math.min(breaksIn(gap), 2) : undefined;
+/** The line ends at the first instance of each boundary. */
+function habitsOf(blocks: ReadonlyArray<DocBlock>): Partial<Record<Boundary, number>> {
+  const habits: Partial<Record<Boundary, number>> = {};
+  for (const [index, block] of blocks.entries()) {
+    const gap = gapBefore(block._source!, block._from);
+    if (isInner(gap)) habits[boundaryBetween(blocks[index - 1], block)] ??= Math.min(breaksIn(gap), BLANK_LINE);
+  }
+  return habits;
 }

@@ -13,11 +13,12 @@ const SPECIAL_IN_PROSE: Record<TSDocDialect, RegExp> = {
 /** An escape, which stays, or a character that needs one. */
 const SPECIAL_IN_INLINE_TAG = /\\[!-/:-@[-^`{-~]|[\\{}]/g;
 const ATTRIBUTE_VALUE = /^(?:"[^"\r\n]*"|'[^'\r\n]*'|[\w.-]*)$/;
+const LINE_END = /\r\n?|\n/g;
 const HTML_NAME = /^[a-z][\w:.-]*$/i;
 
 /** Text that is read back as the same text. */
 export function escapedProse(text: string, dialect: TSDocDialect): string {
-  return text.replace(SPECIAL_IN_PROSE[dialect], '\\$&');
+  return text.replace(SPECIAL_IN_PROSE[dialect], '\\$&').replace(LINE_END, ' ');
 }
 
 /** A node that stands within a line of prose, or a part of one. */
@@ -28,7 +29,7 @@ export function escapedInline(docNode: DocNode, dialect: TSDocDialect): string {
     case DocNodeKind.ErrorText:
       return escapedProse(node.text, dialect);
     case DocNodeKind.CodeSpan:
-      return codeSpan(node.code.replace(/\r\n?|\n/g, ' '), dialect);
+      return codeSpan(node.code.replace(LINE_END, ' '), dialect);
     case DocNodeKind.InlineTag:
     case DocNodeKind.InheritDocTag:
     case DocNodeKind.LinkTag: {

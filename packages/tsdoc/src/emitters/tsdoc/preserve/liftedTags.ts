@@ -1,15 +1,13 @@
 // Modifiers and the inheritDoc tag belong to the comment, but stand anywhere in its text. They stay where they
 // were, whatever becomes of the block or paragraph around them.
 import { DocNodeKind } from '../../../configuration/DocNodeKind.js';
-import type { DocBlock, DocBlockTag, DocComment, DocNode } from '../../../nodes/index.js';
+import type { DocBlockTag, DocComment, DocNode } from '../../../nodes/index.js';
 import { countBelow } from '../../../text/lists.js';
 import type { CommentSource } from '../../../tokenizer/CommentSource.js';
+import { meaningOf } from '../../../transforms/meaningOf.js';
 import type { Original } from './Original.js';
-import { liftedTagsOf, type Part, partOf } from './parts.js';
+import { liftedTagsOf, type Part, partOf, type PlacedPart } from './parts.js';
 import { gapAfter, type Span } from './spans.js';
-
-/** A part that has a place in the edited comment. */
-type Placed = Part & { readonly span: Span };
 
 /** The parts of a comment's sections and blocks, with its lifted tags among them. */
 export function withLiftedTags(parts: Part[], comment: DocComment, original: Original): Part[] {
@@ -21,7 +19,7 @@ export function withLiftedTags(parts: Part[], comment: DocComment, original: Ori
     ...placeTags(comment.modifierTagSet.nodes, comment, () => original.tree?.modifierTagSet.nodes ?? []),
     ...repeatedModifiers(comment),
   ];
-  const placed = tags.filter((tag): tag is Placed => tag.span !== undefined).sort(bySpan);
+  const placed = tags.filter((tag): tag is PlacedPart => tag.span !== undefined).sort(bySpan);
   const added = tags.filter(({ span }) => span === undefined);
   return [
     ...added.filter(({ node }) => node === inheritDocTag),
@@ -30,7 +28,7 @@ export function withLiftedTags(parts: Part[], comment: DocComment, original: Ori
   ];
 }
 
-function bySpan(a: Placed, b: Placed): number {
+function bySpan(a: PlacedPart, b: PlacedPart): number {
   return a.span.from - b.span.from;
 }
 
@@ -59,23 +57,19 @@ function placeTags(
 
 /** The set holds only the first of several equal modifiers. The others stay for as long as it does. */
 function repeatedModifiers(comment: DocComment): Part[] {
-  const { modifierTagSet: modifiers, _source: source } = comment;
-  const listed = new Set<DocNode>(modifiers.nodes);
+  const source = comment._source;
+  const firsts = new Map(comment.modifierTagSet.nodes.map((tag) => [meaningOf(tag), tag]));
   const isRepeat = (tag: DocNode): boolean => {
-    if (tag.kind !== DocNodeKind.BlockTag || tag._source !== source || listed.has(tag)) return false;
-    const definition = comment.configuration.tryResolveTag((tag as DocBlockTag).tagName);
-    const first = modifiers.nodes.find(
-      ({ tagName }) => comment.configuration.tryResolveTag(tagName) === definition,
-    );
-    return first !== undefined && first._source === source && first._from < tag._from;
+    const first = tag.kind === DocNodeKind.BlockTag ? firsts.get(meaningOf(tag as DocBlockTag)) : undefined;
+    return first !== undefined && first._source === source && tag._source === source && first._from < tag._from;
   };
-  const sections = [comment.summarySection, ...comment.blocks.map((block: DocBlock) => block.content)];
+  const sections = [comment.summarySection, ...comment.blocks.map(({ content }) => content)];
   const tags = new Set(sections.flatMap(({ nodes }) => nodes.flatMap(liftedTagsOf)));
   return [...tags].filter(isRepeat).map((tag) => tagAt(tag, tag, source));
 }
 
 /** Hands each paragraph the tags that share its lines, and returns the others. */
-function embed(tags: Placed[], parts: readonly Part[], source: CommentSource): Placed[] {
+function embed(tags: PlacedPart[], parts: readonly Part[], source: CommentSource): PlacedPart[] {
   const starts = tags.map(({ span }) => span.from);
   const free = new Set(tags);
   for (const part of parts) {
@@ -88,29 +82,35 @@ function embed(tags: Placed[], parts: readonly Part[], source: CommentSource): P
 }
 
 /** A tag goes after all the parts that came before it, and after new ones unless they replace later text. */
-function merge(parts: readonly Part[], tags: readonly Placed[], source: CommentSource): Part[] {
+function merge(parts: readonly Part[], tags: readonly PlacedPart[], source: CommentSource): Part[] {
   const ownSpanOf = ({ span }: Part): Span | undefined => (span?.source === source ? span : undefined);
   const earliestFromHere = parts.map((part) => ownSpanOf(part)?.from ?? source.endOfInput);
   for (let index = parts.length - 2; index >= 0; index--) {
     earliestFromHere[index] = Math.min(earliestFromHere[index], earliestFromHere[index + 1]);
   }
+  const textAfter = textFinder(tags, source);
 
   const merged: Part[] = [];
   let next = 0;
-  /** The end of the previous part, unless it is new. */
-  let passed: number | undefined = source.firstPosition;
   for (const [index, part] of parts.entries()) {
-    const span = ownSpanOf(part);
-    if (!span && passed !== undefined) {
-      let position = gapAfter(source, passed).to;
-      for (let tag = next; tags[tag]?.span.from === position; tag++)
-        position = gapAfter(source, tags[tag].span.to).to;
+    const previousEnd = index === 0 ? source.firstPosition : ownSpanOf(parts[index - 1])?.to;
+    if (!ownSpanOf(part) && previousEnd !== undefined) {
+      const position = textAfter(previousEnd);
       if (position < earliestFromHere[index]) part.replaces = position;
     }
-    const limit = span ? earliestFromHere[index] : (part.replaces ?? 0);
+    const limit = ownSpanOf(part) ? earliestFromHere[index] : (part.replaces ?? 0);
     while (tags[next]?.span.from < limit) merged.push(tags[next++]);
     merged.push(part);
-    passed = span?.to;
   }
   return merged.concat(tags.slice(next));
+}
+
+/** Makes a function that gives the first position, from another on, which has neither spacing nor a tag. */
+function textFinder(tags: readonly PlacedPart[], source: CommentSource): (from: number) => number {
+  const tagEnds = new Map(tags.map(({ span }) => [span.from, span.to]));
+  return (from) => {
+    let position = gapAfter(source, from).to;
+    while (tagEnds.has(position)) position = gapAfter(source, tagEnds.get(position)!).to;
+    return position;
+  };
 }

@@ -9,12 +9,15 @@ export interface Part {
   readonly role: 'head' | 'prose' | 'fence' | 'tag';
   readonly node: DocNode;
   /** Where it stood, without spacing at either end; `undefined` if it is new. */
-  span: Span | undefined;
+  readonly span: Span | undefined;
   /** For prose, the tags that share its lines. */
-  readonly tags: Part[];
+  readonly tags: PlacedPart[];
   /** For a new part, the position of the removed text whose place it takes. */
   replaces?: number | undefined;
 }
+
+/** A part that has a place in a parsed comment. */
+export type PlacedPart = Part & { readonly span: Span };
 
 /** A part without tags. */
 export function partOf(role: Part['role'], node: DocNode, span: Span | undefined): Part {
@@ -22,7 +25,7 @@ export function partOf(role: Part['role'], node: DocNode, span: Span | undefined
 }
 
 /** Where a node stood, without spacing at its end. */
-export function spanOf({ _source: source, _from: from, _to: to }: DocNode, end = to): Span | undefined {
+function spanOf({ _source: source, _from: from, _to: to }: DocNode, end = to): Span | undefined {
   return source && { source, from, to: gapBefore(source, end).from };
 }
 
@@ -40,9 +43,8 @@ export function inlineNodesOf(node: DocNode): ReadonlyArray<DocNode> {
 }
 
 /** The modifiers and inheritDoc tags that the parser found in a paragraph and gave to the comment. */
-export function liftedTagsOf(node: DocNode): DocNode[] {
-  if (node.kind !== DocNodeKind.Paragraph) return [];
-  return (node as DocParagraph)._constructs.filter(({ parent }) => parent !== node);
+export function liftedTagsOf(node: DocNode): ReadonlyArray<DocNode> {
+  return (node.kind === DocNodeKind.Paragraph && (node as DocParagraph)._lifted) || [];
 }
 
 /** The parts of a block, a section or a child of one. A paragraph without text has none. */

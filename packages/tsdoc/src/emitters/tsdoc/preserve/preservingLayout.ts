@@ -7,7 +7,7 @@ import type { CommentSource } from '../../../tokenizer/CommentSource.js';
 import { blocksInOrder } from './blockOrder.js';
 import { escapedInline } from './escaping.js';
 import { Framing, inNewFraming } from './Framing.js';
-import { Joints } from './joints.js';
+import { Joints } from './Joints.js';
 import { withLiftedTags } from './liftedTags.js';
 import { type Line, LineWriter } from './LineWriter.js';
 import { Original } from './Original.js';
@@ -60,7 +60,7 @@ function linesOf(parts: readonly Part[], root: DocNode, joints: Joints, home?: C
     const leading = gapAfter(home, home.firstPosition);
     lines.copy({ ...leading, to: lineStartOf(home, leading.to) });
   }
-  for (const part of parts) writer.write(part, joints.before(part));
-  if (home && parts.length > 0) lines.copy(gapBefore(home, home.endOfInput));
+  for (const part of parts) writer.write(joints.before(part), part);
+  if (home && parts.length > 0) lines.copyLineEnds(gapBefore(home, home.endOfInput));
   return lines.finish();
 }

@@ -9,6 +9,11 @@ export interface Span {
   readonly to: number;
 }
 
+/** Numbers of line ends between two pieces of text. */
+export const SAME_LINE = 0;
+export const NEXT_LINE = 1;
+export const BLANK_LINE = 2;
+
 /** The spacing that follows a position. */
 export function gapAfter(source: CommentSource, from: number): Span {
   const { buffer, lineBounds } = source;

@@ -1,0 +1,71 @@
+// Generators of comments as people write them: Markdown prose and blocks, in every kind of framing.
+import fc from 'fast-check';
+import { anyComment } from '../arbitraryComments.js';
+
+/** One of some items, each equally likely. */
+export const anyOf = (items) => fc.noBias(fc.constantFrom(...items));
+const listOf = (item, minLength, maxLength) => fc.array(item, { minLength, maxLength });
+
+const PLAIN_WORDS = ['the', 'kiln', 'cools', 'slowly,', 'Glaze', 'a', 'stoneware.', '陶器', '**hot**', '_wet clay_'];
+/** Words that must not be split, or that mean something at the edge of a line. */
+const DELICATE_WORDS = [
+  ...['`fire(a, b)`', '{@link Kiln | the big kiln}', '[the guide](https://kiln.test/a "A b")', '<b>', '</b>'],
+  ...['<a href="x y">', '\\@', '\\>', '-', '+', '*', '1.', '2)', '#', '##', '=', '---', '|', '~~~', '\\\\', '[a]:'],
+];
+const word = fc.oneof({ weight: 4, arbitrary: anyOf(PLAIN_WORDS) }, { weight: 1, arbitrary: anyOf(DELICATE_WORDS) });
+const sentence = fc.tuple(anyOf(PLAIN_WORDS), listOf(word, 0, 12)).map((words) => words.flat().join(' '));
+
+const LINE_STARTS = ['', '', '', '', '- ', '- ', '  ', '  - ', '    ', '1. ', '10) ', '* ', '> ', '# ', '\t'];
+const prose = listOf(
+  fc.tuple(anyOf(LINE_STARTS), sentence).map((parts) => parts.join('')),
+  1,
+  3,
+);
+const fence = sentence.map((code) => ['```ts', `  ${code}`, '', '@sealed', '```']);
+const table = sentence.map((cell) => ['| a | b |', '| - | - |', `| ${cell} | c |`]);
+const chunk = fc.oneof(prose, prose, prose, prose, fence, table);
+
+const blankLines = anyOf([[], [''], [''], ['', '']]);
+const section = listOf(fc.tuple(blankLines, chunk), 0, 2).map((chunks) => chunks.flat(2));
+
+const HEADS = [
+  ...['@param heat -', '@param  time  -', '@typeParam T -', '@returns', '@remarks', '@privateRemarks'],
+  ...['@deprecated', '@example', '@see', '@throws', '@defaultValue'],
+];
+const block = fc
+  .tuple(anyOf(HEADS), fc.option(sentence), fc.oneof(section, fc.constant([])))
+  .map(([head, text, lines]) => [text === null ? head : `${head} ${text}`, ...lines]);
+const tagLine = anyOf(['@beta', '@sealed @virtual', '@internal Only for the kiln', 'Fires @override it']).map(
+  (line) => [line],
+);
+const summary = fc.oneof(
+  { weight: 8, arbitrary: fc.tuple(chunk, section).map((lines) => lines.flat()) },
+  { weight: 1, arbitrary: anyOf([[], ['{@inheritDoc Kiln}']]) },
+);
+const lines = fc
+  .tuple(summary, listOf(fc.tuple(blankLines, fc.oneof(block, block, block, tagLine)), 0, 4))
+  .map((parts) => parts.flat(3));
+
+const starred = (lines, indent) => lines.map((line) => `\n${indent} * ${line}`.trimEnd()).join('');
+const FRAMINGS = [
+  (lines, indent) => `/**${starred(lines, indent)}\n${indent} */`,
+  (lines, indent) => `/**${starred(lines, indent)}\n${indent} */`,
+  (lines, indent) => `/**${starred(lines, indent)} */`,
+  ([first = '', ...rest], indent) => `/** ${first}${starred(rest, indent)}\n${indent} */`,
+  (lines) => `/** ${lines.slice(0, 2).join(' ')} */`,
+  (lines, indent) => `/**${lines.map((line) => `\n${indent}${line}`).join('')}\n${indent}*/`,
+];
+
+const indent = anyOf(['', '', '  ', '\t']);
+
+/** A comment that is mostly sound TSDoc. */
+export const writtenComment = fc
+  .tuple(lines, anyOf(FRAMINGS), indent, anyOf(['\n', '\n', '\r\n']))
+  .map(([lines, frame, indent, eol]) => frame(lines, indent).replaceAll('\n', eol));
+
+/** The arguments of a call to `formatComment`. */
+export const formatRequest = fc.record({
+  text: fc.oneof(writtenComment, anyComment),
+  width: anyOf([undefined, 1, 12, 20, 30, 45, 80]),
+  indent,
+});
