@@ -1,9 +1,9 @@
-import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { DocComment, DocDeclarationReference, DocNode } from '../nodes/index.js';
 import { BlockWriter } from './markdown/BlockWriter.js';
 import { Draft } from './markdown/Draft.js';
 import { chapterAsMarkdown } from './markdown/page.js';
 import { outlineOf } from './outline.js';
+import { isPieceOfLine } from './shownText.js';
 
 /** Options for {@link MarkdownEmitter}. */
 export interface MarkdownEmitterOptions {
@@ -39,11 +39,8 @@ export class MarkdownEmitter {
   private _renderText(node: DocNode): string {
     const draft = new Draft(node);
     const writer = new BlockWriter(draft, this._options);
-    // A piece of a line keeps its spaces, so that a caller can put such pieces together.
-    const isPiece = node.kind === DocNodeKind.PlainText || node.kind === DocNodeKind.SoftBreak;
-    return (isPiece ? draft.lines.map((line) => piece(line, writer)) : writer.write(draft.lines).lines).join(
-      '\n',
-    );
+    if (isPieceOfLine(node)) return draft.lines.map((line) => piece(line, writer)).join('\n');
+    return writer.write(draft.lines).lines.join('\n');
   }
 }
 

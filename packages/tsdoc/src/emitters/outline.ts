@@ -20,9 +20,6 @@ export interface Outline {
   readonly chapters: Chapter[];
 }
 
-/** A list item, a quotation or a fence, for which the indentation of later lines counts. */
-const OPENS_BLOCK = /^(?:[-+*] |\d+[.)] |>|```|~~~)/;
-
 /** The standard tags in the order of the page. `undefined` stands for every other tag. */
 const CHAPTERS: ReadonlyArray<readonly [tag: string | undefined, heading: string, layout: ChapterLayout]> = [
   ['@DEPRECATED', 'Deprecated', 'notice'],
@@ -91,17 +88,4 @@ export function leadOf(block: DocBlock, asCode: (code: string) => string): strin
   const notes = [type, isOptional && 'optional', defaultValue && `default ${asCode(oneLine(defaultValue))}`];
   const note = notes.filter(Boolean).join(', ');
   return asCode(parameterName) + (note && ` (${note})`);
-}
-
-/**
- * The lines of a block's text without what only ties them to the tag: a hyphen or a colon after it, and a
- * hanging indent, which Markdown would take for code.
- */
-export function withoutTagLayout([firstLine = '', ...laterLines]: ReadonlyArray<string>): string[] {
-  const startsList = laterLines.some((line) => line.trimStart().startsWith('- '));
-  const first = firstLine.trimStart().replace(startsList ? /^:(?: +|$)/ : /^[-:](?: +|$)/, '');
-  const hangs = first !== '' && !OPENS_BLOCK.test(first) && Boolean(laterLines[0]?.trim());
-  let margin = hangs ? Infinity : 0;
-  for (const line of laterLines) if (line.trim()) margin = Math.min(margin, line.search(/[^ \t]/));
-  return [first, ...laterLines.map((line) => line.slice(margin))];
 }

@@ -1,9 +1,15 @@
 // What a reader is shown for the nodes that Markdown and plain text treat alike.
+import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { DocInlineTag, DocLinkTag, DocNode } from '../nodes/index.js';
 import { meaningOf } from '../transforms/meaningOf.js';
 import { inlineAsTsdoc } from './tsdoc/inline.js';
 
 const ESCAPE = /\\([!-/:-@[-`{-~])/g;
+
+/** Whether a node keeps the spacing at its ends, so that a caller can put the pieces of a line together. */
+export function isPieceOfLine({ kind }: DocNode): boolean {
+  return kind === DocNodeKind.PlainText || kind === DocNodeKind.SoftBreak;
+}
 
 /** An inline node as its author wrote it or, if it was built, would write it. */
 export function writtenText(node: DocNode): string {

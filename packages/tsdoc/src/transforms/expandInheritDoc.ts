@@ -28,6 +28,12 @@ export interface ExpandedComment {
   readonly messages: ReadonlyArray<ParserMessage>;
 }
 
+/**
+ * A resolver that parses anew each time never gives the same comment twice, but a chain may also hold comments that
+ * only read alike. So the same target from the same text counts as a cycle once it has come this often.
+ */
+const MOST_LOOKALIKES = 100;
+
 type BlockSlot = 'remarksBlock' | 'privateRemarks' | 'deprecatedBlock' | 'returnsBlock';
 
 interface Break {
@@ -37,7 +43,7 @@ interface Break {
 
 /**
  * Replaces `{@inheritDoc}` with the summary, remarks, parameters, type parameters and returns that it names,
- * through a chain of any length. What a nearer comment says itself wins.
+ * through a chain. What a nearer comment says itself wins.
  *
  * @remarks
  * No input is changed. The result shares their sections and blocks, whose `parent` stays what it was.
@@ -55,12 +61,12 @@ export function expandInheritDoc(docComment: DocComment, resolve: InheritDocReso
 
 /** Adds the comments that one inherits from to a chain, nearest first. */
 function follow(comment: DocComment, resolve: InheritDocResolver, chain: Set<DocComment>): Break | undefined {
-  // A resolver may parse a comment anew each time, so a tag is also known again by its place and its target.
-  const tagsByBuffer = new Map<string | undefined, Set<string>>();
-  const isFollowedAgain = ({ textRange }: DocInheritDocTag, target: string): boolean => {
-    const tags = tagsByBuffer.get(textRange?.buffer) ?? new Set();
-    tagsByBuffer.set(textRange?.buffer, tags);
-    return tags.size === tags.add(`${textRange?.pos} ${target}`).size;
+  const countsByBuffer = new Map<string | undefined, Map<string, number>>();
+  const timesFollowed = ({ textRange }: DocInheritDocTag, target: string): number => {
+    const counts = countsByBuffer.get(textRange?.buffer) ?? new Map<string, number>();
+    const count = (counts.get(target) ?? 0) + 1;
+    countsByBuffer.set(textRange?.buffer, counts.set(target, count));
+    return count;
   };
 
   for (let tag = comment.inheritDocTag; tag; tag = comment.inheritDocTag) {
@@ -69,7 +75,7 @@ function follow(comment: DocComment, resolve: InheritDocResolver, chain: Set<Doc
     const target = reference.emitAsTsdoc();
     const base = resolve(reference, comment);
     if (!base) return unresolved(target);
-    if (chain.has(base) || isFollowedAgain(tag, target)) return cyclic(target);
+    if (chain.has(base) || timesFollowed(tag, target) > MOST_LOOKALIKES) return cyclic(target);
     chain.add((comment = base));
   }
   return undefined;

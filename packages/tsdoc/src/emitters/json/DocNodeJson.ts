@@ -1,9 +1,16 @@
 import type { DocNodeKind } from '../../configuration/DocNodeKind.js';
 
-/** The values that each built-in kind has in JSON. Each is the node's property of the same name. */
+/** A block tag or modifier as it was written. */
+interface TagJson {
+  tagName: string;
+  /** The name that it is read as, if that differs: `@returns` for `@Returns` or a lenient `@return`. */
+  definedName?: string;
+}
+
+/** The values that each built-in kind has in JSON. */
 export interface DocNodeJsonValues {
-  Block: { tagName: string; title?: string; jsdocType?: string };
-  BlockTag: { tagName: string };
+  Block: TagJson & { title?: string; jsdocType?: string };
+  BlockTag: TagJson;
   CodeSpan: { code: string };
   Comment: { releaseTag?: 'public' | 'beta' | 'alpha' | 'internal' };
   DeclarationReference: { packageName?: string; importPath?: string };
@@ -22,8 +29,7 @@ export interface DocNodeJsonValues {
   MemberSelector: { selector: string; selectorKind: string };
   MemberSymbol: { symbolText: string };
   Paragraph: unknown;
-  ParamBlock: {
-    tagName: string;
+  ParamBlock: TagJson & {
     parameterName: string;
     isOptional: boolean;
     defaultValue?: string;

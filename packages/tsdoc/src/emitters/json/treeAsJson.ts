@@ -1,5 +1,5 @@
 import { DocNodeKind } from '../../configuration/DocNodeKind.js';
-import type { AnyDocNode, DocNode } from '../../nodes/index.js';
+import type { AnyDocNode, DocBlockTag, DocNode } from '../../nodes/index.js';
 import { contentOf } from '../../transforms/children.js';
 import type { DocNodeJson, DocNodeJsonValues, DocTreeJson } from './DocNodeJson.js';
 
@@ -33,14 +33,20 @@ function withoutUndefined(json: object): DocNodeJson {
   return Object.fromEntries(Object.entries(json).filter(([, value]) => value !== undefined)) as DocNodeJson;
 }
 
+function namesOf({ tagName, configuration }: DocBlockTag): DocNodeJsonValues['BlockTag'] {
+  const definedName = configuration.tryResolveTag(tagName)?.tagName;
+  return definedName === tagName ? { tagName } : { tagName, definedName };
+}
+
 type Values = Extract<DocNodeJsonValues[Exclude<keyof DocNodeJsonValues, Valueless>], object>;
 type Valueless = 'Paragraph' | 'ParamCollection' | 'Section' | 'SoftBreak';
 
 function valuesOf(node: AnyDocNode): Values | undefined {
   switch (node.kind) {
     case DocNodeKind.Block:
-      return { tagName: node.blockTag.tagName, title: node.title, jsdocType: node.jsdocType };
+      return { ...namesOf(node.blockTag), title: node.title, jsdocType: node.jsdocType };
     case DocNodeKind.BlockTag:
+      return namesOf(node);
     case DocNodeKind.InheritDocTag:
       return { tagName: node.tagName };
     case DocNodeKind.CodeSpan:
@@ -77,7 +83,7 @@ function valuesOf(node: AnyDocNode): Values | undefined {
       return { symbolText: node.symbolText };
     case DocNodeKind.ParamBlock: {
       const { blockTag, parameterName, isOptional, defaultValue, jsdocType } = node;
-      return { tagName: blockTag.tagName, parameterName, isOptional, defaultValue, jsdocType };
+      return { ...namesOf(blockTag), parameterName, isOptional, defaultValue, jsdocType };
     }
     case DocNodeKind.PlainText:
       return { text: node.text };

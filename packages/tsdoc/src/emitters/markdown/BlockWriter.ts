@@ -4,14 +4,7 @@ import { type Definition, splitOffDefinitions, startsLikeDefinition } from './de
 import type { Draft } from './Draft.js';
 import { escapeLineStart, fencedCode } from './escaping.js';
 import { inlineMarkdown } from './InlineWriter.js';
-import type { Container } from './Line.js';
-
-/** Finished Markdown. */
-export interface Passage {
-  readonly lines: ReadonlyArray<string>;
-  /** Whether it starts with a paragraph, before which more words can be put. */
-  readonly startsWithProse: boolean;
-}
+import { type Passage, withMarkers } from './markers.js';
 
 /**
  * Writes the blocks of a draft in the spelling that renderers agree on: every line has the markers of all its
@@ -30,21 +23,7 @@ export class BlockWriter {
   /** The Markdown for some lines of the draft. */
   public write(draftLines: ReadonlyArray<string>): Passage {
     const blocks = new BlockReader(this._draft, this._options.html === 'keep').read(draftLines);
-    const lines: string[] = [];
-    const started = new Set<Container>();
-    let startsWithProse = false;
-    for (const { containers, leaf } of blocks) {
-      for (const text of this._linesOf(leaf, lines.at(-1))) {
-        const prefix = containers.map((container) => prefixFor(container, started)).join('');
-        const line = text ? prefix + text : prefix.trimEnd();
-        if (lines.length === 0) {
-          startsWithProse = leaf.kind === 'paragraph' && !prefix && !startsLikeDefinition(text);
-        }
-        if (line || lines.at(-1) || leaf.kind !== 'blank') lines.push(line);
-      }
-    }
-    if (lines.at(-1) === '') lines.pop();
-    return { lines, startsWithProse };
+    return withMarkers(blocks, (leaf, previousLine) => this._linesOf(leaf, previousLine));
   }
 
   /** The Markdown for a stretch of the draft that is prose whatever it looks like. */
@@ -99,13 +78,6 @@ export class BlockWriter {
   private _inline(text: string): string {
     return inlineMarkdown(text, this._draft, this._options);
   }
-}
-
-function prefixFor(container: Container, started: Set<Container>): string {
-  const { marker } = container;
-  if (marker !== '>' && started.has(container)) return ' '.repeat(marker.length + 1);
-  started.add(container);
-  return `${marker} `;
 }
 
 function tableRow(cells: ReadonlyArray<string>): string {

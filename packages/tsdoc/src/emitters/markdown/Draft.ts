@@ -57,16 +57,14 @@ export class Draft {
     return [...text.matchAll(PLACEHOLDER)].some(([, index]) => this._atoms[Number(index)].kind === 'link');
   }
 
-  /** A text without the atoms that were written in a certain way. */
-  public without(written: RegExp, text: string): string {
-    return text.replace(PLACEHOLDER, (whole, index) =>
-      written.test(this._atoms[index].written) ? '' : whole,
-    );
+  /** A text with something in place of each atom. */
+  public withAtoms(text: string, textOf: (atom: Atom, placeholder: string) => string): string {
+    return text.replace(PLACEHOLDER, (placeholder, index) => textOf(this._atoms[index], placeholder));
   }
 
   /** A text with its atoms as they were written. */
   public asWritten(text: string): string {
-    return text.replace(PLACEHOLDER, (_, index) => this._atoms[index].written);
+    return this.withAtoms(text, ({ written }) => written);
   }
 
   private _enter(node: AnyDocNode): 'skip' | undefined {
@@ -93,7 +91,7 @@ export class Draft {
         this._addAtom('html', node, oneLine(writtenText(node)));
         break;
       case DocNodeKind.InlineTag:
-        this._addAtom('text', node, shownContent(node));
+        this._addAtom(node.tagNameWithUpperCase === '@CODE' ? 'code' : 'text', node, shownContent(node));
         break;
       case DocNodeKind.LinkTag:
         if (labelOf(node).join('').trim())

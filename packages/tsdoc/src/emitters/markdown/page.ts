@@ -1,13 +1,13 @@
 import type { DocBlock } from '../../nodes/index.js';
 import type { MarkdownEmitterOptions } from '../MarkdownEmitter.js';
-import { type Chapter, leadOf, withoutTagLayout } from '../outline.js';
-import { isOpeningFence } from './BlockReader.js';
-import { BlockWriter, type Passage } from './BlockWriter.js';
+import { type Chapter, leadOf } from '../outline.js';
+import { BlockWriter } from './BlockWriter.js';
 import { Draft } from './Draft.js';
 import { codeSpan } from './escaping.js';
+import type { Passage } from './markers.js';
+import { splitOffTitle, withoutTagLayout } from './tagLine.js';
 
 const HEADING_LEVEL = 3;
-const JSDOC_CAPTION = /^<\/?caption>$/;
 
 /** The Markdown for a chapter; empty if it has nothing to say. */
 export function chapterAsMarkdown(
@@ -27,7 +27,7 @@ export function chapterAsMarkdown(
 /** The text of a block, after a label or else whatever stands between its tag and its text. */
 function entry(block: DocBlock, label: string, options: MarkdownEmitterOptions): Passage {
   const draft = new Draft(block.content);
-  const passage = new BlockWriter(draft, options).write(withoutTagLayout(draft.lines));
+  const passage = new BlockWriter(draft, options).write(withoutTagLayout(block, draft));
   const lead = label || leadOf(block, codeSpan);
   if (!lead) return passage;
   const [first, ...others] = passage.lines;
@@ -53,11 +53,8 @@ function indented(lines: ReadonlyArray<string>, firstPrefix: string, prefix: str
 function example(heading: string, block: DocBlock, options: MarkdownEmitterOptions): string {
   const draft = new Draft(block.content);
   const writer = new BlockWriter(draft, options);
-  const [tagLine, ...laterLines] = draft.lines;
-  const [words] = draft.splitOffFence(tagLine);
-  const titleEnd = isOpeningFence(words) ? 0 : words.length;
-  const title = draft.without(JSDOC_CAPTION, tagLine.slice(0, titleEnd)).trim();
-  const body = writer.write([tagLine.slice(titleEnd), ...laterLines]);
+  const [title, bodyLines] = splitOffTitle(draft);
+  const body = writer.write(bodyLines);
   const start = writer.heading(HEADING_LEVEL, title ? `${heading}: ${title}` : heading);
   return body.lines.length > 0 ? `${start}\n\n${body.lines.join('\n')}` : start;
 }
