@@ -18,3 +18,6 @@ export const lenient = { settings: { tsdoc: { dialect: 'lenient' } } };
 
 /** A doc comment whose first line of text is line 2, column 4. */
 export const doc = (...lines) => ['/**', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'].join('\n');
+
+/** A comment whose lines of text are given as one string. */
+export const comment = (text) => doc(...text.split('\n'));

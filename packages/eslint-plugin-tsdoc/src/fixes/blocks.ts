@@ -22,7 +22,7 @@ export function repairBlockHead(text: CommentText, block: DocBlock): Repair | un
 
   const head = { pos: tag.pos, end: type.end };
   const written = block.jsdocType ?? '';
-  const isThrown = text.configuration.tryResolveTag(block.blockTag.tagName)?.tagName === '@throws';
+  const isThrown = text.standardName(block.blockTag) === '@throws';
   const touchesText = type.end < text.lineAt(type.end).end && !/\s/.test(text.source[type.end]);
   if (isThrown || touchesText || VALUE.test(written) || text.match(MORE_BRACES, type.end)) {
     const code = ` ${asInlineCode(written || '{}')}${text.source[type.end] === '`' ? ' ' : ''}`;

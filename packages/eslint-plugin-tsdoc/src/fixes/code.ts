@@ -1,11 +1,13 @@
 import { type DocCodeSpan, type DocFencedCode, ExcerptKind } from '@tsdoc-kit/tsdoc';
 import type { Span } from '../comments.js';
-import { type CommentText, excerptsOf, isSpace, overlaps, spanOf } from '../reading/CommentText.js';
+import { type CommentText, excerptsOf, overlaps, spanOf } from '../reading/CommentText.js';
+import { isSpace } from '../reading/fileLines.js';
 import type { CodeRun } from '../reading/unfencedCode.js';
 import { type Edit, insert, type Repair, replace, surround } from './edits.js';
 
 const FENCE = '```';
 const FENCE_IN_CODE = /^[ \t]*```/m;
+const QUOTE = /^(?:[ \t]*> ?)?/;
 const NEXT_SPACE = /[.,;:)]* (?=\p{L})/uy;
 const MARKUP = /[\\`*_{}<>@[\]&]/g;
 
@@ -40,7 +42,7 @@ function startLineAt(text: CommentText, offset: number): Edit {
   return replace({ pos: line.pos + before.trimEnd().length, end: offset }, text.lineBreak);
 }
 
-/** Moves a fence to the margin with its code, and gives it three backticks. */
+/** Moves a fence to the margin with its code, out of any list or quotation, and gives it three backticks. */
 export function repairFence(text: CommentText, node: DocFencedCode): Repair | undefined {
   if (node.code === '' || FENCE_IN_CODE.test(node.code)) return undefined;
   const [opener] = excerptsOf(node, ExcerptKind.FencedCode_OpeningFence);
@@ -48,9 +50,16 @@ export function repairFence(text: CommentText, node: DocFencedCode): Repair | un
   const lines = text.linesIn(span).slice(1);
   const closer = lines.pop()!;
   const code = node.code.split('\n');
-  const edits = [startLineAt(text, opener.pos), replace(opener, FENCE), replace(closer, FENCE)];
-  lines.forEach(({ pos, end }, index) => edits.push(replace({ pos, end: end - code[index].length })));
-  return { covers: [span], edits };
+  const start = startLineAt(text, opener.pos);
+  const edits = [start, replace(opener, FENCE), replace(closer, FENCE)];
+  const isQuoted = text.read(start).includes('>');
+  lines.forEach((line, index) => {
+    const margin = isQuoted
+      ? QUOTE.exec(text.read(line))![0].length
+      : line.end - line.pos - code[index].length;
+    edits.push(replace({ pos: line.pos, end: line.pos + margin }));
+  });
+  return { covers: [{ pos: start.pos, end: span.end }], edits };
 }
 
 function languageOf(text: CommentText, code: string): string {

@@ -1,6 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import type { Span } from '../comments.js';
-import { type CommentText, indentationAt } from '../reading/CommentText.js';
+import type { CommentText } from '../reading/CommentText.js';
+import { indentationAt } from '../reading/fileLines.js';
 
 /** Text that takes the place of a span. */
 export interface Edit extends Span {
@@ -8,12 +9,16 @@ export interface Edit extends Span {
 }
 
 /** Edits that belong together, and are made all at once or not at all. */
-export interface Repair {
+export interface Change {
+  edits: Edit[];
+  /** Set where the author's intention is uncertain: what to call the change, which is then only suggested. */
+  suggestion?: string;
+}
+
+/** A change that writes in strict TSDoc what the lenient tree says. */
+export interface Repair extends Change {
   /** Where the parser's messages lie that it clears. */
   covers: Span[];
-  edits: Edit[];
-  /** Set where the author's intention is uncertain: what to call the repair, which is then only suggested. */
-  suggestion?: string;
 }
 
 const LINE_END = /[\n\r\u2028\u2029]/;
@@ -41,6 +46,14 @@ export function edited(source: string, { pos, end }: Span, edits: readonly Edit[
     pos = edit.end;
   }
   return result + source.slice(pos, end);
+}
+
+/** The part of an edit that changes something, if any does. */
+export function narrowed(source: string, { pos, end, text }: Edit): Edit | undefined {
+  let [first, last] = [0, text.length];
+  for (; pos < end && first < last && source[pos] === text[first]; first++) pos++;
+  for (; pos < end && first < last && source[end - 1] === text[last - 1]; last--) end--;
+  return pos === end && first === last ? undefined : { pos, end, text: text.slice(first, last) };
 }
 
 /** Joins edits into one fix. Every fix passes here, and none comes out that could change the code. */

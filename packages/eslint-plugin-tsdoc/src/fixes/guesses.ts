@@ -1,28 +1,28 @@
 import { type DocInlineTag, DocNodeKind, type ParserMessage, TSDocMessageId } from '@tsdoc-kit/tsdoc';
 import { type CommentText, spanOf } from '../reading/CommentText.js';
-import { type Edit, insert, replace } from './edits.js';
-
-/** One thing that the author may have meant. */
-export interface Guess {
-  suggestion: string;
-  edits: Edit[];
-}
+import { type Change, insert, replace } from './edits.js';
 
 /** The parser names the nearest known tag, so that the message and the suggestion cannot disagree. */
 const NEAREST_TAG = /Did you mean "(@\w+)"\?/;
+const JAVADOC_CODE = /\{@code ([^{}`\n]{1,200})\}/y;
 
-function guessTag(text: CommentText, { textRange, unformattedText, docNode }: ParserMessage): Guess[] {
+function guessTag(text: CommentText, { textRange, unformattedText, docNode }: ParserMessage): Change[] {
   const nearest = NEAREST_TAG.exec(unformattedText)?.[1];
   const guesses = nearest
     ? [{ suggestion: `Write "${nearest}".`, edits: [replace(textRange, nearest)] }]
     : [];
+  const code = text.match(JAVADOC_CODE, textRange.pos - 1);
+  if (code) {
+    const edits = [replace({ pos: code.index, end: code.index + code[0].length }, `\`${code[1]}\``)];
+    guesses.push({ suggestion: 'Put the code in backticks.', edits });
+  }
   if (docNode?.kind === DocNodeKind.BlockTag && !text.startsLine(textRange.pos)) {
     guesses.push({ suggestion: 'Escape the "@", so that it is text.', edits: [insert(textRange.pos, '\\')] });
   }
   return guesses;
 }
 
-function guessAtBraces({ textRange, docNode }: ParserMessage): Guess[] {
+function guessAtBraces({ textRange, docNode }: ParserMessage): Change[] {
   if (docNode?.kind !== DocNodeKind.InlineTag) return [];
   const { pos, end } = spanOf(docNode);
   const edits = [replace({ pos, end: pos + 1 }), replace({ pos: end - 1, end })];
@@ -33,7 +33,7 @@ function guessAtBraces({ textRange, docNode }: ParserMessage): Guess[] {
   ];
 }
 
-function guessLinkEnd(text: CommentText, { textRange }: ParserMessage): Guess[] {
+function guessLinkEnd(text: CommentText, { textRange }: ParserMessage): Change[] {
   const tag = text.match(/\{@\w+[ \t]+[^\s{}|*]{0,200}[^\s{}|*.,;:)]/y, textRange.pos)?.[0];
   return tag
     ? [
@@ -46,7 +46,7 @@ function guessLinkEnd(text: CommentText, { textRange }: ParserMessage): Guess[] 
 }
 
 /** What to suggest for a mistake that the lenient dialect cannot read either. */
-export function guessesFor(text: CommentText, message: ParserMessage): Guess[] {
+export function guessesFor(text: CommentText, message: ParserMessage): Change[] {
   switch (message.messageId) {
     case TSDocMessageId.UndefinedTag:
       return guessTag(text, message);

@@ -8,7 +8,8 @@ import {
 } from '@tsdoc-kit/tsdoc';
 import type { Span } from '../comments.js';
 import { type CommentText, excerptsOf, spanOf } from '../reading/CommentText.js';
-import { type Edit, insert, type Repair, replace, surround } from './edits.js';
+import { hasPrivateName } from '../reading/fileFacts.js';
+import { type Change, type Edit, insert, type Repair, replace, surround } from './edits.js';
 
 const URL_AFTER_TAG = /[ \t]+https?:\/\/[^\s{}|*]*[^\s{}|*.,;:)]/y;
 const NAME_AFTER_TAG = /[ \t]+[\w$]+(?:[.#][\w$]+)*/y;
@@ -25,13 +26,11 @@ function isValid(content: string): boolean {
 }
 
 /** Writes a reference in TSDoc's notation. Where that loses a word, as it does of `module:gears`, it is uncertain. */
-function rewrite(
-  text: CommentText,
-  reference: DocDeclarationReference,
-  span: Span,
-): Omit<Repair, 'covers'> | undefined {
+function rewrite(text: CommentText, reference: DocDeclarationReference, span: Span): Change | undefined {
   const written = text.read(span);
   if (isValid(written)) return { edits: [] };
+  if (written.startsWith('#') && hasPrivateName(text.file, written.slice(1).replace('()', '')))
+    return undefined;
   const standard = reference.emitAsTsdoc();
   if (!isValid(standard)) return undefined;
   const kept = new Set(standard.match(/\w+/g));
@@ -86,7 +85,7 @@ export function repairInheritDoc(text: CommentText, tag: DocInheritDocTag): Repa
 
 /** Mends a `@link` that lacks its braces, or stands apart from the first. */
 export function repairBareLink(text: CommentText, tag: DocBlockTag): Repair | undefined {
-  if (text.configuration.tryResolveTag(tag.tagName)?.tagName !== '@link') return undefined;
+  if (text.standardName(tag) !== '@link') return undefined;
   const span = spanOf(tag);
   const gap = text.match(BRACE_AND_SPACE, span.pos)?.[1];
   if (gap) return { covers: [span], edits: [replace({ pos: span.pos - gap.length, end: span.pos })] };

@@ -19,6 +19,7 @@ export const PLAIN_NAME = /^[A-Za-z_$][\w$]*$/;
 const FIRST_WORD = /^(?:[A-Z][a-z]*|the|an)$/;
 /** How much of the code after a comment is searched for a parameter's name. */
 const SIGNATURE_LENGTH = 500;
+const DEFAULT_STATED = /\bdefaults?(?: value)?(?: to| is|:)? `?/gi;
 const MARKDOWN_BLOCK = /^\s*(?:[-+*>|#]|\d+[.)]) /;
 
 /** The head of a block that has a name; `undefined` if the name runs on, as in `@template K, V`. */
@@ -33,9 +34,20 @@ export function headOf(text: CommentText, block: DocParamBlock): Head | undefine
   return { pos: tag.pos, end: separator?.end ?? notationEnd, tag, name, notationEnd, separator };
 }
 
+/** Whether a description says "Defaults to 4" or the like already. */
+function statesDefault(description: string, value: string): boolean {
+  return Array.from(description.matchAll(DEFAULT_STATED)).some(({ 0: words, index }) => {
+    const pos = index + words.length;
+    return (
+      description.startsWith(value, pos) &&
+      !/^\.?\w/.test(description.slice(pos + value.length, pos + value.length + 2))
+    );
+  });
+}
+
 /** Says in words what `[name=default]` said: after the first paragraph if that can take it, else before. */
 export function keepDefault(text: CommentText, block: DocParamBlock, head: Head): Edit[] {
-  if (!block.defaultValue) return [];
+  if (!block.defaultValue || statesDefault(text.read(spanOf(block.content)), block.defaultValue)) return [];
   const value = asInlineCode(block.defaultValue);
   const [first] = block.content.nodes;
   const nodes = first?.kind === DocNodeKind.Paragraph ? first.getChildNodes() : [];
@@ -71,16 +83,27 @@ export function headEdits(text: CommentText, block: DocParamBlock, head: Head): 
 /** In `@param The depth`, the name was left out. */
 function mayBeDescription(text: CommentText, block: DocParamBlock, head: Head): boolean {
   const name = block.parameterName;
-  const isParam = text.configuration.tryResolveTag(block.blockTag.tagName)?.tagName === '@param';
+  const isParam = text.standardName(block.blockTag) === '@param';
   if (!isParam || head.end > head.name.end || !FIRST_WORD.test(name)) return false;
   const code = text.read({ pos: text.span.end, end: text.span.end + SIGNATURE_LENGTH });
   return !new RegExp(`\\b${name}\\s*[?:=,)]`).test(code);
 }
 
+/** Gives each name of `@template K, V` a block. Whose a description after them would be is not known. */
+function splitNames(text: CommentText, block: DocParamBlock): Repair | undefined {
+  const tag = spanOf(block.blockTag);
+  const names = { pos: tag.end, end: text.visibleEnd(spanOf(block)) };
+  const written = text.read(names).split(',');
+  const isList = written.length > 1 && written.every((name) => PLAIN_NAME.test(name.replace(/^[ \t]+/, '')));
+  if (!isList || !text.isTypeScript || text.standardName(block.blockTag) !== '@typeParam') return undefined;
+  const blocks = written.map((name) => ` ${name.trim()} -`).join(text.lineBreak + text.read(tag));
+  return { covers: [tag], edits: [replace(names, blocks)] };
+}
+
 /** Brings the head of a `@param` or `@typeParam` with a plain name into TSDoc's form. */
 export function repairParameter(text: CommentText, block: DocParamBlock): Repair | undefined {
   const head = PLAIN_NAME.test(block.parameterName) && headOf(text, block);
-  if (!head) return undefined;
+  if (!head) return splitNames(text, block);
   const suggestion = mayBeDescription(text, block, head)
     ? `Take "${block.parameterName}" for the name.`
     : undefined;

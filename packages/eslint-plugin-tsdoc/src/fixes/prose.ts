@@ -5,15 +5,22 @@ import { type Edit, insert, type Repair, replace, surround } from './edits.js';
 
 const SPECIAL = /[{}<>@\\]/g;
 /** Braces, type arguments, a path or pattern, a scoped package, a decorator, an arrow function, a placeholder. */
-const CODE = /\{|[\w$]<|\\[A-Za-z\d]|^@[\w.-]+[/(]|\) => |[/=:]<\w|\w>\//;
+const CODE = /\{|[\w$]<|\\[A-Za-z\d]|^[A-Za-z]:\\|^@@\w|^@[\w.-]+[/(]|\) => |[/=:]<\w|\w>\//;
 const URL = /^<?(https?:\/\/[^\s<>{}|\\]+)>?$/;
 /** `@todo:` and `@beta.` at the start of a line may well be meant as tags. */
 const NEARLY_A_TAG = /^@[a-z][\w-]*(?:[^\w/(.-]|\.?$)/i;
+const WITHIN_WORD = /(?<=[A-Za-z\d])\\_[A-Za-z\d]/y;
+const ESCAPED_NAME = /^\\_(?:\w|\\_)+$/;
 const TRANSPOSED_LINK = /@\{(?=link\s)/y;
 
 /** The edits that put a backslash before each character that TSDoc gives a meaning to. */
 export function escapes(text: CommentText, span: Span): Edit[] {
-  return Array.from(text.read(span).matchAll(SPECIAL), ({ index }) => insert(span.pos + index, '\\'));
+  return Array.from(text.read(span).matchAll(SPECIAL), ({ index }) => {
+    const pos = span.pos + index;
+    if (!text.source.startsWith('\\_', pos)) return insert(pos, '\\');
+    // Markdown can escape an underscore, and TSDoc cannot. Within a word there is no need to.
+    return replace({ pos, end: pos + 2 }, text.match(WITHIN_WORD, pos) ? '_' : '&#95;');
+  });
 }
 
 /** In Markdown, a backslash at the end of a line breaks the line. */
@@ -28,6 +35,8 @@ function editsFor(text: CommentText, word: Word): Edit[] {
   if (text.match(TRANSPOSED_LINK, word.core.pos))
     return [replace({ pos: word.core.pos, end: word.core.pos + 2 }, '{@')];
   if (isLineBreak(text, word)) return [replace({ pos: word.end - 1, end: word.end }, '<br />')];
+  if (ESCAPED_NAME.test(core) && word.isQuotable)
+    return [replace(word.core, `\`${core.replaceAll('\\', '')}\``)];
   // A backslash would become part of the address.
   const url = URL.exec(core)?.[1];
   if (url && core.startsWith('<') === core.endsWith('>') && text.configuration.tryResolveTag('@link')) {

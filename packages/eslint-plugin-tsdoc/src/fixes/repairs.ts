@@ -10,6 +10,7 @@ import { repairBareLink, repairInheritDoc, repairLink } from './links.js';
 import { repairMembers } from './members.js';
 import { repairParameter } from './parameters.js';
 import { repairProse } from './prose.js';
+import { repairValue } from './values.js';
 
 function repairNode(text: CommentText, node: AnyDocNode): Repair | undefined {
   switch (node.kind) {
@@ -41,7 +42,13 @@ function* findRepairs(text: CommentText, hasMessage: (span: Span) => boolean): G
   }
   if (inheritDocTag && spanOf(inheritDocTag).pos < text.soundEnd) yield repairInheritDoc(text, inheritDocTag);
 
-  for (const { isForPeople, code, nodes, prose } of passagesOf(text, hasMessage)) {
+  for (const passage of passagesOf(text, hasMessage)) {
+    const { isForPeople, code, nodes, prose } = passage;
+    const value = repairValue(text, passage);
+    if (value) {
+      yield value;
+      continue;
+    }
     const repairs = [
       code.some(hasMessage) ? repairUnfencedCode(text, code) : undefined,
       ...nodes.filter((node) => hasMessage(spanOf(node))).map((node) => repairNode(text, node)),

@@ -1,21 +1,10 @@
 import type { DocComment, DocNode, ExcerptKind, DocExcerpt, TSDocConfiguration } from '@tsdoc-kit/tsdoc';
 import type { SourceComment, Span } from '../comments.js';
 import type { FileContext } from '../rule.js';
+import { isTypeScript } from './fileFacts.js';
+import { indentationAt, isSpace, lineEndNear } from './fileLines.js';
 
-const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i;
-const SCRIPT_FILE = /\.[cm]?jsx?$/i;
-const TYPESCRIPT_ELEMENT = /<script\b[^<>]*\blang=["']?tsx?\b/;
 const STAR_PREFIX = /\n([ \t]*\*)(?!\/)/;
-
-const languages = new WeakMap<object, boolean>();
-
-/** Whether the file is known to be TypeScript. Anywhere else, the types in a comment may be the real ones. */
-export function isTypeScript({ filename, sourceCode }: FileContext): boolean {
-  if (TYPESCRIPT_FILE.test(filename)) return true;
-  if (SCRIPT_FILE.test(filename)) return false;
-  if (!languages.has(sourceCode)) languages.set(sourceCode, TYPESCRIPT_ELEMENT.test(sourceCode.text));
-  return languages.get(sourceCode) === true;
-}
 
 /** Where a parsed node stands. */
 export function spanOf(node: DocNode): Span {
@@ -48,6 +37,8 @@ export function overlaps(spans: readonly Span[], { pos, end }: Span): boolean {
 
 /** A comment as its author meant it, with the lines that it is written on. */
 export class CommentText {
+  /** The file that it is in. */
+  readonly file: FileContext;
   /** The text of the whole file. */
   readonly source: string;
   /** The comment with its delimiters. */
@@ -65,6 +56,7 @@ export class CommentText {
   private knownLineBreak: string | undefined;
 
   constructor(context: FileContext, { lenient }: SourceComment) {
+    this.file = context;
     this.source = lenient.sourceRange.buffer;
     this.span = lenient.sourceRange;
     this.tree = lenient.docComment;
@@ -127,6 +119,11 @@ export class CommentText {
     return span.pos;
   }
 
+  /** The name of the known tag that a written one stands for. */
+  standardName({ tagName }: { tagName: string }): string | undefined {
+    return this.configuration.tryResolveTag(tagName)?.tagName;
+  }
+
   /** Whether a comment may use an HTML element. */
   allowsElement(name: string): boolean {
     const { configuration } = this;
@@ -134,22 +131,4 @@ export class CommentText {
       !configuration.validation.reportUnsupportedHtmlElements || configuration.isHtmlElementSupported(name)
     );
   }
-}
-
-/** Whether a character is a space or a tab. */
-export function isSpace(character: string | undefined): boolean {
-  return character === ' ' || character === '\t';
-}
-
-/** The whitespace before an offset, or `undefined` if anything else precedes it on its line of the file. */
-export function indentationAt(source: string, offset: number): string | undefined {
-  let start = offset;
-  while (isSpace(source[start - 1])) start--;
-  return start === 0 || source[start - 1] === '\n' ? source.slice(start, offset) : undefined;
-}
-
-/** The line end that follows an offset or, on the last line, the one before it. */
-export function lineEndNear(source: string, offset: number): string {
-  const next = source.indexOf('\n', offset);
-  return source[(next < 0 ? source.lastIndexOf('\n') : next) - 1] === '\r' ? '\r\n' : '\n';
 }

@@ -38,3 +38,9 @@ export function isTypeArgument({ name, htmlAttributes, textRange }: DocHtmlStart
   );
   return htmlAttributes.length === 0 && /[\w$]/.test(buffer[pos - 1]) && !isInlineOrBreak;
 }
+
+/** Whether the text speaks of the element, as in "a `<div>` element", and does not use it. */
+export function isMentioned({ textRange }: DocHtmlStartTag): boolean {
+  const { buffer, end } = textRange!;
+  return /^ (?:element|tag)s?\b/.test(buffer.slice(end, end + ' elements.'.length));
+}

@@ -7,12 +7,14 @@ import {
 } from '@tsdoc-kit/tsdoc';
 import type { Span } from '../comments.js';
 import { type CommentText, overlaps, spanOf } from './CommentText.js';
-import { isKnownHtml, isTypeArgument } from './htmlElements.js';
+import { isKnownHtml, isMentioned, isTypeArgument } from './htmlElements.js';
 import { isPragma } from './pragmas.js';
 import { type CodeRun, findUnfencedCode } from './unfencedCode.js';
 
 /** The summary or the content of one block, sorted into what a fix has to treat differently. */
-export interface Passage {
+export interface Passage extends Span {
+  /** The standard name of its block's tag, if that is known. */
+  tagName: string | undefined;
   /** Whether the text is for people. That of an unknown tag may be data for some tool. */
   isForPeople: boolean;
   /** Code that has no fence. */
@@ -29,6 +31,7 @@ const PROSE_TAG =
 /** In JavaScript these carry a type without braces too. */
 const TYPE_TAG = /^@(?:augments|extends|implements|import|this|type|typedef)$/;
 const STARTS_WITH_TYPE = /[\s*]*\{(?!@)/y;
+const QUOTED_FENCE = /^[ \t]*>[ \t]*```/;
 const TAG_WITH_TYPE = /@\w+\{/;
 
 /** A section, with the blocks that are no more than decorators in its code. */
@@ -39,22 +42,20 @@ interface Extent extends Span {
 }
 
 function extentsOf(text: CommentText): Extent[] {
-  const { tree, configuration } = text;
+  const { tree } = text;
   const columnOf = (block: DocBlock): number => spanOf(block).pos - text.lineAt(spanOf(block).pos).pos;
   const extentOf = (section: DocSection, block?: DocBlock): Extent => {
     const { pos, end } = spanOf(section);
-    const tag = block && configuration.tryResolveTag(block.blockTag.tagName);
+    const tagName = block && text.standardName(block.blockTag);
     const hasFence = section.nodes.some(({ kind }) => kind === DocNodeKind.FencedCode);
-    return { pos, end, block, section, isExample: tag?.tagName === '@example' && !hasFence };
+    return { pos, end, block, section, isExample: tagName === '@example' && !hasFence };
   };
 
   const extents = [extentOf(tree.summarySection)];
   for (const block of tree.blocks) {
     const last = extents[extents.length - 1];
     const isDecorator =
-      last.isExample &&
-      !configuration.tryResolveTag(block.blockTag.tagName) &&
-      columnOf(block) > columnOf(last.block!);
+      last.isExample && !text.standardName(block.blockTag) && columnOf(block) > columnOf(last.block!);
     if (isDecorator) extents[extents.length - 1] = { ...last, end: spanOf(block).end };
     else extents.push(extentOf(block.content, block));
   }
@@ -66,12 +67,13 @@ function isOffLimits(text: CommentText, { block, pos }: Extent): boolean {
   if (!block) return false;
   const { tagName } = block.blockTag;
   if (isPragma(tagName) || (block as DocParamBlock).parameterName === '') return true;
-  if (text.isTypeScript || text.configuration.tryResolveTag(tagName)?.tagName === '@example') return false;
+  if (text.isTypeScript || text.standardName(block.blockTag) === '@example') return false;
   return TYPE_TAG.test(tagName) || text.match(STARTS_WITH_TYPE, pos) !== null;
 }
 
 function isText(node: AnyDocNode): boolean {
-  if (node.kind === DocNodeKind.HtmlStartTag) return !isKnownHtml(node) || isTypeArgument(node);
+  if (node.kind === DocNodeKind.HtmlStartTag)
+    return !isKnownHtml(node) || isTypeArgument(node) || isMentioned(node);
   if (node.kind === DocNodeKind.HtmlEndTag) return !isKnownHtml(node);
   return node.kind === DocNodeKind.PlainText;
 }
@@ -81,7 +83,7 @@ function castsDoubt(text: CommentText, node: AnyDocNode): boolean {
   if (node.kind === DocNodeKind.ErrorText) return true;
   if (node.kind === DocNodeKind.PlainText) return !text.isTypeScript && TAG_WITH_TYPE.test(node.text);
   if (node.kind !== DocNodeKind.BlockTag) return false;
-  const isInlineTag = text.configuration.tryResolveTag(node.tagName) !== undefined;
+  const isInlineTag = text.standardName(node) !== undefined;
   return isInlineTag || (!text.isTypeScript && text.match(STARTS_WITH_TYPE, spanOf(node).end) !== null);
 }
 
@@ -94,26 +96,31 @@ function addParagraph(text: CommentText, passage: Passage, children: readonly An
   if (outside.some((node) => castsDoubt(text, node))) return;
 
   let line: Span | undefined;
-  let isForTool = false;
+  let isLeftOut = false;
   for (const part of outside.filter(isText).flatMap((node) => text.linesIn(spanOf(node)))) {
-    if (!line || part.pos > line.end) isForTool = isPragma(text.read((line = text.lineAt(part.pos))));
-    if (isForTool) continue;
+    if (!line || part.pos > line.end) {
+      const written = text.read((line = text.lineAt(part.pos)));
+      isLeftOut = isPragma(written) || QUOTED_FENCE.test(written);
+    }
+    if (isLeftOut) continue;
     const last = prose[prose.length - 1];
     if (last?.end === part.pos) prose[prose.length - 1] = { pos: last.pos, end: part.end };
     else prose.push(part);
   }
 }
 
-function readPassage(text: CommentText, extent: Extent, limit: number): Passage {
+function readPassage(text: CommentText, extent: Extent): Passage {
+  const limit = text.soundEnd;
   const { block, section, isExample } = extent;
-  const tagName = block?.blockTag.tagName;
-  const isForPeople = !tagName || !!text.configuration.tryResolveTag(tagName) || PROSE_TAG.test(tagName);
-  const passage: Passage = { isForPeople, code: [], nodes: [], prose: [] };
+  const tagName = block && text.standardName(block.blockTag);
+  const isForPeople = !block || tagName !== undefined || PROSE_TAG.test(block.blockTag.tagName);
+  const end = Math.min(extent.end, limit);
+  const passage: Passage = { pos: extent.pos, end, tagName, isForPeople, code: [], nodes: [], prose: [] };
   const children = (section.nodes as readonly AnyDocNode[]).filter((node) => spanOf(node).pos < limit);
 
   const fences = children.filter(({ kind }) => kind === DocNodeKind.FencedCode).map(spanOf);
   let { pos } = extent;
-  for (const fence of [...fences, { pos: Math.min(extent.end, limit), end: 0 }]) {
+  for (const fence of [...fences, { pos: end, end }]) {
     for (const run of findUnfencedCode(text, { pos, end: fence.pos }, isExample)) passage.code.push(run);
     pos = fence.end;
   }
@@ -128,5 +135,5 @@ function readPassage(text: CommentText, extent: Extent, limit: number): Passage 
 export function passagesOf(text: CommentText, isWanted: (span: Span) => boolean): Passage[] {
   return extentsOf(text)
     .filter((extent) => extent.pos < text.soundEnd && isWanted(extent) && !isOffLimits(text, extent))
-    .map((extent) => readPassage(text, extent, text.soundEnd));
+    .map((extent) => readPassage(text, extent));
 }

@@ -1,6 +1,8 @@
 import { DocNodeKind, type TSDocTagDefinition, walk } from '@tsdoc-kit/tsdoc';
 import type { SourceComment, Span } from '../comments.js';
-import { overlaps, spanOf } from './CommentText.js';
+import type { FileContext } from '../rule.js';
+import { CommentText, overlaps, spanOf } from './CommentText.js';
+import { passagesOf } from './passages.js';
 
 /** The name of a known tag, where it is written. */
 export interface WrittenTag extends Span {
@@ -27,7 +29,7 @@ export function possibleTagsOf({ token, parsed: { configuration } }: SourceComme
 }
 
 /** The known tags of a comment, in order. They are found by elimination, since the tree drops a repeated modifier. */
-export function tagsOf(comment: SourceComment): WrittenTag[] {
+export function tagsOf(context: FileContext, comment: SourceComment): WrittenTag[] {
   const others: Span[] = [];
   walk(comment.lenient.docComment, (node) => {
     const { pos, end } = node.textRange ?? { pos: 0, end: 0 };
@@ -52,5 +54,9 @@ export function tagsOf(comment: SourceComment): WrittenTag[] {
     }
   });
   const spans = others.filter(({ pos, end }) => pos < end).sort((a, b) => a.pos - b.pos);
-  return possibleTagsOf(comment).filter(({ pos }) => !overlaps(spans, { pos, end: pos + 1 }));
+  const tags = possibleTagsOf(comment).filter(({ pos }) => !overlaps(spans, { pos, end: pos + 1 }));
+  // In an example without a fence, `@Override` is a decorator.
+  const passages = passagesOf(new CommentText(context, comment), (span) => overlaps(tags, span));
+  const code = passages.flatMap((passage) => passage.code);
+  return tags.filter((tag) => !overlaps(code, tag));
 }

@@ -54,6 +54,10 @@ class Line implements Span {
     return THREE_WORDS.test(this.start.replace(STRINGS_AND_COMMENTS, '""').replace(KEYWORDS, '_'));
   }
 
+  get isProse(): boolean {
+    return STARTS_LIKE_PROSE.test(this.start) || (this.hasSentence && /[.:]$/.test(this.trimmed));
+  }
+
   get isStatement(): boolean {
     const { start } = this;
     const looksSo =
@@ -143,7 +147,7 @@ class Finder {
     for (let next = first + 1; next < lines.length && !this.isKnownTag(lines[next]); next++) {
       const line = lines[next];
       if (line.trimmed === '') continue;
-      const goesOn = this.isExample ? !STARTS_LIKE_PROSE.test(line.start) || /^\s/.test(line.written) : false;
+      const goesOn = this.isExample && (/^\s/.test(line.written) || !line.isProse);
       if (depth <= 0 && !goesOn && !line.isStatement) break;
       depth = Math.max(depth, 0) + line.depthChange;
       last = next;
@@ -160,11 +164,7 @@ class Finder {
     if (!this.isExample) return followsBreak && line.isStatement && /[;{}()[\],]$|^\/\//.test(line.trimmed);
     if (line.isStatement) return true;
     const followsTitle = index === 1;
-    return (
-      !this.isKnownTag(line) &&
-      !STARTS_LIKE_PROSE.test(line.start) &&
-      (followsBreak || (followsTitle && !line.hasSentence))
-    );
+    return !this.isKnownTag(line) && !line.isProse && (followsBreak || (followsTitle && !line.hasSentence));
   }
 
   private isKnownTag({ written }: Line): boolean {

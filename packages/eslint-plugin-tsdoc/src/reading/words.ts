@@ -1,5 +1,5 @@
 import type { Span } from '../comments.js';
-import { isSpace } from './CommentText.js';
+import { isSpace } from './fileLines.js';
 
 /** A word of prose. Brackets hold one together, so `Map<K, V>` and `{ a: 1 }` are one word each. */
 export interface Word extends Span {
@@ -84,7 +84,7 @@ class Splitter {
     }
     for (; end > pos; end--) {
       const last = line[end - 1];
-      const isEmphasis = (last === '*' || last === '_') && !/[/.\]]|\\./.test(line.slice(end - 3, end - 1));
+      const isEmphasis = (last === '*' || last === '_') && !/[/.\]\\]/.test(line.slice(end - 3, end - 1));
       const closesAside = (last === ')' || last === ']') && !(partners.get(end - 1)! >= pos);
       if (line.startsWith("'s", end - 2)) end--;
       else if (!TRAILING_MARK.test(last) && !isEmphasis && !closesAside) break;

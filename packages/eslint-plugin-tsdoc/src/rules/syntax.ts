@@ -1,8 +1,8 @@
 import { type ParserMessage, TSDocMessageId } from '@tsdoc-kit/tsdoc';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { commentsOf, locationOf, type SourceComment } from '../comments.js';
-import { type Repair, toFix } from '../fixes/edits.js';
-import { type Guess, guessesFor } from '../fixes/guesses.js';
+import { type Change, toFix } from '../fixes/edits.js';
+import { guessesFor } from '../fixes/guesses.js';
 import { repairsFor } from '../fixes/repairs.js';
 import { CommentText } from '../reading/CommentText.js';
 import { holdsOnlyPragmas } from '../reading/pragmas.js';
@@ -36,38 +36,34 @@ const BEYOND_REPAIR: ReadonlySet<TSDocMessageId> = new Set([
 
 function reportAll(context: RuleContext<MessageId>, comment: SourceComment, found: ParserMessage[]): void {
   const text = new CommentText(context, comment);
-  const repairable = found.filter(({ messageId }) => !BEYOND_REPAIR.has(messageId));
-  const repairs = repairsFor(text, repairable);
-  const fixes = new Map<Repair, TSESLint.RuleFix | null>();
+  const repairs = repairsFor(
+    text,
+    found.filter(({ messageId }) => !BEYOND_REPAIR.has(messageId)),
+  );
+  const fixes = new Map<Change, TSESLint.RuleFix | null>();
 
-  function fixOf(repair: Repair): TSESLint.RuleFix | null {
-    if (fixes.has(repair)) return fixes.get(repair) ?? null;
-    const fix = toFix(text, repair.edits);
-    fixes.set(repair, fix && fix.text.length <= MOST_REPEATED_LENGTH ? fix : null);
+  function fixOf(change: Change): TSESLint.RuleFix | null {
+    if (fixes.has(change)) return fixes.get(change) ?? null;
+    const fix = toFix(text, change.edits);
+    fixes.set(change, fix && fix.text.length <= MOST_REPEATED_LENGTH ? fix : null);
     return fix;
   }
 
-  function suggest(
-    suggestion: string,
-    fix: TSESLint.RuleFix | null,
-  ): TSESLint.ReportSuggestionArray<MessageId> {
-    return fix ? [{ messageId: 'suggestion', data: { suggestion }, fix: () => fix }] : [];
-  }
-
   for (const message of found) {
-    const repair = repairs.get(message);
-    const guessed = ({ suggestion, edits }: Guess): TSESLint.ReportSuggestionArray<MessageId> =>
-      suggest(suggestion, toFix(text, edits));
+    const known = repairs.get(message);
+    const choices: Change[] = known ? [known] : guessesFor(text, message);
     context.report({
       loc: locationOf(context, message.textRange),
       messageId: message.messageId,
       data: { text: message.unformattedText },
-      fix: repair && !repair.suggestion ? () => fixOf(repair) : undefined,
-      suggest: repair
-        ? repair.suggestion
-          ? suggest(repair.suggestion, fixOf(repair))
-          : undefined
-        : guessesFor(text, message).flatMap(guessed),
+      fix: known && !known.suggestion ? () => fixOf(known) : undefined,
+      suggest: choices
+        .filter(({ suggestion }) => suggestion)
+        .map((choice) => ({
+          messageId: 'suggestion',
+          data: { suggestion: choice.suggestion },
+          fix: () => fixOf(choice),
+        })),
     });
   }
 }

@@ -1,0 +1,59 @@
+import { formatComment } from '@tsdoc-kit/tsdoc';
+import { commentsOf, locationOf, type SourceComment } from '../comments.js';
+import { type Edit, narrowed } from '../fixes/edits.js';
+import { endsFileLine, indentationAt, lineEndNear } from '../reading/fileLines.js';
+import { holdsOnlyPragmas } from '../reading/pragmas.js';
+import { defineRule } from '../rule.js';
+
+interface Options {
+  width: number | undefined;
+}
+
+/** A comment that shares a line with code keeps its number of lines, since a line end can end a statement. */
+function formatted(
+  source: string,
+  { token, parsed }: SourceComment,
+  width: number | undefined,
+): Edit | undefined {
+  const [pos, end] = token.range;
+  const written = source.slice(pos, end);
+  const indent = indentationAt(source, pos);
+  if (indent === undefined && written.includes('\n')) return undefined;
+  if (indent === undefined || !endsFileLine(source, end) || holdsOnlyPragmas(parsed)) {
+    return narrowed(source, { pos, end, text: formatComment(written, { indent }) });
+  }
+  // A comment of one line has no line end of its own to go by.
+  const lineEnd = lineEndNear(source, pos);
+  const text = formatComment(written + lineEnd, { width, indent }).slice(0, -lineEnd.length);
+  return narrowed(source, { pos, end, text });
+}
+
+/** Reports a comment that `formatComment` would change, at the first character that differs. */
+export const format = defineRule<'untidy', Options>({
+  name: 'format',
+  description: 'Enforce aligned stars and, optionally, a line width',
+  type: 'layout',
+  recommended: false,
+  fixable: 'whitespace',
+  messages: { untidy: 'From here on, this comment is not aligned or wrapped as it should be; run --fix.' },
+  options: {
+    width: {
+      description: 'The most characters in a line, indentation included. Without it, no line is wrapped.',
+      type: 'integer',
+      minimum: 1,
+    },
+  },
+  create: (context, { width }) => ({
+    Program() {
+      for (const comment of commentsOf(context)) {
+        const edit = formatted(context.sourceCode.text, comment, width);
+        if (!edit) continue;
+        context.report({
+          loc: locationOf(context, { pos: edit.pos, end: edit.pos + 1 }),
+          messageId: 'untidy',
+          fix: () => ({ range: [edit.pos, edit.end], text: edit.text }),
+        });
+      }
+    },
+  }),
+});

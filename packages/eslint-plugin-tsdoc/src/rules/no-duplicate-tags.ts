@@ -1,0 +1,44 @@
+import { commentsOf, locationOf } from '../comments.js';
+import { possibleTagsOf, tagsOf, type WrittenTag } from '../reading/tags.js';
+import { defineRule } from '../rule.js';
+
+/** In JSDoc, each of these starts a further signature within the comment. */
+const FURTHER_SIGNATURE = /@(?:overload|callback|typedef)\b/;
+
+function repeatsAmong(tags: readonly WrittenTag[]): WrittenTag[] {
+  if (tags.length < 2) return [];
+  const seen = new Set<string>();
+  return tags.filter(({ definition: { tagName, allowMultiple } }) => {
+    // The standard shows several `@see` blocks in one comment, though its definition does not allow them.
+    if (allowMultiple || tagName === '@see') return false;
+    const isRepeat = seen.has(tagName);
+    seen.add(tagName);
+    return isRepeat;
+  });
+}
+
+/** Reports the second use of a tag that a comment can have only once. */
+export const noDuplicateTags = defineRule({
+  name: 'no-duplicate-tags',
+  description: 'Disallow repeating a tag that a comment can have only once',
+  type: 'problem',
+  recommended: true,
+  messages: {
+    duplicate: 'This comment already has "{{tag}}", and tools keep only one; merge the two or remove one.',
+  },
+  create: (context) => ({
+    Program() {
+      for (const comment of commentsOf(context)) {
+        if (repeatsAmong(possibleTagsOf(comment)).length === 0 || FURTHER_SIGNATURE.test(comment.token.value))
+          continue;
+        for (const tag of repeatsAmong(tagsOf(context, comment))) {
+          context.report({
+            loc: locationOf(context, tag),
+            messageId: 'duplicate',
+            data: { tag: tag.definition.tagName },
+          });
+        }
+      }
+    },
+  }),
+});

@@ -1,0 +1,38 @@
+import { commentsOf, locationOf } from '../comments.js';
+import { isTypeScript } from '../reading/fileFacts.js';
+import { possibleTagsOf, tagsOf, type WrittenTag } from '../reading/tags.js';
+import { defineRule } from '../rule.js';
+
+/** Reports a known tag that is written in another letter case, or by its JSDoc name. */
+export const tagSpelling = defineRule({
+  name: 'tag-spelling',
+  description: 'Enforce the standard spelling of each tag',
+  type: 'suggestion',
+  recommended: true,
+  fixable: 'code',
+  messages: {
+    letterCase: '"{{name}}" is in the wrong letter case; write "{{tag}}".',
+    synonym: '"{{name}}" is not TSDoc\'s name for this tag; write "{{tag}}".',
+  },
+  create(context) {
+    // In JavaScript, `@template` declares a type parameter, which `@typeParam` does not.
+    const isMisspelt = ({ name, definition }: WrittenTag): boolean =>
+      name !== definition.tagName && (name !== '@template' || isTypeScript(context));
+
+    return {
+      Program() {
+        for (const comment of commentsOf(context)) {
+          if (!possibleTagsOf(comment).some(isMisspelt)) continue;
+          for (const { name, definition, pos, end } of tagsOf(context, comment).filter(isMisspelt)) {
+            context.report({
+              loc: locationOf(context, { pos, end }),
+              messageId: name.toUpperCase() === definition.tagNameWithUpperCase ? 'letterCase' : 'synonym',
+              data: { name, tag: definition.tagName },
+              fix: () => ({ range: [pos, end], text: definition.tagName }),
+            });
+          }
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,48 @@
+import { describe } from 'vitest';
+import { fixes, suggests } from './table.js';
+
+describe('prose is escaped', () => {
+  fixes([
+    ['While a <= b and c > d.', 'While a \\<= b and c \\> d.'],
+    ['Ebb -> flood', 'Ebb -\\> flood'],
+    ['Ask ops@example.test.', 'Ask ops\\@example.test.'],
+    ['> Take care.', '\\> Take care.'],
+    ['Ends with }', 'Ends with \\}'],
+  ]);
+});
+
+describe('what is plainly code gets backticks', () => {
+  fixes([
+    ['A Map<string, number>.', 'A `Map<string, number>`.'],
+    ['Such as { a: 1, b: 2 }, or none.', 'Such as `{ a: 1, b: 2 }`, or none.'],
+    ['Serves (/tides/{port}).', 'Serves (`/tides/{port}`).'],
+    ['From "@acme/tides".', 'From "`@acme/tides`".'],
+    ['In C:\\Program Files\\Tides now', 'In `C:\\Program Files\\Tides` now'],
+    ['Matches /^\\d+$/.', 'Matches `/^\\d+$/`.'],
+    ['Calls (error) => void later', 'Calls `(error) => void` later'],
+    ['The key @@iterator', 'The key `@@iterator`'],
+    ['@defaultValue [1, { a: 2 }]', '@defaultValue `[1, { a: 2 }]`'],
+    ['@defaultValue () => count() > 0', '@defaultValue `() => count() > 0`'],
+  ]);
+});
+
+describe('Markdown and HTML keep their meaning', () => {
+  fixes([
+    ['One \\\nTwo', 'One <br />\nTwo'],
+    ['HIGH\\_TIDE and \\_ebb\\_', 'HIGH_TIDE and `_ebb_`'],
+    ['Fill in \\_ here', 'Fill in &#95; here'],
+    ['<a href=tides hidden>Tides</a>', '<a href="tides" hidden="">Tides</a>'],
+  ]);
+});
+
+describe('an uncertain intention is only suggested', () => {
+  suggests([
+    ['@remark Wet', '@remarks Wet'],
+    ['Ask @harbourmaster first', 'Ask \\@harbourmaster first'],
+    ['Is 5` tall', 'Is 5\\` tall'],
+    ['Gives {@code tide()}', 'Gives `tide()`'],
+    ['@todo: dredge', '\\@todo: dredge'],
+    ['@route /tides/{port}', '@route `/tides/{port}`'],
+    ['@deprecated'],
+  ]);
+});
