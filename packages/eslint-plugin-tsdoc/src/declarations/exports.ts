@@ -1,5 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { groupBy } from '../groupBy.js';
 import type { FileContext } from '../rule.js';
+import { localDeclarations } from './exportLists.js';
 import { dottedName } from './overloads.js';
 import { nameOf } from './signature.js';
 
@@ -29,6 +31,7 @@ export function exportedDeclarations(
     else exports.set(declaration, { name, declaration, mentions: [...mentions] });
   };
   const addStatement = (statement: Node): void => {
+    if (statement.type === 'TSImportEqualsDeclaration') return;
     if (statement.type !== 'VariableDeclaration') return add(statement, declaredName(statement));
     for (const variable of statement.declarations) {
       const name = context.sourceCode.getDeclaredVariables(variable)[0]?.name;
@@ -60,6 +63,16 @@ export function exportedDeclarations(
   return [...exports.values()];
 }
 
+/** For each declaration that is exported just once, and by name, where that export may have a comment. */
+export function soleMentions(context: FileContext): Map<Node, Node[]> {
+  const isSole = ({ declaration, mentions }: Export): boolean =>
+    !declaration.parent!.type.startsWith('Export') &&
+    mentions.filter(({ type }) => type !== 'ExportNamedDeclaration').length === 1 &&
+    /Export/.test(mentions[0].type);
+  const exports = exportedDeclarations(context, context.sourceCode.ast).filter(isSole);
+  return new Map(exports.map(({ declaration, mentions }) => [declaration, mentions]));
+}
+
 /** Whether a node is a `declare global` or a `declare module "name"`. */
 export function isAugmentation(node: Node): boolean {
   return node.type === 'TSModuleDeclaration' && (node.kind === 'global' || node.id.type === 'Literal');
@@ -67,14 +80,6 @@ export function isAugmentation(node: Node): boolean {
 
 function declaredName(node: Node): string {
   return nameOf(node) ?? (node.type === 'TSModuleDeclaration' ? dottedName(node.id) : undefined) ?? 'default';
-}
-
-function localDeclarations(sourceCode: TSESLint.SourceCode, identifier: TSESTree.Identifier): Node[] {
-  for (let scope: TSESLint.Scope.Scope | null = sourceCode.getScope(identifier); scope; scope = scope.upper) {
-    const variable = scope.set.get(identifier.name);
-    if (variable) return variable.defs.flatMap(({ node, type }) => (type === 'ImportBinding' ? [] : node));
-  }
-  return [];
 }
 
 /** In an ambient block, everything is exported unless the block has an export list or an export assignment. */
@@ -109,13 +114,7 @@ function commonJsExports(statement: TSESTree.ExpressionStatement): [Node, string
 
 /** Exports with one name, in the order in which each name first appears. */
 export function groupByName(exports: Export[]): Export[][] {
-  const groups = new Map<string, Export[]>();
-  for (const item of exports) {
-    const group = groups.get(item.name);
-    if (group) group.push(item);
-    else groups.set(item.name, [item]);
-  }
-  return [...groups.values()];
+  return [...groupBy(exports, ({ name }) => name).values()];
 }
 
 /** The place for a report on a declaration: its name, or without one its first token. */

@@ -1,19 +1,17 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { memoize } from '../memoize.js';
 import { declarationIn, isSignatureOnly, nameOf } from './signature.js';
 
 type Node = TSESTree.Node;
 
-const groupsByParent = new WeakMap<Node, Map<Node, Node[]>>();
+const groupsIn = memoize(groupOverloads);
 
 /** All overloads of a function or method in source order, ending with the implementation if there is one. */
 export function overloadsOf(declaration: Node): Node[] {
   const parent = declaration.parent?.type.startsWith('Export')
     ? declaration.parent.parent
     : declaration.parent;
-  if (!parent) return [declaration];
-  let groups = groupsByParent.get(parent);
-  if (!groups) groupsByParent.set(parent, (groups = groupOverloads(parent)));
-  return groups.get(declaration) ?? [declaration];
+  return (parent && groupsIn(parent).get(declaration)) ?? [declaration];
 }
 
 function groupOverloads(parent: Node): Map<Node, Node[]> {

@@ -1,6 +1,7 @@
 // What the rules need to know about declarations. `file/` answers from one syntax tree, `program/` from the checker.
 import type { DocComment } from '@tsdoc-kit/tsdoc';
 import type { TSESTree } from '@typescript-eslint/utils';
+import { memoize } from '../memoize.js';
 
 /** What a name stands for: nothing if it is proved not to exist, and `undefined` if that cannot be told. */
 export type Found = Entity[] | undefined;
@@ -33,6 +34,8 @@ export interface Declaration {
   /** Whether it is a function or method with a body or without one; `undefined` if it is neither. */
   readonly form: 'implementation' | 'signature' | undefined;
   doc(): Doc | undefined;
+  /** The comment on `export { name }` or `export default name`, if that is the only way it is exported. */
+  exportComment(): DocComment | undefined;
   /** The nearest named declaration around it. */
   container(): Declaration | undefined;
   /** Whether it belongs to a dependency that does not say that its comments are TSDoc. */
@@ -65,17 +68,8 @@ export interface Model {
 }
 
 /** The declarations that users see, which leaves out the implementation of overloads. */
-export function visibleDeclarations(entity: Entity): Declaration[] {
-  let visible = visibleByEntity.get(entity);
-  if (!visible) {
-    const all = entity.declarations();
-    const isOverloaded = all.some(({ form }) => form === 'signature');
-    visibleByEntity.set(
-      entity,
-      (visible = all.filter(({ form }) => !isOverloaded || form !== 'implementation')),
-    );
-  }
-  return visible;
-}
-
-const visibleByEntity = new WeakMap<Entity, Declaration[]>();
+export const visibleDeclarations = memoize((entity: Entity): Declaration[] => {
+  const all = entity.declarations();
+  const isOverloaded = all.some(({ form }) => form === 'signature');
+  return all.filter(({ form }) => !isOverloaded || form !== 'implementation');
+});

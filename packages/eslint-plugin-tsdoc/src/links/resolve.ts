@@ -1,6 +1,6 @@
 import type { DocDeclarationReference, DocMemberReference } from '@tsdoc-kit/tsdoc';
 import type { Declaration, Entity, Found, Scope } from './model.js';
-import { select } from './select.js';
+import { select, sortsOf } from './select.js';
 
 /** One name of a reference. It has no `member` where it stands before the `#` of `Class#member`. */
 export interface Step {
@@ -57,7 +57,7 @@ export function resolve(reference: DocDeclarationReference, scope: Scope): Resol
 }
 
 function isTypeLike(entity: Entity): boolean {
-  return entity.declarations().some(({ sort }) => /^(?:class|enum|interface|type)$/.test(sort));
+  return sortsOf(entity).some((sort) => /^(?:class|enum|interface|type)$/.test(sort));
 }
 
 function resolveName(steps: Step[], scope: Scope): Resolution {

@@ -1,8 +1,10 @@
 import { type DocMemberSelector, SelectorKind } from '@tsdoc-kit/tsdoc';
+import { groupBy } from '../groupBy.js';
+import { memoize } from '../memoize.js';
 import { type Declaration, type Entity, type Sort, visibleDeclarations } from './model.js';
 
 const MEMBER_SORTS: ReadonlySet<string> = new Set<Sort>(['static', 'instance']);
-const LABEL = /\{@label[\s*]+(\w+)/gi;
+const LABEL = /\{@label[\s*]+(\w+)/i;
 
 /** The declarations of an entity that a selector picks, or `undefined` if that cannot be told. */
 export function select(entity: Entity, selector: DocMemberSelector | undefined): Declaration[] | undefined {
@@ -22,25 +24,35 @@ export function select(entity: Entity, selector: DocMemberSelector | undefined):
   }
 }
 
+/** The sorts that an entity is declared as. */
+export function sortsOf(entity: Entity): Sort[] {
+  return [...bySort(visibleDeclarations(entity)).keys()];
+}
+
+// The tables keep the time linear where thousands of links lead to thousands of overloads.
+const overloadsIn = memoize((declarations: Declaration[]) => declarations.filter(({ form }) => form));
+const bySort = memoize((declarations: Declaration[]) => groupBy(declarations, ({ sort }) => sort));
+const byLabel = memoize((declarations: Declaration[]) =>
+  groupBy(declarations, (declaration) => LABEL.exec(declaration.doc()?.text ?? '')?.[1]),
+);
+
 function selectOverload(declarations: Declaration[], number: number): Declaration[] | undefined {
+  const overloads = overloadsIn(declarations);
   // A variable, a property or a class may have overloads that are not among its declarations.
-  if (!declarations.some(({ form }) => form)) return undefined;
-  return declarations.filter(({ form }) => form).slice(number - 1, number);
+  return overloads.length > 0 ? overloads.slice(number - 1, number) : undefined;
 }
 
 function selectLabel(declarations: Declaration[], label: string): Declaration[] | undefined {
-  const labelled = declarations.filter((declaration) =>
-    Array.from(declaration.doc()?.text.matchAll(LABEL) ?? [], (match) => match[1]).includes(label),
-  );
   // Elsewhere, the label may be on a constructor or a call signature inside the declaration.
-  return labelled.length > 0 || declarations.every(({ form }) => form) ? labelled : undefined;
+  const areOverloads = overloadsIn(declarations).length === declarations.length;
+  return byLabel(declarations).get(label) ?? (areOverloads ? [] : undefined);
 }
 
 function selectSort(declarations: Declaration[], word: string): Declaration[] | undefined {
-  const picked = declarations.filter(({ sort }) => sort === (word === 'constructor' ? 'class' : word));
   // A constructor has a comment of its own, which is not that of its class.
-  if (picked.length > 0) return word === 'constructor' ? undefined : picked;
-  const isComparable = ({ sort }: Declaration): boolean =>
+  if (word === 'constructor') return undefined;
+  const groups = bySort(declarations);
+  const isComparable = (sort: Sort): boolean =>
     sort !== 'other' && MEMBER_SORTS.has(sort) === MEMBER_SORTS.has(word);
-  return word !== 'constructor' && declarations.every(isComparable) ? [] : undefined;
+  return groups.get(word as Sort) ?? ([...groups.keys()].every(isComparable) ? [] : undefined);
 }

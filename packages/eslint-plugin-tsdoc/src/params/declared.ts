@@ -1,6 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { overloadsOf } from '../declarations/overloads.js';
 import { type Callable, callableOf, isConstructor, nameOf } from '../declarations/signature.js';
+import type { FileContext } from '../rule.js';
+import { namesIn, relatedSignatures } from './related.js';
 
 type Node = TSESTree.Node;
 
@@ -9,7 +10,7 @@ export interface Parameter {
   node: Node;
   /** `undefined` for a destructured parameter, which a comment may call anything. */
   name: string | undefined;
-  /** Further names that stand for it: the properties that it is destructured into. */
+  /** Further names that stand for it: what it is destructured into, and what its written-out type lists. */
   parts: string[];
   /** Whether a comment that describes other parameters has to describe this one. */
   isExpected: boolean;
@@ -24,27 +25,25 @@ export interface ParameterList {
 }
 
 /** The parameters of a declaration, or `undefined` if its signature cannot be seen. */
-export function parametersOf(declaration: Node, sourceCode: TSESLint.SourceCode): ParameterList | undefined {
+export function parametersOf(context: FileContext, declaration: Node): ParameterList | undefined {
   const callable = callableOf(declaration);
   if (!callable) return undefined;
-  let related: Set<string | undefined> | undefined;
-  let isOpen: boolean | undefined;
+  let related: Callable[][] | undefined;
   return {
     parameters: callable.params.map(parameterFrom),
-    allows(name) {
-      isOpen ??= takesUnseenNames(callable, sourceCode);
-      related ??= new Set(
-        relatedCallables(declaration, callable)
-          .flatMap(({ params }) => params.map(parameterFrom))
-          .flatMap((parameter) => [parameter.name, ...parameter.parts]),
-      );
-      return isOpen || related.has(name);
-    },
+    allows: (name) =>
+      takesUnseenNames(callable, context.sourceCode) ||
+      (related ??= relatedSignatures(context, declaration)).some((list) => parameterNamesIn(list).has(name)),
   };
 }
 
+const parameterNamesIn = namesIn(({ params }) =>
+  params.map(parameterFrom).flatMap(({ name, parts }) => (name === undefined ? parts : [name, ...parts])),
+);
+const typeParameterNamesIn = namesIn((callable) => typeParameterNodes(callable).map(({ name }) => name.name));
+
 /** The type parameters of a declaration, or `undefined` if it may have some that cannot be seen. */
-export function typeParametersOf(declaration: Node): ParameterList | undefined {
+export function typeParametersOf(context: FileContext, declaration: Node): ParameterList | undefined {
   const value = 'init' in declaration && declaration.init?.type === 'ClassExpression' && declaration.init;
   const owner = value || declaration;
   const isType = /^(?:Class|TSInterfaceDeclaration|TSTypeAliasDeclaration)/.test(owner.type);
@@ -60,15 +59,15 @@ export function typeParametersOf(declaration: Node): ParameterList | undefined {
     isExpected: own.length === 0 || index < own.length,
     type: undefined,
   }));
-  let related: Set<string> | undefined;
+  let related: Callable[][] | undefined;
+  const ofClass = isConstructor(declaration) ? typeParameterNodes(declaration.parent.parent) : [];
   return {
     parameters,
-    allows(name) {
-      const owners: Node[] = related || !callable ? [] : relatedCallables(declaration, callable);
-      if (isConstructor(declaration)) owners.push(declaration.parent.parent);
-      related ??= new Set(owners.flatMap(typeParameterNodes).map((node) => node.name.name));
-      return related.has(name);
-    },
+    allows: (name) =>
+      ofClass.some((node) => node.name.name === name) ||
+      (related ??= relatedSignatures(context, declaration)).some((list) =>
+        typeParameterNamesIn(list).has(name),
+      ),
   };
 }
 
@@ -82,23 +81,26 @@ function parameterFrom(node: TSESTree.Parameter): Parameter {
   const type = pattern.typeAnnotation?.typeAnnotation;
   if (pattern.type === 'RestElement') pattern = pattern.argument;
   const name = pattern.type === 'Identifier' ? pattern.name : undefined;
-  const labels = type?.type === 'TSTupleType' ? type.elementTypes : [];
   const isUnused = name?.startsWith('_') && node.type !== 'TSParameterProperty';
   return {
     node,
     name,
-    parts: [pattern, ...labels].flatMap(namesInside),
+    parts: [...namesInside(pattern), ...namesInside(type)],
     isExpected: name !== undefined && name !== 'this' && !isUnused,
     type,
   };
 }
 
-function namesInside(pattern: Node | null): string[] {
+function namesInside(pattern: Node | undefined): string[] {
   switch (pattern?.type) {
     case 'ObjectPattern':
       return pattern.properties.flatMap(namesBoundBy);
     case 'ArrayPattern':
       return pattern.elements.flatMap(namesBoundBy);
+    case 'TSTypeLiteral':
+      return pattern.members.flatMap((member) => nameOf(member) ?? []);
+    case 'TSTupleType':
+      return pattern.elementTypes.flatMap(namesInside);
     case 'TSNamedTupleMember':
       return [pattern.label.name];
     case 'TSRestType':
@@ -119,7 +121,7 @@ function namesBoundBy(pattern: Node | null): string[] {
     case 'RestElement':
       return namesBoundBy(pattern.argument);
     default:
-      return namesInside(pattern);
+      return namesInside(pattern ?? undefined);
   }
 }
 
@@ -138,15 +140,6 @@ function isArrayType(type: Node): boolean {
   if (type.type === 'TSTupleType')
     return type.elementTypes.every((item) => item.type === 'TSNamedTupleMember');
   return type.type === 'TSArrayType';
-}
-
-/** The other signatures that a comment may speak for: an implementation's overloads, and a curried chain. */
-function relatedCallables(declaration: Node, callable: Callable): Callable[] {
-  const isImplementation = 'body' in callable && !!callable.body;
-  const related = isImplementation ? overloadsOf(declaration).flatMap((node) => callableOf(node) ?? []) : [];
-  for (let link: Node = callable; link.type === 'ArrowFunctionExpression'; link = link.body)
-    related.push(link);
-  return related;
 }
 
 /** The properties of a parameter's type, if the type is written out in full beside it. */

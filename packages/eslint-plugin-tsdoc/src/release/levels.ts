@@ -1,5 +1,6 @@
 import type { DocBlockTag, DocComment } from '@tsdoc-kit/tsdoc';
 import { type Declaration, type Entity, type Sort, visibleDeclarations } from '../links/model.js';
+import { memoize } from '../memoize.js';
 
 /** How far a declaration is released. */
 export type Level = NonNullable<DocComment['releaseTag']>;
@@ -27,7 +28,7 @@ export function isLessPublic(a: Level, b: Level): boolean {
 export function levelOf(declaration: Declaration): Level | undefined {
   let least: Level | undefined;
   for (let outer: Declaration | undefined = declaration; outer; outer = outer.container()) {
-    const level = outer.doc()?.docComment.releaseTag;
+    const level = outer.doc()?.docComment.releaseTag ?? outer.exportComment()?.releaseTag;
     if (level && (!least || isLessPublic(level, least))) least = level;
   }
   return least;
@@ -39,7 +40,12 @@ const SORTS: Record<'type' | 'value', ReadonlySet<Sort>> = {
 };
 
 /** The most public level among the declarations of a type or a value; none if one of them has no trusted tag. */
-export function levelOfEntity(entity: Entity, meaning: 'type' | 'value'): Level | undefined {
+export const levelOfEntity = {
+  type: memoize((entity: Entity) => mostPublicLevel(entity, 'type')),
+  value: memoize((entity: Entity) => mostPublicLevel(entity, 'value')),
+};
+
+function mostPublicLevel(entity: Entity, meaning: 'type' | 'value'): Level | undefined {
   let most: Level | undefined;
   for (const declaration of visibleDeclarations(entity)) {
     if (!SORTS[meaning].has(declaration.sort)) continue;

@@ -1,4 +1,5 @@
-import type { DocDeclarationReference } from '@tsdoc-kit/tsdoc';
+import type { DocComment, DocDeclarationReference } from '@tsdoc-kit/tsdoc';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { commentsOf, locationOf } from '../comments.js';
 import { declarationBehind } from '../declarations/attachment.js';
 import { likelyName } from '../declarations/likelyName.js';
@@ -7,6 +8,7 @@ import { inheritsFromItself } from '../links/cycles.js';
 import { modelOf } from '../links/modelOf.js';
 import { referencesIn } from '../links/references.js';
 import { type Broken, resolve } from '../links/resolve.js';
+import { parametersOf } from '../params/declared.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
 const messages = {
@@ -41,9 +43,16 @@ export const checkLinks = defineRule<MessageId>({
         const model = modelOf(context);
         const declaration = declarationBehind(context, comment);
         const scope = model.scopeAt(declaration ?? nodeAround(context.sourceCode, comment.token.range[0]));
+        let parameters: Set<string | undefined> | undefined;
         for (const reference of references) {
           const resolution = resolve(reference, scope);
-          if (resolution && resolution.status !== 'found') reportBroken(context, reference, resolution);
+          if (!resolution || resolution.status === 'found') continue;
+          if (
+            resolution.index === 0 &&
+            (parameters ??= parameterNames(context, docComment, declaration)).has(resolution.steps[0].name)
+          )
+            continue;
+          reportBroken(context, reference, resolution);
         }
 
         const inherited = docComment.inheritDocTag?.declarationReference;
@@ -56,6 +65,20 @@ export const checkLinks = defineRule<MessageId>({
     },
   }),
 });
+
+/** A comment may link to a parameter that is not in scope: one of a wrapped function, or a property of one. */
+function parameterNames(
+  context: RuleContext<MessageId>,
+  docComment: DocComment,
+  declaration: TSESTree.Node | undefined,
+): Set<string | undefined> {
+  const blocks = [...docComment.parameterBlocks, ...docComment.typeParameterBlocks];
+  const parameters = (declaration && parametersOf(context, declaration)?.parameters) ?? [];
+  return new Set([
+    ...blocks.map(({ parameterName }) => parameterName),
+    ...parameters.flatMap(({ name, parts }) => [name, ...parts]),
+  ]);
+}
 
 function reportBroken(
   context: RuleContext<MessageId>,

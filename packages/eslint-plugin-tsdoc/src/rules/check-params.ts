@@ -2,6 +2,7 @@ import type { DocParamBlock } from '@tsdoc-kit/tsdoc';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { commentsOf, locationOf, type SourceComment, type Span } from '../comments.js';
 import { commentOn, declarationBehind } from '../declarations/attachment.js';
+import { throughExport } from '../declarations/exportLists.js';
 import { likelyName } from '../declarations/likelyName.js';
 import {
   type Parameter,
@@ -51,14 +52,16 @@ export const checkParams = defineRule<MessageId>({
         if (!comment.token.value.includes('@')) continue;
         const { parameterBlocks, typeParameterBlocks } = comment.lenient.docComment;
         if (parameterBlocks.length + typeParameterBlocks.length === 0) continue;
-        const declaration = declarationBehind(context, comment);
-        if (!declaration) continue;
+        const node = declarationBehind(context, comment);
+        const declarations = node ? throughExport(context.sourceCode, node) : [];
+        if (declarations.length !== 1) continue;
+        const [declaration] = declarations;
         if (parameterBlocks.length > 0) {
-          const list = parametersOf(declaration, context.sourceCode);
+          const list = parametersOf(context, declaration);
           if (list) check({ context, comment, blocks: parameterBlocks, noun: 'parameter' }, list);
         }
         if (typeParameterBlocks.length > 0) {
-          const list = typeParametersOf(declaration);
+          const list = typeParametersOf(context, declaration);
           if (list) check({ context, comment, blocks: typeParameterBlocks, noun: 'type parameter' }, list);
         }
       }
@@ -114,7 +117,8 @@ function reportProperties({ context }: Subject, { indices }: Match, parameters: 
   const propertiesByIndex: (Set<string> | undefined)[] = [];
   for (const [entry, index] of indices) {
     const { root } = entry;
-    if (entry.name[root.length] !== '.' || parameters[index].parts.includes(root)) continue;
+    if (entry.name[root.length] !== '.') continue;
+    if (root !== parameters[index].name && parameters[index].parts.includes(root)) continue;
     const [name] = entry.name.slice(root.length + 1).split(/[.[]/, 1);
     const properties = (propertiesByIndex[index] ??= propertyNamesOf(parameters[index]));
     if (!properties || properties.has(name)) continue;

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { commentsOf, locationOf, type SourceComment } from '../comments.js';
 import { commentOn, declarationBehind } from '../declarations/attachment.js';
+import { throughExport } from '../declarations/exportLists.js';
 import { exportedDeclarations, groupByName, headOf, isAugmentation } from '../declarations/exports.js';
 import { isConstructor, isPrivate } from '../declarations/signature.js';
 import { modelOf } from '../links/modelOf.js';
@@ -46,7 +47,11 @@ export const checkReleaseTags = defineRule<keyof typeof messages, Options>({
       // Without type information, only this file's tags can be less public than a signature.
       let least: Level = context.sourceCode.parserServices?.program ? 'internal' : 'public';
       for (const comment of tagged) if (isLessPublic(levelIn(comment)!, least)) least = levelIn(comment)!;
-      for (const comment of tagged) if (isLessPublic(least, levelIn(comment)!)) reportUses(context, comment);
+      const covered = tagged
+        .filter((comment) => isLessPublic(least, levelIn(comment)!))
+        .flatMap((comment) => declarationBehind(context, comment) ?? [])
+        .flatMap((node) => throughExport(context.sourceCode, node));
+      for (const declaration of new Set(covered)) reportUses(context, declaration);
 
       if (requireOnExports) reportUntagged(context, program);
     },
@@ -84,15 +89,14 @@ function withSpacing(text: string, pos: number, end: number): [number, number] {
   return [text[pos - 1] === ' ' ? pos - 1 : pos, end];
 }
 
-function reportUses(context: Context, comment: SourceComment): void {
-  const declaration = declarationBehind(context, comment);
+function reportUses(context: Context, declaration: TSESTree.Node): void {
   const model = modelOf(context);
-  const level = declaration && !isHidden(declaration) && levelOf(model.declarationAt(declaration));
+  const level = !isHidden(declaration) && levelOf(model.declarationAt(declaration));
   if (!level) return;
   const reported = new Set<string>();
   for (const use of usesIn(context, declaration)) {
     const entity = entityUsedBy(use, model);
-    const usedLevel = entity && levelOfEntity(entity, use.meaning);
+    const usedLevel = entity && levelOfEntity[use.meaning](entity);
     const key = `${use.user.range[0]} ${use.name}`;
     if (!usedLevel || !isLessPublic(usedLevel, level) || reported.has(key)) continue;
     reported.add(key);

@@ -6,6 +6,7 @@ import { type Kind, kindOf, KINDS, memberName, publicMembersOf } from '../declar
 import { dottedName } from '../declarations/overloads.js';
 import { docCommentFromPlain } from '../declarations/plainComment.js';
 import { declarationIn } from '../declarations/signature.js';
+import { groupBy } from '../groupBy.js';
 import { modelOf } from '../links/modelOf.js';
 import { entityUsedBy } from '../release/uses.js';
 import { defineRule, type RuleContext } from '../rule.js';
@@ -66,13 +67,10 @@ function checkExports(
 
 function checkMembers(context: Context, kinds: Kind[], owner: Node): void {
   // Overloads, and a getter with its setter, share a name and need one comment between them.
-  const groups = new Map<string, Node[]>();
-  for (const member of publicMembersOf(owner)) {
-    const key = `${'static' in member && member.static} ${memberName(member)}`;
-    const group = groups.get(key);
-    if (group) group.push(member);
-    else groups.set(key, [member]);
-  }
+  const groups = groupBy(
+    publicMembersOf(owner),
+    (member) => `${'static' in member && member.static} ${memberName(member)}`,
+  );
   for (const group of groups.values()) {
     const [member] = group;
     if (!kinds.includes(kindOf(member)) || commentsOn(context, group).length > 0) continue;

@@ -1,12 +1,16 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { commentOn } from '../../declarations/attachment.js';
 import { nameOf } from '../../declarations/signature.js';
+import type { FileContext } from '../../rule.js';
 
 type Node = TSESTree.Node;
 
 const ASSIGNED_MEMBER = /\.([\p{ID_Continue}$]+)\s*(?:\?\?|\|\||&&)?=(?!=)/gu;
+const MEMBER_OF_THIS = /\bthis\.([\p{ID_Continue}$]+);/gu;
 const DESCRIBED_MEMBER = /@prop(?:erty)?\s+(?:\{[^\n@]*\}\s*)?\[?([\p{ID_Continue}$]+)/gu;
 const EXTENDED_OBJECT =
   /\b(?:assign|definePropert(?:y|ies)|setPrototypeOf|mixin|extend)\(\s*([\p{ID_Continue}$]+)/gu;
+const JSDOC_TYPE = /@(?:type|mixes|extends|augments)\b/;
 const DOTTED_NAMESPACE = /\b(?:namespace|module)\s+([\p{ID_Continue}$]+)\./gu;
 
 /**
@@ -14,21 +18,23 @@ const DOTTED_NAMESPACE = /\b(?:namespace|module)\s+([\p{ID_Continue}$]+)\./gu;
  * on the side of silence and is far cheaper than a walk over the tree.
  */
 export class Additions {
-  private readonly sourceCode: TSESLint.SourceCode;
+  private readonly context: FileContext;
   private readonly isTypeScript: boolean;
   private memberNames: Set<string> | undefined;
   private extendedNames: Set<string> | undefined;
   private isModule: boolean | undefined;
 
-  constructor(sourceCode: TSESLint.SourceCode, filename: string) {
-    this.sourceCode = sourceCode;
-    this.isTypeScript = /\.[cm]?tsx?$/.test(filename);
+  constructor(context: FileContext) {
+    this.context = context;
+    this.isTypeScript = /\.[cm]?tsx?$/.test(context.filename);
   }
 
   /** Whether the file may create a member of this name on any object, as JavaScript does by assignment. */
   hasMember(name: string): boolean {
     if (this.isTypeScript) return false;
-    return (this.memberNames ??= this.namesMatching(ASSIGNED_MEMBER, DESCRIBED_MEMBER)).has(name);
+    return (this.memberNames ??= this.namesMatching(ASSIGNED_MEMBER, MEMBER_OF_THIS, DESCRIBED_MEMBER)).has(
+      name,
+    );
   }
 
   /** Whether a declaration may be given members of any name. */
@@ -37,9 +43,14 @@ export class Additions {
       ? this.namesMatching(DOTTED_NAMESPACE)
       : this.namesMatching(DOTTED_NAMESPACE, EXTENDED_OBJECT));
     if (names.has(nameOf(node) ?? '') || (node.type.startsWith('Class') && names.has('this'))) return true;
+    if (!this.isTypeScript && this.hasJsdocType(node)) return true;
     return (
       (node.type === 'TSInterfaceDeclaration' || node.type === 'TSModuleDeclaration') && this.isShared(node)
     );
+  }
+
+  private hasJsdocType(node: Node): boolean {
+    return JSDOC_TYPE.test(commentOn(this.context, node)?.token.value ?? '');
   }
 
   /** Whether a declaration is global or in a `declare module`, where it merges with those of other files. */
@@ -48,13 +59,15 @@ export class Additions {
       if (outer.type === 'TSModuleDeclaration' && (outer.kind === 'global' || outer.id.type === 'Literal'))
         return true;
     }
-    this.isModule ??= this.sourceCode.ast.body.some(({ type }) => /Import|Export/.test(type));
+    this.isModule ??= this.context.sourceCode.ast.body.some(({ type }) => /Import|Export/.test(type));
     return !this.isModule;
   }
 
   private namesMatching(...patterns: RegExp[]): Set<string> {
     return new Set(
-      patterns.flatMap((pattern) => Array.from(this.sourceCode.text.matchAll(pattern), (match) => match[1])),
+      patterns.flatMap((pattern) =>
+        Array.from(this.context.sourceCode.text.matchAll(pattern), (match) => match[1]),
+      ),
     );
   }
 }

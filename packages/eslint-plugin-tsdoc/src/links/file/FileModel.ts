@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { commentOn } from '../../declarations/attachment.js';
+import { soleMentions } from '../../declarations/exports.js';
 import { dottedName } from '../../declarations/overloads.js';
 import { callableOf, isSignatureOnly, nameOf } from '../../declarations/signature.js';
 import type { FileContext } from '../../rule.js';
@@ -30,10 +31,11 @@ export class FileModel implements Model {
   private readonly context: FileContext;
   private readonly entities = new Map<Variable | Node, FileEntity>();
   private readonly declarations = new Map<Node, Declaration>();
+  private mentions: Map<Node, Node[]> | undefined;
 
   constructor(context: FileContext) {
     this.context = context;
-    this.additions = new Additions(context.sourceCode, context.filename);
+    this.additions = new Additions(context);
   }
 
   scopeAt(node: Node): Scope {
@@ -107,6 +109,11 @@ export class FileModel implements Model {
         SORTS[node.type] ?? (!isMember ? 'other' : 'static' in node && node.static ? 'static' : 'instance'),
       form: !isFunction ? undefined : isSignatureOnly(node) ? 'signature' : 'implementation',
       doc: () => (doc ??= this.docOn(node)),
+      exportComment: () =>
+        (this.mentions ??= soleMentions(this.context))
+          .get(node)
+          ?.map((mention) => commentOn(this.context, mention))
+          .find(Boolean)?.lenient.docComment,
       container: () => {
         let outer = node.parent;
         while (outer && !SORTS[outer.type] && !('key' in outer)) outer = outer.parent;

@@ -21,6 +21,7 @@ export class Modules {
   private readonly checker: ts.TypeChecker;
   private exportsByName: Map<string, Set<ts.Symbol>> | undefined;
   private modulesBySpecifier: Map<string, ts.Symbol> | undefined;
+  private unresolvedNames: Set<string> | undefined;
   private isIncomplete = false;
 
   constructor(program: ts.Program) {
@@ -33,10 +34,10 @@ export class Modules {
     return [...((this.exportsByName ??= this.indexExports()).get(name) ?? [])];
   }
 
-  /** Whether the project re-exports all of a module that was not found. */
-  get mayExportAnyName(): boolean {
+  /** Whether a module that was not found may export a name: the project imports it, or re-exports all names. */
+  mayLack(name: string): boolean {
     this.exportsByName ??= this.indexExports();
-    return this.isIncomplete;
+    return this.isIncomplete || (this.unresolvedNames ??= this.indexUnresolvedImports()).has(name);
   }
 
   /** The module that a file would get by importing a specifier, if the program has it. */
@@ -77,15 +78,32 @@ export class Modules {
     const index = new Map(
       this.checker.getAmbientModules().map((module) => [module.name.slice(1, -1), module]),
     );
-    for (const file of this.program.getSourceFiles().filter((file) => this.isOwn(file))) {
-      for (const statement of file.statements) {
-        const specifier = (statement as ts.ImportDeclaration).moduleSpecifier as ts.StringLiteral | undefined;
-        if (!specifier || specifier.text.startsWith('.') || index.has(specifier.text)) continue;
-        const module = this.checker.getSymbolAtLocation(specifier);
-        if (module) index.set(specifier.text, module);
-      }
+    for (const { moduleSpecifier } of this.ownImports()) {
+      const { text } = moduleSpecifier as ts.StringLiteral;
+      if (text.startsWith('.') || index.has(text)) continue;
+      const module = this.checker.getSymbolAtLocation(moduleSpecifier);
+      if (module) index.set(text, module);
     }
     return index;
+  }
+
+  private indexUnresolvedImports(): Set<string> {
+    const names = this.ownImports()
+      .filter(({ moduleSpecifier }) => !this.checker.getSymbolAtLocation(moduleSpecifier))
+      .flatMap(
+        ({ importClause }) => (importClause?.namedBindings as ts.NamedImports | undefined)?.elements ?? [],
+      )
+      .map(({ propertyName, name }) => (propertyName ?? name).text);
+    return new Set(names);
+  }
+
+  /** The project's statements that name a module, which re-exports do too. */
+  private ownImports(): ts.ImportDeclaration[] {
+    return this.program
+      .getSourceFiles()
+      .filter((file) => this.isOwn(file))
+      .flatMap((file) => file.statements as readonly ts.Statement[] as ts.ImportDeclaration[])
+      .filter(({ moduleSpecifier }) => moduleSpecifier);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { TSDocParser } from '@tsdoc-kit/tsdoc';
 import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { memoize } from '../../memoize.js';
 import type { FileContext } from '../../rule.js';
 import { settingsOf } from '../../settings/settingsOf.js';
 import type { Declaration, Doc, Entity, Found, Model, Scope, Sort } from '../model.js';
@@ -8,20 +9,20 @@ import { isTrusted } from './dependencies.js';
 import { Modules } from './Modules.js';
 import { ProgramEntity } from './ProgramEntity.js';
 import { Flags, symbolDeclaredBy, withoutAlias } from './symbols.js';
-import { docTextOf, formOf, innerScopeOf, sortOf } from './syntax.js';
+import { docTextOf, exportDocTextOf, formOf, innerScopeOf, sortOf } from './syntax.js';
 
 const MEANINGS = [Flags.type, Flags.value, Flags.namespace];
 
-const projects = new WeakMap<ts.Program, Project>();
+const projectOf = memoize((program: ts.Program) => new Project(program));
 
 /** The model that the type checker gives, if the parser provides one. */
 export function programModelOf(context: FileContext): Model | undefined {
   const services = context.sourceCode.parserServices as
     Partial<ParserServicesWithTypeInformation> | undefined;
   const { program, esTreeNodeToTSNodeMap: nodes } = services ?? {};
-  if (!program || !nodes) return undefined;
-  const project = projects.get(program) ?? new Project(program);
-  projects.set(program, project);
+  // When one run lints a file again, as after a fix, typescript-eslint may give it a program of that file alone.
+  if (!program || !nodes || program.getCompilerOptions().noResolve) return undefined;
+  const project = projectOf(program);
   project.parser = settingsOf(context).lenientParser;
   // Parsers of templates, such as Vue's, add nodes that TypeScript has never seen.
   const counterpart = (node: TSESTree.Node): ts.Node =>
@@ -75,7 +76,7 @@ export class Project {
       elsewhere: (name) => {
         const exported = this.modules.exportsNamed(name).map((symbol) => this.entityFor(symbol));
         const found = [...exported, ...this.lookUp(name, undefined, MEANINGS, true)];
-        return found.length === 0 && this.modules.mayExportAnyName ? undefined : found;
+        return found.length === 0 && this.modules.mayLack(name) ? undefined : found;
       },
       exportedBy: (specifier, name) => {
         const module = this.modules.find(specifier, node.getSourceFile());
@@ -123,6 +124,10 @@ export class Project {
       },
       form: formOf(node),
       doc: () => (doc ??= this.docOn(node)),
+      exportComment: () => {
+        const text = exportDocTextOf(node);
+        return text === undefined ? undefined : this.parser.parseString(text).docComment;
+      },
       container: () => {
         let outer = node.parent;
         while (outer && !(outer as ts.NamedDeclaration).name) outer = outer.parent;

@@ -1,0 +1,41 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { commentOn } from '../declarations/attachment.js';
+import { overloadsOf } from '../declarations/overloads.js';
+import { type Callable, callableOf, isSignatureOnly } from '../declarations/signature.js';
+import { memoize } from '../memoize.js';
+import type { FileContext } from '../rule.js';
+
+type Node = TSESTree.Node;
+
+const signaturesIn = memoize((nodes: Node[]) => nodes.flatMap((node) => callableOf(node) ?? []));
+const undocumentedIn = memoize((overloads: Node[], context: FileContext) =>
+  signaturesIn(overloads.filter((node) => isSignatureOnly(node) && !commentOn(context, node))),
+);
+
+/** The other signatures that the comment of a declaration may speak for. Overloads share their lists. */
+export function relatedSignatures(context: FileContext, declaration: Node): Callable[][] {
+  const overloads = overloadsOf(declaration);
+  // Editors show the comment of an overload for those that have none.
+  if (isSignatureOnly(declaration)) return [undocumentedIn(overloads, context)];
+  return [signaturesIn(overloads), functionsHeldBy(declaration)];
+}
+
+/** The function behind a declared type, and each further one of a curried chain. */
+function functionsHeldBy(declaration: Node): Callable[] {
+  const value =
+    'init' in declaration
+      ? declaration.init
+      : 'key' in declaration && 'value' in declaration && declaration.value;
+  const functions: Callable[] = [];
+  let link = (value && callableOf(value)) || callableOf(declaration);
+  while (link) {
+    functions.push(link);
+    link = link.type === 'ArrowFunctionExpression' ? callableOf(link.body) : undefined;
+  }
+  return functions;
+}
+
+/** Makes a function that collects names from a list of signatures, once for each list. */
+export function namesIn(namesOf: (callable: Callable) => string[]): (list: Callable[]) => Set<string> {
+  return memoize((list: Callable[]) => new Set(list.flatMap(namesOf)));
+}
