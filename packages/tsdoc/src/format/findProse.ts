@@ -32,7 +32,8 @@ function scanSection(section: DocSection, keepsTagLine: boolean, runs: ProseRun[
   const scanner = new BlockScanner(source.buffer, runs);
   for (const child of section.nodes as ReadonlyArray<AnyDocNode>) {
     if (child.kind === DocNodeKind.Paragraph) scanParagraph(child, section, keepsTagLine, scanner);
-    else scanner.addFence(Math.max(source.lineBounds[source.lineAt(child._from)], section._from), child._from);
+    else
+      scanner.addFence(Math.max(source.lineBounds[source.lineAt(child._from)], section._from), child._from);
   }
 }
 
@@ -61,7 +62,8 @@ function scanParagraph(
     if (start > paragraph._from && !afterBreaks.has(start)) scanner.addRestOfConstruct(start, to);
     else if (from === start) scanner.addLine(from, to);
     else if (keepsTagLine && from === section._from) continue;
-    else if (start >= paragraph._from && CODE_INDENT.test(buffer.slice(start, from))) scanner.addLine(start, to);
+    else if (start >= paragraph._from && CODE_INDENT.test(buffer.slice(start, from)))
+      scanner.addLine(start, to);
     else scanner.addRestOfLine(skipWhitespace(buffer, from, to), to);
   }
 }

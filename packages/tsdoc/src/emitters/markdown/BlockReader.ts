@@ -31,7 +31,7 @@ export interface Block {
 /** Deeper markers are text, which keeps the work for a line bounded. */
 const MOST_DEPTH = 32;
 
-const RULE = /^([-*_])(?:[ \t]*\1){2,}$/;
+const RULE = /^(?:(?:-[ \t]*){2}-[- \t]*|(?:\*[ \t]*){2}\*[* \t]*|(?:_[ \t]*){2}_[_ \t]*)$/;
 const HEADING = /^#{1,6}(?=[ \t]|$)/;
 const UNDERLINE = /^(?:=+|-+)$/;
 const OPENING_FENCE = /^(?:~{3,}|`{3,}(?!`)(?=[^`]*$))/;

@@ -1,16 +1,17 @@
 import type { DocLinkTag } from '../../nodes/index.js';
 import type { MarkdownEmitterOptions } from '../MarkdownEmitter.js';
 import { labelOf } from '../shownText.js';
-import { escapeAddress, isScriptAddress, matchAt, readLinkTarget } from './addresses.js';
+import { escapeAddress, isScriptAddress, readLinkTarget } from './addresses.js';
 import { codeIn, findCodeSpans, type Span } from './codeSpans.js';
 import { type Atom, type Draft, MARK } from './Draft.js';
 import { codeSpan, escapeCharacter, escapeText } from './escaping.js';
+import { matchAt } from './scanning.js';
 
 const ORDINARY = /[^\\`<![\]\uFDD0]+/y;
 const PUNCTUATION = /[!-/:-@[-`{-~]/;
 /** Narrower than CommonMark's, which would also take `<svg:path>`. */
 const AUTOLINK =
-  /<(?:(?:[a-z][a-z\d+.-]{1,31}:\/\/|mailto:|tel:|urn:)[^\s\p{Cc}<>`\uFDD0]*|[a-z\d][\w.+-]*@[a-z\d]+(?:[.-][a-z\d]+)*)>/iuy;
+  /<(?:(?:[a-z][a-z\d+.-]{1,31}:\/\/|mailto:|tel:|urn:)[!-;=?-_a-~\u00A1-\uFDCF]*|[a-z\d][\w.+-]*@[a-z\d]+(?:[.-][a-z\d]+){0,126})>/iy;
 const HTML_START = /<(?:\/?[a-z][a-z\d-]*(?=[\s/>]|$)|!--)/iy;
 /** Keeps the delimiters of two neighbouring code spans from becoming one run. */
 const ZERO_WIDTH_SPACE = '&#8203;';

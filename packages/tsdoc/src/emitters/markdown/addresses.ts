@@ -1,6 +1,7 @@
 import { oneLine, unescaped } from '../shownText.js';
 import type { Draft } from './Draft.js';
 import { escapeCharacter } from './escaping.js';
+import { endOfEnclosed, matchAt } from './scanning.js';
 
 /** A destination and its title, ready to be written, and the offset after them in the text they came from. */
 export interface Target {
@@ -12,8 +13,7 @@ const SCRIPT_ADDRESS = /^(?:javascript:|vbscript:|data:(?!image\/(?:gif|png|jpeg
 const ENTITY = /&(?:#x([\da-f]+)|#(\d+)|([a-z\d]+));/gi;
 
 const SPACING = /[ \t\n]*/y;
-const BRACKETED_DESTINATION = /<[^\n<>\\]*(?:\\.[^\n<>\\]*)*>/y;
-const TITLE = /[ \t\n]+("[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|\([^()\\]*(?:\\.[^()\\]*)*\))/sy;
+const TITLE_QUOTES = ['""', "''", '()'];
 const LINK_END = /[ \t\n]*\)/y;
 const DEFINITION_END = /[ \t]*(?:\n|$)/y;
 /** As in other readers of Markdown. It also bounds how often a failed search covers the same text. */
@@ -50,12 +50,11 @@ export function readDefinitionTarget(draft: Draft, text: string, from: number): 
 }
 
 function readTarget(draft: Draft, text: string, from: number, closer: RegExp): Target | undefined {
-  const start = from + (matchAt(SPACING, text, from)?.[0].length ?? 0);
+  const start = afterSpacing(text, from);
   const destinationEnd = endOfDestination(text, start);
   if (destinationEnd === undefined) return undefined;
-  let title = matchAt(TITLE, text, destinationEnd);
-  if (title && !matchAt(closer, text, destinationEnd + title[0].length)) title = undefined;
-  const end = destinationEnd + (title?.[0].length ?? 0);
+  const titleEnd = endOfTitle(text, destinationEnd);
+  const end = titleEnd && matchAt(closer, text, titleEnd) ? titleEnd : destinationEnd;
   const closing = matchAt(closer, text, end);
   if (!closing || draft.hasLink(text.slice(start, end))) return undefined;
 
@@ -64,8 +63,20 @@ function readTarget(draft: Draft, text: string, from: number, closer: RegExp): T
     written.startsWith('<') && written.endsWith('>') ? written.slice(1, -1) : written,
   );
   if (isScriptAddress(address)) return undefined;
-  const markdown = escapeDestination(address) + (title ? ` "${escapeTitle(draft.asWritten(title[1]))}"` : '');
+  const title = draft.asWritten(text.slice(destinationEnd, end)).trim();
+  const markdown = escapeDestination(address) + (title && ` "${escapeTitle(title)}"`);
   return { markdown, end: end + closing[0].length };
+}
+
+function afterSpacing(text: string, from: number): number {
+  return from + (matchAt(SPACING, text, from)?.[0].length ?? 0);
+}
+
+/** `title = spacing quoted-text` */
+function endOfTitle(text: string, from: number): number | undefined {
+  const start = afterSpacing(text, from);
+  const quotes = TITLE_QUOTES.find(([opener]) => opener === text[start]);
+  return quotes && start > from ? endOfEnclosed(text, start, quotes) : undefined;
 }
 
 function escapeTitle(quoted: string): string {
@@ -75,8 +86,8 @@ function escapeTitle(quoted: string): string {
 /** `destination = "<" text ">" | text without spaces, in which parentheses are balanced` */
 function endOfDestination(text: string, start: number): number | undefined {
   if (text[start] === '<') {
-    const bracketed = matchAt(BRACKETED_DESTINATION, text, start);
-    return bracketed && start + bracketed[0].length;
+    const end = endOfEnclosed(text, start, '<>');
+    return text.slice(start, end ?? start).includes('\n') ? undefined : end;
   }
   let depth = 0;
   let end = start;
@@ -86,10 +97,4 @@ function endOfDestination(text: string, start: number): number | undefined {
     else if (text[end] === '(' && ++depth > MOST_PARENTHESES) return undefined;
   }
   return depth === 0 ? end : undefined;
-}
-
-/** What a sticky pattern matches at an offset. */
-export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | undefined {
-  pattern.lastIndex = offset;
-  return pattern.exec(text) ?? undefined;
 }

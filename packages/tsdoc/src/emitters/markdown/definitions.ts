@@ -1,5 +1,6 @@
-import { matchAt, readDefinitionTarget } from './addresses.js';
+import { readDefinitionTarget } from './addresses.js';
 import type { Draft } from './Draft.js';
+import { endOfEnclosed } from './scanning.js';
 
 /** `[label]: destination "title"`. The label is still a stretch of the draft, and the target is finished. */
 export interface Definition {
@@ -7,23 +8,27 @@ export interface Definition {
   readonly target: string;
 }
 
-const LABEL = /\[([^[\]\\]*(?:\\.[^[\]\\]*)*)\]:/sy;
-
 /** Whether a renderer might find a definition at the start of a paragraph. */
 export function startsLikeDefinition(markdown: string): boolean {
-  return matchAt(LABEL, markdown, 0) !== undefined;
+  return endOfLabel(markdown, 0) !== undefined;
 }
 
 /** `paragraph = ("[" label "]:" definition-target)* prose` */
 export function splitOffDefinitions(draft: Draft, text: string): [definitions: Definition[], prose: string] {
   const definitions: Definition[] = [];
   let offset = 0;
-  for (let match; (match = matchAt(LABEL, text, offset));) {
-    const label = match[1].replaceAll('\n', ' ');
-    const target = readDefinitionTarget(draft, text, offset + match[0].length);
+  for (let end; (end = endOfLabel(text, offset));) {
+    const label = text.slice(offset + 1, end - 1).replaceAll('\n', ' ');
+    const target = readDefinitionTarget(draft, text, end + 1);
     if (!target || !label.trim() || draft.hasLink(label)) break;
     definitions.push({ label, target: target.markdown });
     offset = target.end;
   }
   return [definitions, text.slice(offset)];
+}
+
+/** The offset of the colon after a label. */
+function endOfLabel(text: string, start: number): number | undefined {
+  const end = endOfEnclosed(text, start, '[]');
+  return end && text[end] === ':' ? end : undefined;
 }

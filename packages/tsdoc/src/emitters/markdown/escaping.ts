@@ -5,7 +5,7 @@ import { backticksAround } from '../tsdoc/inline.js';
 const ENTITIES: Readonly<Record<string, string>> = { '<': '&lt;', '`': '&#96;' };
 
 const MARKUP = /[\\`*~<>[\]]|&(?=[#\w]|$)|(?<![a-z\d])_|_(?![a-z\d])|^\(|!$/gi;
-const BLOCK_START = /^(?:(?:#{1,6}|[-+*])(?:[ \t]|$)|>|~~~|[-:| \t]+$|=+$|[*_](?:[ \t]*[*_])*$)/;
+const BLOCK_START = /^(?:(?:#{1,6}|[-+*])(?:[ \t]|$)|>|~~~|[-:| \t]+$|=+$|[*_][*_ \t]*$)/;
 const NUMBERED_ITEM = /^(\d{1,9})(?=[.)](?:[ \t]|$))/;
 
 /** A punctuation character as text. */

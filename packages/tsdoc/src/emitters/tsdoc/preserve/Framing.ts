@@ -82,7 +82,9 @@ export class Framing {
     if (parsed === undefined || this._isOnOpener(parsed)) return undefined;
     const margin = this._before(parsed);
     const fits =
-      startsAs === undefined ? text !== '' && margin.endsWith('* ') : margin.includes('*') || !startsWithStar(text);
+      startsAs === undefined
+        ? text !== '' && margin.endsWith('* ')
+        : margin.includes('*') || !startsWithStar(text);
     return fits ? margin : undefined;
   }
 

@@ -4,7 +4,16 @@ import type { CommentSource } from '../../../tokenizer/CommentSource.js';
 import { meaningOf } from '../../../transforms/meaningOf.js';
 import { boundaryBetween, type Original } from './Original.js';
 import { inlineNodesOf, type Part } from './parts.js';
-import { BLANK_LINE, breaksIn, gapAfter, gapBefore, isInner, NEXT_LINE, SAME_LINE, type Span } from './spans.js';
+import {
+  BLANK_LINE,
+  breaksIn,
+  gapAfter,
+  gapBefore,
+  isInner,
+  NEXT_LINE,
+  SAME_LINE,
+  type Span,
+} from './spans.js';
 
 /** The spacing between two parts: a gap to copy, or a number of line ends. */
 export type Joint = Span | number;

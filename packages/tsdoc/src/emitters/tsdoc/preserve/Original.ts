@@ -51,7 +51,8 @@ function habitsOf(blocks: ReadonlyArray<DocBlock>): Partial<Record<Boundary, num
   const habits: Partial<Record<Boundary, number>> = {};
   for (const [index, block] of blocks.entries()) {
     const gap = gapBefore(block._source!, block._from);
-    if (isInner(gap)) habits[boundaryBetween(blocks[index - 1], block)] ??= Math.min(breaksIn(gap), BLANK_LINE);
+    if (isInner(gap))
+      habits[boundaryBetween(blocks[index - 1], block)] ??= Math.min(breaksIn(gap), BLANK_LINE);
   }
   return habits;
 }

@@ -64,7 +64,8 @@ export class PartWriter {
   private _writeFence(joint: Joint, { node, span }: Part): void {
     const lines = this._lines;
     // The code of a fence after a list marker is indented to match, so it can be copied only with the marker.
-    const keepsMarker = typeof joint === 'object' && joint.to === span?.from && lines.isAt(span.source, joint.from);
+    const keepsMarker =
+      typeof joint === 'object' && joint.to === span?.from && lines.isAt(span.source, joint.from);
     if (span && this._sourceOf(node) && (keepsMarker || startsLine(span))) {
       this._writeJoint(joint, span);
       lines.asCode(() => lines.copy(span));
@@ -100,7 +101,12 @@ export class PartWriter {
       // The spacing that parted the text from what has gone goes too.
       from = Math.min(gapAfter(source, from).to, to);
     }
-    if (hasNewNeighbour && from < to && source.buffer[from] === '@' && gapBefore(source, from).from === from) {
+    if (
+      hasNewNeighbour &&
+      from < to &&
+      source.buffer[from] === '@' &&
+      gapBefore(source, from).from === from
+    ) {
       // This was no tag only because it touched what has gone.
       lines.write('\\@');
       from++;

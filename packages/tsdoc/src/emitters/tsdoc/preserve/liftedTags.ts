@@ -61,7 +61,9 @@ function repeatedModifiers(comment: DocComment): Part[] {
   const firsts = new Map(comment.modifierTagSet.nodes.map((tag) => [meaningOf(tag), tag]));
   const isRepeat = (tag: DocNode): boolean => {
     const first = tag.kind === DocNodeKind.BlockTag ? firsts.get(meaningOf(tag as DocBlockTag)) : undefined;
-    return first !== undefined && first._source === source && tag._source === source && first._from < tag._from;
+    return (
+      first !== undefined && first._source === source && tag._source === source && first._from < tag._from
+    );
   };
   const sections = [comment.summarySection, ...comment.blocks.map(({ content }) => content)];
   const tags = new Set(sections.flatMap(({ nodes }) => nodes.flatMap(liftedTagsOf)));
