@@ -40,7 +40,9 @@ test('every method that writes a comment follows the layout', () => {
   ]) {
     const output = new StringBuilder();
     emitter.renderComment(output, comment);
-    expect([output.toString(), emitter.renderDocComment(comment), emitter.renderDocNode(comment)]).toEqual(Array(3).fill(expected));
+    expect([output.toString(), emitter.renderDocComment(comment), emitter.renderDocNode(comment)]).toEqual(
+      Array(3).fill(expected),
+    );
   }
 });
 

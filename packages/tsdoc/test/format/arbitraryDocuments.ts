@@ -6,13 +6,44 @@ import { anyComment } from '../arbitraryComments.js';
 export const anyOf = (items) => fc.noBias(fc.constantFrom(...items));
 const listOf = (item, minLength, maxLength) => fc.array(item, { minLength, maxLength });
 
-const PLAIN_WORDS = ['the', 'kiln', 'cools', 'slowly,', 'Glaze', 'a', 'stoneware.', '陶器', '**hot**', '_wet clay_'];
+const PLAIN_WORDS = [
+  'the',
+  'kiln',
+  'cools',
+  'slowly,',
+  'Glaze',
+  'a',
+  'stoneware.',
+  '陶器',
+  '**hot**',
+  '_wet clay_',
+];
 /** Words that must not be split, or that mean something at the edge of a line. */
 const DELICATE_WORDS = [
   ...['`fire(a, b)`', '{@link Kiln | the big kiln}', '[the guide](https://kiln.test/a "A b")', '<b>', '</b>'],
-  ...['<a href="x y">', '\\@', '\\>', '-', '+', '*', '1.', '2)', '#', '##', '=', '---', '|', '~~~', '\\\\', '[a]:'],
+  ...[
+    '<a href="x y">',
+    '\\@',
+    '\\>',
+    '-',
+    '+',
+    '*',
+    '1.',
+    '2)',
+    '#',
+    '##',
+    '=',
+    '---',
+    '|',
+    '~~~',
+    '\\\\',
+    '[a]:',
+  ],
 ];
-const word = fc.oneof({ weight: 4, arbitrary: anyOf(PLAIN_WORDS) }, { weight: 1, arbitrary: anyOf(DELICATE_WORDS) });
+const word = fc.oneof(
+  { weight: 4, arbitrary: anyOf(PLAIN_WORDS) },
+  { weight: 1, arbitrary: anyOf(DELICATE_WORDS) },
+);
 const sentence = fc.tuple(anyOf(PLAIN_WORDS), listOf(word, 0, 12)).map((words) => words.flat().join(' '));
 
 const LINE_STARTS = ['', '', '', '', '- ', '- ', '  ', '  - ', '    ', '1. ', '10) ', '* ', '> ', '# ', '\t'];

@@ -6,11 +6,14 @@ import { anyOf, writtenComment } from './arbitraryDocuments.js';
 
 /** Makes nodes for a comment. Where a node is expected, a string stands for its text and "⏎" for a line break. */
 export function builderFor({ configuration }) {
-  const node = (kind, values = {}, children?) => new tsdoc[`Doc${kind}`]({ configuration, ...values }, children);
+  const node = (kind, values = {}, children?) =>
+    new tsdoc[`Doc${kind}`]({ configuration, ...values }, children);
   const inline = (content) =>
     content.flatMap((item) =>
       typeof item === 'string'
-        ? item.split(/(⏎)/).flatMap((text) => (text === '⏎' ? node('SoftBreak') : text ? node('PlainText', { text }) : []))
+        ? item
+            .split(/(⏎)/)
+            .flatMap((text) => (text === '⏎' ? node('SoftBreak') : text ? node('PlainText', { text }) : []))
         : item,
     );
   const tag = (tagName) => node('BlockTag', { tagName });
@@ -54,18 +57,24 @@ export const EDITS = {
   'add a parameter': (comment, { param, text }) => comment.params.add(param('cone', text)),
   'remove a parameter': (comment, { n }) => removeOne(comment.params.blocks, n),
   'reverse the parameters': (comment) => comment.params.blocks.reverse(),
-  'add a modifier': (comment, { tag, n }) => comment.modifierTagSet.addTag(tag(pick(['@public', '@beta'], n))),
+  'add a modifier': (comment, { tag, n }) =>
+    comment.modifierTagSet.addTag(tag(pick(['@public', '@beta'], n))),
   'remove a modifier': (comment, { n }) => removeOne(comment.modifierTagSet.nodes, n),
-  'set inheritDoc': (comment, { node }) => (comment.inheritDocTag = node('InheritDocTag', { tagName: '@inheritDoc' })),
+  'set inheritDoc': (comment, { node }) =>
+    (comment.inheritDocTag = node('InheritDocTag', { tagName: '@inheritDoc' })),
   'clear inheritDoc': (comment) => (comment.inheritDocTag = undefined),
   'replace the summary': (comment, { section, text }) => (comment.summarySection = section(text)),
   'empty a section': (comment, { n }) => pick(sectionsOf(comment), n).clearNodes(),
   'add a paragraph': (comment, { paragraph, n, text }) =>
     rearrange(pick(sectionsOf(comment), n), (nodes) => nodes.splice(n % 3, 0, paragraph(text))),
-  'remove a paragraph': (comment, { n }) => rearrange(pick(sectionsOf(comment), n), (nodes) => removeOne(nodes, n)),
+  'remove a paragraph': (comment, { n }) =>
+    rearrange(pick(sectionsOf(comment), n), (nodes) => removeOne(nodes, n)),
   'add a fence': (comment, { node, n, text }) =>
-    pick(sectionsOf(comment), n).appendNode(node('FencedCode', { language: 'ts', code: `f(${text.replaceAll('⏎', ' ')});\n` })),
-  'append text': (comment, { inline, n, text }) => pick(sectionsOf(comment), n).appendNodesInParagraph(inline(text)),
+    pick(sectionsOf(comment), n).appendNode(
+      node('FencedCode', { language: 'ts', code: `f(${text.replaceAll('⏎', ' ')});\n` }),
+    ),
+  'append text': (comment, { inline, n, text }) =>
+    pick(sectionsOf(comment), n).appendNodesInParagraph(inline(text)),
   'append a code span': (comment, { node, n }) =>
     pick(sectionsOf(comment), n).appendNodeInParagraph(node('CodeSpan', { code: 'a @beta */ b' })),
   'append a link': (comment, { node, n }) =>
@@ -88,12 +97,30 @@ export const EDITS = {
 };
 
 const HOSTILE_TEXT = [
-  ...['Fire', 'it', ' ', ' ', '⏎', '*/', '*', '/', '@beta', ' @param x - ', '{@link a}', '{T}', '}', '`', '```'],
+  ...[
+    'Fire',
+    'it',
+    ' ',
+    ' ',
+    '⏎',
+    '*/',
+    '*',
+    '/',
+    '@beta',
+    ' @param x - ',
+    '{@link a}',
+    '{T}',
+    '}',
+    '`',
+    '```',
+  ],
   ...['\\', '\\d', '<b>', '<', '>', '<!--', '- ', 'a@b.c', '\r', '\u2028'],
 ];
 
 /** Text for a new node, which tries to be read as something else. */
-export const addedText = fc.array(anyOf(HOSTILE_TEXT), { minLength: 1, maxLength: 4 }).map((list) => list.join(''));
+export const addedText = fc
+  .array(anyOf(HOSTILE_TEXT), { minLength: 1, maxLength: 4 })
+  .map((list) => list.join(''));
 
 const edit = fc.record({ name: anyOf(Object.keys(EDITS)), n: fc.noBias(fc.nat(59)), text: addedText });
 

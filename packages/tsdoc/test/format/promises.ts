@@ -25,7 +25,8 @@ const keeps =
   ({ text, ...options }) =>
     assert.deepEqual(view(formatComment(text, options)), view(text));
 
-const inBothDialects = (view) => (text) => Object.values(parsers).map((parser) => view(parser.parseString(text)));
+const inBothDialects = (view) => (text) =>
+  Object.values(parsers).map((parser) => view(parser.parseString(text)));
 
 /** A section as a browser would be given it, with spacing outside code collapsed. */
 function asHtml(section) {
@@ -46,14 +47,19 @@ export const formatPromises = {
     parsers.strict.parseString(text).lines.join('').replace(/[\s>]/g, ''),
   ),
   'the messages stay': keeps(
-    inBothDialects(({ log }) => log.messages.filter((message) => !isQuotationMark(message)).map(({ messageId }) => messageId)),
+    inBothDialects(({ log }) =>
+      log.messages.filter((message) => !isQuotationMark(message)).map(({ messageId }) => messageId),
+    ),
   ),
   'blocks, paragraphs, code and inline tags stay': keeps(
     inBothDialects(({ docComment }) =>
       [docComment, ...docComment.blocks]
         .flatMap((node) => nodesUnder(node))
         .filter(({ kind }) => !['PlainText', 'SoftBreak', 'ErrorText', 'Excerpt'].includes(kind))
-        .map((node) => [node.kind, node.code ?? node.linkText ?? node.tagContent ?? node.title ?? node.parameterName]),
+        .map((node) => [
+          node.kind,
+          node.code ?? node.linkText ?? node.tagContent ?? node.title ?? node.parameterName,
+        ]),
     ),
   ),
   'the Markdown renders the same': keeps((text) => {
@@ -129,11 +135,15 @@ export const preservePromises = {
     const { lines } = parsers.strict.parseString(output);
     const before = parsers[request.dialect].parseString(request.text ?? '').docComment;
     const hasTags = (text) => /@(?:alpha|beta|internal|override|sealed|virtual|inheritDoc)/i.test(text);
-    const rangesIn = (block) => nodesUnder(block).map(({ textRange }) => `${textRange?.pos} ${textRange?.buffer}`);
+    const rangesIn = (block) =>
+      nodesUnder(block).map(({ textRange }) => `${textRange?.pos} ${textRange?.buffer}`);
     for (const block of before.blocks) {
       const { pos, end } = block.textRange;
       const kept = comment.blocks.find(({ textRange }) => textRange?.pos === pos);
-      const written = parsers.strict.parseString(`/** ${request.text.slice(pos, end)} */`).lines.join('\n').trim();
+      const written = parsers.strict
+        .parseString(`/** ${request.text.slice(pos, end)} */`)
+        .lines.join('\n')
+        .trim();
       if (kept && !hasTags(written) && String(rangesIn(kept)) === String(rangesIn(block)))
         assert.ok(lines.join('\n').includes(written), JSON.stringify({ written, output }));
     }
@@ -141,7 +151,11 @@ export const preservePromises = {
 
   "new lines have the comment's own margin and line end"(request) {
     const [, eol, margin] = /^\/\*\*(\r?\n)([ \t]*\*)/.exec(request.text ?? '') ?? [];
-    const isRegular = (text) => text.split(eol).slice(1).every((line) => line.startsWith(margin) && !/[\r\n]/.test(line));
+    const isRegular = (text) =>
+      text
+        .split(eol)
+        .slice(1)
+        .every((line) => line.startsWith(margin) && !/[\r\n]/.test(line));
     if (eol && isRegular(request.text)) {
       const { output } = carryOut(request);
       assert.ok(isRegular(output), JSON.stringify(output));

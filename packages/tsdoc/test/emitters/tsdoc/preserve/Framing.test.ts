@@ -26,9 +26,11 @@ edits('one line is enough', (comment, { section }) => (comment.summarySection = 
   ['/** */', '/** New */'],
 ]);
 
-edits('a star at the start of a new line is no margin', (comment, { section }) => (comment.summarySection = section('* a')), [
-  ['/**⏎  A⏎*/', '/**⏎* * a⏎*/'],
-]);
+edits(
+  'a star at the start of a new line is no margin',
+  (comment, { section }) => (comment.summarySection = section('* a')),
+  [['/**⏎  A⏎*/', '/**⏎* * a⏎*/']],
+);
 
 edits('nothing is left', (comment) => comment.summarySection.clearNodes(), [
   ['/** A */', '/** */'],

@@ -28,7 +28,11 @@ test.each([
   ['FencedCode', { language: '', code: '/* a */' }, '```\n/* a *\\/\n```'],
   ['FencedCode', { language: 'a`\nb', code: '```\n' }, '```a b\n\\```\n```', '````a b\n```\n````'],
   ['InlineTag', { tagName: '@label', tagContent: 'a} @beta' }, '{@label a\\} @beta}'],
-  ['LinkTag', { tagName: '@link', urlDestination: 'a://b', linkText: '{c} \\}' }, '{@link a://b | \\{c\\} \\}}'],
+  [
+    'LinkTag',
+    { tagName: '@link', urlDestination: 'a://b', linkText: '{c} \\}' },
+    '{@link a://b | \\{c\\} \\}}',
+  ],
   ['HtmlStartTag', { name: 'b' }, '<b>'],
   ['HtmlStartTag', { name: 'b> @beta <i' }, '\\<b\\> \\@beta \\<i\\>'],
 ])('a %s with %j is written as %j', (kind, values, strict, lenient = strict) => {
@@ -36,18 +40,25 @@ test.each([
 });
 
 test('the name of a parameter cannot start a block', () => {
-  expect(inBothDialects(({ param }) => param('a\n@beta'))).toEqual(['@param a \\@beta -', '@param a \\@beta -']);
+  expect(inBothDialects(({ param }) => param('a\n@beta'))).toEqual([
+    '@param a \\@beta -',
+    '@param a \\@beta -',
+  ]);
 });
 
-const appending = (text) => (comment, { inline }) => {
-  const [paragraph] = comment.summarySection.nodes;
-  const nodes = paragraph.nodes.slice(0, -1);
-  paragraph.clearNodes();
-  paragraph.appendNodes([...nodes, ...inline(text)]);
-};
+const appending =
+  (text) =>
+  (comment, { inline }) => {
+    const [paragraph] = comment.summarySection.nodes;
+    const nodes = paragraph.nodes.slice(0, -1);
+    paragraph.clearNodes();
+    paragraph.appendNodes([...nodes, ...inline(text)]);
+  };
 
 edits('a slash does not meet a star', appending('/'), [['a *', 'a *\\/']]);
 edits('an escape does not meet a backslash', appending('@beta'), [['a \\', 'a \\\\\\@beta']]);
-edits('a slash does not meet the margin', (comment, { section }) => (comment.summarySection = section('/a⏎/b')), [
-  ['/**A⏎*B⏎*/', '/** /a⏎* /b⏎*/'],
-]);
+edits(
+  'a slash does not meet the margin',
+  (comment, { section }) => (comment.summarySection = section('/a⏎/b')),
+  [['/**A⏎*B⏎*/', '/** /a⏎* /b⏎*/']],
+);

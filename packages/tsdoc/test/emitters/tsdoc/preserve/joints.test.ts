@@ -14,13 +14,15 @@ edits('remarks are set', (comment, { block }) => (comment.remarksBlock = block('
   ['A⏎⏎@remarks⏎Old⏎⏎Older⏎⏎@returns B', 'A⏎⏎@remarks⏎New⏎⏎@returns B'],
 ]);
 
-edits('an example is added', (comment, { block, node }) => {
-  const example = block('@example');
-  example.content.appendNode(node('FencedCode', { language: 'ts', code: 'f();\n\n  g();\n' }));
-  comment.appendCustomBlock(example);
-}, [
-  ['A⏎⏎@returns B', 'A⏎⏎@returns B⏎⏎@example⏎```ts⏎f();⏎⏎  g();⏎```'],
-]);
+edits(
+  'an example is added',
+  (comment, { block, node }) => {
+    const example = block('@example');
+    example.content.appendNode(node('FencedCode', { language: 'ts', code: 'f();\n\n  g();\n' }));
+    comment.appendCustomBlock(example);
+  },
+  [['A⏎⏎@returns B', 'A⏎⏎@returns B⏎⏎@example⏎```ts⏎f();⏎⏎  g();⏎```']],
+);
 
 edits('a block is removed', (comment) => (comment.remarksBlock = undefined), [
   ['A⏎@remarks R⏎@returns  B', 'A⏎@returns  B'],
@@ -36,19 +38,27 @@ edits('the summary is replaced', (comment, { section }) => (comment.summarySecti
   ['@returns B', 'New⏎⏎@returns B'],
 ]);
 
-edits('the text of a block is replaced', ({ blocks: [{ content }] }, { paragraph }) => {
-  content.clearNodes();
-  content.appendNode(paragraph('New'));
-}, [
-  ['@param  w  -  Old⏎@returns B', '@param  w  -  New⏎@returns B'],
-  ['@remarks Old⏎⏎@returns B', '@remarks New⏎⏎@returns B'],
-  ['@remarks⏎⏎Old', '@remarks⏎⏎New'],
-  ['@returns⏎@see B', '@returns New⏎@see B'],
-  ['@param {T} [w=1] Old', '@param {T} [w=1] New', 'lenient'],
-]);
+edits(
+  'the text of a block is replaced',
+  ({ blocks: [{ content }] }, { paragraph }) => {
+    content.clearNodes();
+    content.appendNode(paragraph('New'));
+  },
+  [
+    ['@param  w  -  Old⏎@returns B', '@param  w  -  New⏎@returns B'],
+    ['@remarks Old⏎⏎@returns B', '@remarks New⏎⏎@returns B'],
+    ['@remarks⏎⏎Old', '@remarks⏎⏎New'],
+    ['@returns⏎@see B', '@returns New⏎@see B'],
+    ['@param {T} [w=1] Old', '@param {T} [w=1] New', 'lenient'],
+  ],
+);
 
-edits('a paragraph is added', ({ summarySection }, { paragraph }) => summarySection.appendNode(paragraph('New')), [
-  ['A⏎@returns B', 'A⏎⏎New⏎@returns B'],
-  ['A⏎⏎@returns B', 'A⏎⏎New⏎⏎@returns B'],
-  ['```⏎a⏎```', '```⏎a⏎```⏎⏎New'],
-]);
+edits(
+  'a paragraph is added',
+  ({ summarySection }, { paragraph }) => summarySection.appendNode(paragraph('New')),
+  [
+    ['A⏎@returns B', 'A⏎⏎New⏎@returns B'],
+    ['A⏎⏎@returns B', 'A⏎⏎New⏎⏎@returns B'],
+    ['```⏎a⏎```', '```⏎a⏎```⏎⏎New'],
+  ],
+);

@@ -21,37 +21,57 @@ edits('a modifier is removed', ({ modifierTagSet }) => modifierTagSet.nodes.shif
   ['/** @beta */', '/** */'],
 ]);
 
-edits('a modifier is replaced', ({ modifierTagSet }, { tag }) => modifierTagSet.nodes.splice(0, 1, tag('@public')), [
-  ['@beta⏎A⏎@returns B', '@public⏎A⏎@returns B'],
-  ['A⏎⏎@beta @sealed', 'A⏎⏎@public @sealed'],
-]);
+edits(
+  'a modifier is replaced',
+  ({ modifierTagSet }, { tag }) => modifierTagSet.nodes.splice(0, 1, tag('@public')),
+  [
+    ['@beta⏎A⏎@returns B', '@public⏎A⏎@returns B'],
+    ['A⏎⏎@beta @sealed', 'A⏎⏎@public @sealed'],
+  ],
+);
 
 edits('a modifier outlives its block', (comment) => (comment.remarksBlock = undefined), [
   ['A⏎⏎@remarks R⏎⏎@beta', 'A⏎⏎@beta'],
   ['A⏎@remarks R @beta S⏎@returns B', 'A⏎@beta⏎@returns B'],
 ]);
 
-edits('a modifier outlives the summary', (comment, { section }) => (comment.summarySection = section('New')), [
-  ['Old⏎⏎@beta', 'New⏎⏎@beta'],
-  ['@beta⏎Old', '@beta⏎New'],
-  ['/** Old @beta */', '/** New @beta */'],
-  ['/** @beta */', '/** New @beta */'],
-]);
+edits(
+  'a modifier outlives the summary',
+  (comment, { section }) => (comment.summarySection = section('New')),
+  [
+    ['Old⏎⏎@beta', 'New⏎⏎@beta'],
+    ['@beta⏎Old', '@beta⏎New'],
+    ['/** Old @beta */', '/** New @beta */'],
+    ['/** @beta */', '/** New @beta */'],
+  ],
+);
 
-edits('a block goes before the last modifiers', (comment, { block }) => (comment.returnsBlock = block('@returns', 'B')), [
-  ['A⏎⏎@beta', 'A⏎⏎@returns B⏎⏎@beta'],
-  ['A⏎@param w - C⏎@beta', 'A⏎@param w - C⏎@returns B⏎@beta'],
-]);
+edits(
+  'a block goes before the last modifiers',
+  (comment, { block }) => (comment.returnsBlock = block('@returns', 'B')),
+  [
+    ['A⏎⏎@beta', 'A⏎⏎@returns B⏎⏎@beta'],
+    ['A⏎@param w - C⏎@beta', 'A⏎@param w - C⏎@returns B⏎@beta'],
+  ],
+);
 
-edits('inheritDoc is set', (comment, { node }) => (comment.inheritDocTag = node('InheritDocTag', { tagName: '@inheritDoc' })), [
-  ['@returns B', '{@inheritDoc}⏎⏎@returns B'],
-  ['@override⏎{@inheritDoc Old}', '@override⏎{@inheritDoc}'],
-]);
+edits(
+  'inheritDoc is set',
+  (comment, { node }) => (comment.inheritDocTag = node('InheritDocTag', { tagName: '@inheritDoc' })),
+  [
+    ['@returns B', '{@inheritDoc}⏎⏎@returns B'],
+    ['@override⏎{@inheritDoc Old}', '@override⏎{@inheritDoc}'],
+  ],
+);
 
-edits('inheritDoc gives way to a summary', (comment, { section }) => {
-  comment.inheritDocTag = undefined;
-  comment.summarySection = section('New');
-}, [
-  ['{@inheritDoc Old}⏎@override', 'New⏎@override'],
-  ['/** {@inheritDoc Old} */', '/** New */'],
-]);
+edits(
+  'inheritDoc gives way to a summary',
+  (comment, { section }) => {
+    comment.inheritDocTag = undefined;
+    comment.summarySection = section('New');
+  },
+  [
+    ['{@inheritDoc Old}⏎@override', 'New⏎@override'],
+    ['/** {@inheritDoc Old} */', '/** New */'],
+  ],
+);
