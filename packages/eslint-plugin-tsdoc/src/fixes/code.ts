@@ -7,7 +7,7 @@ import { type Edit, insert, type Repair, replace, surround } from './edits.js';
 
 const FENCE = '```';
 const FENCE_IN_CODE = /^[ \t]*```/m;
-const QUOTE = /^(?:[ \t]*> ?)?/;
+const QUOTE = /^[ \t]*> ?/;
 const NEXT_SPACE = /[.,;:)]* (?=\p{L})/uy;
 const MARKUP = /[\\`*_{}<>@[\]&]/g;
 
@@ -54,9 +54,8 @@ export function repairFence(text: CommentText, node: DocFencedCode): Repair | un
   const edits = [start, replace(opener, FENCE), replace(closer, FENCE)];
   const isQuoted = text.read(start).includes('>');
   lines.forEach((line, index) => {
-    const margin = isQuoted
-      ? QUOTE.exec(text.read(line))![0].length
-      : line.end - line.pos - code[index].length;
+    const quote = isQuoted ? QUOTE.exec(text.read(line))?.[0] : undefined;
+    const margin = quote?.length ?? line.end - line.pos - code[index].length;
     edits.push(replace({ pos: line.pos, end: line.pos + margin }));
   });
   return { covers: [{ pos: start.pos, end: span.end }], edits };

@@ -42,7 +42,7 @@ function rewrite(text: CommentText, reference: DocDeclarationReference, span: Sp
 function asMarkdownLink(text: CommentText, link: DocLinkTag, url: string): Repair | undefined {
   const span = spanOf(link);
   const [label] = excerptsOf(link, ExcerptKind.LinkTag_LinkText);
-  if (/[[\]()`]/.test(text.read(span))) return undefined;
+  if (/[[\]()`\\]/.test(text.read(span))) return undefined;
   const address = url.startsWith('www.') ? `https://${url}` : url;
   const edits = label
     ? [

@@ -16,13 +16,15 @@ export interface Head extends Span {
 
 /** A name that strict TSDoc accepts. */
 export const PLAIN_NAME = /^[A-Za-z_$][\w$]*$/;
+/** What may follow a name: a default value, the closing bracket or a type. */
+const NOTATION = /[\s*]*[=\]{]/y;
 const FIRST_WORD = /^(?:[A-Z][a-z]*|the|an)$/;
 /** How much of the code after a comment is searched for a parameter's name. */
 const SIGNATURE_LENGTH = 500;
 const DEFAULT_STATED = /\bdefaults?(?: value)?(?: to| is|:)? `?/gi;
 const MARKDOWN_BLOCK = /^\s*(?:[-+*>|#]|\d+[.)]) /;
 
-/** The head of a block that has a name; `undefined` if the name runs on, as in `@template K, V`. */
+/** The head of a block that has a name; `undefined` if the name runs on, as in `@template K, V` and `[a b]`. */
 export function headOf(text: CommentText, block: DocParamBlock): Head | undefined {
   const [name] = excerptsOf(block, ExcerptKind.ParamBlock_ParameterName);
   const [separator] = excerptsOf(block, ExcerptKind.ParamBlock_Hyphen);
@@ -30,6 +32,7 @@ export function headOf(text: CommentText, block: DocParamBlock): Head | undefine
   const notationEnd = notation && notation.pos >= name.end ? text.visibleEnd(notation) : name.end;
   const endsHere = notationEnd === text.lineAt(notationEnd).end || /\s/.test(text.source[notationEnd]);
   if (!separator && !endsHere) return undefined;
+  if (notationEnd > name.end && !text.match(NOTATION, name.end)) return undefined;
   const tag = spanOf(block.blockTag);
   return { pos: tag.pos, end: separator?.end ?? notationEnd, tag, name, notationEnd, separator };
 }

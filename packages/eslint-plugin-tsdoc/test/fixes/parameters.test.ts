@@ -63,5 +63,5 @@ describe.each(['a.js', 'a.vue'])('types stay in %s', (filename) => {
 });
 
 describe('a name that may be missing', () => {
-  suggests([['@param The depth', '@param The - depth'], ['@param - Metres']]);
+  suggests([['@param The depth', '@param The - depth'], ['@param - Metres'], ['@param [depth in metres]']]);
 });
