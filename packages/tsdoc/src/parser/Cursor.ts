@@ -1,5 +1,5 @@
 import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js';
-import type { Problem } from '../messages/problems.js';
+import { MOST_PROBLEMS, type Problem } from '../messages/problems.js';
 import type { DocErrorText } from '../nodes/DocErrorText.js';
 import type { DocNode } from '../nodes/DocNode.js';
 import type { Cuts } from '../nodes/parts.js';
@@ -228,9 +228,14 @@ export class Cursor {
     return undefined;
   }
 
-  /** Reports the latest failure, makes error text of its construct's opening delimiter, and goes on after it. */
-  public recover(start: number, delimiterEnd: number): DocErrorText {
-    return this.failure!.reportAsErrorText(start, this.seek(delimiterEnd));
+  /**
+   * Reports the latest failure, makes error text of its construct's opening delimiter, and goes on after it.
+   * Once the log is full, the delimiter is prose.
+   */
+  public recover(start: number, delimiterEnd: number): DocErrorText | undefined {
+    this.seek(delimiterEnd);
+    const isLogFull = this.source.context.log.messages.length > MOST_PROBLEMS;
+    return isLogFull ? undefined : this.failure!.reportAsErrorText(start, delimiterEnd);
   }
 
   private _endOfTokenAt(position: number): number {

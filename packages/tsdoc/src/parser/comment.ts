@@ -36,7 +36,7 @@ export function parseComment(cursor: Cursor, comment: DocComment): void {
 }
 
 /** A construct or, if it fails, its opening delimiter as error text. */
-function parseStrictConstruct(cursor: Cursor): DocNode {
+function parseStrictConstruct(cursor: Cursor): DocNode | undefined {
   const start = cursor.position;
   const node = cursor.attempt(parseConstruct);
   if (node) return node;

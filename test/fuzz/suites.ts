@@ -1,0 +1,34 @@
+// Each of the project's generators, with the promises that its inputs are checked against.
+import fc from 'fast-check';
+import { configText } from '../../packages/tsdoc-config/test/arbitraryFiles.js';
+import { loaderPromises } from '../../packages/tsdoc-config/test/promises.js';
+import { anyComment } from '../../packages/tsdoc/test/arbitraryComments.js';
+import {
+  asComment,
+  hostileText,
+  markdownDocument,
+} from '../../packages/tsdoc/test/emitters/arbitraryMarkdown.js';
+import {
+  builtNodePromises,
+  emitterPromises,
+  markdownPromises,
+} from '../../packages/tsdoc/test/emitters/promises.js';
+import { formatRequest, writtenComment } from '../../packages/tsdoc/test/format/arbitraryDocuments.js';
+import { editRequest } from '../../packages/tsdoc/test/format/edits.js';
+import { formatPromises, preservePromises } from '../../packages/tsdoc/test/format/promises.js';
+import { parserPromises } from '../../packages/tsdoc/test/parser/promises.js';
+import { everyStagePromises } from './everyStage.js';
+
+const comment = fc.oneof(anyComment, writtenComment, hostileText.map(asComment));
+
+/** A suite's `share` is its percentage of the inputs. Those with costly checks get fewer. */
+export const SUITES = [
+  { name: 'every stage', share: 64, input: comment, promises: everyStagePromises },
+  { name: 'parser', share: 10, input: anyComment, promises: parserPromises },
+  { name: 'emitters', share: 3, input: comment, promises: emitterPromises },
+  { name: 'Markdown documents', share: 3, input: markdownDocument, promises: markdownPromises },
+  { name: 'built nodes', share: 3, input: hostileText, promises: builtNodePromises },
+  { name: 'formatter', share: 3, input: formatRequest, promises: formatPromises },
+  { name: 'preserving layout', share: 4, input: editRequest, promises: preservePromises },
+  { name: 'loader', share: 6, input: configText, promises: loaderPromises },
+];
