@@ -73,6 +73,11 @@ export function memberName(node: Node): string {
   return nameOf(node) ?? `[${('key' in node && dottedName(node.key)) || '…'}]`;
 }
 
+/** What overloads, and a getter with its setter, have in common. */
+export function memberKey(node: Node): string {
+  return `${'static' in node && node.static} ${memberName(node)}`;
+}
+
 /** The members of a class, an interface, an enum or an object type that anyone may use. */
 export function publicMembersOf(node: Node | null): Node[] {
   switch (node?.type) {

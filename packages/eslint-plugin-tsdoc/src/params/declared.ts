@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { type Callable, callableOf, isConstructor, nameOf } from '../declarations/signature.js';
 import type { FileContext } from '../rule.js';
-import { namesIn, relatedSignatures } from './related.js';
+import { namesIn, relatedSignatures, sharedParameterCount } from './related.js';
 
 type Node = TSESTree.Node;
 
@@ -29,8 +29,10 @@ export function parametersOf(context: FileContext, declaration: Node): Parameter
   const callable = callableOf(declaration);
   if (!callable) return undefined;
   let related: Callable[][] | undefined;
+  const parameters = callable.params.map(parameterFrom);
+  for (const parameter of parameters.slice(sharedParameterCount(declaration))) parameter.isExpected = false;
   return {
-    parameters: callable.params.map(parameterFrom),
+    parameters,
     allows: (name) =>
       takesUnseenNames(callable, context.sourceCode) ||
       (related ??= relatedSignatures(context, declaration)).some((list) => parameterNamesIn(list).has(name)),

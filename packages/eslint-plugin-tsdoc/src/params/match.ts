@@ -11,6 +11,8 @@ export interface Match {
   repeats: Entry[];
   /** The named parameters that no entry describes. */
   undescribed: Parameter[];
+  /** For an unknown name, the undescribed parameter in its place, where the two lists are equally long. */
+  successors: Map<string, string>;
   /** Whether some entry speaks for another signature, so that this one is not meant to be complete. */
   isLoose: boolean;
 }
@@ -20,6 +22,8 @@ export function match(entries: Entry[], list: ParameterList): Match {
   const { parameters } = list;
   const indexByName = new Map<string | undefined, number>();
   parameters.forEach(({ parts }, index) => parts.forEach((part) => indexByName.set(part, index)));
+  // An underscore marks a parameter as unused, which is of no concern to callers.
+  parameters.forEach(({ name }, index) => indexByName.set(name?.replace(/^_/, ''), index));
   parameters.forEach(({ name }, index) => indexByName.set(name, index));
 
   const described = new Set(entries.map(({ root }) => indexByName.get(root)));
@@ -27,7 +31,14 @@ export function match(entries: Entry[], list: ParameterList): Match {
   // One that is described by its properties can still be given a name, once the others have theirs.
   const nameless = destructured.sort((a, b) => +described.has(b) - +described.has(a) || b - a);
 
-  const result: Match = { indices: new Map(), unknown: [], repeats: [], undescribed: [], isLoose: false };
+  const result: Match = {
+    indices: new Map(),
+    unknown: [],
+    repeats: [],
+    undescribed: [],
+    successors: new Map(),
+    isLoose: false,
+  };
   const names = new Set<string>();
   for (const entry of entries) {
     const index = indexByName.get(entry.root) ?? nameless.pop();
@@ -42,5 +53,20 @@ export function match(entries: Entry[], list: ParameterList): Match {
     names.add(entry.name);
   }
   result.undescribed = parameters.filter(({ name }, index) => name !== undefined && !described.has(index));
+  if (result.unknown.length > 0)
+    result.successors = successorsOf(entries, parameters, new Set(result.undescribed));
   return result;
+}
+
+function successorsOf(
+  entries: Entry[],
+  parameters: Parameter[],
+  undescribed: Set<Parameter>,
+): Map<string, string> {
+  const roots = [...new Set(entries.map(({ root }) => root))];
+  const places = parameters.filter((parameter) => parameter.name !== 'this' || !undescribed.has(parameter));
+  if (roots.length !== places.length) return new Map();
+  return new Map(
+    places.flatMap((place, index) => (undescribed.has(place) ? [[roots[index], place.name!]] : [])),
+  );
 }

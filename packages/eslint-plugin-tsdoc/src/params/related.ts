@@ -16,11 +16,20 @@ const undocumentedIn = memoize((overloads: Node[], context: FileContext) =>
 export function relatedSignatures(context: FileContext, declaration: Node): Callable[][] {
   const overloads = overloadsOf(declaration);
   // Editors show the comment of an overload for those that have none.
-  if (isSignatureOnly(declaration)) return [undocumentedIn(overloads, context)];
-  return [signaturesIn(overloads), functionsHeldBy(declaration)];
+  const others = isSignatureOnly(declaration) ? undocumentedIn(overloads, context) : signaturesIn(overloads);
+  return [others, functionsHeldBy(declaration)];
 }
 
-/** The function behind a declared type, and each further one of a curried chain. */
+/** How many parameters every caller of an overloaded implementation has; for anything else, all of them. */
+export function sharedParameterCount(declaration: Node): number {
+  if (isSignatureOnly(declaration)) return Infinity;
+  return signaturesIn(overloadsOf(declaration)).reduce(
+    (least, { params }) => Math.min(least, params.length),
+    Infinity,
+  );
+}
+
+/** The function behind a declared type, and each further one that a curried chain returns. */
 function functionsHeldBy(declaration: Node): Callable[] {
   const value =
     'init' in declaration
@@ -30,7 +39,7 @@ function functionsHeldBy(declaration: Node): Callable[] {
   let link = (value && callableOf(value)) || callableOf(declaration);
   while (link) {
     functions.push(link);
-    link = link.type === 'ArrowFunctionExpression' ? callableOf(link.body) : undefined;
+    link = callableOf(link.returnType ?? (link.type === 'ArrowFunctionExpression' ? link.body : undefined));
   }
   return functions;
 }

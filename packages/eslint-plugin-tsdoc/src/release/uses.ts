@@ -1,10 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { commentOn } from '../declarations/attachment.js';
 import { exportedDeclarations } from '../declarations/exports.js';
+import { memberKey } from '../declarations/members.js';
 import { dottedName, overloadsOf } from '../declarations/overloads.js';
 import { childrenOf } from '../declarations/position.js';
 import { isConstructor, isPrivate, isSignatureOnly } from '../declarations/signature.js';
 import type { Entity, Model } from '../links/model.js';
+import { memoize } from '../memoize.js';
 import type { FileContext } from '../rule.js';
 
 type Node = TSESTree.Node;
@@ -20,24 +22,46 @@ export interface Use {
   user: Node;
 }
 
-const HAS_OWN_SIGNATURE =
-  /Definition$|Signature|AccessorProperty$|Declaration$|Declarator$|^TSDeclareFunction$|^TSParameterProperty$/;
+const HAS_OWN_SIGNATURE = /Definition$|Signature|Property$|Declaration$|Declarator$|^TSDeclareFunction$/;
 
 /** The names in what a declaration file would show of a declaration. Members with a release tag are left out. */
 export function usesIn(context: FileContext, declaration: Node): Use[] {
   const uses: Use[] = [];
   const pending: [Node, Node][] = [[declaration, declaration]];
+  if (declaration.type === 'VariableDeclarator' && hasTag(context, declaration.parent)) {
+    for (const other of declaration.parent.declarations.slice(1)) pending.push([other, other]);
+  }
+  const isCoveredElsewhere = (node: Node): boolean =>
+    hasTag(context, node) ||
+    (isAccessor(node) && taggedAccessorsIn(node.parent!, context).has(memberKey(node))) ||
+    (node.type === 'VariableDeclarator' &&
+      node.parent !== declaration.parent &&
+      hasTag(context, node.parent));
+
   for (let next; (next = pending.pop());) {
     const [node, outer] = next;
     const user = HAS_OWN_SIGNATURE.test(node.type) ? node : outer;
-    if (user === node && node !== declaration && commentOn(context, node)?.lenient.docComment.releaseTag)
-      continue;
+    if (user === node && node !== declaration && isCoveredElsewhere(node)) continue;
     const use = useAt(node, user);
     if (use) uses.push(use);
     for (const part of shownParts(context, node).reverse()) if (part) pending.push([part, user]);
   }
   return uses;
 }
+
+function hasTag(context: FileContext, node: Node): boolean {
+  return !!commentOn(context, node)?.lenient.docComment.releaseTag;
+}
+
+function isAccessor(node: Node): boolean {
+  return 'kind' in node && (node.kind === 'get' || node.kind === 'set');
+}
+
+/** The tag of a getter covers its setter, and the other way round. */
+const taggedAccessorsIn = memoize((body: Node, context: FileContext) => {
+  const accessors = childrenOf(context.sourceCode, body).filter(isAccessor);
+  return new Set(accessors.filter((node) => hasTag(context, node)).map(memberKey));
+});
 
 function useAt(node: Node, user: Node): Use | undefined {
   const named = (name: Node | null, meaning: Use['meaning'], specifier?: string): Use | undefined => {
@@ -67,6 +91,7 @@ function useAt(node: Node, user: Node): Use | undefined {
 
 /** The children of a node that are part of its signature, which bodies, values and private members are not. */
 function shownParts(context: FileContext, node: Node): (Node | null | undefined)[] {
+  if (node.type === 'TSParameterProperty') return [node.parameter];
   if (isPrivate(node) || isHiddenImplementation(node)) {
     // A constructor's parameter properties are members in their own right.
     return isConstructor(node)

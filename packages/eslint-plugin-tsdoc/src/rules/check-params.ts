@@ -18,6 +18,8 @@ import { defineRule, type RuleContext } from '../rule.js';
 
 const messages = {
   unknown: 'The signature has no {{noun}} "{{name}}"; rename or remove this block.',
+  renamed:
+    'The signature has no {{noun}} "{{name}}", but an undescribed "{{likely}}"; rename or rewrite this block.',
   unknownProperty: 'The type of "{{root}}" has no property "{{name}}"; rename or remove this block.',
   repeated: '"{{name}}" is already described; merge the two blocks.',
   order: '"{{name}}" comes before "{{other}}" in the signature; describe them in that order.',
@@ -96,17 +98,18 @@ function renamings({ pos, end }: Span, names: string[]): TSESLint.ReportSuggesti
 }
 
 /** Returns the parameters that were probably meant, so that one slip gives one report. */
-function reportUnknown({ context, noun }: Subject, { unknown, undescribed }: Match): Set<string | undefined> {
+function reportUnknown({ context, noun }: Subject, result: Match): Set<string | undefined> {
+  const { unknown, undescribed, successors } = result;
   const misspelt = new Set<string | undefined>();
   const spare = undescribed.map(({ name }) => name!).filter((name) => name !== 'this');
   for (const entry of unknown) {
     const span = spanOf(entry, entry.root);
-    const likely = likelyName(entry.root, spare);
+    const likely = likelyName(entry.root, spare) ?? successors.get(entry.root);
     misspelt.add(likely);
     context.report({
       loc: locationOf(context, span),
-      messageId: 'unknown',
-      data: { noun, name: entry.root },
+      messageId: likely ? 'renamed' : 'unknown',
+      data: { noun, name: entry.root, likely },
       suggest: renamings(span, likely ? [likely] : spare.slice(0, MOST_SUGGESTIONS)),
     });
   }

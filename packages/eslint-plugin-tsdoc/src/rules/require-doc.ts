@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceComment } from '../comments.js';
 import { commentOn } from '../declarations/attachment.js';
 import { exportedDeclarations, groupByName, headOf, isAugmentation } from '../declarations/exports.js';
-import { type Kind, kindOf, KINDS, memberName, publicMembersOf } from '../declarations/members.js';
+import { type Kind, kindOf, KINDS, memberKey, memberName, publicMembersOf } from '../declarations/members.js';
 import { dottedName } from '../declarations/overloads.js';
 import { docCommentFromPlain } from '../declarations/plainComment.js';
 import { declarationIn } from '../declarations/signature.js';
@@ -66,12 +66,7 @@ function checkExports(
 }
 
 function checkMembers(context: Context, kinds: Kind[], owner: Node): void {
-  // Overloads, and a getter with its setter, share a name and need one comment between them.
-  const groups = groupBy(
-    publicMembersOf(owner),
-    (member) => `${'static' in member && member.static} ${memberName(member)}`,
-  );
-  for (const group of groups.values()) {
+  for (const group of groupBy(publicMembersOf(owner), memberKey).values()) {
     const [member] = group;
     if (!kinds.includes(kindOf(member)) || commentsOn(context, group).length > 0) continue;
     if (isDescribedAsParameter(context, member, owner) || inheritsComment(context, member)) continue;

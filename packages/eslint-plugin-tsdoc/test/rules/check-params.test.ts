@@ -40,6 +40,9 @@ const FORMS = [
   'interface A { § new (load: 1): A }',
   'interface A { § f?: ((load: 1) => void) | undefined }',
   '§ interface A { (load: 1): void }',
+  'function f(load) {} § export { f };',
+  'function f(load) {} export { g, § f as h };',
+  'const f = (load) => {}; § export default f;',
   '§ type F = (load: 1) => void;',
   '§ type F = new (load: 1) => A;',
   'type F = § (load: 1) => void;',
@@ -49,7 +52,7 @@ const FORMS = [
 
 const params = (...names) => doc(...names.map((name) => `@param ${name} - Text`));
 const rename = (code, from, to) => ({ messageId: 'rename', output: code.replace(from, to) });
-const slip = (code, from, to, messageId = 'unknown') => ({
+const slip = (code, from, to, messageId = 'renamed') => ({
   code,
   errors: [{ messageId, suggestions: [rename(code, from, to)] }],
 });
@@ -92,6 +95,9 @@ ruleTester.run('check-params', checkParams, {
     `${params('a')} function f(a, { b }, _unused) {}`,
     `${params('a', 'b')} function f(...args: [a: 1, b?: 2]) {}`,
     `${params('a', 'b')} const f = (a) => (b) => {};`,
+    `${params('a', 'b')} declare function f(a: 1): (b: 2) => void;`,
+    `${params('a', 'b')} function f(a, _b) {}`,
+    `function f(a: 1); function f(a: 1, old: 2); ${params('a')} function f(a, old?) {}`,
     `${params('a')} function f(a, /** Text */ b) {}`,
     `${doc('{@inheritDoc g}', '@param a - Text')} ${two}`,
     `function f(a: 1); function f(b: 2, c: 3); ${params('b', 'c')} function f(...args: 1[]) {}`,
@@ -117,6 +123,11 @@ ruleTester.run('check-params', checkParams, {
       errors: [{ message: /no parameter "colour"/, line: 4, column: 11, endColumn: 17 }],
     },
     slip(`${params('a', 'hieght')} function f(a, height) {}`, 'hieght', 'height'),
+    slip(`${params('a', 'old', 'c')} function f(this: 1, a, fresh, c) {}`, 'old', 'fresh'),
+    {
+      code: `${params('a', 'old')} function f(a, b, c) {}`,
+      errors: [{ messageId: 'missing' }, { messageId: 'unknown', suggestions: 2 }],
+    },
     slip(`${params('colour')} function f(width) {}`, 'colour', 'width'),
     slip(`${params('values')} function f(...args: 1[]) {}`, 'values', 'args'),
     slip(`${doc('@template Key, Valeu')} class A<Key, Value> {}`, 'Valeu', 'Value'),

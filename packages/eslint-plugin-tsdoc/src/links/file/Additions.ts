@@ -5,11 +5,13 @@ import type { FileContext } from '../../rule.js';
 
 type Node = TSESTree.Node;
 
-const ASSIGNED_MEMBER = /\.([\p{ID_Continue}$]+)\s*(?:\?\?|\|\||&&)?=(?!=)/gu;
+/** A call that adds members to its first argument, whose name is captured. */
+export const EXTENDED_OBJECT =
+  /\b(?:assign|definePropert(?:y|ies)|setPrototypeOf|mixin|extend)\(\s*([\p{ID_Continue}$]+)/gu;
+
+const ASSIGNED_MEMBER = /(?:\.|\[['"])([\p{ID_Continue}$]+)(?:['"]\])?\s*(?:\?\?|\|\||&&)?=(?!=)/gu;
 const MEMBER_OF_THIS = /\bthis\.([\p{ID_Continue}$]+);/gu;
 const DESCRIBED_MEMBER = /@prop(?:erty)?\s+(?:\{[^\n@]*\}\s*)?\[?([\p{ID_Continue}$]+)/gu;
-const EXTENDED_OBJECT =
-  /\b(?:assign|definePropert(?:y|ies)|setPrototypeOf|mixin|extend)\(\s*([\p{ID_Continue}$]+)/gu;
 const JSDOC_TYPE = /@(?:type|mixes|extends|augments)\b/;
 const DOTTED_NAMESPACE = /\b(?:namespace|module)\s+([\p{ID_Continue}$]+)\./gu;
 

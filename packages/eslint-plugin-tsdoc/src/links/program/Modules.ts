@@ -66,8 +66,10 @@ export class Modules {
     const index = new Map<string, Set<ts.Symbol>>();
     for (const module of [...files, ...checker.getAmbientModules().filter(isOwn)]) {
       this.isIncomplete ||= isOwn(module) && hasUnresolvedExports(checker, module);
-      for (const symbol of checker.getExportsOfModule(module)) {
-        const name = symbol.name === 'default' ? declaredName(withoutAlias(checker, symbol)) : symbol.name;
+      const assigned = module.exports?.get('export=' as ts.__String) ?? [];
+      for (const symbol of checker.getExportsOfModule(module).concat(assigned)) {
+        const isNameless = symbol.name === 'default' || symbol === assigned;
+        const name = isNameless ? declaredName(withoutAlias(checker, symbol)) : symbol.name;
         index.set(name, (index.get(name) ?? new Set()).add(symbol));
       }
     }
@@ -90,10 +92,13 @@ export class Modules {
   private indexUnresolvedImports(): Set<string> {
     const names = this.ownImports()
       .filter(({ moduleSpecifier }) => !this.checker.getSymbolAtLocation(moduleSpecifier))
-      .flatMap(
-        ({ importClause }) => (importClause?.namedBindings as ts.NamedImports | undefined)?.elements ?? [],
-      )
-      .map(({ propertyName, name }) => (propertyName ?? name).text);
+      .flatMap(({ importClause }) => [
+        importClause?.name,
+        ...((importClause?.namedBindings as ts.NamedImports | undefined)?.elements ?? []).map(
+          ({ propertyName, name }) => propertyName ?? name,
+        ),
+      ])
+      .flatMap((name) => name?.text ?? []);
     return new Set(names);
   }
 

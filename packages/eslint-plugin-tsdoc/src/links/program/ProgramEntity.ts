@@ -1,4 +1,6 @@
 import type ts from 'typescript';
+import { memoize } from '../../memoize.js';
+import { EXTENDED_OBJECT } from '../file/Additions.js';
 import type { Declaration, Entity, Found } from '../model.js';
 import type { Project } from './Project.js';
 import { Flags, hasUnresolvedExports, isAny } from './symbols.js';
@@ -44,12 +46,13 @@ export class ProgramEntity implements Entity {
     return (this.table.get(name) ?? []).map((symbol) => this.project.entityFor(symbol));
   }
 
-  /** Whether some of its members come from a module or a base type that the program does not have. */
+  /** Whether some of its members are added at run time, or come from a module or base type that is missing. */
   get isIncomplete(): boolean {
     const { checker } = this.project;
     return (this.knownIncomplete ??=
       checker.isUnknownSymbol(this.symbol) ||
       hasUnresolvedExports(checker, this.symbol) ||
+      isExtendedInJavaScript(this.symbol) ||
       this.hasUnresolvedBase());
   }
 
@@ -83,7 +86,11 @@ export class ProgramEntity implements Entity {
   }
 
   private mayHaveAnyName(type: ts.Type): boolean {
-    if (isAny(type) || type.getStringIndexType()) return true;
+    const { checker } = this.project;
+    const isIndexed = checker
+      .getIndexInfosOfType(type)
+      .some(({ keyType }) => checker.typeToString(keyType) !== 'number');
+    if (isAny(type) || isIndexed) return true;
     const isDeferred = 'checkType' in type || 'indexType' in type;
     const { declaration } = type as { declaration?: ts.Node };
     const isGenericMapping =
@@ -105,6 +112,17 @@ export class ProgramEntity implements Entity {
     }
     return false;
   }
+}
+
+const extendedNamesIn = memoize(
+  ({ fileName, text }: ts.SourceFile) =>
+    new Set(
+      /\.[cm]?jsx?$/.test(fileName) ? Array.from(text.matchAll(EXTENDED_OBJECT), (match) => match[1]) : [],
+    ),
+);
+
+function isExtendedInJavaScript({ declarations = [], name }: ts.Symbol): boolean {
+  return declarations.some((node) => extendedNamesIn(node.getSourceFile()).has(name));
 }
 
 function partsOf(type: ts.Type): ts.Type[] {
