@@ -14,6 +14,9 @@ const AFTER_WORDS =
   setOf(`b br code dd del div dl dt em hr i ins kbd li mark ol p pre s small span strong sub sup
   table td th tr tt u ul var wbr`);
 
+/** The further elements that need neither attributes nor an end tag. */
+const PARTS = setOf('caption col colgroup rp rt tbody tfoot thead');
+
 const FLAGS =
   setOf(`allowfullscreen async autoplay border checked compact controls defer disabled download hidden
   loop markdown multiple muted noshade nowrap open playsinline readonly required reversed selected`);
@@ -37,6 +40,11 @@ export function isTypeArgument({ name, htmlAttributes, textRange }: DocHtmlStart
     name.length > 1 && name === name.toUpperCase() ? name.toLowerCase() : name,
   );
   return htmlAttributes.length === 0 && /[\w$]/.test(buffer[pos - 1]) && !isInlineOrBreak;
+}
+
+/** Whether a tag means nothing as HTML unless an end tag follows, as in `convert <input> <output>`. */
+export function needsEndTag({ name, htmlAttributes }: DocHtmlStartTag): boolean {
+  return htmlAttributes.length === 0 && !isOneOf(AFTER_WORDS, name) && !isOneOf(PARTS, name);
 }
 
 /** Whether the text speaks of the element, as in "a `<div>` element", and does not use it. */

@@ -18,6 +18,8 @@ const NEXT_FOLDER = /(?<=\w)(?: [A-Z(][^\s\\]{0,40}){1,3}\\/y;
 /** An arrow with a body of one word; after an operator, the body would go on. */
 const ARROW = / => (?=[^\s]{1,80}(?!\S)(?! [-+*/%?&|<>=!]))/y;
 const SENTENCE = /[a-z] (?!extends |in )[a-z]+ [a-z]/i;
+/** Backticks would show its name, and not the character. */
+const ENTITY = /&#?\w+;/;
 const STRINGS = /'[^']*'|"[^"]*"/g;
 
 /** Splits one line of prose. */
@@ -94,7 +96,7 @@ class Splitter {
 
   private isQuotable({ pos, end }: Span): boolean {
     const core = this.line.slice(pos, end);
-    if (core === '' || core.includes('](') || core.includes('`')) return false;
+    if (core === '' || core.includes('](') || core.includes('`') || ENTITY.test(core)) return false;
     if (/\\[a-z\d]/i.test(core)) return true;
     for (const { index } of core.matchAll(/[()[\]{}]|(?<=[\w$])</g)) {
       const partner = this.partners.get(pos + index);

@@ -3,7 +3,7 @@ import { commentsOf, locationOf, type SourceComment, type Span } from '../commen
 import { type Edit, surround, toFix } from '../fixes/edits.js';
 import { escapes } from '../fixes/prose.js';
 import { CommentText, indexAfter, overlaps, spanOf } from '../reading/CommentText.js';
-import { isKnownHtml, isMentioned, isTypeArgument } from '../reading/htmlElements.js';
+import { isKnownHtml, isMentioned, isTypeArgument, needsEndTag } from '../reading/htmlElements.js';
 import { type Passage, passagesOf } from '../reading/passages.js';
 import { wordsOf } from '../reading/words.js';
 import { defineRule } from '../rule.js';
@@ -22,7 +22,7 @@ function isAccidental(text: CommentText, tag: DocHtmlStartTag, closed: ReadonlyS
   const { name } = tag;
   if (tag.selfClosingTag || closed.has(name.toLowerCase()) || text.configuration.isHtmlElementSupported(name))
     return false;
-  return !isKnownHtml(tag) || isTypeArgument(tag) || isMentioned(tag);
+  return !isKnownHtml(tag) || isTypeArgument(tag) || isMentioned(tag) || needsEndTag(tag);
 }
 
 /** The words of a passage that hold accidental HTML, each with the edits that make it visible. */

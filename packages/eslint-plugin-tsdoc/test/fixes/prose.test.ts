@@ -30,6 +30,7 @@ describe('Markdown and HTML keep their meaning', () => {
   fixes([
     ['One \\\nTwo', 'One <br />\nTwo'],
     ['HIGH\\_TIDE and \\_ebb\\_', 'HIGH_TIDE and `_ebb_`'],
+    ['Matches src&sol;{a,b}', 'Matches src&sol;\\{a,b\\}'],
     ['Fill in \\_ here', 'Fill in &#95; here'],
     ['<a href=tides hidden>Tides</a>', '<a href="tides" hidden="">Tides</a>'],
   ]);

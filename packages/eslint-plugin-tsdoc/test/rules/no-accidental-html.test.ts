@@ -31,6 +31,7 @@ ruleTester.run('no-accidental-html', noAccidentalHtml, {
     fixes('A Set<object>', 'A `Set<object>`'),
     fixes('A Promise<A>', 'A `Promise<A>`'),
     fixes('Named <name>.', 'Named `<name>`.'),
+    fixes('Reads <input> once', 'Reads `<input>` once'),
     fixes('Makes a <div> element', 'Makes a `<div>` element'),
     fixes('@returns (*Queue<T>*)', '@returns (*`Queue<T>`*)'),
     fixes('A `Queue`<Parcel>', 'A `Queue`\\<Parcel\\>'),
