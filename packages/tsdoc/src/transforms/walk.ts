@@ -28,17 +28,20 @@ export function walk(root: DocNode, visitor: DocNodeVisitor | DocNodeCallback): 
   const callbacks = (typeof visitor === 'function' ? { enter: visitor } : visitor) as Callbacks;
   const childrenOf = callbacks[DocNodeKind.Excerpt] ? allChildrenOf : contentOf;
   // A stack of our own, since a built tree can be deeper than the call stack.
-  const pending = [{ node: root, isEntered: false }];
-  for (let step = pending.pop(); step; step = pending.pop()) {
-    const { node } = step;
-    if (step.isEntered) {
-      callbacks.leave?.(node);
-      continue;
-    }
-    pending.push({ node, isEntered: true });
+  const path: Array<{ node: DocNode; children: Iterator<DocNode, undefined> }> = [];
+  const enter = (node: DocNode): void => {
     const answers = [callbacks.enter?.(node), callbacks[node.kind]?.(node)];
-    if (answers.includes('skip')) continue;
-    for (const child of childrenOf(node).toReversed()) pending.push({ node: child, isEntered: false });
+    path.push({ node, children: (answers.includes('skip') ? [] : childrenOf(node)).values() });
+  };
+  enter(root);
+  for (let step = path.at(-1); step; step = path.at(-1)) {
+    const child = step.children.next().value;
+    if (child) {
+      enter(child);
+    } else {
+      path.pop();
+      callbacks.leave?.(step.node);
+    }
   }
 }
 

@@ -6,21 +6,19 @@ import type { DocNodeJson, DocNodeJsonValues, DocTreeJson } from './DocNodeJson.
 /** A tree as plain data. A descendant whose `toJSON` is not `standard` is asked for its own. */
 export function treeAsJson(root: DocNode, standard: DocNode['toJSON']): DocTreeJson {
   const tree: DocTreeJson = { formatVersion: 1, ...withoutChildren(root) };
-  const pending: Array<[DocNode, DocNodeJson]> = [[root, tree]];
+  const pending: Array<[ReadonlyArray<DocNode>, DocNodeJson]> = [[contentOf(root), tree]];
+  const childAsJson = (child: DocNode): DocNodeJson => {
+    if (child.toJSON !== standard) return withoutUndefined({ ...child.toJSON(), formatVersion: undefined });
+    const json = withoutChildren(child);
+    const children = contentOf(child);
+    if (children.length > 0) pending.push([children, json]);
+    return json;
+  };
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, json] = next;
-    for (const child of contentOf(node)) {
-      const isStandard = child.toJSON === standard;
-      const childJson = isStandard ? withoutChildren(child) : withoutVersion(child.toJSON());
-      (json.children ??= []).push(childJson);
-      if (isStandard) pending.push([child, childJson]);
-    }
+    const [children, json] = next;
+    if (children.length > 0) json.children = children.map(childAsJson);
   }
   return tree;
-}
-
-function withoutVersion(tree: DocTreeJson): DocNodeJson {
-  return withoutUndefined({ ...tree, formatVersion: undefined });
 }
 
 function withoutChildren(node: DocNode): DocNodeJson {
@@ -29,8 +27,10 @@ function withoutChildren(node: DocNode): DocNodeJson {
   return withoutUndefined({ kind, ...valuesOf(node as AnyDocNode), range });
 }
 
-function withoutUndefined(json: object): DocNodeJson {
-  return Object.fromEntries(Object.entries(json).filter(([, value]) => value !== undefined)) as DocNodeJson;
+function withoutUndefined(values: Record<string, unknown>): DocNodeJson {
+  const json: Record<string, unknown> = {};
+  for (const key in values) if (values[key] !== undefined) json[key] = values[key];
+  return json as DocNodeJson;
 }
 
 function namesOf({ tagName, configuration }: DocBlockTag): DocNodeJsonValues['BlockTag'] {
