@@ -19,6 +19,15 @@ export interface Part {
 /** A part that has a place in a parsed comment. */
 export type PlacedPart = Part & { readonly span: Span };
 
+const HAS_PARTS: ReadonlyArray<string> = [
+  DocNodeKind.ParamCollection,
+  DocNodeKind.Block,
+  DocNodeKind.ParamBlock,
+  DocNodeKind.Section,
+  DocNodeKind.Paragraph,
+  DocNodeKind.FencedCode,
+];
+
 /** A part without tags. */
 export function partOf(role: Part['role'], node: DocNode, span: Span | undefined): Part {
   return { role, node, span, tags: [] };
@@ -37,9 +46,22 @@ export function isBlank(docNode: DocNode): boolean {
   );
 }
 
+/** TSDoc has no syntax for a custom kind, so what such a node holds stands in its place. */
+export function isCustom({ kind }: DocNode): boolean {
+  return !Object.hasOwn(DocNodeKind, kind);
+}
+
+/** Whether a node is more than a piece of a line. */
+export function hasParts(node: DocNode): boolean {
+  return isCustom(node) ? node.getChildNodes().some(hasParts) : HAS_PARTS.includes(node.kind);
+}
+
 /** The nodes of a prose part: those of a paragraph, or an HTML tag that stands between paragraphs. */
 export function inlineNodesOf(node: DocNode): ReadonlyArray<DocNode> {
-  return node.kind === DocNodeKind.Paragraph ? (node as DocParagraph).nodes : [node];
+  if (isCustom(node)) return node.getChildNodes().flatMap(inlineNodesOf);
+  if (node.kind !== DocNodeKind.Paragraph) return [node];
+  const { nodes } = node as DocParagraph;
+  return nodes.some(isCustom) ? nodes.flatMap(inlineNodesOf) : nodes;
 }
 
 /** The modifiers and inheritDoc tags that the parser found in a paragraph and gave to the comment. */
@@ -49,6 +71,7 @@ export function liftedTagsOf(node: DocNode): ReadonlyArray<DocNode> {
 
 /** The parts of a block, a section or a child of one. A paragraph without text has none. */
 export function partsOf(docNode: DocNode): Part[] {
+  if (isCustom(docNode) && hasParts(docNode)) return docNode.getChildNodes().flatMap(partsOf);
   const node = docNode as AnyDocNode;
   switch (node.kind) {
     case DocNodeKind.ParamCollection:
@@ -60,11 +83,13 @@ export function partsOf(docNode: DocNode): Part[] {
       return (node as DocSection).nodes.flatMap(partsOf);
     case DocNodeKind.FencedCode:
       return [partOf('fence', node, spanOf(node))];
-    case DocNodeKind.Paragraph:
-      if (node.nodes.every(isBlank)) return [];
-      return [partOf('prose', node, node._source && textLinesOf(node, node._source))];
-    default:
-      return [partOf('prose', node, spanOf(node))];
+    default: {
+      if (inlineNodesOf(node).every(isBlank)) return [];
+      const isParagraph = node.kind === DocNodeKind.Paragraph;
+      return [
+        partOf('prose', node, isParagraph && node._source ? textLinesOf(node, node._source) : spanOf(node)),
+      ];
+    }
   }
 }
 

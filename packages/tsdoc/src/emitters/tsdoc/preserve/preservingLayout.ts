@@ -11,18 +11,9 @@ import { Joints } from './Joints.js';
 import { withLiftedTags } from './liftedTags.js';
 import { type Line, LineWriter } from './LineWriter.js';
 import { Original } from './Original.js';
-import { type Part, partsOf } from './parts.js';
+import { hasParts, isCustom, type Part, partsOf } from './parts.js';
 import { PartWriter } from './PartWriter.js';
 import { gapAfter, gapBefore, lineStartOf } from './spans.js';
-
-const HAS_PARTS: ReadonlyArray<string> = [
-  DocNodeKind.ParamCollection,
-  DocNodeKind.Block,
-  DocNodeKind.ParamBlock,
-  DocNodeKind.Section,
-  DocNodeKind.Paragraph,
-  DocNodeKind.FencedCode,
-];
 
 /** A comment from its opener to its closer, in which only what was edited differs from its source. */
 export function commentAsWritten(comment: DocComment): string {
@@ -42,7 +33,7 @@ export function commentAsWritten(comment: DocComment): string {
 /** Any other node, as lines without framing. */
 export function nodeAsWritten(node: DocNode): string {
   if (node.kind === DocNodeKind.SoftBreak) return '\n';
-  if (!HAS_PARTS.includes(node.kind)) {
+  if (!hasParts(node) && !isCustom(node)) {
     return (
       node._source?.text(node._from, node._to) ??
       escapedInline(node, node.configuration.dialect).replaceAll('*/', '*\\/')
