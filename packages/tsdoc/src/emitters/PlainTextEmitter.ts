@@ -1,9 +1,9 @@
 import { hasText } from '../nodes/hasText.js';
 import type { DocComment, DocNode } from '../nodes/index.js';
 import { outlineOf } from './outline.js';
-import { chapterAsText, nodeAsText } from './plainText.js';
+import { chapterAsText, nodeAsText } from './plainText/blocks.js';
 
-/** Writes a tree as text without TSDoc's markup, for tooltips and search indexes. */
+/** Writes a tree as text without markup, for tooltips and search indexes. */
 export class PlainTextEmitter {
   /**
    * Whether a node holds any text other than whitespace. A `requiredCharacters` above 1 is a rough threshold:

@@ -25,6 +25,8 @@ const LITERAL_IN_PROSE = /\\[!-/:-@[-^`{-~]|\uFDD0/g;
 /** The Markdown that an author wrote in a part of a comment, with a placeholder for each {@link Atom}. */
 export class Draft {
   public readonly lines: string[] = [''];
+  /** The names of its HTML end tags. */
+  public readonly closedElements = new Set<string>();
   private readonly _atoms: Atom[] = [];
   private _owesBlankLine = false;
 
@@ -37,6 +39,11 @@ export class Draft {
     if (root.kind === DocNodeKind.Section && root.parent && 'blockTag' in root.parent) {
       this.lines[0] = this.lines[0].trimStart();
     }
+  }
+
+  /** Keeps an atom, and returns its placeholder. */
+  public hold(atom: Atom): string {
+    return `${MARK}${this._atoms.push(atom) - 1};`;
   }
 
   /** The atom whose placeholder starts at an offset, and the offset after the placeholder. */
@@ -88,6 +95,7 @@ export class Draft {
         break;
       case DocNodeKind.HtmlStartTag:
       case DocNodeKind.HtmlEndTag:
+        if (node.kind === DocNodeKind.HtmlEndTag) this.closedElements.add(node.name);
         this._addAtom('html', node, oneLine(writtenText(node)));
         break;
       case DocNodeKind.InlineTag:
@@ -95,7 +103,7 @@ export class Draft {
         break;
       case DocNodeKind.LinkTag:
         if (labelOf(node).join('').trim())
-          this._add(this._hold({ kind: 'link', node, written: writtenText(node) }));
+          this._add(this.hold({ kind: 'link', node, written: writtenText(node) }));
         break;
       case DocNodeKind.DeclarationReference:
       case DocNodeKind.HtmlAttribute:
@@ -128,11 +136,11 @@ export class Draft {
     const backticks = backticksAround(node.code, 3);
     const written = writtenText(node).trimEnd() || `${backticks}${node.language}\n${node.code}\n${backticks}`;
     this._owesBlankLine = !node.textRange;
-    this._add(`${this._hold({ kind: 'fence', node, written })}\n`);
+    this._add(`${this.hold({ kind: 'fence', node, written })}\n`);
   }
 
   private _addAtom(kind: 'text' | 'code' | 'html', node: DocNode, text: string): void {
-    if (text) this._add(this._hold({ kind, text, written: writtenText(node) }));
+    if (text) this._add(this.hold({ kind, text, written: writtenText(node) }));
   }
 
   private _addWritten(text: string): void {
@@ -140,11 +148,7 @@ export class Draft {
   }
 
   private _literal(text: string): string {
-    return this._hold({ kind: 'text', text, written: text });
-  }
-
-  private _hold(atom: Atom): string {
-    return `${MARK}${this._atoms.push(atom) - 1};`;
+    return this.hold({ kind: 'text', text, written: text });
   }
 
   private _add(text: string): void {

@@ -4,7 +4,8 @@ import { backticksAround } from '../tsdoc/inline.js';
 /** A renderer that links bare addresses can swallow a backslash, so these two are written as entities. */
 const ENTITIES: Readonly<Record<string, string>> = { '<': '&lt;', '`': '&#96;' };
 
-const MARKUP = /[\\`*~<>[\]]|&(?=[#\w]|$)|(?<![a-z\d])_|_(?![a-z\d])|^\(|!$/gi;
+/** For the same reason, it takes two escapes to be sure that `](` starts no destination. */
+const MARKUP = /[\\`*~<>[\]]|&(?=[#\w]|$)|(?<![a-z\d])_|_(?![a-z\d])|(?<=^|\])\(|!$/gi;
 const BLOCK_START = /^(?:(?:#{1,6}|[-+*])(?:[ \t]|$)|>|~~~|[-:| \t]+$|=+$|[*_][*_ \t]*$)/;
 const NUMBERED_ITEM = /^(\d{1,9})(?=[.)](?:[ \t]|$))/;
 

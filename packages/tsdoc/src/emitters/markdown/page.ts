@@ -4,8 +4,9 @@ import { type Chapter, leadOf } from '../outline.js';
 import { BlockWriter } from './BlockWriter.js';
 import { Draft } from './Draft.js';
 import { codeSpan } from './escaping.js';
+import { splitOffTitle } from './example.js';
 import type { Passage } from './markers.js';
-import { splitOffTitle, withoutTagLayout } from './tagLine.js';
+import { withoutTagLayout } from './tagLine.js';
 
 const HEADING_LEVEL = 3;
 

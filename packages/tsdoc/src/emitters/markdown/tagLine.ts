@@ -7,7 +7,6 @@ import { escapeLineStart } from './escaping.js';
 const SEPARATOR = /^[-:](?: +|$)/;
 /** What starts a list item or a quotation. Of a number, only the dot or parenthesis tells lists apart. */
 const MARKER = /^[ \t]*(?:([-+*]) |(>)|\d+([.)]) )/;
-const JSDOC_CAPTION = /^<\/?caption>$/;
 
 /**
  * The lines of a block's draft as Markdown of their own. What only ties them to the tag goes: a hyphen or a colon
@@ -32,17 +31,6 @@ export function withoutTagLayout(block: DocBlock, draft: Draft): string[] {
   return [prose, ...(hangs ? outdented(laterLines, Infinity) : laterLines)];
 }
 
-/** The words on the line of an `@example` tag, and the lines of the rest. */
-export function splitOffTitle(draft: Draft): [title: string, body: string[]] {
-  const [tagLine, ...laterLines] = draft.lines;
-  const [words] = draft.splitOffFence(tagLine);
-  const titleEnd = isOpeningFence(words) ? 0 : words.length;
-  const title = draft.withAtoms(tagLine.slice(0, titleEnd), ({ written }, placeholder) =>
-    JSDOC_CAPTION.test(written) ? '' : placeholder,
-  );
-  return [title.trim(), [tagLine.slice(titleEnd), ...laterLines]];
-}
-
 /** A parsed block from its tag to the start of its text. */
 function headOf({ _source, _from, content }: DocBlock): string {
   return _source && content._source ? _source.text(_from, content._from) : '';
@@ -53,7 +41,7 @@ function markerOf(line: string): string | undefined {
 }
 
 /** Lines without the indentation that they share, up to a limit. */
-function outdented(lines: ReadonlyArray<string>, most: number): string[] {
+export function outdented(lines: ReadonlyArray<string>, most: number): string[] {
   let margin = most;
   for (const line of lines) if (line.trim()) margin = Math.min(margin, line.search(/[^ \t]/));
   return lines.map((line) => line.slice(margin));
