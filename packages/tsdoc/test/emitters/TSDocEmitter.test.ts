@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DocComment, StringBuilder, TSDocConfiguration, TSDocEmitter } from '../../src/index.js';
+import { commentWithNote } from '../customNodes.js';
 import { builderFor } from '../format/edits.js';
 import { written } from '../format/formatting.js';
 import { preserving, treeOf } from './tsdoc/preserve/editing.js';
@@ -64,4 +65,10 @@ test('a built comment is laid out as an author would', () => {
 
 test('an unknown layout is refused', () => {
   expect(() => new TSDocEmitter({ layout: 'keep' })).toThrow('"keep" is not a layout');
+});
+
+test('the preserving layout writes what a custom node holds', () => {
+  const comment = commentWithNote();
+  expect(preserving.renderDocComment(comment)).toBe(written('Fires.⏎⏎Very \\<hot\\>⏎⏎Wait.'));
+  expect(preserving.renderDocNode(comment.summarySection.nodes[1])).toBe('Very \\<hot\\>\n\nWait.');
 });

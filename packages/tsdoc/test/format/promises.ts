@@ -102,6 +102,11 @@ function contentOf(node) {
       return '';
     case 'Section':
       return node.nodes.map(contentOf).filter(Boolean).join('¶');
+    case 'Comment': {
+      // Modifiers are a set, in which a new one takes the place of one that was removed.
+      const others = node.getChildNodes().filter(({ kind }) => kind !== 'BlockTag');
+      return [...others.map(contentOf), ...node.modifierTagSet.nodes.map(contentOf).sort()].join('');
+    }
     case 'Paragraph':
     case 'ParamCollection':
       return node.getChildNodes().map(contentOf).join('');

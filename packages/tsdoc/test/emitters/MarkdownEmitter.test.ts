@@ -1,0 +1,147 @@
+import { describe, expect, test } from 'vitest';
+import { DocComment, MarkdownEmitter, TSDocConfiguration } from '../../src/index.js';
+import { commentWithNote } from '../customNodes.js';
+import { builderFor } from '../format/edits.js';
+import { parse } from '../sketch.js';
+import { renders } from './rendering.js';
+
+const emitter = new MarkdownEmitter();
+
+describe("the author's Markdown comes out as written", () => {
+  renders(emitter, [
+    ['# Kilns⏎⏎**Hot**, _dry_ and [safe](https://kiln.test "Rules") &amp; ~~wet~~'],
+    ['- a⏎  - b⏎    1. c⏎- d⏎⏎  ```ts⏎  x < y⏎  ```'],
+    ['- a⏎\t- b⏎\t\t- c', '- a⏎  - b⏎    - c'],
+    ['> a⏎b', '> a⏎> b'],
+    ['Title⏎=====', '# Title'],
+    ['a\\⏎b'],
+    ['See [cones].⏎⏎[cones]: https://kiln.test/cones'],
+    ['Run:⏎⏎    fire(<a>);', 'Run:⏎⏎```⏎fire(<a>);⏎```'],
+    ['~~~⏎a < b⏎~~~'],
+    ['``a`b`` and `c⏎d`', '``a`b`` and `c d`'],
+  ]);
+});
+
+describe('tables', () => {
+  const head = '| a | b |⏎| :-- | --: |⏎';
+  renders(emitter, [
+    [`${head}| \`x \\| y\` | z |`],
+    [`${head}| {@link https://kiln.test | x} | {@link A | y} |`, `${head}| [x](https://kiln.test) | \`y\` |`],
+    // As on GitHub, a pipe without a backslash ends the cell.
+    [`${head}| \`x | y\` |`, `${head}| &#96;x | y&#96; |`],
+  ]);
+});
+
+describe('an escaped closer in code is a closer', () => {
+  renders(emitter, [
+    ['`**\\/*.ts`', '`**/*.ts`'],
+    ['```⏎/* a *\\/⏎```', '```⏎/* a */⏎```'],
+  ]);
+});
+
+describe('text stays text', () => {
+  renders(emitter, [
+    ['Queue<Parcel> <!-- a -->', 'Queue&lt;Parcel\\> &lt;!-- a -->'],
+    ['[a](javascript:go)', '[a]\\(javascript:go)'],
+    ['[a](JaVa&#x73;cript&colon;go)', '[a]\\(JaVa&#x73;cript&colon;go)'],
+    ['[a]: javascript:go', '[a]\\: javascript:go'],
+    ['{@link javascript://%0ago | a}', 'a'],
+    ['{@link https://kiln.test/a)b | c] *d*}', '[c\\] \\*d\\*](https://kiln.test/a\\)b)'],
+    [
+      '{@link https://a.test | https://b.test/](javascript:go)}',
+      '[https://b.test/\\]\\(javascript:go)](https://a.test)',
+    ],
+    ['!{@link https://kiln.test | a}', '\\![a](https://kiln.test)'],
+    ['@returns > 0 if later', '### Returns⏎⏎\\> 0 if later'],
+    ['@param tries - # of attempts', '### Parameters⏎⏎- `tries`: \\# of attempts'],
+  ]);
+});
+
+describe('HTML is kept on request', () => {
+  renders(new MarkdownEmitter({ html: 'keep' }), [
+    ['<b>a</b> < b', '<b>a</b> &lt; b'],
+    ['<pre>⏎  a⏎⏎    b⏎</pre>'],
+  ]);
+});
+
+describe('links', () => {
+  const addresses = { 'Kiln.fire': '/api/kiln fire', Trap: 'javascript:go()' };
+  renders(new MarkdownEmitter({ resolveLink: (reference) => addresses[reference.emitAsTsdoc()] }), [
+    ['{@link Kiln.fire}', '[Kiln.fire](/api/kiln%20fire)'],
+    ['{@link Kiln.fire | the `fire` method}', '[the `fire` method](/api/kiln%20fire)'],
+    ['{@linkcode Kiln.fire}', '[`Kiln.fire`](/api/kiln%20fire)', 'lenient'],
+    ['{@link Wheel} {@link Wheel | the wheel}', '`Wheel` `the wheel`'],
+    ['{@link Trap}', '`Trap`'],
+    ['{@link https://kiln.test}', '[https://kiln.test](https://kiln.test)'],
+  ]);
+});
+
+describe('blocks', () => {
+  renders(emitter, [
+    ['@deprecated', '> **Deprecated**'],
+    ['@deprecated Use:⏎- a', '> **Deprecated**: Use:⏎> - a'],
+    ['@remarks A⏎@remarks B', '### Remarks⏎⏎A⏎⏎B'],
+    ['@remarks⏎@returns⏎@see⏎@beta', ''],
+    ['A⏎@privateRemarks B⏎@PrivateRemarks C', 'A'],
+    ['@param a - A⏎        goes on⏎@param b', '### Parameters⏎⏎- `a`: A⏎  goes on⏎- `b`'],
+    ['@param a -⏎```⏎b⏎```', '### Parameters⏎⏎- `a`:⏎⏎  ```⏎  b⏎  ```'],
+    ['@param {number} [a=1] - A', '### Parameters⏎⏎- `a` (`number`, optional, default `1`): A'],
+    ['@return {Pot} A', '### Returns⏎⏎`Pot`: A', 'lenient'],
+    ['@since 2.0', '### Since⏎⏎2.0', 'lenient'],
+    ['@since 2.0', '@since 2.0', 'strict'],
+  ]);
+});
+
+describe('examples', () => {
+  renders(emitter, [
+    ['@example Twice⏎```ts⏎fire(2);⏎```', '### Example: Twice⏎⏎```ts⏎fire(2);⏎```'],
+    ['@example A⏎@example⏎*B*', '### Example: A⏎⏎### Example⏎⏎*B*'],
+    [
+      '@example <caption>A</caption>⏎  fire(a * b * c);⏎    // <hot>',
+      '### Example: A⏎⏎```⏎fire(a * b * c);⏎  // <hot>⏎```',
+    ],
+    ['@example fire({⏎  heat: 1⏎});', '### Example⏎⏎```⏎fire({⏎  heat: 1⏎});⏎```'],
+    ['@example⏎Call it:⏎⏎    fire();', '### Example⏎⏎Call it:⏎⏎```⏎fire();⏎```'],
+    ['@example⏎As {@link A} does:⏎fire()', '### Example⏎⏎As `A` does:⏎fire()'],
+  ]);
+});
+
+test('a page has its parts in a fixed order', () => {
+  const blocks =
+    '@see K⏎@decorator J⏎@example I⏎@defaultValue H⏎@throws G⏎@returns F⏎@param e - E⏎@typeParam D - D';
+  const { docComment } = parse(`A⏎${blocks}⏎@remarks C⏎@deprecated B⏎@see L`);
+  expect(emitter.renderDocComment(docComment).split('\n\n')).toEqual([
+    ...['A', '> **Deprecated**: B', '### Remarks', 'C', '### Type parameters', '- `D`: D'],
+    ...['### Parameters', '- `e`: E', '### Returns', 'F', '### Throws', '- G', '### Default value', 'H'],
+    ...['### Example: I', '### Decorator', 'J', '### See also', '- K\n- L'],
+  ]);
+});
+
+test.each([
+  ['a block', ({ returnsBlock }) => returnsBlock, '### Returns\n\nB'],
+  ['its content', ({ returnsBlock }) => returnsBlock.content, 'B'],
+  ['a piece of a line', ({ summarySection }) => summarySection.nodes[0].nodes[0], 'A '],
+  ['private remarks', ({ privateRemarks }) => privateRemarks, ''],
+])('%s renders on its own', (_, find, expected) => {
+  const { docComment } = parse('A `a`⏎@returns B⏎@privateRemarks C');
+  expect(emitter.renderDocNode(find(docComment))).toBe(expected);
+});
+
+test('built nodes render as parsed ones do', () => {
+  const comment = new DocComment({ configuration: new TSDocConfiguration() });
+  const { node, paragraph } = builderFor(comment);
+  comment.summarySection.appendNodes([
+    paragraph('*A* <b>⏎', node('CodeSpan', { code: '`' })),
+    paragraph('B'),
+    node('FencedCode', { language: 'md', code: '```\n' }),
+  ]);
+  expect(emitter.renderDocComment(comment)).toBe('*A* &lt;b>\n`` ` ``\n\nB\n\n````md\n```\n````');
+});
+
+test('a custom node shows what it holds', () => {
+  expect(emitter.renderDocComment(commentWithNote())).toBe('Fires.\n\nVery &lt;hot>\n\nWait.');
+});
+
+test('an unknown value for html is refused', () => {
+  expect(() => new MarkdownEmitter({ html: true })).toThrow('"true" is not a value for "html"');
+});
