@@ -23,7 +23,8 @@ function formatError(
   const place = filePath ? [filePath] : [];
   if (textRange.buffer) {
     const { line, column } = textRange.getLocation(textRange.pos);
-    place.push(`${line}:${column}`);
+    const followsMark = line === 1 && textRange.pos > 0 && textRange.buffer.startsWith('\ufeff');
+    place.push(`${line}:${followsMark ? column - 1 : column}`);
   } else if (filePath && !fileNotFound) {
     place.push('1:1');
   }

@@ -7,30 +7,29 @@ function applied(text) {
   const file = TSDocConfigFile.loadFromText(text);
   const configuration = new TSDocConfiguration();
   file.configureParser(configuration);
-  const places = file.log.messages.map(({ messageId, textRange }) => {
-    return { messageId, ...textRange.getLocation(textRange.pos) };
-  });
-  return { file, places, settings: TSDocConfigFile.loadFromParser(configuration).saveToObject() };
+  const errors = file.hasErrors ? file.getErrorSummary().trimEnd().split('\n') : [];
+  return {
+    errors,
+    messageCount: file.log.messages.length,
+    settings: TSDocConfigFile.loadFromParser(configuration).saveToObject(),
+  };
 }
 
 export const loaderPromises = {
   'nothing throws, and each error is one line with a place'(text) {
-    const { file, places } = applied(text);
-    assert.equal(file.hasErrors, places.length > 0);
-    if (!file.hasErrors) return;
-    const lines = file.getErrorSummary().trimEnd().split('\n');
-    assert.equal(lines.length, places.length);
-    for (const line of lines) assert.match(line, /^\d+:\d+: \S.*[.?]$/);
+    const { errors, messageCount } = applied(text);
+    assert.equal(errors.length, messageCount);
+    for (const line of errors) assert.match(line, /^\d+:\d+: \S.*[.?]$/);
   },
 
   'a byte-order mark and CRLF make no difference'(text) {
     const [clean, saved] = [text, `\ufeff${text.replaceAll('\n', '\r\n')}`].map(applied);
-    assert.deepEqual([saved.places, saved.settings], [clean.places, clean.settings]);
+    assert.deepEqual(saved, clean);
   },
 
   'the state that a file gives can be saved and loaded again'(text) {
     const { settings } = applied(text);
     const again = applied(JSON.stringify(settings));
-    assert.deepEqual([again.places, again.settings], [[], settings]);
+    assert.deepEqual([again.errors, again.settings], [[], settings]);
   },
 };

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { TSDocConfigFile } from '../src/index.js';
 import { $schema, defines, load } from './project.js';
 
 const OWNER = JSON.stringify(defines('@owner'), undefined, 2);
@@ -30,4 +31,13 @@ test.each([
   ['tabs', '{\n\t\t"x": 1 }', '2:3'],
 ])('an error keeps its place with %s', (_, content, place) => {
   expect(load({ 'tsdoc.json': content }).errors[0]).toContain(`tsdoc.json:${place}: `);
+});
+
+test('a byte-order mark in a text takes up no column', () => {
+  expect(TSDocConfigFile.loadFromText('\ufeff{{').getErrorSummary()).toMatch(/^1:2: /);
+});
+
+test.each(['\n', '\r\n'])('a backslash before %j is named as the mistake', (lineEnd) => {
+  const file = TSDocConfigFile.loadFromText(`{ "extends": "base\\${lineEnd}" }`);
+  expect(file.getErrorSummary()).toMatch(/^1:14: This string has a backslash/);
 });

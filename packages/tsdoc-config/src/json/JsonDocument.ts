@@ -35,7 +35,8 @@ function findNode(root: Node, { path, isKey }: Place): Node {
 
 /** Reads JSON that may have a byte-order mark, comments and trailing commas. */
 export function parseJson(text: string): JsonDocument | JsonSyntaxError {
-  const json = text.replace(/^\ufeff/, ' ');
+  // Both keep every offset. With a CRLF after a stray backslash, the scanner would name another mistake.
+  const json = text.replace(/^\ufeff/, ' ').replaceAll('\r\n', '\n ');
   const error = findSyntaxError(json);
   if (error) return error;
 
