@@ -34,8 +34,8 @@ test.each(rows)('%s', (id, heading, wrong, right) => {
 });
 
 test('the page has every id', () => {
-  const neverGiven = readPage('messages.md')
-    .split('## Never given')[1]
+  const withoutExample = readPage('messages.md')
+    .split('## Without an example')[1]
     .match(/tsdoc-[a-z-]+/g);
-  expect([...rows.map(([id]) => id), ...neverGiven].sort()).toEqual(Object.values(TSDocMessageId).sort());
+  expect([...rows.map(([id]) => id), ...withoutExample].sort()).toEqual(Object.values(TSDocMessageId).sort());
 });

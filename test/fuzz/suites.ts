@@ -1,5 +1,6 @@
 // Each of the project's generators, with the promises that its inputs are checked against.
 import fc from 'fast-check';
+import { fixPromises } from '../../packages/eslint-plugin-tsdoc/test/promises.js';
 import { configText } from '../../packages/tsdoc-config/test/arbitraryFiles.js';
 import { loaderPromises } from '../../packages/tsdoc-config/test/promises.js';
 import { anyComment } from '../../packages/tsdoc/test/arbitraryComments.js';
@@ -17,18 +18,25 @@ import { formatRequest, writtenComment } from '../../packages/tsdoc/test/format/
 import { editRequest } from '../../packages/tsdoc/test/format/edits.js';
 import { formatPromises, preservePromises } from '../../packages/tsdoc/test/format/promises.js';
 import { parserPromises } from '../../packages/tsdoc/test/parser/promises.js';
+import { transformPromises } from '../../packages/tsdoc/test/transforms/promises.js';
 import { everyStagePromises } from './everyStage.js';
 
-const comment = fc.oneof(anyComment, writtenComment, hostileText.map(asComment));
+const comment = fc.oneof(
+  { weight: 6, arbitrary: anyComment },
+  { weight: 1, arbitrary: writtenComment },
+  { weight: 1, arbitrary: hostileText.map(asComment) },
+);
 
 /** A suite's `share` is its percentage of the inputs. Those with costly checks get fewer. */
 export const SUITES = [
-  { name: 'every stage', share: 64, input: comment, promises: everyStagePromises },
-  { name: 'parser', share: 10, input: anyComment, promises: parserPromises },
-  { name: 'emitters', share: 3, input: comment, promises: emitterPromises },
+  { name: 'every stage', share: 80, input: comment, promises: everyStagePromises },
+  { name: 'parser', share: 4, input: anyComment, promises: parserPromises },
+  { name: 'emitters', share: 1, input: comment, promises: emitterPromises },
   { name: 'Markdown documents', share: 3, input: markdownDocument, promises: markdownPromises },
   { name: 'built nodes', share: 3, input: hostileText, promises: builtNodePromises },
-  { name: 'formatter', share: 3, input: formatRequest, promises: formatPromises },
-  { name: 'preserving layout', share: 4, input: editRequest, promises: preservePromises },
-  { name: 'loader', share: 6, input: configText, promises: loaderPromises },
+  { name: 'transforms', share: 1, input: comment, promises: transformPromises },
+  { name: 'formatter', share: 1, input: formatRequest, promises: formatPromises },
+  { name: 'preserving layout', share: 2, input: editRequest, promises: preservePromises },
+  { name: 'fixes', share: 1, input: comment, promises: fixPromises },
+  { name: 'loader', share: 4, input: configText, promises: loaderPromises },
 ];

@@ -12,6 +12,7 @@ export enum TSDocMessageId {
   CommentNotFound = 'tsdoc-comment-not-found',
   CommentOpeningDelimiterSyntax = 'tsdoc-comment-missing-opening-delimiter',
   CommentMissingClosingDelimiter = 'tsdoc-comment-missing-closing-delimiter',
+  CommentTooLarge = 'tsdoc-comment-too-large',
   ExtraInheritDocTag = 'tsdoc-extra-inheritdoc-tag',
   EscapeRightBrace = 'tsdoc-escape-right-brace',
   EscapeGreaterThan = 'tsdoc-escape-greater-than',

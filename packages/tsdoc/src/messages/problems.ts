@@ -12,12 +12,6 @@ export interface Problem {
 /** How many characters of the offending text a message shows. */
 export const MOST_QUOTED = 60;
 
-/** How many problems of one comment are reported. A message takes hundreds of times the memory of its cause. */
-export const MOST_PROBLEMS = 100_000;
-
-/** The text of the one message that stands for all further problems. */
-export const TOO_MANY_PROBLEMS = `The comment has over ${MOST_PROBLEMS} problems; mend those before this place to see the rest.`;
-
 /** How a message shows the offending text: its first line, cut to a readable length. */
 export function quote(text: string): string {
   if (text === '') return 'the end of the comment';
@@ -50,6 +44,8 @@ export const problems = {
     (found) => `Found ${found} where a doc comment should open; start it with "/**".`),
   noClosingDelimiter: problem(Id.CommentMissingClosingDelimiter,
     () => 'The doc comment is never closed; end it with "*/".'),
+  tooLarge: problem(Id.CommentTooLarge,
+    (found) => `The comment has too many tags, spans or problems, so it is plain text from ${found} on; shorten it.`),
   noDeprecationMessage: problem(Id.MissingDeprecationMessage,
     (found) => `${found} has no text; say in words what to use in its place.`),
   extraInheritDoc: problem(Id.ExtraInheritDocTag,

@@ -39,13 +39,14 @@ export class Assembler {
   }
 
   /** Adds a sound code span or plain link by its position. Its node is made with the section's prose. */
-  public defer(start: number): void {
+  public defer(start: number, nodeCount: number): void {
+    this._cursor.countNodes(nodeCount);
     this._section._constructs = appended(this._section._constructs, start);
   }
 
   /** Ends the last section. */
   public finish(): void {
-    this._closeSection(this._cursor.limit);
+    this._closeSection(this._cursor.source.endOfInput);
   }
 
   public add(docNode: DocNode): void {

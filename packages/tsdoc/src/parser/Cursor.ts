@@ -1,5 +1,5 @@
 import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js';
-import { MOST_PROBLEMS, type Problem } from '../messages/problems.js';
+import type { Problem } from '../messages/problems.js';
 import type { DocErrorText } from '../nodes/DocErrorText.js';
 import type { DocNode } from '../nodes/DocNode.js';
 import type { Cuts } from '../nodes/parts.js';
@@ -10,6 +10,7 @@ import { TokenKind } from '../tokenizer/TokenKind.js';
 import { BracketMatcher, type Opener } from './BracketMatcher.js';
 import { Finding } from './Finding.js';
 import { Landmarks } from './lenient/Landmarks.js';
+import { LimitPassed, MOST_NODES, MOST_PROBLEMS } from './limits.js';
 
 /** The characters that may start a construct; everything else is prose. */
 const OPENER = /[@{}<>`\\]/g;
@@ -33,6 +34,7 @@ export class Cursor {
   private readonly _lineBounds: readonly number[];
   private _brackets: BracketMatcher | undefined = undefined;
   private _landmarks: Landmarks | undefined = undefined;
+  private _nodeCount = 0;
   private _line = 0;
   private readonly _comment: string;
   private _lineEnd: number;
@@ -208,12 +210,19 @@ export class Cursor {
 
   /** Records that a node stands from a position up to here, and where its parts meet. */
   public place<Node extends DocNode>(node: Node, start: number, cuts?: Cuts): Node {
+    this.countNodes(1);
     if (cuts) node._parts = cuts;
     return node._place(this.source, start, this.position);
   }
 
+  /** Counts nodes toward their limit. */
+  public countNodes(count: number): void {
+    if ((this._nodeCount += count) > MOST_NODES) throw new LimitPassed();
+  }
+
   /** A problem with the tokens between two positions, or with the one at `from`. */
   public finding(problem: Problem, from = this.position, to = this._endOfTokenAt(from)): Finding {
+    if (this.source.context.log.messages.length >= MOST_PROBLEMS) throw new LimitPassed();
     return new Finding(this.source, problem, from, to);
   }
 
@@ -228,14 +237,9 @@ export class Cursor {
     return undefined;
   }
 
-  /**
-   * Reports the latest failure, makes error text of its construct's opening delimiter, and goes on after it.
-   * Once the log is full, the delimiter is prose.
-   */
-  public recover(start: number, delimiterEnd: number): DocErrorText | undefined {
-    this.seek(delimiterEnd);
-    const isLogFull = this.source.context.log.messages.length > MOST_PROBLEMS;
-    return isLogFull ? undefined : this.failure!.reportAsErrorText(start, delimiterEnd);
+  /** Reports the latest failure, makes error text of its construct's opening delimiter, and goes on after it. */
+  public recover(start: number, delimiterEnd: number): DocErrorText {
+    return this.failure!.reportAsErrorText(start, this.seek(delimiterEnd));
   }
 
   private _endOfTokenAt(position: number): number {

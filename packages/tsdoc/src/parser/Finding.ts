@@ -1,5 +1,5 @@
 import { ParserMessage } from '../messages/ParserMessage.js';
-import { MOST_PROBLEMS, MOST_QUOTED, type Problem, quote, TOO_MANY_PROBLEMS } from '../messages/problems.js';
+import { MOST_QUOTED, type Problem, quote } from '../messages/problems.js';
 import { DocErrorText } from '../nodes/DocErrorText.js';
 import type { DocNode } from '../nodes/DocNode.js';
 import type { CommentSource } from '../tokenizer/CommentSource.js';
@@ -73,8 +73,6 @@ export class Finding {
 
   private _log(tokenSequence: TokenSequence | undefined, docNode: DocNode | undefined): void {
     const source = this._source;
-    const { log } = source.context;
-    if (log.messages.length > MOST_PROBLEMS) return;
     const textRange = source.range(this._messageFrom, this._messageTo);
     const message = new ParserMessage({
       messageId: this.problem.id,
@@ -83,7 +81,7 @@ export class Finding {
       tokenSequence,
       docNode,
     });
-    message._wording = log.messages.length < MOST_PROBLEMS ? this : TOO_MANY_PROBLEMS;
-    log.addMessage(message);
+    message._wording = this;
+    source.context.log.addMessage(message);
   }
 }

@@ -12,31 +12,39 @@ import { parseHtmlTag } from './constructs/html.js';
 import { parseInlineTag } from './constructs/inlineTag.js';
 import { takePlainLink } from './constructs/plainLink.js';
 import type { Cursor } from './Cursor.js';
+import { Finding } from './Finding.js';
 import { parseLenientConstruct } from './lenient/construct.js';
+import { LimitPassed } from './limits.js';
+
+/** A link, its reference, a member and its name. */
+const NODES_OF_A_LINK = 4;
 
 /** `comment = (prose | construct)*` */
 export function parseComment(cursor: Cursor, comment: DocComment): void {
   const assembler = new Assembler(cursor, comment);
-  while (cursor.skipProse() < cursor.limit) {
-    const start = cursor.position;
-    const kind = cursor.peek();
-    if (
-      kind === TokenKind.Backtick
-        ? takeCodeSpan(cursor)
-        : kind === TokenKind.LeftCurlyBracket && assembler.acceptsLinks && takePlainLink(cursor)
-    ) {
-      assembler.defer(start);
-    } else {
-      const node = cursor.isLenient ? parseLenientConstruct(cursor) : parseStrictConstruct(cursor);
-      if (node) assembler.add(node);
-    }
+  let start = cursor.position;
+  try {
+    while ((start = cursor.skipProse()) < cursor.limit) addConstruct(cursor, assembler, start);
+  } catch (error) {
+    if (!(error instanceof LimitPassed)) throw error;
+    new Finding(cursor.source, problems.tooLarge, start, start + 1).report();
   }
   assembler.finish();
   checkComment(cursor, comment);
 }
 
+function addConstruct(cursor: Cursor, assembler: Assembler, start: number): void {
+  const kind = cursor.peek();
+  if (kind === TokenKind.Backtick && takeCodeSpan(cursor)) return assembler.defer(start, 1);
+  if (kind === TokenKind.LeftCurlyBracket && assembler.acceptsLinks && takePlainLink(cursor)) {
+    return assembler.defer(start, NODES_OF_A_LINK);
+  }
+  const node = cursor.isLenient ? parseLenientConstruct(cursor) : parseStrictConstruct(cursor);
+  if (node) assembler.add(node);
+}
+
 /** A construct or, if it fails, its opening delimiter as error text. */
-function parseStrictConstruct(cursor: Cursor): DocNode | undefined {
+function parseStrictConstruct(cursor: Cursor): DocNode {
   const start = cursor.position;
   const node = cursor.attempt(parseConstruct);
   if (node) return node;
@@ -68,12 +76,12 @@ function checkComment(cursor: Cursor, comment: DocComment): void {
   const { deprecatedBlock, inheritDocTag, remarksBlock, summarySection } = comment;
   if (deprecatedBlock && !saysSomething(cursor, deprecatedBlock)) {
     const { _from: from, _to: to } = deprecatedBlock.blockTag;
-    cursor.finding(problems.noDeprecationMessage, from, to).report(deprecatedBlock);
+    new Finding(cursor.source, problems.noDeprecationMessage, from, to).report(deprecatedBlock);
   }
   if (!inheritDocTag) return;
   if (remarksBlock) {
     const { blockTag } = remarksBlock;
-    cursor.finding(problems.remarksWithInheritDoc, blockTag._from, blockTag._to).report(blockTag);
+    new Finding(cursor.source, problems.remarksWithInheritDoc, blockTag._from, blockTag._to).report(blockTag);
   }
   if (hasText(summarySection.nodes)) {
     const { id, word } = problems.summaryWithInheritDoc;

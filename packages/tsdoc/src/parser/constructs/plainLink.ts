@@ -18,7 +18,7 @@ const NAME = String.raw`(?!(?:${SYSTEM_SELECTORS.join('|')})\b)[A-Za-z_]\w*`;
 const URL = String.raw`https?://[^\s{}|\\]+`;
 const LABEL = String.raw`(?!\s)[^\n{}|\\]+(?<!\s)`;
 const PLAIN_LINK = new RegExp(
-  String.raw`\{@link (?:${URL}|${NAME}(?:\.${NAME}){0,9})(?: \| ${LABEL})?\}`,
+  String.raw`\{@link (?:${URL}|${NAME}(?:\.${NAME}){0,2})(?: \| ${LABEL})?\}`,
   'y',
 );
 

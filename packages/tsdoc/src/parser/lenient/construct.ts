@@ -72,7 +72,7 @@ function readInlineTag(cursor: Cursor, start: number): DocNode | undefined {
   return void cursor.seek(start);
 }
 
-function readCode(cursor: Cursor, start: number): DocNode | undefined {
+function readCode(cursor: Cursor, start: number): DocNode {
   const code = cursor.sees('```') ? cursor.attempt(parseFence) : undefined;
   return code ?? parseCommonMarkCode(cursor) ?? cursor.recover(start, cursor.position);
 }
