@@ -1,0 +1,87 @@
+import { describe, expect, test } from 'vitest';
+import { formatComment } from '../../src/index.js';
+import { formats } from './formatting.js';
+
+describe('framing', () => {
+  formats({}, [
+    ['stars line up', '/**⏎* a⏎    *b⏎*/', 'a⏎b'],
+    ['the delimiters get lines of their own', '/** a⏎ * b */', 'a⏎b'],
+    ['a line without a star gets one', '/**⏎ * a⏎b⏎ */', 'a⏎b'],
+    ['a one-line comment gets its spaces', '/**a*/', '/** a */'],
+    ['blank lines and repeated blocks stay', 'a⏎⏎⏎@returns b⏎@remarks c⏎@returns d'],
+    ['a hard break stays', 'a  ⏎b ⏎c', 'a  ⏎b⏎c'],
+    ['the indentation before it is the default', '\t/**⏎* a⏎*/ let b;', '\t/**⏎\t * a⏎\t */ let b;'],
+    ['a byte-order mark is no indentation', '\uFEFF/**⏎* a⏎*/', '\uFEFF/**⏎ * a⏎ */'],
+  ]);
+});
+
+describe('left as written', () => {
+  formats({ width: 12 }, [
+    ['a comment that is not closed', '/** one two three⏎* a'],
+    ['a banner', '/*****⏎* one two three⏎*****/'],
+    ['a lone carriage return', '/** one two\rthree */'],
+    ['a compiler directive', '/** @ts-expect-error one two */'],
+    ['a single word that fits nowhere', '/** earthenware */'],
+  ]);
+});
+
+describe('wrapping', () => {
+  formats({ width: 16 }, [
+    ['short lines are not joined', 'one two three four⏎five', 'one two three⏎four⏎five'],
+    ['a long one-line comment opens up', '/** one two three four */', 'one two three⏎four'],
+    ['items hang', '1. one two three⏎   - one two three', '1. one two⏎   three⏎   - one two⏎     three'],
+    ['a quotation repeats its mark', '> one two three', '> one two⏎> three'],
+    ['a block hangs as its author has it', '@see one two three⏎  four', '@see one two⏎  three⏎  four'],
+    ['CRLF stays', '/**\r⏎ * one two three four\r⏎ */', '/**\r⏎ * one two three\r⏎ * four\r⏎ */'],
+    ['no stars are added', '/**⏎  one two three four⏎*/', '/**⏎  one two three⏎  four⏎*/'],
+  ]);
+  formats({ width: 16, indent: '    ' }, [
+    ['the indentation counts', '/** one two three */', '/**⏎     * one two⏎     * three⏎     */'],
+  ]);
+});
+
+describe('never split', () => {
+  const whole = ['`a b c d e f`', '{@link A | b c}', '[a b c](d "e")', '{ a: 1, b: 2 }'];
+  formats(
+    { width: 12 },
+    whole.map((text) => [text, `one ${text} two`, `one⏎${text}⏎two`]),
+  );
+  formats({ width: 12 }, [['an HTML tag', 'one <a href="b c"> two', 'one <a href="b c">⏎two']]);
+});
+
+describe('never at the start of a line', () => {
+  const words = ['-', '+', '*', '1.', '#', '>', '|', '===', '~~~', '@beta', '<div>'];
+  formats(
+    { width: 12 },
+    words.map((word) => [word, `one three ${word}`, `one⏎three ${word}`]),
+  );
+});
+
+describe('never wrapped', () => {
+  formats({ width: 12 }, [
+    ['a fence', '```⏎one two three⏎```⏎~~~⏎one two three⏎~~~'],
+    ['indented code', 'a⏎⏎    one two three'],
+    ['a table', 'one two | three⏎--|--⏎one two | three'],
+    ['headings', '# one two three⏎one two three⏎---'],
+    ['a link definition', '[a]: b "one two three"'],
+    ['preformatted HTML', '<pre>⏎one two three⏎</pre>'],
+    ['an example without a fence', '@example one two⏎one two three'],
+    ['a literal default value', '@defaultValue "one two three"'],
+  ]);
+});
+
+test('a text without a doc comment comes back', () => {
+  expect(['', '// a', '/* a */'].map((text) => formatComment(text))).toEqual(['', '// a', '/* a */']);
+});
+
+test.each([
+  [[undefined], TypeError, 'takes the text of a comment, not undefined'],
+  [['', 80], TypeError, 'The options are 80'],
+  [['', { width: '80' }], TypeError, '"width" is "80"'],
+  [['', { width: 0 }], RangeError, '"width" is 0'],
+  [['', { indent: 2 }], TypeError, '"indent" is 2'],
+  [['', { indent: '//' }], RangeError, '"indent" is "//"'],
+])('%j is refused', (input, type, message) => {
+  expect(() => formatComment(...input)).toThrow(type);
+  expect(() => formatComment(...input)).toThrow(message);
+});
