@@ -1,6 +1,7 @@
 import { type ParserContext, TextRange, type TSDocParser } from '@tsdoc-kit/tsdoc';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { FileContext } from './rule.js';
+import type { ConfigProblem } from './settings/Settings.js';
 import { settingsOf } from './settings/settingsOf.js';
 
 /** Offsets into the file. A `TextRange` is one. */
@@ -32,30 +33,45 @@ export class SourceComment {
   }
 }
 
-const files = new WeakMap<object, { settings: object; comments: readonly SourceComment[] }>();
+interface ParsedFile {
+  /** The ESLint settings that it was parsed under, since a program may lint one `SourceCode` under several. */
+  eslintSettings: object;
+  comments: readonly SourceComment[];
+  problem: ConfigProblem | undefined;
+}
+
+const files = new WeakMap<object, ParsedFile>();
 
 function isDocComment({ type, value }: TSESTree.Comment): boolean {
   return type === 'Block' && value.startsWith('*');
 }
 
-function parseComments(context: FileContext): SourceComment[] {
-  const tokens = context.sourceCode.getAllComments().filter(isDocComment);
-  if (tokens.length === 0) return [];
-  const { parser, lenientParser } = settingsOf(context);
+function parseFile(context: FileContext): ParsedFile {
+  const { parser, lenientParser, problem } = settingsOf(context);
   const file = TextRange.fromString(context.sourceCode.text);
-  return tokens.map(
-    (token) => new SourceComment(token, parser.parseRange(file.getNewRange(...token.range)), lenientParser),
-  );
+  const comments = context.sourceCode
+    .getAllComments()
+    .filter(isDocComment)
+    .map(
+      (token) => new SourceComment(token, parser.parseRange(file.getNewRange(...token.range)), lenientParser),
+    );
+  return { eslintSettings: context.settings, comments, problem };
+}
+
+function parsedFileOf(context: FileContext): ParsedFile {
+  let file = files.get(context.sourceCode);
+  if (file?.eslintSettings !== context.settings) files.set(context.sourceCode, (file = parseFile(context)));
+  return file;
 }
 
 /** The doc comments of the file, in order. They are parsed once, and shared by all rules. */
 export function commentsOf(context: FileContext): readonly SourceComment[] {
-  const { sourceCode, settings } = context;
-  let file = files.get(sourceCode);
-  // A program may lint one `SourceCode` under several configurations.
-  if (file?.settings !== settings)
-    files.set(sourceCode, (file = { settings, comments: parseComments(context) }));
-  return file.comments;
+  return parsedFileOf(context).comments;
+}
+
+/** What is wrong with the configuration that the file's comments were parsed under. */
+export function configProblemOf(context: FileContext): ConfigProblem | undefined {
+  return parsedFileOf(context).problem;
 }
 
 /** ESLint 8 has `getLocFromIndex` search the lines one by one, which is quadratic over a file's reports. */

@@ -47,8 +47,9 @@ function extentsOf(text: CommentText): Extent[] {
   const extentOf = (section: DocSection, block?: DocBlock): Extent => {
     const { pos, end } = spanOf(section);
     const tagName = block && text.standardName(block.blockTag);
-    const hasFence = section.nodes.some(({ kind }) => kind === DocNodeKind.FencedCode);
-    return { pos, end, block, section, isExample: tagName === '@example' && !hasFence };
+    const isExample =
+      tagName === '@example' && !section.nodes.some(({ kind }) => kind === DocNodeKind.FencedCode);
+    return { pos, end, block, section, isExample };
   };
 
   const extents = [extentOf(tree.summarySection)];

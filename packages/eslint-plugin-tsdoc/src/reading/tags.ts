@@ -11,12 +11,11 @@ export interface WrittenTag extends Span {
   definition: TSDocTagDefinition;
 }
 
-const NAME = /(?<![^\s*{])@[A-Za-z][A-Za-z\d]*/g;
+const NAME = /@(?<![^\s*{]@)[A-Za-z][A-Za-z\d]*/g;
 const NONE: readonly never[] = [];
+const scanned = new WeakMap<SourceComment, readonly WrittenTag[]>();
 
-/** Whatever looks like a known tag, even in code. A rule that finds no fault in these need not read the tree. */
-export function possibleTagsOf({ token, parsed: { configuration } }: SourceComment): readonly WrittenTag[] {
-  if (!token.value.includes('@')) return NONE;
+function scan({ token, parsed: { configuration } }: SourceComment): WrittenTag[] {
   const tags: WrittenTag[] = [];
   NAME.lastIndex = 0;
   for (let match; (match = NAME.exec(token.value));) {
@@ -28,8 +27,16 @@ export function possibleTagsOf({ token, parsed: { configuration } }: SourceComme
   return tags;
 }
 
-/** The known tags of a comment, in order. They are found by elimination, since the tree drops a repeated modifier. */
-export function tagsOf(context: FileContext, comment: SourceComment): WrittenTag[] {
+/** Whatever looks like a known tag, even in code. A rule that finds no fault in these need not read the tree. */
+export function possibleTagsOf(comment: SourceComment): readonly WrittenTag[] {
+  if (!comment.token.value.includes('@')) return NONE;
+  let tags = scanned.get(comment);
+  if (!tags) scanned.set(comment, (tags = scan(comment)));
+  return tags;
+}
+
+/** Where the text, code and arguments of a comment stand, in order. */
+function allButTags(comment: SourceComment): Span[] {
   const others: Span[] = [];
   walk(comment.lenient.docComment, (node) => {
     const { pos, end } = node.textRange ?? { pos: 0, end: 0 };
@@ -53,8 +60,21 @@ export function tagsOf(context: FileContext, comment: SourceComment): WrittenTag
         return 'skip';
     }
   });
-  const spans = others.filter(({ pos, end }) => pos < end).sort((a, b) => a.pos - b.pos);
-  const tags = possibleTagsOf(comment).filter(({ pos }) => !overlaps(spans, { pos, end: pos + 1 }));
+  return others.filter(({ pos, end }) => pos < end).sort((a, b) => a.pos - b.pos);
+}
+
+/** Those of some possible tags that are real. They are found by elimination, since the tree drops a repeated modifier. */
+export function realTagsAmong(
+  context: FileContext,
+  comment: SourceComment,
+  possible: readonly WrittenTag[],
+): readonly WrittenTag[] {
+  if (possible.length === 0) return possible;
+  const blockTags = comment.lenient.docComment.blocks.map(({ blockTag }) => spanOf(blockTag));
+  if (possible.every((tag) => overlaps(blockTags, tag))) return possible;
+
+  const others = allButTags(comment);
+  const tags = possible.filter(({ pos }) => !overlaps(others, { pos, end: pos + 1 }));
   // In an example without a fence, `@Override` is a decorator.
   const passages = passagesOf(new CommentText(context, comment), (span) => overlaps(tags, span));
   const code = passages.flatMap((passage) => passage.code);

@@ -1,4 +1,4 @@
-import { type DocHtmlStartTag, DocNodeKind } from '@tsdoc-kit/tsdoc';
+import { type DocHtmlStartTag, DocNodeKind, type TSDocConfiguration, walk } from '@tsdoc-kit/tsdoc';
 import { commentsOf, locationOf, type SourceComment, type Span } from '../comments.js';
 import { type Edit, surround, toFix } from '../fixes/edits.js';
 import { escapes } from '../fixes/prose.js';
@@ -8,21 +8,30 @@ import { type Passage, passagesOf } from '../reading/passages.js';
 import { wordsOf } from '../reading/words.js';
 import { defineRule } from '../rule.js';
 
-const CODE_OR_TAG = /```[^]*?(?:```|$)|`[^`\n]*`|(<[A-Za-z])/g;
+/** The start of a tag whose first attribute has no value. */
+const BARE_TAG = /<[A-Za-z](?![\w-]* [\w-]+=)/;
+const NO_NAMES: ReadonlySet<string> = new Set();
 
-/** Most angle brackets in comments are within code, and the tree need not be read for those. */
-function mayHoldHtml({ token: { value }, parsed }: SourceComment): boolean {
-  if (!value.includes('<')) return false;
-  if (parsed.log.messages.length > 0 || value.includes('\\`')) return /<[A-Za-z]/.test(value);
-  for (const match of value.matchAll(CODE_OR_TAG)) if (match[1]) return true;
-  return false;
-}
-
-function isAccidental(text: CommentText, tag: DocHtmlStartTag, closed: ReadonlySet<string>): boolean {
+function isAccidental(
+  configuration: TSDocConfiguration,
+  tag: DocHtmlStartTag,
+  closed: ReadonlySet<string>,
+): boolean {
   const { name } = tag;
-  if (tag.selfClosingTag || closed.has(name.toLowerCase()) || text.configuration.isHtmlElementSupported(name))
+  if (tag.selfClosingTag || closed.has(name.toLowerCase()) || configuration.isHtmlElementSupported(name))
     return false;
   return !isKnownHtml(tag) || isTypeArgument(tag) || isMentioned(tag) || needsEndTag(tag);
+}
+
+/** Most angle brackets in comments are code or real HTML, and the prose need not be read for those. */
+function hasSuspect(comment: SourceComment): boolean {
+  if (!BARE_TAG.test(comment.token.value)) return false;
+  let isFound = false;
+  const { docComment, configuration } = comment.lenient;
+  walk(docComment, (node) => {
+    isFound ||= node.kind === DocNodeKind.HtmlStartTag && isAccidental(configuration, node, NO_NAMES);
+  });
+  return isFound;
 }
 
 /** The words of a passage that hold accidental HTML, each with the edits that make it visible. */
@@ -32,7 +41,9 @@ function* findWords(
   closed: ReadonlySet<string>,
 ): Generator<[Span, Span, Edit[]]> {
   const tags = nodes
-    .filter((node) => node.kind === DocNodeKind.HtmlStartTag && isAccidental(text, node, closed))
+    .filter(
+      (node) => node.kind === DocNodeKind.HtmlStartTag && isAccidental(text.configuration, node, closed),
+    )
     .map(spanOf);
   for (const line of prose.filter((span) => overlaps(tags, span))) {
     let reportedEnd = 0;
@@ -66,7 +77,7 @@ export const noAccidentalHtml = defineRule({
   create: (context) => ({
     Program() {
       for (const comment of commentsOf(context)) {
-        if (!mayHoldHtml(comment)) continue;
+        if (!hasSuspect(comment)) continue;
         const text = new CommentText(context, comment);
         const passages = passagesOf(text, (span) => text.read(span).includes('<')).filter(
           ({ isForPeople }) => isForPeople,

@@ -1,5 +1,5 @@
 import { commentsOf, locationOf } from '../comments.js';
-import { possibleTagsOf, tagsOf, type WrittenTag } from '../reading/tags.js';
+import { possibleTagsOf, realTagsAmong, type WrittenTag } from '../reading/tags.js';
 import { defineRule } from '../rule.js';
 
 /** In JSDoc, each of these starts a further signature within the comment. */
@@ -29,9 +29,9 @@ export const noDuplicateTags = defineRule({
   create: (context) => ({
     Program() {
       for (const comment of commentsOf(context)) {
-        if (repeatsAmong(possibleTagsOf(comment)).length === 0 || FURTHER_SIGNATURE.test(comment.token.value))
-          continue;
-        for (const tag of repeatsAmong(tagsOf(context, comment))) {
+        const possible = possibleTagsOf(comment);
+        if (repeatsAmong(possible).length === 0 || FURTHER_SIGNATURE.test(comment.token.value)) continue;
+        for (const tag of repeatsAmong(realTagsAmong(context, comment, possible))) {
           context.report({
             loc: locationOf(context, tag),
             messageId: 'duplicate',

@@ -1,13 +1,12 @@
 import { type ParserMessage, TSDocMessageId } from '@tsdoc-kit/tsdoc';
 import type { TSESLint } from '@typescript-eslint/utils';
-import { commentsOf, locationOf, type SourceComment } from '../comments.js';
+import { commentsOf, configProblemOf, locationOf, type SourceComment } from '../comments.js';
 import { type Change, toFix } from '../fixes/edits.js';
 import { guessesFor } from '../fixes/guesses.js';
 import { repairsFor } from '../fixes/repairs.js';
 import { CommentText } from '../reading/CommentText.js';
 import { holdsOnlyPragmas } from '../reading/pragmas.js';
 import { defineRule, type RuleContext } from '../rule.js';
-import { settingsOf } from '../settings/settingsOf.js';
 
 interface Options {
   ignore: TSDocMessageId[];
@@ -92,7 +91,7 @@ export const syntax = defineRule<MessageId, Options>({
   },
   create: (context, { ignore, skipPragmas }) => ({
     Program() {
-      const { problem } = settingsOf(context);
+      const problem = configProblemOf(context);
       if (problem) {
         const { messageId, details } = problem;
         context.report({ loc: { line: 1, column: 1 }, messageId, data: { details } });

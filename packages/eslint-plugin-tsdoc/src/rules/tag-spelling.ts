@@ -1,6 +1,6 @@
 import { commentsOf, locationOf } from '../comments.js';
 import { isTypeScript } from '../reading/fileFacts.js';
-import { possibleTagsOf, tagsOf, type WrittenTag } from '../reading/tags.js';
+import { possibleTagsOf, realTagsAmong, type WrittenTag } from '../reading/tags.js';
 import { defineRule } from '../rule.js';
 
 /** Reports a known tag that is written in another letter case, or by its JSDoc name. */
@@ -22,8 +22,8 @@ export const tagSpelling = defineRule({
     return {
       Program() {
         for (const comment of commentsOf(context)) {
-          if (!possibleTagsOf(comment).some(isMisspelt)) continue;
-          for (const { name, definition, pos, end } of tagsOf(context, comment).filter(isMisspelt)) {
+          const misspelt = possibleTagsOf(comment).filter(isMisspelt);
+          for (const { name, definition, pos, end } of realTagsAmong(context, comment, misspelt)) {
             context.report({
               loc: locationOf(context, { pos, end }),
               messageId: name.toUpperCase() === definition.tagNameWithUpperCase ? 'letterCase' : 'synonym',

@@ -9,6 +9,8 @@ const ABSOLUTE_PATH = /^(?:[a-z]:)?[/\\]/i;
 
 const cache = new Map<string, Settings>();
 let cacheCreated = 0;
+/** The settings of all files that have no `tsdoc.json`. */
+const standard: Partial<Record<TSDocDialect, Settings>> = {};
 
 function cached(key: unknown[], create: () => Settings): Settings {
   const now = Date.now();
@@ -57,5 +59,8 @@ export function settingsOf(context: FileContext): Settings {
     return cached([dialect, folder, config], () => new Settings(loadInlineConfig(config, folder), dialect));
   }
   const search = searchFor(context);
-  return cached([dialect, search], () => new Settings(findConfigFile(search), dialect));
+  return cached([dialect, search], () => {
+    const file = findConfigFile(search);
+    return file ? new Settings(file, dialect) : (standard[dialect] ??= new Settings(undefined, dialect));
+  });
 }
