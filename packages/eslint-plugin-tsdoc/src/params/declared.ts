@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { type Callable, callableOf, isConstructor, nameOf } from '../declarations/signature.js';
+import { memoize } from '../memoize.js';
 import type { FileContext } from '../rule.js';
 import { namesIn, relatedSignatures, sharedParameterCount } from './related.js';
 
@@ -11,7 +12,7 @@ export interface Parameter {
   /** `undefined` for a destructured parameter, which a comment may call anything. */
   name: string | undefined;
   /** Further names that stand for it: what it is destructured into, and what its written-out type lists. */
-  parts: string[];
+  parts: ReadonlySet<string>;
   /** Whether a comment that describes other parameters has to describe this one. */
   isExpected: boolean;
   type: TSESTree.TypeNode | undefined;
@@ -40,7 +41,7 @@ export function parametersOf(context: FileContext, declaration: Node): Parameter
 }
 
 const parameterNamesIn = namesIn(({ params }) =>
-  params.map(parameterFrom).flatMap(({ name, parts }) => (name === undefined ? parts : [name, ...parts])),
+  params.map(parameterFrom).flatMap(({ name, parts }) => (name === undefined ? [...parts] : [name, ...parts])),
 );
 const typeParameterNamesIn = namesIn((callable) => typeParameterNodes(callable).map(({ name }) => name.name));
 
@@ -57,7 +58,7 @@ export function typeParametersOf(context: FileContext, declaration: Node): Param
   const parameters = [...own, ...inner].map((node, index) => ({
     node,
     name: node.name.name,
-    parts: [],
+    parts: new Set<string>(),
     isExpected: own.length === 0 || index < own.length,
     type: undefined,
   }));
@@ -87,7 +88,7 @@ function parameterFrom(node: TSESTree.Parameter): Parameter {
   return {
     node,
     name,
-    parts: [...namesInside(pattern), ...namesInside(type)],
+    parts: new Set([...namesInside(pattern), ...namesInside(type)]),
     isExpected: name !== undefined && name !== 'this' && !isUnused,
     type,
   };
@@ -145,8 +146,8 @@ function isArrayType(type: Node): boolean {
 }
 
 /** The properties of a parameter's type, if the type is written out in full beside it. */
-export function propertyNamesOf({ type }: Parameter): Set<string> | undefined {
+export const propertyNamesOf = memoize(({ type }: Parameter): Set<string> | undefined => {
   if (type?.type !== 'TSTypeLiteral') return undefined;
   const names = type.members.map(nameOf);
   return names.every((name) => name !== undefined) ? new Set(names) : undefined;
-}
+});

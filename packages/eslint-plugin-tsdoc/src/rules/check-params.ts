@@ -117,13 +117,12 @@ function reportUnknown({ context, noun }: Subject, result: Match): Set<string | 
 }
 
 function reportProperties({ context }: Subject, { indices }: Match, parameters: Parameter[]): void {
-  const propertiesByIndex: (Set<string> | undefined)[] = [];
   for (const [entry, index] of indices) {
     const { root } = entry;
     if (entry.name[root.length] !== '.') continue;
-    if (root !== parameters[index].name && parameters[index].parts.includes(root)) continue;
+    if (root !== parameters[index].name && parameters[index].parts.has(root)) continue;
     const [name] = entry.name.slice(root.length + 1).split(/[.[]/, 1);
-    const properties = (propertiesByIndex[index] ??= propertyNamesOf(parameters[index]));
+    const properties = propertyNamesOf(parameters[index]);
     if (!properties || properties.has(name)) continue;
     const span = spanOf(entry, name, root.length + 1);
     const likely = likelyName(name, properties);

@@ -82,10 +82,10 @@ function reportConflicts(context: Context, comment: SourceComment): void {
 
 /** Widens the range of a tag by the space before it, or to its whole line if nothing else is there. */
 function withSpacing(text: string, pos: number, end: number): [number, number] {
-  const lineStart = text.lastIndexOf('\n', pos) + 1;
-  const rest = text.slice(end, text.indexOf('\n', end) + 1);
-  if (/^\s*\*?\s*$/.test(text.slice(lineStart, pos)) && /^\s+$/.test(rest))
-    return [lineStart, end + rest.length];
+  let [start, stop] = [pos, end];
+  while (/[ \t*]/.test(text[start - 1])) start--;
+  while (/[ \t\r]/.test(text[stop])) stop++;
+  if (text[start - 1] === '\n' && text[stop] === '\n') return [start, stop + 1];
   return [text[pos - 1] === ' ' ? pos - 1 : pos, end];
 }
 

@@ -16,6 +16,7 @@ export class ProgramEntity implements Entity {
   private knownTypes: ts.Type[] | undefined;
   private knownMembers: Map<string, ts.Symbol[]> | undefined;
   private knownIncomplete: boolean | undefined;
+  private isOpen: boolean | undefined;
 
   constructor(project: Project, symbol: ts.Symbol) {
     this.project = project;
@@ -32,9 +33,10 @@ export class ProgramEntity implements Entity {
     const { checker } = this.project;
     // Only the checker's own look-up adds the members of `Object` and `Function`.
     const symbols =
-      this.table.get(name) ?? this.types.flatMap((type) => checker.getPropertyOfType(type, name) ?? []);
+      this.table.get(name) ?? this.types.slice(0, MOST_BASES).flatMap((type) => checker.getPropertyOfType(type, name) ?? []);
     if (symbols.length > 0) return symbols.map((symbol) => this.project.entityFor(symbol));
-    return this.isIncomplete || this.types.some((type) => this.mayHaveAnyName(type)) ? undefined : [];
+    this.isOpen ??= this.isIncomplete || this.types.some((type) => this.mayHaveAnyName(type));
+    return this.isOpen ? undefined : [];
   }
 
   memberNames(): Iterable<string> {
