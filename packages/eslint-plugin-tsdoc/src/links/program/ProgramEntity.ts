@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { groupBy } from '../../groupBy.js';
 import { memoize } from '../../memoize.js';
 import { EXTENDED_OBJECT } from '../file/Additions.js';
 import type { Declaration, Entity, Found } from '../model.js';
@@ -75,16 +76,11 @@ export class ProgramEntity implements Entity {
     if (this.knownMembers) return this.knownMembers;
     const { checker } = this.project;
     const exported = this.symbol.flags & Flags.module ? checker.getExportsOfModule(this.symbol) : [];
-    const properties = this.types.flatMap((type) =>
-      checker.getPropertiesOfType(checker.getApparentType(type)),
-    );
-    const table = new Map<string, ts.Symbol[]>();
-    for (const member of new Set([...exported, ...properties])) {
-      const known = table.get(member.name);
-      if (known) known.push(member);
-      else table.set(member.name, [member]);
-    }
-    return (this.knownMembers = table);
+    const { types } = this;
+    return (this.knownMembers =
+      types.length === 1 && exported.length === 0
+        ? sharedTableOf(types[0], checker)
+        : tableOf([...exported, ...types.flatMap((type) => propertiesOf(type, checker))]));
   }
 
   private mayHaveAnyName(type: ts.Type): boolean {
@@ -115,6 +111,17 @@ export class ProgramEntity implements Entity {
     return false;
   }
 }
+
+function propertiesOf(type: ts.Type, checker: ts.TypeChecker): ts.Symbol[] {
+  return checker.getPropertiesOfType(checker.getApparentType(type));
+}
+
+function tableOf(members: ts.Symbol[]): Map<string, ts.Symbol[]> {
+  return groupBy(new Set(members), ({ name }) => name);
+}
+
+/** Thousands of properties may have one type with thousands of members. */
+const sharedTableOf = memoize((type: ts.Type, checker: ts.TypeChecker) => tableOf(propertiesOf(type, checker)));
 
 const extendedNamesIn = memoize(
   ({ fileName, text }: ts.SourceFile) =>
