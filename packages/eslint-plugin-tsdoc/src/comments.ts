@@ -10,6 +10,9 @@ export interface Span {
   readonly end: number;
 }
 
+/** Reading a comment for its fixes takes many times the memory of its text. */
+const MOST_FIXED_LENGTH = 100_000;
+
 /** A doc comment of the file that is being linted. All ranges in its trees are offsets into that file. */
 export class SourceComment {
   /** The comment as ESLint knows it. */
@@ -30,6 +33,11 @@ export class SourceComment {
     const { parsed } = this;
     if (parsed.log.messages.length === 0 || parsed.configuration.dialect === 'lenient') return parsed;
     return (this.lenientReading ??= this.lenientParser.parseRange(parsed.sourceRange));
+  }
+
+  /** Whether it is past what the fixes take on. The parser's own limits lie further out, so its tree is whole. */
+  get isTooLarge(): boolean {
+    return this.token.value.length > MOST_FIXED_LENGTH;
   }
 }
 

@@ -54,6 +54,7 @@ export class CommentText {
   /** Where a fence opens that is never closed, or else the end. What follows may all be code. */
   readonly soundEnd: number;
   private knownLineBreak: string | undefined;
+  private knownClosedElements: ReadonlySet<string> | undefined;
 
   constructor(context: FileContext, { lenient }: SourceComment) {
     this.file = context;
@@ -76,6 +77,15 @@ export class CommentText {
     const isStarless = this.lines.length > 1 && !STAR_PREFIX.test(written);
     const star = STAR_PREFIX.exec(written)?.[1] ?? `${indentationAt(this.source, this.span.pos) ?? ''} *`;
     return (this.knownLineBreak = lineEndNear(this.source, this.span.pos) + (isStarless ? '' : `${star} `));
+  }
+
+  /** The lower-case names of the HTML elements that have an end tag. */
+  get closedElements(): ReadonlySet<string> {
+    return (this.knownClosedElements ??= new Set(
+      this.read(this.span)
+        .toLowerCase()
+        .match(/(?<=<\/)[\w-]+/g),
+    ));
   }
 
   /** The characters of a span. */

@@ -34,7 +34,7 @@ export function isKnownHtml(tag: DocHtmlStartTag | DocHtmlEndTag): boolean {
 }
 
 /** Whether a tag follows the name of a type, as in `Set<object>` and `Promise<A>`, and is no `<br>` or the like. */
-export function isTypeArgument({ name, htmlAttributes, textRange }: DocHtmlStartTag): boolean {
+function isTypeArgument({ name, htmlAttributes, textRange }: DocHtmlStartTag): boolean {
   const { buffer, pos } = textRange!;
   const isInlineOrBreak = AFTER_WORDS.has(
     name.length > 1 && name === name.toUpperCase() ? name.toLowerCase() : name,
@@ -43,12 +43,18 @@ export function isTypeArgument({ name, htmlAttributes, textRange }: DocHtmlStart
 }
 
 /** Whether a tag means nothing as HTML unless an end tag follows, as in `convert <input> <output>`. */
-export function needsEndTag({ name, htmlAttributes }: DocHtmlStartTag): boolean {
+function needsEndTag({ name, htmlAttributes }: DocHtmlStartTag): boolean {
   return htmlAttributes.length === 0 && !isOneOf(AFTER_WORDS, name) && !isOneOf(PARTS, name);
 }
 
 /** Whether the text speaks of the element, as in "a `<div>` element", and does not use it. */
-export function isMentioned({ textRange }: DocHtmlStartTag): boolean {
+function isMentioned({ textRange }: DocHtmlStartTag): boolean {
   const { buffer, end } = textRange!;
   return /^ (?:element|tag)s?\b/.test(buffer.slice(end, end + ' elements.'.length));
+}
+
+/** Whether a start tag is text that only looks like HTML, given the elements that have an end tag. */
+export function isAccidental(tag: DocHtmlStartTag, closed: ReadonlySet<string>): boolean {
+  if (tag.selfClosingTag || closed.has(tag.name.toLowerCase())) return false;
+  return !isKnownHtml(tag) || isTypeArgument(tag) || isMentioned(tag) || needsEndTag(tag);
 }

@@ -7,7 +7,7 @@ import {
 } from '@tsdoc-kit/tsdoc';
 import type { Span } from '../comments.js';
 import { type CommentText, overlaps, spanOf } from './CommentText.js';
-import { isKnownHtml, isMentioned, isTypeArgument } from './htmlElements.js';
+import { isAccidental, isKnownHtml } from './htmlElements.js';
 import { isPragma } from './pragmas.js';
 import { type CodeRun, findUnfencedCode } from './unfencedCode.js';
 
@@ -72,9 +72,8 @@ function isOffLimits(text: CommentText, { block, pos }: Extent): boolean {
   return TYPE_TAG.test(tagName) || text.match(STARTS_WITH_TYPE, pos) !== null;
 }
 
-function isText(node: AnyDocNode): boolean {
-  if (node.kind === DocNodeKind.HtmlStartTag)
-    return !isKnownHtml(node) || isTypeArgument(node) || isMentioned(node);
+function isText(text: CommentText, node: AnyDocNode): boolean {
+  if (node.kind === DocNodeKind.HtmlStartTag) return isAccidental(node, text.closedElements);
   if (node.kind === DocNodeKind.HtmlEndTag) return !isKnownHtml(node);
   return node.kind === DocNodeKind.PlainText;
 }
@@ -98,7 +97,9 @@ function addParagraph(text: CommentText, passage: Passage, children: readonly An
 
   let line: Span | undefined;
   let isLeftOut = false;
-  for (const part of outside.filter(isText).flatMap((node) => text.linesIn(spanOf(node)))) {
+  for (const part of outside
+    .filter((node) => isText(text, node))
+    .flatMap((node) => text.linesIn(spanOf(node)))) {
     if (!line || part.pos > line.end) {
       const written = text.read((line = text.lineAt(part.pos)));
       isLeftOut = isPragma(written) || QUOTED_FENCE.test(written);

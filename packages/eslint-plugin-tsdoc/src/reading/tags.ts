@@ -29,7 +29,7 @@ function scan({ token, parsed: { configuration } }: SourceComment): WrittenTag[]
 
 /** Whatever looks like a known tag, even in code. A rule that finds no fault in these need not read the tree. */
 export function possibleTagsOf(comment: SourceComment): readonly WrittenTag[] {
-  if (!comment.token.value.includes('@')) return NONE;
+  if (!comment.token.value.includes('@') || comment.isTooLarge) return NONE;
   let tags = scanned.get(comment);
   if (!tags) scanned.set(comment, (tags = scan(comment)));
   return tags;

@@ -46,6 +46,7 @@ export const format = defineRule<'untidy', Options>({
   create: (context, { width }) => ({
     Program() {
       for (const comment of commentsOf(context)) {
+        if (comment.isTooLarge) continue;
         const edit = formatted(context.sourceCode.text, comment, width);
         if (!edit) continue;
         context.report({

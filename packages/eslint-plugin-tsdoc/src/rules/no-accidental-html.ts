@@ -1,50 +1,35 @@
-import { type DocHtmlStartTag, DocNodeKind, type TSDocConfiguration, walk } from '@tsdoc-kit/tsdoc';
-import { commentsOf, locationOf, type SourceComment, type Span } from '../comments.js';
+import { type AnyDocNode, DocNodeKind, walk } from '@tsdoc-kit/tsdoc';
+import { commentsOf, locationOf, type Span } from '../comments.js';
 import { type Edit, surround, toFix } from '../fixes/edits.js';
 import { escapes } from '../fixes/prose.js';
 import { CommentText, indexAfter, overlaps, spanOf } from '../reading/CommentText.js';
-import { isKnownHtml, isMentioned, isTypeArgument, needsEndTag } from '../reading/htmlElements.js';
+import { isAccidental } from '../reading/htmlElements.js';
 import { type Passage, passagesOf } from '../reading/passages.js';
 import { wordsOf } from '../reading/words.js';
 import { defineRule } from '../rule.js';
 
 /** The start of a tag whose first attribute has no value. */
 const BARE_TAG = /<[A-Za-z](?![\w-]* [\w-]+=)/;
-const NO_NAMES: ReadonlySet<string> = new Set();
 
-function isAccidental(
-  configuration: TSDocConfiguration,
-  tag: DocHtmlStartTag,
-  closed: ReadonlySet<string>,
-): boolean {
-  const { name } = tag;
-  if (tag.selfClosingTag || closed.has(name.toLowerCase()) || configuration.isHtmlElementSupported(name))
-    return false;
-  return !isKnownHtml(tag) || isTypeArgument(tag) || isMentioned(tag) || needsEndTag(tag);
+function vanishes(text: CommentText, node: AnyDocNode): boolean {
+  return (
+    node.kind === DocNodeKind.HtmlStartTag &&
+    !text.configuration.isHtmlElementSupported(node.name) &&
+    isAccidental(node, text.closedElements)
+  );
 }
 
 /** Most angle brackets in comments are code or real HTML, and the prose need not be read for those. */
-function hasSuspect(comment: SourceComment): boolean {
-  if (!BARE_TAG.test(comment.token.value)) return false;
-  let isFound = false;
-  const { docComment, configuration } = comment.lenient;
-  walk(docComment, (node) => {
-    isFound ||= node.kind === DocNodeKind.HtmlStartTag && isAccidental(configuration, node, NO_NAMES);
+function suspectsIn(text: CommentText): Span[] {
+  const suspects: Span[] = [];
+  walk(text.tree, (node) => {
+    if (vanishes(text, node)) suspects.push(spanOf(node));
   });
-  return isFound;
+  return suspects.sort((a, b) => a.pos - b.pos);
 }
 
-/** The words of a passage that hold accidental HTML, each with the edits that make it visible. */
-function* findWords(
-  text: CommentText,
-  { nodes, prose }: Passage,
-  closed: ReadonlySet<string>,
-): Generator<[Span, Span, Edit[]]> {
-  const tags = nodes
-    .filter(
-      (node) => node.kind === DocNodeKind.HtmlStartTag && isAccidental(text.configuration, node, closed),
-    )
-    .map(spanOf);
+/** The words of a passage that hold one of some tags, each with that tag and the edits that make it visible. */
+function* findWords(text: CommentText, { prose }: Passage, tags: Span[]): Generator<[Span, Span, Edit[]]> {
   for (const line of prose.filter((span) => overlaps(tags, span))) {
     let reportedEnd = 0;
     for (const word of wordsOf(text.source, line)) {
@@ -77,18 +62,12 @@ export const noAccidentalHtml = defineRule({
   create: (context) => ({
     Program() {
       for (const comment of commentsOf(context)) {
-        if (!hasSuspect(comment)) continue;
+        if (!BARE_TAG.test(comment.token.value) || comment.isTooLarge) continue;
         const text = new CommentText(context, comment);
-        const passages = passagesOf(text, (span) => text.read(span).includes('<')).filter(
-          ({ isForPeople }) => isForPeople,
-        );
-        const closed = new Set(
-          passages.flatMap(({ nodes }) =>
-            nodes.flatMap((node) => (node.kind === DocNodeKind.HtmlEndTag ? node.name.toLowerCase() : [])),
-          ),
-        );
-        for (const passage of passages) {
-          for (const [span, tag, edits] of findWords(text, passage, closed)) {
+        const tags = suspectsIn(text);
+        const passages = passagesOf(text, (span) => overlaps(tags, span));
+        for (const passage of passages.filter(({ isForPeople }) => isForPeople)) {
+          for (const [span, tag, edits] of findWords(text, passage, tags)) {
             context.report({
               loc: locationOf(context, span),
               messageId: 'vanishes',

@@ -41,7 +41,7 @@ export const noStrayHyphen = defineRule({
   create: (context) => ({
     Program() {
       for (const comment of commentsOf(context)) {
-        if (!/[ \t]-[ \t]/.test(comment.token.value)) continue;
+        if (!/[ \t]-[ \t]/.test(comment.token.value) || comment.isTooLarge) continue;
         const text = new CommentText(context, comment);
         for (const { tag, offset } of openingsOf(text)) {
           const hyphen = { pos: offset, end: offset + (text.match(HYPHEN, offset)?.[0].length ?? 0) };

@@ -33,7 +33,19 @@ const BEYOND_REPAIR: ReadonlySet<TSDocMessageId> = new Set([
   TSDocMessageId.MissingDeprecationMessage,
 ]);
 
-function reportAll(context: RuleContext<MessageId>, comment: SourceComment, found: ParserMessage[]): void {
+function descriptorOf(
+  context: RuleContext<MessageId>,
+  message: ParserMessage,
+): TSESLint.ReportDescriptor<MessageId> {
+  const { textRange, messageId, unformattedText } = message;
+  return { loc: locationOf(context, textRange), messageId, data: { text: unformattedText } };
+}
+
+function reportWithFixes(
+  context: RuleContext<MessageId>,
+  comment: SourceComment,
+  found: ParserMessage[],
+): void {
   const text = new CommentText(context, comment);
   const repairs = repairsFor(
     text,
@@ -52,9 +64,7 @@ function reportAll(context: RuleContext<MessageId>, comment: SourceComment, foun
     const known = repairs.get(message);
     const choices: Change[] = known ? [known] : guessesFor(text, message);
     context.report({
-      loc: locationOf(context, message.textRange),
-      messageId: message.messageId,
-      data: { text: message.unformattedText },
+      ...descriptorOf(context, message),
       fix: known && !known.suggestion ? () => fixOf(known) : undefined,
       suggest: choices
         .filter(({ suggestion }) => suggestion)
@@ -100,7 +110,8 @@ export const syntax = defineRule<MessageId, Options>({
         const { parsed } = comment;
         if (parsed.log.messages.length === 0 || (skipPragmas && holdsOnlyPragmas(parsed))) continue;
         const found = parsed.log.messages.filter(({ messageId }) => !ignore.includes(messageId));
-        if (found.length > 0) reportAll(context, comment, found);
+        if (comment.isTooLarge) for (const message of found) context.report(descriptorOf(context, message));
+        else if (found.length > 0) reportWithFixes(context, comment, found);
       }
     },
   }),

@@ -1,4 +1,5 @@
-import { describe } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { lint } from '../linting.js';
 import { fixes, suggests } from './table.js';
 
 describe('prose is escaped', () => {
@@ -46,4 +47,12 @@ describe('an uncertain intention is only suggested', () => {
     ['@route /tides/{port}', '@route `/tides/{port}`'],
     ['@deprecated'],
   ]);
+});
+
+test.each([
+  [99_000, true],
+  [100_000, false],
+])('a comment with %i characters of text is reported, and has a fix: %s', (length, hasFix) => {
+  const messages = lint(`/** ${'a'.repeat(length)} > b */`);
+  expect(messages.map(({ fix }) => fix !== undefined)).toEqual([hasFix]);
 });
