@@ -1,5 +1,5 @@
 // Serves the built page from a sub-path on loopback, and starts a browser for it.
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -32,7 +32,12 @@ async function packagedBrowser(folder) {
   // Only with this does it also unpack NSS and the other libraries that a bare system lacks.
   process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
   const { default: packaged } = await import('@sparticuz/chromium');
-  return packaged.executablePath();
+  const executablePath = await packaged.executablePath();
+  // Its own list of font folders assumes `/tmp`, and a page crashes when it finds no font at all.
+  const fonts = (process.env.FONTCONFIG_PATH = path.join(folder, 'fonts'));
+  const list = `<fontconfig><dir>${fonts}</dir><cachedir>${folder}/font-cache</cachedir></fontconfig>`;
+  writeFileSync(path.join(fonts, 'fonts.conf'), list);
+  return executablePath;
 }
 
 export async function startBrowser() {
