@@ -28,7 +28,7 @@ export function unescaped(text: string): string {
 
 /** Text on one line, with single spaces. */
 export function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return text.replace(/\s\s+|[^\S ]/g, ' ').trim();
 }
 
 /** The content of a tag such as `{@code x}`. A `{@label}` is there for tools, and shows nothing. */

@@ -1,4 +1,5 @@
 import { TSDocConfiguration, type TSDocDialect } from '../configuration/TSDocConfiguration.js';
+import { TSDocMessageId } from '../messages/TSDocMessageId.js';
 import type { DocComment } from '../nodes/index.js';
 import { TSDocParser } from '../parser/TSDocParser.js';
 import { isWhitespace } from '../text/characters.js';
@@ -45,7 +46,9 @@ export function wrapProse(comment: string, width: number, indent: string): strin
 
   // A break has to be harmless in both dialects, since the comment does not say which it is in.
   const tree = parse(comment, 'lenient');
-  const unbreakable = findUnbreakable(comment, [tree, parse(comment, 'strict')]);
+  const strictTree = tree && parse(comment, 'strict');
+  if (!strictTree) return comment;
+  const unbreakable = findUnbreakable(comment, [tree, strictTree]);
 
   let wrapped = '';
   let copied = 0;
@@ -67,9 +70,12 @@ export function wrapProse(comment: string, width: number, indent: string): strin
   return wrapped + comment.slice(copied);
 }
 
-function parse(comment: string, dialect: TSDocDialect): DocComment {
+/** `undefined` if the parser stopped at its limit, after which code cannot be told from prose. */
+function parse(comment: string, dialect: TSDocDialect): DocComment | undefined {
   parsers[dialect] ??= new TSDocParser(new TSDocConfiguration({ dialect }));
-  return parsers[dialect].parseString(comment).docComment;
+  const { docComment, log } = parsers[dialect].parseString(comment);
+  const isWhole = log.messages.every(({ messageId }) => messageId !== TSDocMessageId.CommentTooLarge);
+  return isWhole ? docComment : undefined;
 }
 
 function linesOf(comment: string, runs: readonly ProseRun[]): Line[] {

@@ -16,6 +16,7 @@ describe.each(['strict', 'lenient'])('an unedited %s comment comes back', (diale
     '/** A⏎no star⏎\t*\tB  \r⏎ *⏎ *⏎ */',
     '@beta @returns A @beta @remarks B⏎@returns C',
     '@param {T} [a=1] B⏎@param',
+    '@param a - \t\u00a0B⏎@param c -⏎  \u00a0D',
     '- ```⏎  a⏎  ```',
     '{@link a ` <b {@inheritDoc} {@inheritDoc}',
   ])('%j', (text) => expect(preserving.renderDocComment(treeOf(text, dialect))).toBe(written(text)));

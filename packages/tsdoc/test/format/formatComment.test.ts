@@ -70,6 +70,11 @@ describe('never wrapped', () => {
   ]);
 });
 
+test("a comment beyond the parser's limit is not wrapped", () => {
+  const comment = `/**\n * ${'}'.repeat(110_000)} \`one two three\` four\n */`;
+  expect(formatComment(comment, { width: 12 }) === comment).toBe(true);
+});
+
 test('a text without a doc comment comes back', () => {
   expect(['', '// a', '/* a */'].map((text) => formatComment(text))).toEqual(['', '// a', '/* a */']);
 });

@@ -4,6 +4,8 @@ export interface Span {
   readonly content: string;
 }
 
+const BACKTICKS = /`+/g;
+
 /**
  * The code spans of a paragraph by the offset of each. They are those of CommonMark, unless that leaves a
  * backtick over: then, as in TSDoc, a stray one does not reach into the next line.
@@ -22,16 +24,17 @@ export function findCodeSpans(text: string): Map<number, Span> {
 
 /** Adds the spans of a text that starts at `offset`, and returns whether every opener was closed. */
 function pairBackticks(text: string, offset: number, spans: Map<number, Span>): boolean {
-  const runs = [...text.matchAll(/`+/g)];
-  // The runs of each length, last first, so that those already passed can be popped.
+  if (!text.includes('`')) return true;
+  // The offsets of the runs of each length, last first, so that those already passed can be popped.
   const closers = new Map<number, number[]>();
-  for (const { 0: run, index } of runs.toReversed()) {
+  for (const { 0: run, index } of text.matchAll(BACKTICKS)) {
     if (!closers.get(run.length)?.push(index)) closers.set(run.length, [index]);
   }
+  for (const offsets of closers.values()) offsets.reverse();
 
   let isComplete = true;
   let end = 0;
-  for (const { 0: run, index } of runs) {
+  for (const { 0: run, index } of text.matchAll(BACKTICKS)) {
     if (index < end) continue;
     const start = isEscaped(text, index) ? index + 1 : index;
     const length = index + run.length - start;

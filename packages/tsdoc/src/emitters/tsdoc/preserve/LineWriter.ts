@@ -60,7 +60,7 @@ export class LineWriter {
       const from = Math.max(span.from, lineBounds[line]);
       const end = Math.min(to, lineBounds[line + 1]);
       const text = buffer.slice(from, end);
-      this._pad(text);
+      this._pad(text, source, from);
       if (isHome && this._piece === '' && from === lineBounds[line]) this._line.startsAs = line;
       this._append(text, from > span.from || this.isAt(source, from));
       if (isHome && end === lineBounds[line + 1]) this._line.endsAs = line;
@@ -130,11 +130,13 @@ export class LineWriter {
     this._hasText = this._needsSpace = false;
   }
 
-  private _pad(next: string): void {
+  private _pad(next: string, source?: CommentSource, from = 0): void {
     const padding = this._padding;
     if (!padding || next === '') return;
     this._padding = undefined;
     if (!isWhitespace(next.charCodeAt(0))) this.copy(padding);
+    // Text brings only a part of it where a no-break space follows a parameter's hyphen and its spacing.
+    else if (source === padding.source && from < padding.to) this.copy({ ...padding, to: from });
   }
 
   private _append(text: string, continuesSource: boolean): void {
