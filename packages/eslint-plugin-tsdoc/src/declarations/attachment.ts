@@ -8,7 +8,7 @@ type Node = TSESTree.Node;
 
 /** Tags with which a comment speaks of the file, or of something that it declares itself. */
 const STANDS_ALONE =
-  /(?:^|\n)[ \t*]*@(?:callback|typedef|overload|module|file|fileoverview|license)\b|[\s*]@packageDocumentation\b/i;
+  /@(?:(?:callback|typedef|overload|module|file|fileoverview|license)\b(?<=(?:^|\n)[ \t*]*@\w+)|(?<=[\s*]@)packageDocumentation\b)/i;
 
 const commentsByFile = new WeakMap<object, Map<number, SourceComment>>();
 

@@ -41,7 +41,9 @@ export function parametersOf(context: FileContext, declaration: Node): Parameter
 }
 
 const parameterNamesIn = namesIn(({ params }) =>
-  params.map(parameterFrom).flatMap(({ name, parts }) => (name === undefined ? [...parts] : [name, ...parts])),
+  params
+    .map(parameterFrom)
+    .flatMap(({ name, parts }) => (name === undefined ? [...parts] : [name, ...parts])),
 );
 const typeParameterNamesIn = namesIn((callable) => typeParameterNodes(callable).map(({ name }) => name.name));
 

@@ -23,6 +23,8 @@ const messages = {
 type MessageId = keyof typeof messages;
 
 const MAY_HAVE_REFERENCE = /\{@|@inheritDoc/i;
+/** One file can prove nothing about a lone name, so most comments need not be read without type information. */
+const MAY_HAVE_MEMBER = /\{@[^{}|:.#(]*[.#(]|@inheritDoc/i;
 
 /** Follows the targets of `{@link}` and `{@inheritDoc}`. */
 export const checkLinks = defineRule<MessageId>({
@@ -34,8 +36,9 @@ export const checkLinks = defineRule<MessageId>({
   messages,
   create: (context) => ({
     Program() {
+      const worthReading = context.sourceCode.parserServices?.program ? MAY_HAVE_REFERENCE : MAY_HAVE_MEMBER;
       for (const comment of commentsOf(context)) {
-        if (!MAY_HAVE_REFERENCE.test(comment.token.value)) continue;
+        if (!worthReading.test(comment.token.value)) continue;
         const { docComment } = comment.lenient;
         const references = referencesIn(docComment);
         if (references.length === 0) continue;

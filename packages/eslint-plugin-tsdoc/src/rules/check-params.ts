@@ -148,8 +148,13 @@ function reportOrder({ context, comment }: Subject, { indices, isLoose }: Match)
     messageId: 'order',
     data: { name: entry.root, other: written[early - 1].root },
     fix: () =>
-      reorderBlocks(comment.lenient.docComment, blocksOf(written), blocksOf(written.toSorted(compare))) ??
-      null,
+      comment.isTooLarge
+        ? null
+        : (reorderBlocks(
+            comment.lenient.docComment,
+            blocksOf(written),
+            blocksOf(written.toSorted(compare)),
+          ) ?? null),
   });
 }
 

@@ -34,7 +34,8 @@ export class ProgramEntity implements Entity {
     const { checker } = this.project;
     // Only the checker's own look-up adds the members of `Object` and `Function`.
     const symbols =
-      this.table.get(name) ?? this.types.slice(0, MOST_BASES).flatMap((type) => checker.getPropertyOfType(type, name) ?? []);
+      this.table.get(name) ??
+      this.types.slice(0, MOST_BASES).flatMap((type) => checker.getPropertyOfType(type, name) ?? []);
     if (symbols.length > 0) return symbols.map((symbol) => this.project.entityFor(symbol));
     this.isOpen ??= this.isIncomplete || this.types.some((type) => this.mayHaveAnyName(type));
     return this.isOpen ? undefined : [];
@@ -121,7 +122,9 @@ function tableOf(members: ts.Symbol[]): Map<string, ts.Symbol[]> {
 }
 
 /** Thousands of properties may have one type with thousands of members. */
-const sharedTableOf = memoize((type: ts.Type, checker: ts.TypeChecker) => tableOf(propertiesOf(type, checker)));
+const sharedTableOf = memoize((type: ts.Type, checker: ts.TypeChecker) =>
+  tableOf(propertiesOf(type, checker)),
+);
 
 const extendedNamesIn = memoize(
   ({ fileName, text }: ts.SourceFile) =>
