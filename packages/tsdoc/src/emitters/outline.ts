@@ -5,7 +5,7 @@ import { meaningOf } from '../transforms/meaningOf.js';
 import { oneLine } from './shownText.js';
 
 /** How the blocks of a chapter are set out. A custom tag may be a mere flag, so its heading can stand alone. */
-export type ChapterLayout = 'notice' | 'prose' | 'list' | 'example' | 'custom';
+type ChapterLayout = 'notice' | 'prose' | 'list' | 'example' | 'custom';
 
 /** Blocks that stand under one heading. */
 export interface Chapter {
@@ -15,7 +15,7 @@ export interface Chapter {
 }
 
 /** The text that stands before the first heading, and the rest. */
-export interface Outline {
+interface Outline {
   readonly opening?: DocNode;
   readonly chapters: Chapter[];
 }

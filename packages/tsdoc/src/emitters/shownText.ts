@@ -2,9 +2,8 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { DocInlineTag, DocLinkTag, DocNode } from '../nodes/index.js';
 import { meaningOf } from '../transforms/meaningOf.js';
+import { unescaped } from './backslashes.js';
 import { inlineAsTsdoc } from './tsdoc/inline.js';
-
-const ESCAPE = /\\([!-/:-@[-`{-~])/g;
 
 /** Whether a node keeps the spacing at its ends, so that a caller can put the pieces of a line together. */
 export function isPieceOfLine({ kind }: DocNode): boolean {
@@ -19,11 +18,6 @@ export function writtenText(node: DocNode): string {
 /** Code without the backslash that kept a star and a slash from closing the comment. */
 export function shownCode(code: string): string {
   return code.replaceAll('*\\/', '*/');
-}
-
-/** Text without the backslashes that escape punctuation. */
-export function unescaped(text: string): string {
-  return text.replace(ESCAPE, '$1');
 }
 
 /** Text on one line, with single spaces. */

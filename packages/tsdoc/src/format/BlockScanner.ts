@@ -1,3 +1,5 @@
+import { CODE_INDENT } from '../emitters/markdown/Line.js';
+import { closesFence, HEADING, OPENING_FENCE, RULE, UNDERLINE } from '../emitters/markdown/linePatterns.js';
 import { Containers } from './Containers.js';
 
 /** The text of a paragraph within one line. */
@@ -8,10 +10,6 @@ export interface ProseRun {
   hang: string;
 }
 
-const CODE_INDENT = 4;
-const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
-const HEADING = /^#{1,6}(?:[ \t]|$)/;
-const UNDERLINE = /^(?:=+|-+)$/;
 const TABLE_DELIMITERS = /^(?=[^-]*-)[-|: \t]{2,}$/;
 /** A table row, or a pragma such as `@ts-expect-error`. */
 const NO_SENTENCE = /^(?:\||@[a-z]+-[a-z-]+(?:[\s:]|$))/;
@@ -122,14 +120,13 @@ export class BlockScanner {
   }
 
   private _startsLeaf(text: string): boolean {
-    this._fence = FENCE.exec(text)?.[0];
-    return this._fence !== undefined || HEADING.test(text) || Containers.isRule(text);
+    this._fence = OPENING_FENCE.exec(text)?.[0];
+    return this._fence !== undefined || HEADING.test(text) || RULE.test(text);
   }
 
   private _continuesFence(line: string, fence: string): boolean {
     const inside = this._containers.match(line);
-    const text = inside && line.slice(inside.textStart);
-    const closes = text?.startsWith(fence) && inside!.indent < CODE_INDENT && /^(?:`+|~+)$/.test(text);
+    const closes = inside && inside.indent < CODE_INDENT && closesFence(inside.words, fence);
     if (!inside || closes) this._fence = undefined;
     return inside !== undefined;
   }

@@ -1,17 +1,15 @@
-import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { ParserMessage } from '../messages/ParserMessage.js';
 import { quote } from '../messages/problems.js';
 import { TSDocMessageId } from '../messages/TSDocMessageId.js';
 import {
-  type AnyDocNode,
   DocComment,
   type DocDeclarationReference,
   type DocInheritDocTag,
-  type DocNode,
   type DocParamBlock,
 } from '../nodes/index.js';
 import { TextRange } from '../text/TextRange.js';
 import { repeatsOf } from './children.js';
+import { isBlank } from './isBlank.js';
 import { meaningOf } from './meaningOf.js';
 
 /** Finds the comment of a declaration. `from` is the comment in which the reference stands. */
@@ -123,13 +121,6 @@ function merge(chain: ReadonlyArray<DocComment>): DocComment {
   for (const block of local.seeBlocks) merged._appendSeeBlock(block);
   for (const tag of local.modifierTagSet.nodes) merged.modifierTagSet.addTag(tag);
   return merged;
-}
-
-/** Whether a node is only the spacing that a tag such as `{@inheritDoc}` leaves behind. */
-function isBlank(docNode: DocNode): boolean {
-  const node = docNode as AnyDocNode;
-  if (node.kind === DocNodeKind.Paragraph) return node.nodes.every(isBlank);
-  return node.kind === DocNodeKind.PlainText ? !node.text.trim() : node.kind === DocNodeKind.SoftBreak;
 }
 
 function copySlot(from: DocComment, slot: BlockSlot, to: DocComment): void {

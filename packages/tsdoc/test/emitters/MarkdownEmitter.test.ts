@@ -15,6 +15,7 @@ describe("the author's Markdown comes out as written", () => {
     ['> a⏎b', '> a⏎> b'],
     ['Title⏎=====', '# Title'],
     ['a\\⏎b'],
+    ['a⏎{@label B}⏎c', 'a⏎c'],
     ['See [cones].⏎⏎[cones]: https://kiln.test/cones'],
     ['Run:⏎⏎    fire(<a>);', 'Run:⏎⏎```⏎fire(<a>);⏎```'],
     ['~~~⏎a < b⏎~~~'],

@@ -1,7 +1,8 @@
 // Prose is escaped and code is not, and only Markdown's block structure tells which of them a line is.
 import { splitOffDefinitions } from './definitions.js';
 import { type Draft, LINE_END } from './Draft.js';
-import { CODE_INDENT, type Container, Line } from './Line.js';
+import { CODE_INDENT, type Container, Line, MOST_DEPTH } from './Line.js';
+import { closesFence, HEADING, OPENING_FENCE, RULE, UNDERLINE } from './linePatterns.js';
 
 /** The content of a block. Prose still has its placeholders. */
 export type Leaf =
@@ -14,7 +15,7 @@ export type Leaf =
   | Code;
 
 /** A block of code, which is an indented one if it has no `fence`. */
-export interface Code {
+interface Code {
   readonly kind: 'code';
   readonly fence: string;
   readonly info: string;
@@ -28,23 +29,10 @@ export interface Block {
   readonly leaf: Leaf;
 }
 
-/** Deeper markers are text, which keeps the work for a line bounded. */
-const MOST_DEPTH = 32;
-
-const RULE = /^(?:(?:-[ \t]*){2}-[- \t]*|(?:\*[ \t]*){2}\*[* \t]*|(?:_[ \t]*){2}_[_ \t]*)$/;
-const HEADING = /^#{1,6}(?=[ \t]|$)/;
-const UNDERLINE = /^(?:=+|-+)$/;
-const OPENING_FENCE = /^(?:~{3,}|`{3,}(?!`)(?=[^`]*$))/;
-const CLOSING_FENCE = /^(?:~+|`+)$/;
 const ALIGNMENT = /^:?-+:?$/;
 /** The HTML in which blank lines and indentation are content. */
 const RAW_HTML_START = /^<(?:!--|(?:pre|script|style|textarea)(?:[\s>]|$))/i;
 const RAW_HTML_END = /-->|<\/(?:pre|script|style|textarea)>/i;
-
-/** Whether a line opens a block of code. */
-export function isOpeningFence(words: string): boolean {
-  return OPENING_FENCE.test(words);
-}
 
 /** Divides lines of a draft into the blocks of CommonMark, and GitHub's tables. */
 export class BlockReader {
@@ -73,7 +61,7 @@ export class BlockReader {
     if (staysInside && this._continueLeaf(line)) return;
 
     let containers = staysInside ? this._containers : this._containers.slice(0, firstClosed);
-    while (containers.length < MOST_DEPTH && !RULE.test(line.words)) {
+    while (containers.length < MOST_DEPTH) {
       const container = line.opens(staysInside && this._open?.kind === 'paragraph');
       if (!container) break;
       containers = [...containers, container];
@@ -142,7 +130,7 @@ export class BlockReader {
   private _continueCode(code: Code, line: Line): boolean {
     const { words, indent } = line;
     if (code.fence) {
-      if (indent < CODE_INDENT && words.startsWith(code.fence) && CLOSING_FENCE.test(words)) {
+      if (indent < CODE_INDENT && closesFence(words, code.fence)) {
         this._open = undefined;
         return true;
       }

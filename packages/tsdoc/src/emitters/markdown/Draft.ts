@@ -29,6 +29,8 @@ export class Draft {
   public readonly closedElements = new Set<string>();
   private readonly _atoms: Atom[] = [];
   private _owesBlankLine = false;
+  /** Whether the current line has a node that shows nothing, such as `{@label}`. */
+  private _hidesNode = false;
 
   public constructor(root: DocNode) {
     walk(root, {
@@ -80,7 +82,7 @@ export class Draft {
         this._add(node.text.replace(LITERAL_IN_PROSE, (text) => this._literal(text)));
         break;
       case DocNodeKind.SoftBreak:
-        this._add('\n');
+        this._endLine();
         break;
       case DocNodeKind.BlockTag:
       case DocNodeKind.ErrorText:
@@ -141,6 +143,15 @@ export class Draft {
 
   private _addAtom(kind: 'text' | 'code' | 'html', node: DocNode, text: string): void {
     if (text) this._add(this.hold({ kind, text, written: writtenText(node) }));
+    else this._hidesNode = true;
+  }
+
+  /** A line that only looks blank must not end its paragraph. The first is kept, as the line of a block's tag. */
+  private _endLine(): void {
+    const { lines } = this;
+    if (this._hidesNode && lines.length > 1 && !lines[lines.length - 1].trim()) lines[lines.length - 1] = '';
+    else this._add('\n');
+    this._hidesNode = false;
   }
 
   private _addWritten(text: string): void {

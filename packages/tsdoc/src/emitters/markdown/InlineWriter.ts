@@ -2,7 +2,7 @@ import type { DocLinkTag } from '../../nodes/index.js';
 import type { MarkdownEmitterOptions } from '../MarkdownEmitter.js';
 import { labelOf } from '../shownText.js';
 import { escapeAddress, isScriptAddress, readLinkTarget } from './addresses.js';
-import { codeIn, findCodeSpans, type Span } from './codeSpans.js';
+import { codeIn, findCodeSpans } from './codeSpans.js';
 import { type Atom, type Draft, MARK } from './Draft.js';
 import { codeSpan, escapeCharacter, escapeText } from './escaping.js';
 import { matchAt } from './scanning.js';
@@ -29,7 +29,7 @@ class InlineWriter {
   private readonly _text: string;
   private readonly _draft: Draft;
   private readonly _options: MarkdownEmitterOptions;
-  private readonly _spans: Map<number, Span>;
+  private readonly _spanEnds: Map<number, number>;
   private _openBrackets = 0;
 
   /** The output up to the end of the last code span or autolink, and the output since. */
@@ -41,7 +41,7 @@ class InlineWriter {
     this._text = text;
     this._draft = draft;
     this._options = options;
-    this._spans = findCodeSpans(text);
+    this._spanEnds = findCodeSpans(text);
   }
 
   public write(): string {
@@ -82,10 +82,10 @@ class InlineWriter {
   }
 
   private _writeBacktick(offset: number): number {
-    const span = this._spans.get(offset);
-    if (!span) return this._put(escapeCharacter('`'), offset + 1);
-    this._writeCode(codeIn(this._draft.asWritten(span.content)));
-    return span.end;
+    const end = this._spanEnds.get(offset);
+    if (!end) return this._put(escapeCharacter('`'), offset + 1);
+    this._writeCode(codeIn(this._draft, this._text.slice(offset, end)));
+    return end;
   }
 
   private _writeLessThan(offset: number): number {

@@ -1,3 +1,5 @@
+import { RULE } from './linePatterns.js';
+
 /** A quotation or a list item. */
 export interface Container {
   /** `>`, a bullet, or a number with its dot or parenthesis. */
@@ -10,6 +12,9 @@ export interface Container {
 
 /** The indentation that makes a line code. */
 export const CODE_INDENT = 4;
+
+/** How deep containers nest. Further markers are text, which keeps the work for a line bounded. */
+export const MOST_DEPTH = 32;
 
 const TAB_WIDTH = 4;
 const LIST_MARKER = /^(?:[-+*]|(\d{1,9})[.)])(?=[ \t]|$)/;
@@ -67,7 +72,7 @@ export class Line {
     if (this._takeQuotationMark()) return { marker: '>', width: 0, isEmpty: false };
     const { words, column: start } = this;
     const [marker, number = '1'] = LIST_MARKER.exec(words) ?? [];
-    if (!marker || this.indent >= CODE_INDENT) return undefined;
+    if (!marker || this.indent >= CODE_INDENT || RULE.test(words)) return undefined;
     const isEmpty = words === marker;
     if (isInParagraph && (isEmpty || Number(number) !== 1)) return undefined;
 

@@ -1,10 +1,11 @@
-import { oneLine, unescaped } from '../shownText.js';
+import { unescaped } from '../backslashes.js';
+import { oneLine } from '../shownText.js';
 import type { Draft } from './Draft.js';
 import { escapeCharacter } from './escaping.js';
 import { endOfEnclosed, matchAt } from './scanning.js';
 
 /** A destination and its title, ready to be written, and the offset after them in the text they came from. */
-export interface Target {
+interface Target {
   readonly markdown: string;
   readonly end: number;
 }

@@ -1,17 +1,14 @@
-/** Where a code span ends, and what stands between its delimiters. */
-export interface Span {
-  readonly end: number;
-  readonly content: string;
-}
+import { isEscaped } from '../backslashes.js';
+import type { Draft } from './Draft.js';
 
 const BACKTICKS = /`+/g;
 
 /**
- * The code spans of a paragraph by the offset of each. They are those of CommonMark, unless that leaves a
+ * The end of each code span in a paragraph, by its start. They are those of CommonMark, unless that leaves a
  * backtick over: then, as in TSDoc, a stray one does not reach into the next line.
  */
-export function findCodeSpans(text: string): Map<number, Span> {
-  const spans = new Map<number, Span>();
+export function findCodeSpans(text: string): Map<number, number> {
+  const spans = new Map<number, number>();
   if (pairBackticks(text, 0, spans)) return spans;
   spans.clear();
   let offset = 0;
@@ -23,7 +20,7 @@ export function findCodeSpans(text: string): Map<number, Span> {
 }
 
 /** Adds the spans of a text that starts at `offset`, and returns whether every opener was closed. */
-function pairBackticks(text: string, offset: number, spans: Map<number, Span>): boolean {
+function pairBackticks(text: string, offset: number, spans: Map<number, number>): boolean {
   if (!text.includes('`')) return true;
   // The offsets of the runs of each length, last first, so that those already passed can be popped.
   const closers = new Map<number, number[]>();
@@ -45,20 +42,15 @@ function pairBackticks(text: string, offset: number, spans: Map<number, Span>): 
       isComplete &&= length === 0;
     } else {
       end = closer + length;
-      spans.set(offset + start, { end: offset + end, content: text.slice(start + length, closer) });
+      spans.set(offset + start, offset + end);
     }
   }
   return isComplete;
 }
 
-function isEscaped(text: string, offset: number): boolean {
-  let start = offset;
-  while (text[start - 1] === '\\') start--;
-  return (offset - start) % 2 === 1;
-}
-
-/** The code that a span's content stands for. */
-export function codeIn(content: string): string {
-  const code = content.replace(/\r\n?|\n/g, ' ');
+/** The code that a span, with its delimiters, stands for. */
+export function codeIn(draft: Draft, span: string): string {
+  const length = span.search(/[^`]/);
+  const code = draft.asWritten(span.slice(length, -length)).replace(/\r\n?|\n/g, ' ');
   return code.startsWith(' ') && code.endsWith(' ') && /[^ ]/.test(code) ? code.slice(1, -1) : code;
 }

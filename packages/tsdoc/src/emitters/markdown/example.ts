@@ -1,6 +1,6 @@
-import { isOpeningFence } from './BlockReader.js';
 import type { Draft } from './Draft.js';
 import { CODE_INDENT, Line } from './Line.js';
+import { OPENING_FENCE } from './linePatterns.js';
 import { outdented } from './tagLine.js';
 
 const JSDOC_CAPTION = /^<\/?caption>$/;
@@ -15,7 +15,7 @@ export function splitOffTitle(draft: Draft): [title: string, body: string[]] {
   const mayBeCode = !draft.lines.some((line) => isMarkedUp(draft, line));
   if (mayBeCode && isStatement(tagLine)) return ['', asCode([tagLine, ...laterLines])];
 
-  const titleEnd = isOpeningFence(words) ? 0 : words.length;
+  const titleEnd = OPENING_FENCE.test(words) ? 0 : words.length;
   const title = draft.withAtoms(tagLine.slice(0, titleEnd), ({ written }, placeholder) =>
     JSDOC_CAPTION.test(written) ? '' : placeholder,
   );

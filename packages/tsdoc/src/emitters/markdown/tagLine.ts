@@ -1,8 +1,8 @@
 import type { DocBlock } from '../../nodes/index.js';
 import { meaningOf } from '../../transforms/meaningOf.js';
-import { isOpeningFence } from './BlockReader.js';
 import type { Draft } from './Draft.js';
 import { escapeLineStart } from './escaping.js';
+import { OPENING_FENCE } from './linePatterns.js';
 
 const SEPARATOR = /^[-:](?: +|$)/;
 /** What starts a list item or a quotation. Of a number, only the dot or parenthesis tells lists apart. */
@@ -21,7 +21,7 @@ export function withoutTagLayout(block: DocBlock, draft: Draft): string[] {
 
   const marker = markerOf(first);
   const startsList = marker !== undefined && laterLines.some((line) => markerOf(line) === marker);
-  if (startsList || isOpeningFence(first)) return draft.lines;
+  if (startsList || OPENING_FENCE.test(first)) return draft.lines;
 
   const isAllText = !laterLines.some((line) => line.trim()) && first.trimEnd().length === 1;
   const words = isAllText || head.trimEnd().endsWith('-') ? first : first.replace(SEPARATOR, '');

@@ -23,9 +23,9 @@ export function proseAsText(draft: Draft, text: string): string {
 function withCodeAsAtoms(draft: Draft, text: string): string {
   let result = '';
   let offset = 0;
-  for (const [start, { content, end }] of findCodeSpans(text)) {
-    const written = draft.asWritten(content);
-    result += text.slice(offset, start) + draft.hold({ kind: 'code', text: codeIn(written), written });
+  for (const [start, end] of findCodeSpans(text)) {
+    const code = codeIn(draft, text.slice(start, end));
+    result += text.slice(offset, start) + draft.hold({ kind: 'code', text: code, written: code });
     offset = end;
   }
   return result + text.slice(offset);

@@ -1,5 +1,6 @@
 import { isWhitespace } from '../../../text/characters.js';
 import type { CommentSource } from '../../../tokenizer/CommentSource.js';
+import { isEscaped } from '../../backslashes.js';
 import { lineStartOf, type Span } from './spans.js';
 
 /** A line of the result, without framing. The numbers are indices in the `lineBounds` of the edited comment. */
@@ -152,17 +153,11 @@ export class LineWriter {
     if (this.atWordStart || isSpacing(text[0])) return '';
     if (this._needsSpace) return ' ';
     const closesComment = this._piece.endsWith('*') && text.startsWith('/');
-    return closesComment || endsWithLoneBackslash(this._piece) ? '\\' : '';
+    return closesComment || isEscaped(this._piece, this._piece.length) ? '\\' : '';
   }
 }
 
 /** Only these set a tag apart; other whitespace does not. */
 function isSpacing(character: string): boolean {
   return character === ' ' || character === '\t';
-}
-
-function endsWithLoneBackslash(text: string): boolean {
-  let start = text.length;
-  while (text[start - 1] === '\\') start--;
-  return (text.length - start) % 2 === 1;
 }

@@ -2,10 +2,11 @@ import { DocNodeKind } from '../../../configuration/DocNodeKind.js';
 import type { TSDocDialect } from '../../../configuration/TSDocConfiguration.js';
 import type { DocBlock, DocFencedCode, DocNode, DocParamBlock } from '../../../nodes/index.js';
 import type { CommentSource } from '../../../tokenizer/CommentSource.js';
+import { isBlank } from '../../../transforms/isBlank.js';
 import { escapedFence, escapedInline, escapedProse } from './escaping.js';
 import { breaksOf, type Joint } from './Joints.js';
 import type { LineWriter } from './LineWriter.js';
-import { inlineNodesOf, isBlank, type Part } from './parts.js';
+import { inlineNodesOf, type Part } from './parts.js';
 import { gapAfter, gapBefore, lineStartOf, NEXT_LINE, SAME_LINE, type Span } from './spans.js';
 
 /** Writes parts: by copying what was parsed, and from the values of what was built. */

@@ -1,6 +1,7 @@
 import { DocNodeKind } from '../../../configuration/DocNodeKind.js';
 import type { AnyDocNode, DocBlock, DocNode, DocParagraph, DocSection } from '../../../nodes/index.js';
 import type { CommentSource } from '../../../tokenizer/CommentSource.js';
+import { isBlank } from '../../../transforms/isBlank.js';
 import { breaksIn, gapAfter, gapBefore, type Span } from './spans.js';
 
 /** What a comment is a row of. Only spacing stands between two parts. */
@@ -36,14 +37,6 @@ export function partOf(role: Part['role'], node: DocNode, span: Span | undefined
 /** Where a node stood, without spacing at its end. */
 function spanOf({ _source: source, _from: from, _to: to }: DocNode, end = to): Span | undefined {
   return source && { source, from, to: gapBefore(source, end).from };
-}
-
-/** Whether a node is a line end or mere spacing. */
-export function isBlank(docNode: DocNode): boolean {
-  const node = docNode as AnyDocNode;
-  return (
-    node.kind === DocNodeKind.SoftBreak || (node.kind === DocNodeKind.PlainText && node.text.trim() === '')
-  );
 }
 
 /** TSDoc has no syntax for a custom kind, so what such a node holds stands in its place. */
