@@ -56,7 +56,9 @@ function isDocComment({ type, value }: TSESTree.Comment): boolean {
 
 function parseFile(context: FileContext): ParsedFile {
   const { parser, lenientParser, problem } = settingsOf(context);
-  const file = TextRange.fromString(context.sourceCode.text);
+  const { text } = context.sourceCode;
+  // To ESLint a lone carriage return ends a line, and to the parser it does not.
+  const file = TextRange.fromString(text.includes('\n') ? text : text.replaceAll('\r', '\n'));
   const comments = context.sourceCode
     .getAllComments()
     .filter(isDocComment)

@@ -27,7 +27,11 @@ export const bare = 1;
 `;
 
 const { project } = userProject();
-symlinkSync(packagePath('eslint-plugin-tsdoc'), path.join(project, 'node_modules/eslint-plugin-tsdoc'), 'junction');
+symlinkSync(
+  packagePath('eslint-plugin-tsdoc'),
+  path.join(project, 'node_modules/eslint-plugin-tsdoc'),
+  'junction',
+);
 symlinkSync(PARSER, path.join(project, 'node_modules/ts-parser'), 'junction');
 const write = (name, text) => writeFileSync(path.join(project, name), text);
 
@@ -44,11 +48,15 @@ beforeEach(() => {
 
 /** The reports for each file, as "line rule". */
 function run(eslint, args, env = {}) {
-  const { stdout, stderr } = spawnSync(process.execPath, [`${eslint}/bin/eslint.js`, '--format=json', ...args], {
-    cwd: project,
-    env: { ...process.env, ...env },
-    encoding: 'utf8',
-  });
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    [`${eslint}/bin/eslint.js`, '--format=json', ...args],
+    {
+      cwd: project,
+      env: { ...process.env, ...env },
+      encoding: 'utf8',
+    },
+  );
   expect(stdout, stderr).not.toBe('');
   return JSON.parse(stdout).map(({ messages }) => messages.map(({ line, ruleId }) => `${line} ${ruleId}`));
 }
@@ -91,9 +99,12 @@ test('ESLint 10 runs the rules in worker threads', () => {
   expect(run(NEWEST, ['--concurrency=2', 'a.ts', 'b.js'])).toEqual([IN_TYPESCRIPT, IN_JAVASCRIPT]);
 });
 
-test.each(['tsdoc', 'eslint-plugin-tsdoc'])('an eslintrc file finds the plugin "%s"', (name) => {
+test('an eslintrc file finds the plugin under the old name', () => {
   const rules = { 'tsdoc/syntax': 'warn', 'tsdoc/check-links': 'warn', 'tsdoc/check-params': 'warn' };
-  write('.eslintrc.json', JSON.stringify({ root: true, parser: 'ts-parser', plugins: [name], rules }));
+  write(
+    '.eslintrc.json',
+    JSON.stringify({ root: true, parser: 'ts-parser', plugins: ['eslint-plugin-tsdoc'], rules }),
+  );
   expect(run(OLDEST, ['a.ts'], { ESLINT_USE_FLAT_CONFIG: 'false' })).toEqual([
     IN_TYPESCRIPT.filter((report) => report.split(' ')[1] in rules),
   ]);

@@ -57,7 +57,7 @@ export function narrowed(source: string, { pos, end, text }: Edit): Edit | undef
 }
 
 /** Joins edits into one fix. Every fix passes here, and none comes out that could change the code. */
-export function toFix({ source, span }: CommentText, edits: readonly Edit[]): TSESLint.RuleFix | null {
+export function toFix({ file, source, span }: CommentText, edits: readonly Edit[]): TSESLint.RuleFix | null {
   const sorted = edits.toSorted((a, b) => a.pos - b.pos || a.end - b.end);
   if (sorted.length === 0 || sorted.some(({ pos }, index) => pos < sorted[index - 1]?.end)) return null;
   const [pos, end] = [sorted[0].pos, sorted[sorted.length - 1].end];
@@ -68,5 +68,7 @@ export function toFix({ source, span }: CommentText, edits: readonly Edit[]): TS
   // After code, a line end in a comment can end a statement.
   const movesCode =
     LINE_END.test(before) !== LINE_END.test(text) && indentationAt(source, span.pos) === undefined;
-  return isInside && !closesComment && !movesCode && text !== before ? { range: [pos, end], text } : null;
+  if (!isInside || closesComment || movesCode || text === before) return null;
+  const hasCarriageReturns = source !== file.sourceCode.text;
+  return { range: [pos, end], text: hasCarriageReturns ? text.replaceAll('\n', '\r') : text };
 }

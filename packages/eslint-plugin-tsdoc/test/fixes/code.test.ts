@@ -38,6 +38,7 @@ test.each([
     '\t/**\r\n\t * @example\r\n\t * run({});\r\n\t */',
     '\t/**\r\n\t * @example\r\n\t * ```ts\r\n\t * run({});\r\n\t * ```\r\n\t */',
   ],
+  ['/**\r * @example\r * run({});\r */', '/**\r * @example\r * ```ts\r * run({});\r * ```\r */'],
   ['/**\n@example\nrun({});\n*/', '/**\n@example\n```ts\nrun({});\n```\n*/'],
 ])('new lines are in the style of %j', (before, after) => {
   expect(fix(before).output).toBe(after);
