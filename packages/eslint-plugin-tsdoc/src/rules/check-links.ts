@@ -38,7 +38,7 @@ export const checkLinks = defineRule<MessageId>({
     Program() {
       const worthReading = context.sourceCode.parserServices?.program ? MAY_HAVE_REFERENCE : MAY_HAVE_MEMBER;
       for (const comment of commentsOf(context)) {
-        if (!worthReading.test(comment.token.value)) continue;
+        if (comment.isTooLarge || !worthReading.test(comment.token.value)) continue;
         const { docComment } = comment.lenient;
         const references = referencesIn(docComment);
         if (references.length === 0) continue;

@@ -1,9 +1,10 @@
 import type { DocParamBlock } from '@tsdoc-kit/tsdoc';
-import type { TSESLint } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { commentsOf, locationOf, type SourceComment, type Span } from '../comments.js';
 import { commentOn, declarationBehind } from '../declarations/attachment.js';
 import { throughExport } from '../declarations/exportLists.js';
 import { likelyName } from '../declarations/likelyName.js';
+import { callableOf } from '../declarations/signature.js';
 import {
   type Parameter,
   type ParameterList,
@@ -51,14 +52,14 @@ export const checkParams = defineRule<MessageId>({
   create: (context) => ({
     Program() {
       for (const comment of commentsOf(context)) {
-        if (!comment.token.value.includes('@')) continue;
+        if (comment.isTooLarge || !comment.token.value.includes('@')) continue;
         const { parameterBlocks, typeParameterBlocks } = comment.lenient.docComment;
         if (parameterBlocks.length + typeParameterBlocks.length === 0) continue;
         const node = declarationBehind(context, comment);
         const declarations = node ? throughExport(context.sourceCode, node) : [];
         if (declarations.length !== 1) continue;
         const [declaration] = declarations;
-        if (parameterBlocks.length > 0) {
+        if (parameterBlocks.length > 0 && !listsPlainly(parameterBlocks, declaration)) {
           const list = parametersOf(context, declaration);
           if (list) check({ context, comment, blocks: parameterBlocks, noun: 'parameter' }, list);
         }
@@ -70,6 +71,15 @@ export const checkParams = defineRule<MessageId>({
     },
   }),
 });
+
+/** The usual case, told without building anything, which the lint benchmark shows. */
+function listsPlainly(blocks: ReadonlyArray<DocParamBlock>, declaration: TSESTree.Node): boolean {
+  const params = callableOf(declaration)?.params;
+  return (
+    params?.length === blocks.length &&
+    params.every((node, index) => node.type === 'Identifier' && node.name === blocks[index].parameterName)
+  );
+}
 
 function check(subject: Subject, list: ParameterList): void {
   const { context, blocks } = subject;
@@ -148,13 +158,8 @@ function reportOrder({ context, comment }: Subject, { indices, isLoose }: Match)
     messageId: 'order',
     data: { name: entry.root, other: written[early - 1].root },
     fix: () =>
-      comment.isTooLarge
-        ? null
-        : (reorderBlocks(
-            comment.lenient.docComment,
-            blocksOf(written),
-            blocksOf(written.toSorted(compare)),
-          ) ?? null),
+      reorderBlocks(comment.lenient.docComment, blocksOf(written), blocksOf(written.toSorted(compare))) ??
+      null,
   });
 }
 
