@@ -18,6 +18,7 @@ export interface Head extends Span {
 export const PLAIN_NAME = /^[A-Za-z_$][\w$]*$/;
 /** What may follow a name: a default value, the closing bracket or a type. */
 const NOTATION = /[\s*]*[=\]{]/y;
+const QUESTION_MARK = /\?\s/y;
 const FIRST_WORD = /^(?:[A-Z][a-z]*|the|an)$/;
 /** How much of the code after a comment is searched for a parameter's name. */
 const SIGNATURE_LENGTH = 500;
@@ -103,10 +104,17 @@ function splitNames(text: CommentText, block: DocParamBlock): Repair | undefined
   return { covers: [tag], edits: [replace(names, blocks)] };
 }
 
+/** Drops the mark of `@param depth? Text`, which the signature has too. A later pass adds any hyphen. */
+function dropQuestionMark(text: CommentText, block: DocParamBlock): Repair | undefined {
+  const [name] = excerptsOf(block, ExcerptKind.ParamBlock_ParameterName);
+  if (!name || !text.isTypeScript || !text.match(QUESTION_MARK, name.end)) return undefined;
+  return { covers: [spanOf(block.blockTag)], edits: [replace({ pos: name.end, end: name.end + 1 })] };
+}
+
 /** Brings the head of a `@param` or `@typeParam` with a plain name into TSDoc's form. */
 export function repairParameter(text: CommentText, block: DocParamBlock): Repair | undefined {
   const head = PLAIN_NAME.test(block.parameterName) && headOf(text, block);
-  if (!head) return splitNames(text, block);
+  if (!head) return splitNames(text, block) ?? dropQuestionMark(text, block);
   const suggestion = mayBeDescription(text, block, head)
     ? `Take "${block.parameterName}" for the name.`
     : undefined;

@@ -1,5 +1,5 @@
 import type { Span } from '../comments.js';
-import type { CommentText } from '../reading/CommentText.js';
+import { type CommentText, indexAfter } from '../reading/CommentText.js';
 import { type Word, wordsOf } from '../reading/words.js';
 import { type Edit, insert, type Repair, replace, surround } from './edits.js';
 
@@ -23,11 +23,13 @@ export function escapes(text: CommentText, span: Span): Edit[] {
   });
 }
 
-/** In Markdown, a backslash at the end of a line breaks the line. */
+/** In Markdown, a backslash at the end of a line breaks the line, if the paragraph goes on. */
 function isLineBreak(text: CommentText, word: Word): boolean {
   const isOnlySpecial = text.read(word).search(SPECIAL) === word.end - word.pos - 1;
   const endsLine = text.source[word.end - 1] === '\\' && word.end === text.lineAt(word.end).end;
-  return isOnlySpecial && endsLine && !text.read(word).endsWith(':\\') && text.allowsElement('br');
+  if (!isOnlySpecial || !endsLine) return false;
+  const next = text.lines[indexAfter(text.lines, word.end)];
+  return next !== undefined && /^\s*[^\s@]/.test(text.read(next)) && !text.read(word).endsWith(':\\') && text.allowsElement('br');
 }
 
 function editsFor(text: CommentText, word: Word): Edit[] {

@@ -17,6 +17,7 @@ describe('types and brackets in TypeScript', () => {
     ['@param {number} depth - Metres', '@param depth - Metres'],
     ['@param {{ a: { b: "}" } }} [gear] Gear', '@param gear - Gear'],
     ['@param {{\n  a: string\n}} gear Gear', '@param gear - Gear'],
+    ['@param depth? Metres', '@param depth - Metres'],
     ['@param depth {number} Metres', '@param depth - Metres'],
     ['@param {...number} ...rest More', '@param rest - More'],
     ['@returns {Promise<Pearl>} The pearl', '@returns The pearl'],

@@ -5,6 +5,8 @@ import { fixes, suggests } from './table.js';
 describe('prose is escaped', () => {
   fixes([
     ['While a <= b and c > d.', 'While a \\<= b and c \\> d.'],
+    ['While a<b, c >= d', 'While a\\<b, c \\>= d'],
+    ['Ends with \\\n\nMore', 'Ends with \\\\\n\nMore'],
     ['Ebb -> flood', 'Ebb -\\> flood'],
     ['Ask ops@example.test.', 'Ask ops\\@example.test.'],
     ['> Take care.', '\\> Take care.'],
