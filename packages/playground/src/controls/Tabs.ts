@@ -5,7 +5,7 @@ export class Tabs<Name extends string> {
   private readonly tabs = new Map<Name, HTMLElement>();
   private current: Name;
 
-  /** @param panels - the panel of each tab, in order; tabs may share one */
+  /** `panels` has the panel of each tab, in order; tabs may share one. */
   constructor(
     list: HTMLElement,
     private readonly panels: ReadonlyMap<Name, HTMLElement>,

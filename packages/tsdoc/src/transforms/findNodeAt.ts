@@ -5,6 +5,7 @@ import { walk } from './walk.js';
 /**
  * The innermost node whose `textRange` holds the character at an offset, excerpts aside.
  *
+ * @param root - Where the search starts
  * @param offset - An index into the parsed buffer, which for `parseRange` is the whole file
  */
 export function findNodeAt(root: DocNode, offset: number): DocNode | undefined {

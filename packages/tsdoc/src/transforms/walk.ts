@@ -18,6 +18,7 @@ export type DocNodeVisitor<Custom = unknown> = {
 /**
  * Visits a node and everything under it, parents first.
  *
+ * @param root - The first node to visit.
  * @param visitor - Callbacks by kind, or one for every node. Excerpts are visited only if there is an
  *   `Excerpt` callback.
  */

@@ -5,7 +5,7 @@ import { tokenKindAt } from '../../tokenizer/tokenize.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
 
-/** Moves past ``code-span = "`" character+ "`"``, within one line, if the backtick that is next starts one. */
+/** Moves past `code-span = backtick character+ backtick`, within one line, if the backtick that is next starts one. */
 export function takeCodeSpan(cursor: Cursor): boolean {
   const start = cursor.position;
   const code = cursor.seek(start + 1);

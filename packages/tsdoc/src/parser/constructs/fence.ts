@@ -7,11 +7,11 @@ import { makeFencedCode } from '../make.js';
 const FENCE = '```';
 
 /**
- * ````
+ * ```
  * fence  =  line-start "```" spacing? language line-end
  *           line+
  *           "```" line-end
- * ````
+ * ```
  */
 export function parseFence(cursor: Cursor): DocFencedCode | undefined {
   const start = cursor.position;

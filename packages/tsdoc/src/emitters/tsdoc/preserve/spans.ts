@@ -9,9 +9,11 @@ export interface Span {
   readonly to: number;
 }
 
-/** Numbers of line ends between two pieces of text. */
+/** The number of line ends between two pieces of text on one line. */
 export const SAME_LINE = 0;
+/** The number between two lines of a paragraph. */
 export const NEXT_LINE = 1;
+/** The number between two paragraphs. */
 export const BLANK_LINE = 2;
 
 /** The spacing that follows a position. */
