@@ -1,21 +1,5 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
-import type { DocBlock, DocComment, DocNode } from '../nodes/index.js';
-
-/** The kinds that hold nothing but excerpts. Asking for their children would make those, and keep them. */
-const LEAVES: ReadonlySet<string> = new Set([
-  DocNodeKind.BlockTag,
-  DocNodeKind.CodeSpan,
-  DocNodeKind.ErrorText,
-  DocNodeKind.EscapedText,
-  DocNodeKind.FencedCode,
-  DocNodeKind.HtmlAttribute,
-  DocNodeKind.HtmlEndTag,
-  DocNodeKind.InlineTag,
-  DocNodeKind.MemberIdentifier,
-  DocNodeKind.MemberSelector,
-  DocNodeKind.PlainText,
-  DocNodeKind.SoftBreak,
-]);
+import type { AnyDocNode, DocBlock, DocComment, DocNode } from '../nodes/index.js';
 
 /** The blocks that a later one with the same tag pushed out of their slot, which `getChildNodes` leaves out. */
 export function repeatsOf(comment: DocComment): DocBlock[] {
@@ -30,8 +14,46 @@ export function allChildrenOf(node: DocNode): ReadonlyArray<DocNode> {
   return [children[0], ...repeatsOf(node as DocComment), ...children.slice(1)];
 }
 
-/** The same, excerpts aside. */
-export function contentOf(node: DocNode): ReadonlyArray<DocNode> {
-  if (LEAVES.has(node.kind)) return [];
-  return allChildrenOf(node).filter(({ kind }) => kind !== DocNodeKind.Excerpt);
+/**
+ * The same, excerpts aside. `getChildNodes` would make those and keep them, so the kinds that have any
+ * are asked for their other children by name.
+ */
+export function contentOf(docNode: DocNode): ReadonlyArray<DocNode> {
+  const node = docNode as AnyDocNode;
+  switch (node.kind) {
+    case DocNodeKind.BlockTag:
+    case DocNodeKind.CodeSpan:
+    case DocNodeKind.ErrorText:
+    case DocNodeKind.EscapedText:
+    case DocNodeKind.FencedCode:
+    case DocNodeKind.HtmlAttribute:
+    case DocNodeKind.HtmlEndTag:
+    case DocNodeKind.InlineTag:
+    case DocNodeKind.MemberIdentifier:
+    case DocNodeKind.MemberSelector:
+    case DocNodeKind.PlainText:
+    case DocNodeKind.SoftBreak:
+      return [];
+    case DocNodeKind.Block:
+    case DocNodeKind.ParamBlock:
+      return [node.blockTag, node.content];
+    case DocNodeKind.HtmlStartTag:
+      return node.htmlAttributes;
+    case DocNodeKind.LinkTag:
+      return present(node.codeDestination);
+    case DocNodeKind.InheritDocTag:
+      return present(node.declarationReference);
+    case DocNodeKind.DeclarationReference:
+      return node.memberReferences;
+    case DocNodeKind.MemberReference:
+      return present(node.memberIdentifier, node.memberSymbol, node.selector);
+    case DocNodeKind.MemberSymbol:
+      return [node.symbolReference];
+    default:
+      return allChildrenOf(node).filter(({ kind }) => kind !== DocNodeKind.Excerpt);
+  }
+}
+
+function present(...nodes: Array<DocNode | undefined>): DocNode[] {
+  return nodes.filter((node) => node !== undefined);
 }

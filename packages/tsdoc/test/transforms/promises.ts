@@ -20,6 +20,18 @@ function nodesOf(root) {
 }
 
 export const transformPromises = {
+  'walk visits the same other nodes with excerpts as without'(text) {
+    for (const parser of parsers) {
+      const { docComment } = parser.parseString(text);
+      const expected = nodesOf(docComment);
+      walk(docComment, {
+        Excerpt() {},
+        enter: (node) => assert.ok(node.kind === 'Excerpt' || node === expected.shift()),
+      });
+      assert.equal(expected.length, 0);
+    }
+  },
+
   'findNodeAt gives the shortest node at each offset'(text) {
     for (const parser of parsers) {
       const { docComment } = parser.parseString(text);
