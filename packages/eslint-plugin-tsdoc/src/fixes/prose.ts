@@ -29,7 +29,12 @@ function isLineBreak(text: CommentText, word: Word): boolean {
   const endsLine = text.source[word.end - 1] === '\\' && word.end === text.lineAt(word.end).end;
   if (!isOnlySpecial || !endsLine) return false;
   const next = text.lines[indexAfter(text.lines, word.end)];
-  return next !== undefined && /^\s*[^\s@]/.test(text.read(next)) && !text.read(word).endsWith(':\\') && text.allowsElement('br');
+  return (
+    next !== undefined &&
+    /^\s*[^\s@]/.test(text.read(next)) &&
+    !text.read(word).endsWith(':\\') &&
+    text.allowsElement('br')
+  );
 }
 
 function editsFor(text: CommentText, word: Word): Edit[] {

@@ -30,7 +30,9 @@ class Splitter {
   constructor(private readonly line: string) {
     const open: number[] = [];
     const top = (): string => line[open[open.length - 1]];
-    for (const { 0: bracket, index } of line.matchAll(/[()[\]{}]|(?<=[\w$])<(?![\s=])|(?<![\s=-])>(?![\w=])/g)) {
+    for (const { 0: bracket, index } of line.matchAll(
+      /[()[\]{}]|(?<=[\w$])<(?![\s=])|(?<![\s=-])>(?![\w=])/g,
+    )) {
       if (bracket in OPENERS) while (top() === '<') open.pop();
       if ('([{<'.includes(bracket)) open.push(index);
       else if (top() === (OPENERS[bracket] ?? '<'))

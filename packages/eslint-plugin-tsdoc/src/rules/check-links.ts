@@ -6,7 +6,7 @@ import { likelyName } from '../declarations/likelyName.js';
 import { nodeAround } from '../declarations/position.js';
 import { inheritsFromItself } from '../links/cycles.js';
 import { modelOf } from '../links/modelOf.js';
-import { referencesIn } from '../links/references.js';
+import { mayHaveBrokenReference, referencesIn } from '../links/references.js';
 import { type Broken, resolve } from '../links/resolve.js';
 import { parametersOf } from '../params/declared.js';
 import { defineRule, type RuleContext } from '../rule.js';
@@ -22,10 +22,6 @@ const messages = {
 
 type MessageId = keyof typeof messages;
 
-const MAY_HAVE_REFERENCE = /\{@|@inheritDoc/i;
-/** One file can prove nothing about a lone name, so most comments need not be read without type information. */
-const MAY_HAVE_MEMBER = /\{@[^{}|:.#(]*[.#(]|@inheritDoc/i;
-
 /** Follows the targets of `{@link}` and `{@inheritDoc}`. */
 export const checkLinks = defineRule<MessageId>({
   name: 'check-links',
@@ -36,9 +32,8 @@ export const checkLinks = defineRule<MessageId>({
   messages,
   create: (context) => ({
     Program() {
-      const worthReading = context.sourceCode.parserServices?.program ? MAY_HAVE_REFERENCE : MAY_HAVE_MEMBER;
       for (const comment of commentsOf(context)) {
-        if (comment.isTooLarge || !worthReading.test(comment.token.value)) continue;
+        if (comment.isTooLarge || !mayHaveBrokenReference(context, comment.token)) continue;
         const { docComment } = comment.lenient;
         const references = referencesIn(docComment);
         if (references.length === 0) continue;
