@@ -12,6 +12,9 @@ import { repairParameter } from './parameters.js';
 import { repairProse } from './prose.js';
 import { repairValue } from './values.js';
 
+/** Strict TSDoc takes the end of an empty fence for code, and would pair its start with a fence that we add. */
+const EMPTY_FENCE = /```\w*\r?\n[ \t*>]*```(?!\w)/;
+
 function repairNode(text: CommentText, node: AnyDocNode): Repair | undefined {
   switch (node.kind) {
     case DocNodeKind.CodeSpan:
@@ -42,6 +45,7 @@ function* findRepairs(text: CommentText, hasMessage: (span: Span) => boolean): G
   }
   if (inheritDocTag && spanOf(inheritDocTag).pos < text.soundEnd) yield repairInheritDoc(text, inheritDocTag);
 
+  const hasEmptyFence = EMPTY_FENCE.test(text.read(text.span));
   for (const passage of passagesOf(text, hasMessage)) {
     const { isForPeople, code, nodes, prose } = passage;
     const value = repairValue(text, passage);
@@ -50,7 +54,7 @@ function* findRepairs(text: CommentText, hasMessage: (span: Span) => boolean): G
       continue;
     }
     const repairs = [
-      code.some(hasMessage) ? repairUnfencedCode(text, code) : undefined,
+      code.some(hasMessage) && !hasEmptyFence ? repairUnfencedCode(text, code) : undefined,
       ...nodes.filter((node) => hasMessage(spanOf(node))).map((node) => repairNode(text, node)),
       ...repairProse(text, prose.filter(hasMessage)),
     ];

@@ -32,6 +32,10 @@ describe('what follows an unclosed fence may be code, and is left alone', () => 
   suggests([['```ts\nrun(a => { b });']]);
 });
 
+describe('no fence is added where an empty one could pair with it', () => {
+  suggests([['```\n```\nrun({});']]);
+});
+
 test.each([
   ['/** @example run({}) */', '/** @example `run({})` */'],
   [
