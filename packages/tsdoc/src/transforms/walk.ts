@@ -31,8 +31,10 @@ export function walk(root: DocNode, visitor: DocNodeVisitor | DocNodeCallback): 
   // A stack of our own, since a built tree can be deeper than the call stack.
   const path: Array<{ node: DocNode; children: Iterator<DocNode, undefined> }> = [];
   const enter = (node: DocNode): void => {
-    const answers = [callbacks.enter?.(node), callbacks[node.kind]?.(node)];
-    path.push({ node, children: (answers.includes('skip') ? [] : childrenOf(node)).values() });
+    const skipsAll = callbacks.enter?.(node) === 'skip';
+    const children = callbacks[node.kind]?.(node) === 'skip' || skipsAll ? [] : childrenOf(node);
+    if (children.length > 0) path.push({ node, children: children.values() });
+    else callbacks.leave?.(node);
   };
   enter(root);
   for (let step = path.at(-1); step; step = path.at(-1)) {

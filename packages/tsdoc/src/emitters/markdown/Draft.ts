@@ -170,6 +170,8 @@ export class Draft {
       if (lines.at(-2)?.trim()) lines.push('');
       this._owesBlankLine = false;
     }
+    if (text === '\n') return void lines.push('');
+    if (!LINE_END.test(text)) return void (lines[lines.length - 1] += text);
     const [first, ...others] = text.split(LINE_END);
     lines[lines.length - 1] += first;
     for (const line of others) lines.push(line);

@@ -18,7 +18,8 @@ const ZERO_WIDTH_SPACE = '&#8203;';
 
 /** The Markdown for the prose of one paragraph, heading or cell. */
 export function inlineMarkdown(text: string, draft: Draft, options: MarkdownEmitterOptions): string {
-  return new InlineWriter(text, draft, options).write();
+  const isOrdinary = matchAt(ORDINARY, text, 0)?.[0].length === text.length;
+  return isOrdinary ? text : new InlineWriter(text, draft, options).write();
 }
 
 /**

@@ -16,12 +16,12 @@ export function chapterAsMarkdown(
   options: MarkdownEmitterOptions,
 ): string {
   if (layout === 'example') return example(heading, blocks[0], options);
-  const entries = blocks.map((block) => entry(block, layout === 'notice' ? `**${heading}**` : '', options));
-  const filled = entries.filter(({ lines }) => lines.length > 0);
-  if (layout === 'notice') return filled.map(({ lines }) => indented(lines, '> ', '> ')).join('\n\n');
-  if (filled.length === 0 && layout !== 'custom') return '';
-  const body =
-    layout === 'list' ? [filled.map(listItem).join('\n')] : filled.map(({ lines }) => lines.join('\n'));
+  const entries = blocks
+    .map((block) => setOut(entry(block, layout === 'notice' ? `**${heading}**` : '', options), layout))
+    .filter(Boolean);
+  if (layout === 'notice') return entries.join('\n\n');
+  if (entries.length === 0 && layout !== 'custom') return '';
+  const body = layout === 'list' ? [entries.join('\n')] : entries;
   return [`${'#'.repeat(HEADING_LEVEL)} ${heading}`, ...body].join('\n\n');
 }
 
@@ -37,8 +37,10 @@ function entry(block: DocBlock, label: string, options: MarkdownEmitterOptions):
   return { lines: [...start, ...others], startsWithProse: true };
 }
 
-/** On the line of the bullet, another block could be read together with it, as `- - -` is. */
-function listItem({ lines, startsWithProse }: Passage): string {
+function setOut({ lines, startsWithProse }: Passage, layout: Chapter['layout']): string {
+  if (layout === 'notice') return indented(lines, '> ', '> ');
+  if (layout !== 'list' || lines.length === 0) return lines.join('\n');
+  // On the line of the bullet, another block could be read together with it, as `- - -` is.
   return indented(startsWithProse ? lines : ['', ...lines], '- ', '  ');
 }
 
