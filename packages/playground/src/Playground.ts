@@ -20,8 +20,13 @@ import { PreviewPanel } from './panels/PreviewPanel.js';
 import { ProblemsPanel } from './panels/ProblemsPanel.js';
 import type { Session } from './session/Session.js';
 
-/** A keystroke updates only the editor. The rest of the page waits for a pause this long. */
-const PAUSE_MS = 120;
+/**
+ * A keystroke updates only the editor, and the rest of the page waits for a pause. In a large file, that has to
+ * be longer than the gap between two keystrokes.
+ */
+function pauseFor(lineCount: number): number {
+  return lineCount < 500 ? 120 : 400;
+}
 
 /** The editors and switches, and the panels that follow them. */
 export class Playground {
@@ -100,7 +105,7 @@ export class Playground {
     this.preview.pause();
     this.problems.markBusy();
     clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => this.refresh(), PAUSE_MS);
+    this.timer = window.setTimeout(() => this.refresh(), pauseFor(this.source.view.state.doc.lines));
     this.onChange();
   }
 

@@ -1,5 +1,6 @@
 import { copyOnClick } from './controls/copyButton.js';
 import { fillGallery } from './controls/gallery.js';
+import { makeSplitter } from './controls/splitter.js';
 import { byId } from './dom.js';
 import type { Catalog } from './lint/catalog.js';
 import { Playground } from './Playground.js';
@@ -23,5 +24,6 @@ const address: Address = new Address({
 
 fillGallery(({ session }) => void address.visit(session));
 copyOnClick(byId('copy-link'), async () => ((await address.save()) ? location.href : undefined));
+document.querySelectorAll<HTMLElement>('.splitter').forEach(makeSplitter);
 byId('dismiss').addEventListener('click', () => notify());
 void address.load();

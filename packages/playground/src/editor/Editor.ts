@@ -6,8 +6,12 @@ import { Transaction, type ChangeSpec, type Extension } from '@codemirror/state'
 import { drawSelection, EditorView, highlightActiveLineGutter, keymap, lineNumbers } from '@codemirror/view';
 import type { Span } from '../comments/findComments.js';
 import type { Problem } from '../lint/Problem.js';
+import { hangingIndent } from './hangingIndent.js';
 import { problemsField, setProblems } from './problemsField.js';
 import { codeClasses } from './syntaxColors.js';
+
+/** Further problems are only listed, as underlining them would stall the editor. */
+const MOST_UNDERLINED = 5000;
 
 // Tab is not bound, so that the keyboard can always leave an editor.
 const BASICS: Extension = [
@@ -20,6 +24,7 @@ const BASICS: Extension = [
   search({ top: true }),
   syntaxHighlighting(codeClasses),
   EditorView.lineWrapping,
+  hangingIndent,
   problemsField,
   keymap.of([
     ...defaultKeymap,
@@ -93,8 +98,9 @@ export class Editor {
 
   /** Underlines problems. Hovering over one shows its text and its fixes. */
   showProblems(problems: readonly Problem[]): void {
-    const diagnostics = problems.map(
-      ({ from, to, severity, text, rule, fixes }, problemIndex): Diagnostic => ({
+    const diagnostics = problems
+      .slice(0, MOST_UNDERLINED)
+      .map(({ from, to, severity, text, rule, fixes }, problemIndex): Diagnostic => ({
         from,
         to,
         severity,
@@ -104,8 +110,7 @@ export class Editor {
           name: suggestion,
           apply: () => this.applyFix(problemIndex, fixIndex),
         })),
-      }),
-    );
+      }));
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics), { effects: setProblems.of(problems) });
   }
 }

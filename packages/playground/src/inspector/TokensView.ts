@@ -28,8 +28,12 @@ export class TokensView implements View {
 
   constructor(private readonly selectSource: (span: Span) => void) {}
 
-  show({ context: { tokens } }: SourceComment, { from }: Span): void {
-    const current = tokens.findIndex(({ range }) => range.pos <= from && from < range.end);
+  show({ context: { tokens }, to }: SourceComment, { from }: Span): void {
+    // At the end of a line, the cursor is on a newline token, which has no width.
+    const current =
+      from < to
+        ? tokens.findLastIndex(({ kind, range }) => kind !== TokenKind.EndOfInput && range.pos <= from)
+        : -1;
     const start = Math.max(0, current - REACH);
     const rows = tokens.slice(start, start + 2 * REACH).map((token) => {
       const row = element('tr', {}, ...cellsOf(token).map((cell) => element('td', {}, cell)));

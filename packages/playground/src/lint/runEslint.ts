@@ -38,19 +38,40 @@ function configure({ config, dialect, rules }: LintJob): Eslint.Config {
   };
 }
 
-/** Lints as `.ts`, and as `.tsx` if that parses further. No one grammar has both JSX and `<T>value`. */
-function verify(job: LintJob): { filename: string; messages: Eslint.LintMessage[] } {
-  const attempt = (filename: string): ReturnType<typeof verify> => ({
-    filename,
-    messages: linter.verify(job.source, configure(job), filename),
+/** A way to hand the source to the parser. */
+interface Framing {
+  readonly filename: string;
+  readonly before: string;
+  readonly after: string;
+}
+
+const TYPESCRIPT: Framing = { filename: '/source.ts', before: '', after: '' };
+/** No one grammar has both JSX and `<T>value`. */
+const WITH_JSX: Framing = { ...TYPESCRIPT, filename: '/source.tsx' };
+/** People paste a method or a property without its class. */
+const MEMBERS: Framing = { ...TYPESCRIPT, before: 'abstract class Pasted {\n', after: '\n}' };
+
+function framed({ before, after }: Framing, source: string): string {
+  return before + source + after;
+}
+
+/** Lints the source in the first framing in which it parses, or else in the one that gets furthest. */
+function verify(job: LintJob): { framing: Framing; messages: Eslint.LintMessage[] } {
+  const attempt = (framing: Framing): ReturnType<typeof verify> => ({
+    framing,
+    messages: linter.verify(framed(framing, job.source), configure(job), framing.filename),
   });
   const reach = ({ messages }: ReturnType<typeof verify>): number =>
     messages.some(isParseError) ? messages[0].line : Infinity;
 
-  const plain = attempt('/source.ts');
-  if (reach(plain) === Infinity || !/<\/|\/>/.test(job.source)) return plain;
-  const withJsx = attempt('/source.tsx');
-  return reach(withJsx) > reach(plain) ? withJsx : plain;
+  let best = attempt(TYPESCRIPT);
+  if (reach(best) < Infinity && /<\/|\/>/.test(job.source)) {
+    const withJsx = attempt(WITH_JSX);
+    if (reach(withJsx) > reach(best)) best = withJsx;
+  }
+  if (reach(best) === Infinity) return best;
+  const asMembers = attempt(MEMBERS);
+  return reach(asMembers) === Infinity ? asMembers : best;
 }
 
 function isParseError({ fatal, message }: Eslint.LintMessage): boolean {
@@ -59,20 +80,22 @@ function isParseError({ fatal, message }: Eslint.LintMessage): boolean {
 
 /** Runs the plugin's rules. */
 export function lint(job: LintJob): LintResult {
-  const { source } = job;
+  const { framing, messages } = verify(job);
+  const source = framed(framing, job.source);
+  const inSource = (offset: number): number =>
+    Math.min(Math.max(offset - framing.before.length, 0), job.source.length);
   // ESLint counts from after a byte-order mark.
   const start = source.startsWith('\uFEFF') ? 1 : 0;
   const breaks = source.matchAll(/\r\n|[\r\n\u2028\u2029]/g);
   const lineStarts = [start, ...Array.from(breaks, (match) => match.index + match[0].length)];
   const offsetOf = (line = 1, column = 1): number =>
-    Math.min((lineStarts[line - 1] ?? start) + Math.max(column - 1, 0), source.length);
+    inSource((lineStarts[line - 1] ?? start) + Math.max(column - 1, 0));
   const toFix = ({ range, text }: Rule.Fix): Fix => ({
-    from: start + range[0],
-    to: start + range[1],
+    from: inSource(start + range[0]),
+    to: inSource(start + range[1]),
     insert: text,
   });
 
-  const { messages } = verify(job);
   const problems = messages
     .filter(({ ruleId }) => ruleId === null || ruleId.startsWith('tsdoc/'))
     .filter(({ messageId = '' }) => !CONFIG_MESSAGE_IDS.includes(messageId))
@@ -80,12 +103,12 @@ export function lint(job: LintJob): LintResult {
       const { ruleId, messageId = '', line, column, endLine = line, endColumn = column, fix } = message;
       const suggestions = (message.suggestions ?? []).map(({ desc, fix }) => ({
         ...toFix(fix),
-        suggestion: desc,
+        suggestion: desc.replace(/\.$/, ''),
       }));
       return {
         rule: ruleId ?? (isParseError(message) ? 'TypeScript' : 'ESLint'),
         messageId,
-        text: message.message.replace(`${messageId}: `, ''),
+        text: messageId ? message.message.replace(`${messageId}: `, '') : message.message,
         severity: message.severity === 2 ? 'error' : 'warning',
         from: offsetOf(line, column),
         to: offsetOf(endLine, endColumn),
@@ -97,5 +120,7 @@ export function lint(job: LintJob): LintResult {
 
 /** The source after `eslint --fix`. */
 export function fixAll(job: LintJob): string {
-  return linter.verifyAndFix(job.source, configure(job), { filename: verify(job).filename }).output;
+  const { framing } = verify(job);
+  const { output } = linter.verifyAndFix(framed(framing, job.source), configure(job), framing.filename);
+  return output.slice(framing.before.length, output.length - framing.after.length);
 }

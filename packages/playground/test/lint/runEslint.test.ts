@@ -30,6 +30,20 @@ describe('lint', () => {
     expect(source.slice(0, from) + insert + source.slice(to)).toBe(`${before}/** @param a - one */`);
   });
 
+  it('lints and fixes members that are pasted without their class', () => {
+    const source =
+      '/** @param a one */\npublic open(b: 1): void {}\n/** @param c two */\nshut(c: 1): void; // End';
+    expect(marked({ source })).toEqual([
+      'tsdoc/syntax @param',
+      'tsdoc/check-params a',
+      'tsdoc/syntax @param',
+    ]);
+    expect(lint(jobOf({ source })).problems[0].fixes).toMatchObject([
+      { from: expect.toSatisfy((at) => at < 14) },
+    ]);
+    expect(fixAll(jobOf({ source }))).toBe(source.replace(/one|two/g, '- $&'));
+  });
+
   it('does not repeat the message id in the text', () => {
     const [{ messageId, text }] = lint(jobOf({ source: '/** @nope */' })).problems;
     expect([messageId, text]).toEqual(['tsdoc-undefined-tag', expect.stringMatching(/^"@nope"/)]);
@@ -38,7 +52,7 @@ describe('lint', () => {
   it('tells when the code does not parse', () => {
     expect(lint(jobOf({ source: 'let = =' }))).toMatchObject({
       parsed: false,
-      problems: [{ rule: 'TypeScript' }],
+      problems: [{ rule: 'TypeScript', text: expect.stringMatching(/^Parsing error: /) }],
     });
   });
 

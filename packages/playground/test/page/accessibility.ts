@@ -53,9 +53,12 @@ describe('accessibility', () => {
       role('button', 'Copy link'),
       role('tab', 'Source'),
       role('textbox', 'Source'),
+      role('separator', 'Height of the editor'),
       role('button', 'Fix all'),
       page.getByRole('button', { name: 'escape-greater-than' }),
+      role('separator', 'Width of the editor'),
       role('group', 'Documentation page'),
+      role('separator', 'Height of the preview'),
       role('tab', 'Tree'),
       role('button', 'Copy'),
       role('tree', 'Nodes'),
@@ -66,6 +69,19 @@ describe('accessibility', () => {
     }
     await role('tab', 'Tree').press('ArrowLeft');
     expect(await role('tabpanel', 'Formatted').isVisible()).toBe(true);
+  });
+
+  it('resizes the panels by keyboard and by pointer', async () => {
+    const { page, role, preview } = await visit();
+    const splitter = role('separator', 'Width of the editor');
+    const previewStart = async () => Math.round((await preview.boundingBox()).x / 10) * 10;
+    await splitter.press('Home');
+    expect(await previewStart()).toBe(290);
+    await splitter.hover();
+    await page.mouse.down();
+    await page.mouse.move(895, 300);
+    await page.mouse.up();
+    expect([await previewStart(), await splitter.getAttribute('aria-valuenow')]).toEqual([900, '64']);
   });
 
   it('keeps the focus in the list after a fix', async () => {

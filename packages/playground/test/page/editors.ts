@@ -36,4 +36,13 @@ describe('the editors', () => {
       return page.locator('.cm-diagnosticText').textContent();
     }).toContain('"@remarks"');
   });
+
+  it('line up the rest of a wrapped line with its text', async () => {
+    const { source } = await visit({ source: `/**\n * ${'word '.repeat(20)}\n */`, width: 400 });
+    const starts = await source
+      .locator('.doc-text')
+      .evaluate((text) => [...text.getClientRects()].map(({ x }) => Math.round(x)));
+    expect(starts.length).toBeGreaterThan(1);
+    expect(Math.max(...starts) - Math.min(...starts)).toBeLessThanOrEqual(1);
+  });
 });
