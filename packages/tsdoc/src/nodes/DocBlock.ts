@@ -1,7 +1,13 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { inlineAsTsdoc } from '../emitters/tsdoc/inline.js';
 import type { DocBlockTag } from './DocBlockTag.js';
-import { adopt, DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
+import {
+  adopt,
+  DocNode,
+  fixKind,
+  type IDocNodeParameters,
+  type IDocNodeParsedParameters,
+} from './DocNode.js';
 import { DocSection } from './DocSection.js';
 import { ExcerptKind } from './ExcerptKind.js';
 import { CHILD, childrenOf, type Layout, partText } from './parts.js';
@@ -41,6 +47,10 @@ export class DocBlock extends DocNode {
 
   public get kind(): DocNodeKind | string {
     return DocNodeKind.Block;
+  }
+
+  static {
+    fixKind(this);
   }
 
   /** The tag that starts the block. */

@@ -1,7 +1,7 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { TSDocTagDefinition } from '../configuration/TSDocTagDefinition.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
-import { DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
+import { DocNode, fixKind, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
 import { excerptsOf, keepExcerpts, type Layout } from './parts.js';
 
@@ -31,6 +31,10 @@ export class DocBlockTag extends DocNode {
 
   public get kind(): DocNodeKind | string {
     return DocNodeKind.BlockTag;
+  }
+
+  static {
+    fixKind(this);
   }
 
   /** The name as written, with its `@`. */

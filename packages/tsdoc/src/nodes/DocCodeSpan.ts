@@ -1,6 +1,6 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
-import { DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
+import { DocNode, fixKind, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
 import { excerptsOf, keepExcerpts, type Layout, partText } from './parts.js';
 
@@ -34,6 +34,10 @@ export class DocCodeSpan extends DocNode {
 
   public get kind(): DocNodeKind | string {
     return DocNodeKind.CodeSpan;
+  }
+
+  static {
+    fixKind(this);
   }
 
   /** The code, without the backticks. */

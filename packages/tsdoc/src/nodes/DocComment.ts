@@ -4,7 +4,7 @@ import { appended, without } from '../text/lists.js';
 import type { TextRange } from '../text/TextRange.js';
 import type { DocBlock } from './DocBlock.js';
 import type { DocInheritDocTag } from './DocInheritDocTag.js';
-import { adopt, DocNode, type IDocNodeParameters } from './DocNode.js';
+import { adopt, DocNode, fixKind, type IDocNodeParameters } from './DocNode.js';
 import type { DocParamBlock } from './DocParamBlock.js';
 import { DocParamCollection } from './DocParamCollection.js';
 import { DocSection } from './DocSection.js';
@@ -44,6 +44,10 @@ export class DocComment extends DocNode {
 
   public get kind(): DocNodeKind | string {
     return DocNodeKind.Comment;
+  }
+
+  static {
+    fixKind(this);
   }
 
   /** The whole comment, with its delimiters. */
@@ -150,17 +154,15 @@ export class DocComment extends DocNode {
 
   /** Every block in source order, even a repeat that its slot dropped. Blocks that were added come last. */
   public get blocks(): ReadonlyArray<DocBlock> {
-    const blocks = [
-      ...(this._repeats?.values() ?? NONE),
-      this._remarksBlock,
-      this._privateRemarks,
-      this._deprecatedBlock,
-      this._params?.blocks,
-      this._typeParams?.blocks,
-      this._returnsBlock,
-      this._customBlocks,
-      this._seeBlocks,
-    ].flatMap<DocBlock>((held) => held ?? NONE);
+    const blocks: DocBlock[] = this._repeats ? [...this._repeats.values()].flat() : [];
+    for (const block of [this._remarksBlock, this._privateRemarks, this._deprecatedBlock])
+      if (block) blocks.push(block);
+    for (const block of this._params?.blocks ?? NONE) blocks.push(block);
+    for (const block of this._typeParams?.blocks ?? NONE) blocks.push(block);
+    if (this._returnsBlock) blocks.push(this._returnsBlock);
+    for (const block of this._customBlocks ?? NONE) blocks.push(block);
+    for (const block of this._seeBlocks ?? NONE) blocks.push(block);
+    if (blocks.length < 2) return blocks;
     const orderOf = (block: DocBlock): number =>
       block._source && block._source === this._source ? block._from : Number.MAX_SAFE_INTEGER;
     return blocks.sort((a, b) => orderOf(a) - orderOf(b));

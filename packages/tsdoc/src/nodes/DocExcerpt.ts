@@ -1,7 +1,7 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { TextRange } from '../text/TextRange.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
-import { DocNode, type IDocNodeParameters } from './DocNode.js';
+import { DocNode, fixKind, type IDocNodeParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
 
 /** Constructor parameters for {@link DocExcerpt}. */
@@ -27,6 +27,10 @@ export class DocExcerpt extends DocNode {
 
   public get kind(): DocNodeKind | string {
     return DocNodeKind.Excerpt;
+  }
+
+  static {
+    fixKind(this);
   }
 
   public override get textRange(): TextRange | undefined {

@@ -9,7 +9,7 @@ import {
   type IDocInlineTagBaseParsedParameters,
   inlineTagLayout,
 } from './DocInlineTagBase.js';
-import { adopt, DocNode } from './DocNode.js';
+import { adopt, DocNode, fixKind } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
 import { CHILD, excerptsOf, type Layout, partText } from './parts.js';
 
@@ -62,6 +62,10 @@ export class DocLinkTag extends DocInlineTagBase {
 
   public get kind(): DocNodeKind | string {
     return DocNodeKind.LinkTag;
+  }
+
+  static {
+    fixKind(this);
   }
 
   /** The declaration that the link points to, unless it points to a URL. */

@@ -99,3 +99,11 @@ export function adopt<Child extends DocNode | undefined>(parent: DocNode, child:
   if (child !== undefined && child._parent === undefined) child._parent = parent;
   return child;
 }
+
+/**
+ * Replaces the `kind` getter of a class with its value. Code that switches on `kind` meets too many classes for
+ * a getter to be inlined, and the benchmark shows the calls to take over 5% of reading a tree.
+ */
+export function fixKind({ prototype }: { prototype: DocNode }): void {
+  Object.defineProperty(prototype, 'kind', { value: prototype.kind });
+}

@@ -21,7 +21,7 @@ export abstract class DocNodeContainer extends DocNode {
 
   /** The children, in order. */
   public get nodes(): ReadonlyArray<DocNode> {
-    return this._completeList();
+    return this._childList ?? this._completeList();
   }
 
   /** Adds a child at the end. Throws if the configuration does not allow its kind here. */

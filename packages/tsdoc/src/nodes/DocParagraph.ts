@@ -1,5 +1,5 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
-import type { DocNode } from './DocNode.js';
+import { type DocNode, fixKind } from './DocNode.js';
 import { DocNodeContainer, type IDocNodeContainerParameters } from './DocNodeContainer.js';
 
 /** Constructor parameters for {@link DocParagraph}. */
@@ -16,5 +16,9 @@ export class DocParagraph extends DocNodeContainer {
 
   public get kind(): DocNodeKind | string {
     return DocNodeKind.Paragraph;
+  }
+
+  static {
+    fixKind(this);
   }
 }

@@ -6,7 +6,7 @@ import {
   type IDocBlockParsedParameters,
   typeInBraces,
 } from './DocBlock.js';
-import { DocNode } from './DocNode.js';
+import { DocNode, fixKind } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
 import { CHILD, childrenOf, keepExcerpts, type Layout, partText } from './parts.js';
 
@@ -65,6 +65,10 @@ export class DocParamBlock extends DocBlock {
 
   public override get kind(): DocNodeKind | string {
     return DocNodeKind.ParamBlock;
+  }
+
+  static {
+    fixKind(this);
   }
 
   /** The name of the parameter; empty if the comment gives no valid one. */

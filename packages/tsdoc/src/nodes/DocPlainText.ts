@@ -1,6 +1,6 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
-import { DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
+import { DocNode, fixKind, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
 import { excerptsOf, keepExcerpts, type Layout } from './parts.js';
 
@@ -35,6 +35,10 @@ export class DocPlainText extends DocNode {
 
   public get kind(): DocNodeKind | string {
     return DocNodeKind.PlainText;
+  }
+
+  static {
+    fixKind(this);
   }
 
   /** The text. */

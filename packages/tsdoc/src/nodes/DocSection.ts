@@ -1,7 +1,7 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { Construct } from '../parser/section.js';
 import type { CommentSource } from '../tokenizer/CommentSource.js';
-import type { DocNode } from './DocNode.js';
+import { type DocNode, fixKind } from './DocNode.js';
 import {
   DocNodeContainer,
   type IDocNodeContainerParameters,
@@ -33,6 +33,10 @@ export class DocSection extends DocNodeContainer {
 
   public get kind(): DocNodeKind | string {
     return DocNodeKind.Section;
+  }
+
+  static {
+    fixKind(this);
   }
 
   /** Adds a node to the paragraph at the end, which is made first if the section does not end with one. */

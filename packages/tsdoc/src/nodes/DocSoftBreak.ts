@@ -1,6 +1,6 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
-import { DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
+import { DocNode, fixKind, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
 import { excerptsOf, keepExcerpts, type Layout } from './parts.js';
 
@@ -23,6 +23,10 @@ export class DocSoftBreak extends DocNode {
 
   public get kind(): DocNodeKind | string {
     return DocNodeKind.SoftBreak;
+  }
+
+  static {
+    fixKind(this);
   }
 
   protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {

@@ -26,6 +26,7 @@ export class Assembler {
   private readonly _cursor: Cursor;
   private readonly _comment: DocComment;
   private _section: DocSection;
+  private _acceptsLinks: boolean | undefined = undefined;
 
   public constructor(cursor: Cursor, comment: DocComment) {
     this._cursor = cursor;
@@ -35,7 +36,10 @@ export class Assembler {
 
   /** Whether the configuration has nothing to say against `{@link}`. */
   public get acceptsLinks(): boolean {
-    return !this._problemWith(this._cursor.configuration.tryGetTagDefinition('@link'), true);
+    return (this._acceptsLinks ??= !this._problemWith(
+      this._cursor.configuration.tryGetTagDefinition('@link'),
+      true,
+    ));
   }
 
   /** Adds a sound code span or plain link by its position. Its node is made with the section's prose. */

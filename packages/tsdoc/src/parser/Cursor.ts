@@ -140,12 +140,10 @@ export class Cursor {
 
   /** Moves past spacing and line ends. */
   public skipSpacing(): number {
-    for (
-      let kind = this.peek();
-      kind === TokenKind.Spacing || kind === TokenKind.Newline;
-      kind = this.peek()
-    ) {
-      this.advance();
+    while (this.position < this.limit) {
+      if (this.position === this._lineEnd) this.skipLine();
+      else if (tokenKindAt(this._buffer, this.position) === TokenKind.Spacing) this.position++;
+      else break;
     }
     return this.position;
   }

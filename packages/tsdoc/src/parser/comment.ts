@@ -1,7 +1,8 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { problems } from '../messages/problems.js';
 import { hasText } from '../nodes/hasText.js';
-import type { DocBlock, DocComment, DocNode } from '../nodes/index.js';
+import type { DocBlock, DocComment, DocNode, DocSection } from '../nodes/index.js';
+import { isAsciiLetter, skipWhitespace } from '../text/characters.js';
 import { TokenKind } from '../tokenizer/TokenKind.js';
 import { Assembler } from './Assembler.js';
 import { parseBlockTag } from './constructs/blockTag.js';
@@ -92,7 +93,13 @@ function checkComment(cursor: Cursor, comment: DocComment): void {
 
 /** A link without a label is no text in the strict dialect, but it does tell a reader what to use. */
 function saysSomething(cursor: Cursor, { content }: DocBlock): boolean {
-  if (hasText(content.nodes)) return true;
+  if (startsWithWord(content) || hasText(content.nodes)) return true;
   const isLink = ({ kind }: DocNode): boolean => kind === DocNodeKind.LinkTag;
   return cursor.isLenient && content.nodes.some((paragraph) => paragraph.getChildNodes().some(isLink));
+}
+
+/** Settles the usual case without making the section's nodes. */
+function startsWithWord({ _source: source, _from: from, _to: to }: DocSection): boolean {
+  const start = skipWhitespace(source!.buffer, from, to);
+  return start < to && isAsciiLetter(source!.buffer.charCodeAt(start));
 }

@@ -6,12 +6,6 @@ import { Token } from './Token.js';
 import { tokenEnd, tokenKindAt } from './tokenize.js';
 import { TokenKind } from './TokenKind.js';
 
-/** The tokens of a comment, and the position of each. */
-interface TokenTable {
-  readonly tokens: Token[];
-  readonly positions: readonly number[];
-}
-
 /**
  * The text of a parsed comment, from which strings, ranges and tokens are made on request.
  *
@@ -27,7 +21,7 @@ export class CommentSource {
   public readonly end: number;
   /** The start and the end of each line, in turn. */
   public readonly lineBounds: readonly number[];
-  private _tokenTable: TokenTable | undefined = undefined;
+  private _tokens: Token[] | undefined = undefined;
 
   public constructor(context: ParserContext, { start, end, lineBounds }: Frame) {
     this.context = context;
@@ -50,12 +44,20 @@ export class CommentSource {
 
   /** Every token, with `EndOfInput` last. */
   public get tokens(): Token[] {
-    return (this._tokenTable ??= this._tokenize()).tokens;
+    return (this._tokens ??= this._tokenize());
   }
 
   /** The index in `tokens` of the token at a position. */
   public tokenIndexAt(position: number): number {
-    return countBelow((this._tokenTable ??= this._tokenize()).positions, position);
+    const { tokens } = this;
+    if (position > this.endOfInput) return tokens.length;
+    let low = 0;
+    for (let high = tokens.length - 1; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (tokens[middle].range.pos < position) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   /** The index in `lineBounds` of the start of the line that a position is on; after the last, their count. */
@@ -94,22 +96,18 @@ export class CommentSource {
     return lines;
   }
 
-  private _tokenize(): TokenTable {
+  private _tokenize(): Token[] {
     const { buffer } = this;
     const tokens: Token[] = [];
-    const positions: number[] = [];
     let line = TextRange.empty;
     for (line of this.context.lines) {
       for (let start = line.pos, end; start < line.end; start = end) {
         end = tokenEnd(buffer, start, line.end);
         tokens.push(new Token(tokenKindAt(buffer, start), line.getNewRange(start, end), line));
-        positions.push(start);
       }
       tokens.push(new Token(TokenKind.Newline, line.getNewRange(line.end, line.end), line));
-      positions.push(line.end);
     }
     tokens.push(new Token(TokenKind.EndOfInput, line.getNewRange(line.end, line.end), line));
-    positions.push(this.endOfInput);
-    return { tokens, positions };
+    return tokens;
   }
 }

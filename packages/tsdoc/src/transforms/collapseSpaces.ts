@@ -3,6 +3,8 @@ import type { DocNode, DocParagraph, DocPlainText } from '../nodes/index.js';
 import { skipWhitespace, trimmedEnd } from '../text/characters.js';
 
 const UNTIDY_SPACING = /\s\s+|[^\S ]/g;
+/** A much quicker search, which most lines fail. */
+const MAY_BE_UNTIDY = /[^ -~]| {2}/;
 
 /**
  * A paragraph's content with each run of whitespace as one space and each run of line breaks as one, and with
@@ -29,7 +31,8 @@ export function collapseSpaces(paragraph: DocParagraph): Array<DocNode | string>
       const end = trimmedEnd(written, start, written.length);
       owesSpace ||= start > 0;
       if (start === end) continue;
-      words = written.slice(start, end).replace(UNTIDY_SPACING, ' ');
+      words = written.slice(start, end);
+      if (MAY_BE_UNTIDY.test(words)) words = words.replace(UNTIDY_SPACING, ' ');
       endsWithSpace = end < written.length;
     }
 
