@@ -86,12 +86,13 @@ function parameterFrom(node: TSESTree.Parameter): Parameter {
   const type = pattern.typeAnnotation?.typeAnnotation;
   if (pattern.type === 'RestElement') pattern = pattern.argument;
   const name = pattern.type === 'Identifier' ? pattern.name : undefined;
-  const isUnused = name?.startsWith('_') && node.type !== 'TSParameterProperty';
+  // A parameter property is a member, which has a place for a comment of its own.
+  const isExempt = name === 'this' || name?.startsWith('_') || node.type === 'TSParameterProperty';
   return {
     node,
     name,
     parts: new Set([...namesInside(pattern), ...namesInside(type)]),
-    isExpected: name !== undefined && name !== 'this' && !isUnused,
+    isExpected: name !== undefined && !isExempt,
     type,
   };
 }

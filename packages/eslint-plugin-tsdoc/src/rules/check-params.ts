@@ -4,7 +4,7 @@ import { commentsOf, locationOf, type SourceComment, type Span } from '../commen
 import { commentOn, declarationBehind } from '../declarations/attachment.js';
 import { throughExport } from '../declarations/exportLists.js';
 import { likelyName } from '../declarations/likelyName.js';
-import { callableOf } from '../declarations/signature.js';
+import { callableOf, isPrivate } from '../declarations/signature.js';
 import {
   type Parameter,
   type ParameterList,
@@ -34,6 +34,7 @@ type MessageId = keyof typeof messages;
 interface Subject {
   context: RuleContext<MessageId>;
   comment: SourceComment;
+  declaration: TSESTree.Node;
   blocks: ReadonlyArray<DocParamBlock>;
   noun: 'parameter' | 'type parameter';
 }
@@ -61,11 +62,16 @@ export const checkParams = defineRule<MessageId>({
         const [declaration] = declarations;
         if (parameterBlocks.length > 0 && !listsPlainly(parameterBlocks, declaration)) {
           const list = parametersOf(context, declaration);
-          if (list) check({ context, comment, blocks: parameterBlocks, noun: 'parameter' }, list);
+          if (list)
+            check({ context, comment, declaration, blocks: parameterBlocks, noun: 'parameter' }, list);
         }
         if (typeParameterBlocks.length > 0) {
           const list = typeParametersOf(context, declaration);
-          if (list) check({ context, comment, blocks: typeParameterBlocks, noun: 'type parameter' }, list);
+          if (list)
+            check(
+              { context, comment, declaration, blocks: typeParameterBlocks, noun: 'type parameter' },
+              list,
+            );
         }
       }
     },
@@ -164,7 +170,9 @@ function reportOrder({ context, comment }: Subject, { indices, isLoose }: Match)
 }
 
 function reportMissing(subject: Subject, result: Match, misspelt: Set<string | undefined>): void {
-  const { context, comment, blocks, noun } = subject;
+  const { context, comment, declaration, blocks, noun } = subject;
+  // The comment of a private member holds notes for maintainers, and need not be complete.
+  if (isPrivate(declaration)) return;
   if (result.indices.size === 0 || result.isLoose || comment.lenient.docComment.inheritDocTag) return;
   if (blocks.some(({ parameterName }) => parameterName === '')) return;
   const names = result.undescribed
