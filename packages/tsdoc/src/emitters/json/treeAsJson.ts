@@ -1,14 +1,42 @@
 import { DocNodeKind } from '../../configuration/DocNodeKind.js';
-import type { AnyDocNode, DocBlockTag, DocNode } from '../../nodes/index.js';
+import type { AnyDocNode, DocNode, DocNodesByKind } from '../../nodes/index.js';
 import { contentOf } from '../../transforms/children.js';
 import type { DocNodeJson, DocNodeJsonValues, DocTreeJson } from './DocNodeJson.js';
+
+/** The properties that are copied from each kind as they are. */
+const COPIED: Readonly<Record<string, readonly string[] | undefined>> = {
+  Block: ['title', 'jsdocType'],
+  CodeSpan: ['code'],
+  Comment: ['releaseTag'],
+  DeclarationReference: ['packageName', 'importPath'],
+  ErrorText: ['text', 'messageId', 'errorMessage'],
+  EscapedText: ['encodedText', 'decodedText'],
+  Excerpt: ['excerptKind'],
+  FencedCode: ['language', 'code'],
+  HtmlAttribute: ['name', 'value'],
+  HtmlEndTag: ['name'],
+  HtmlStartTag: ['name', 'selfClosingTag'],
+  InheritDocTag: ['tagName'],
+  InlineTag: ['tagName', 'tagContent'],
+  LinkTag: ['tagName', 'urlDestination', 'linkText'],
+  MemberIdentifier: ['identifier', 'hasQuotes'],
+  MemberReference: ['hasDot'],
+  MemberSelector: ['selector', 'selectorKind'],
+  MemberSymbol: ['symbolText'],
+  ParamBlock: ['parameterName', 'isOptional', 'defaultValue', 'jsdocType'],
+  PlainText: ['text'],
+} satisfies { [Kind in DocNodeKind]?: Array<keyof DocNodesByKind[Kind] & keyof DocNodeJsonValues[Kind]> };
 
 /** A tree as plain data. A descendant whose `toJSON` is not `standard` is asked for its own. */
 export function treeAsJson(root: DocNode, standard: DocNode['toJSON']): DocTreeJson {
   const tree: DocTreeJson = { formatVersion: 1, ...withoutChildren(root) };
   const pending: Array<[ReadonlyArray<DocNode>, DocNodeJson]> = [[contentOf(root), tree]];
   const childAsJson = (child: DocNode): DocNodeJson => {
-    if (child.toJSON !== standard) return withoutUndefined({ ...child.toJSON(), formatVersion: undefined });
+    if (child.toJSON !== standard) {
+      const own: DocNodeJson & { formatVersion?: 1 } = { ...child.toJSON() };
+      delete own.formatVersion;
+      return own;
+    }
     const json = withoutChildren(child);
     const children = contentOf(child);
     if (children.length > 0) pending.push([children, json]);
@@ -21,73 +49,23 @@ export function treeAsJson(root: DocNode, standard: DocNode['toJSON']): DocTreeJ
   return tree;
 }
 
-function withoutChildren(node: DocNode): DocNodeJson {
+function withoutChildren(docNode: DocNode): DocNodeJson {
+  const node = docNode as AnyDocNode;
   const { kind, textRange } = node;
-  const range = textRange && { pos: textRange.pos, end: textRange.end };
-  return withoutUndefined({ kind, ...valuesOf(node as AnyDocNode), range });
-}
-
-function withoutUndefined(values: Record<string, unknown>): DocNodeJson {
   const json: Record<string, unknown> = {};
-  for (const key in values) if (values[key] !== undefined) json[key] = values[key];
-  return json as DocNodeJson;
-}
+  const put = (key: string, value: unknown): void => {
+    if (value !== undefined) json[key] = value;
+  };
 
-function namesOf({ tagName, configuration }: DocBlockTag): DocNodeJsonValues['BlockTag'] {
-  const definedName = configuration.tryResolveTag(tagName)?.tagName;
-  return definedName === tagName ? { tagName } : { tagName, definedName };
-}
-
-type Values = Extract<DocNodeJsonValues[Exclude<keyof DocNodeJsonValues, Valueless>], object>;
-type Valueless = 'Paragraph' | 'ParamCollection' | 'Section' | 'SoftBreak';
-
-function valuesOf(node: AnyDocNode): Values | undefined {
-  switch (node.kind) {
-    case DocNodeKind.Block:
-      return { ...namesOf(node.blockTag), title: node.title, jsdocType: node.jsdocType };
-    case DocNodeKind.BlockTag:
-      return namesOf(node);
-    case DocNodeKind.InheritDocTag:
-      return { tagName: node.tagName };
-    case DocNodeKind.CodeSpan:
-      return { code: node.code };
-    case DocNodeKind.Comment:
-      return { releaseTag: node.releaseTag };
-    case DocNodeKind.DeclarationReference:
-      return { packageName: node.packageName, importPath: node.importPath };
-    case DocNodeKind.ErrorText:
-      return { text: node.text, messageId: node.messageId, errorMessage: node.errorMessage };
-    case DocNodeKind.EscapedText:
-      return { encodedText: node.encodedText, decodedText: node.decodedText };
-    case DocNodeKind.Excerpt:
-      return { excerptKind: node.excerptKind, content: node.content.toString() };
-    case DocNodeKind.FencedCode:
-      return { language: node.language, code: node.code };
-    case DocNodeKind.HtmlAttribute:
-      return { name: node.name, value: node.value };
-    case DocNodeKind.HtmlEndTag:
-      return { name: node.name };
-    case DocNodeKind.HtmlStartTag:
-      return { name: node.name, selfClosingTag: node.selfClosingTag };
-    case DocNodeKind.InlineTag:
-      return { tagName: node.tagName, tagContent: node.tagContent };
-    case DocNodeKind.LinkTag:
-      return { tagName: node.tagName, urlDestination: node.urlDestination, linkText: node.linkText };
-    case DocNodeKind.MemberIdentifier:
-      return { identifier: node.identifier, hasQuotes: node.hasQuotes };
-    case DocNodeKind.MemberReference:
-      return { hasDot: node.hasDot };
-    case DocNodeKind.MemberSelector:
-      return { selector: node.selector, selectorKind: node.selectorKind };
-    case DocNodeKind.MemberSymbol:
-      return { symbolText: node.symbolText };
-    case DocNodeKind.ParamBlock: {
-      const { blockTag, parameterName, isOptional, defaultValue, jsdocType } = node;
-      return { ...namesOf(blockTag), parameterName, isOptional, defaultValue, jsdocType };
-    }
-    case DocNodeKind.PlainText:
-      return { text: node.text };
-    default:
-      return undefined;
+  put('kind', kind);
+  const tag = kind === DocNodeKind.Block || kind === DocNodeKind.ParamBlock ? node.blockTag : node;
+  if (tag.kind === DocNodeKind.BlockTag && 'tagName' in tag) {
+    const definedName = tag.configuration.tryResolveTag(tag.tagName)?.tagName;
+    put('tagName', tag.tagName);
+    if (definedName !== tag.tagName) put('definedName', definedName);
   }
+  for (const key of COPIED[kind] ?? []) put(key, Reflect.get(node, key));
+  if (kind === DocNodeKind.Excerpt) put('content', node.content.toString());
+  put('range', textRange && { pos: textRange.pos, end: textRange.end });
+  return json as DocNodeJson;
 }
