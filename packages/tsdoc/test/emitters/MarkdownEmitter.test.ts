@@ -72,6 +72,7 @@ describe('links', () => {
     ['{@link Kiln.fire | the `fire` method}', '[the `fire` method](/api/kiln%20fire)'],
     ['{@linkcode Kiln.fire}', '[`Kiln.fire`](/api/kiln%20fire)', 'lenient'],
     ['{@link Wheel} {@link Wheel | the wheel}', '`Wheel` `the wheel`'],
+    ['{@link module:}', '{@link module:}', 'lenient'],
     ['{@link Trap}', '`Trap`'],
     ['{@link https://kiln.test}', '[https://kiln.test](https://kiln.test)'],
   ]);

@@ -72,6 +72,13 @@ export const formatPromises = {
   },
 };
 
+/** Text that the lenient dialect lets pass, and whose reading an edit beside it can change. */
+const FRAGILE = [
+  /\\[a-z\d_]/i, // No escape works in a word such as "\d".
+  /@\w+[^\S \t\r\n]/, // Only a form feed or the like keeps this from being a tag.
+  /@\w+[^{}\n]*\s\{[^@}][^}\n]*(?:\n|$)/, // A type that is never closed.
+];
+
 /** The edited tree, what the emitter makes of it, and whether the comments that went in were free of mistakes. */
 function carryOut({ text, dialect, edits, donor }) {
   const parser = parsers[dialect];
@@ -83,8 +90,9 @@ function carryOut({ text, dialect, edits, donor }) {
     if (edit.name.endsWith('another')) logs.push(other.log);
     EDITS[edit.name](comment, { ...builderFor(comment), ...edit, donor: other.docComment });
   }
-  // In the lenient dialect, no escape works in a word such as "\d", so none can be added to it.
-  const isSound = logs.every(({ messages }) => messages.length === 0) && !/\\[a-z\d_]/i.test(text ?? '');
+  const isSound =
+    logs.every(({ messages }) => messages.length === 0) &&
+    !FRAGILE.some((pattern) => pattern.test(text ?? ''));
   return { comment, isSound, output: preserving.renderDocComment(comment) };
 }
 

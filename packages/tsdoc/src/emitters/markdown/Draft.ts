@@ -106,6 +106,7 @@ export class Draft {
       case DocNodeKind.LinkTag:
         if (labelOf(node).join('').trim())
           this._add(this.hold({ kind: 'link', node, written: writtenText(node) }));
+        else this._addAtom('text', node, oneLine(writtenText(node)));
         break;
       case DocNodeKind.DeclarationReference:
       case DocNodeKind.HtmlAttribute:

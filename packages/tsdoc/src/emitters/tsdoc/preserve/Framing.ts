@@ -132,7 +132,7 @@ export class Framing {
   private get _bareMargin(): string | false {
     if (this._knownBareMargin !== undefined) return this._knownBareMargin;
     const [, margin, first] = /\n([^\S\n]*)(\S)/.exec(this._comment) ?? ['', '', '*'];
-    return (this._knownBareMargin = first !== '*' && margin);
+    return (this._knownBareMargin = first !== '*' && margin.replace(/[^ \t]/g, ''));
   }
 }
 

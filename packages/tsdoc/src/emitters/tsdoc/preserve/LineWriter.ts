@@ -77,10 +77,11 @@ export class LineWriter {
     this.copy({ source, from: secondLine, to: lineStartOf(source, to) });
   }
 
-  /** Marks the lines that a function ends as code. */
+  /** Marks the lines that a function writes as code. */
   public asCode(write: () => void): void {
     this._inCode = true;
     write();
+    this._line.isCode = true;
     this._inCode = false;
   }
 
@@ -107,7 +108,7 @@ export class LineWriter {
   /** Ends the current line, even an empty one. */
   public breakLine(): void {
     this._line.text = this._line.text.trimEnd();
-    this._line.isCode = this._inCode;
+    this._line.isCode ||= this._inCode;
     this._lines.push(this._line);
     this._resetLine();
     this._padding = this._copied = undefined;

@@ -46,3 +46,13 @@ test('a one-line comment takes its indentation and line end from the file', () =
     '/**\r\n\t * A\r\n\t *\r\n\t * @returns B\r\n\t * C\r\n\t */',
   );
 });
+
+edits('a no-break space is no margin', (comment, { tag }) => comment.modifierTagSet.addTag(tag('@beta')), [
+  ['/**⏎ \u00a0A⏎*/', '/**⏎ \u00a0A⏎⏎ @beta⏎*/'],
+]);
+
+edits(
+  'every line of a new fence has a star, so that no margin gets into it',
+  (comment, { node }) => comment.summarySection.appendNode(node('FencedCode', { language: '', code: 'b\n' })),
+  [['/**⏎      A⏎*/', '/**⏎      A⏎⏎* ```⏎* b⏎* ```⏎*/']],
+);
