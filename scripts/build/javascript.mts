@@ -37,14 +37,13 @@ const browserTwins: Plugin = {
 };
 
 /** Bundles `source` into one CommonJS file, which Node loads much faster than a tree of modules. */
-export async function bundleCommonJs(source: string, outfile: string, footer = ''): Promise<void> {
+export async function bundleCommonJs(source: string, outfile: string): Promise<void> {
   await build({
     ...BUNDLE_OPTIONS,
     entryPoints: [source],
     outfile,
     format: 'cjs',
     platform: 'node',
-    footer: { js: footer },
   });
 }
 

@@ -1,9 +1,11 @@
 // An entry point NAME is `NAME.js` (CommonJS) and `NAME.mjs`, each with its types. The ES file only wraps the
 // CommonJS one, so that `import` and `require` give the same class objects.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { writeDeclarations } from './declarations.mjs';
 import { bundleCommonJs, bundleForBrowsers, exportedNames, writeModuleTree } from './javascript.mjs';
 import { PUBLISHED_FOLDERS, packagePath, rootPath } from './paths.mjs';
+import { deferringEntry } from './pluginEntry.mjs';
 import { generateValidator } from './validator.mjs';
 
 function writeToDist(folder: string, files: Record<string, string>): void {
@@ -45,15 +47,13 @@ async function buildLoader(): Promise<void> {
 async function buildPlugin(): Promise<void> {
   const folder = 'eslint-plugin-tsdoc';
   const source = packagePath(folder, 'src/index.ts');
-  // An eslintrc file needs `require()` to give the plugin itself.
-  await bundleCommonJs(
-    source,
-    packagePath(folder, 'dist/index.js'),
-    'module.exports = module.exports.default;',
-  );
+  await bundleCommonJs(source, packagePath(folder, 'dist/rules.js'));
+  // The source, with the packages that it uses, since under npm they are not linked to each other.
+  const { default: plugin } = createRequire(import.meta.url)(source);
   await bundleForBrowsers(source, packagePath(folder, 'dist/browser.mjs'));
   const wrapper = "import plugin from './index.js';\nexport default plugin;";
   writeToDist(folder, {
+    'index.js': deferringEntry(plugin, './rules.js'),
     'index.mjs': wrapper,
     'index.d.ts': "import plugin from './types/index.js';\nexport = plugin;",
     'index.d.mts': wrapper,
@@ -74,5 +74,5 @@ export async function buildPackages(): Promise<void> {
     mkdirSync(packagePath(folder, 'dist'));
     announceTsdoc(folder);
   }
-  await Promise.all([writeDeclarations(), buildParser(), buildLoader(), buildPlugin()]);
+  await Promise.all([writeDeclarations(), buildParser(), buildLoader().then(buildPlugin)]);
 }

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { packagePath, rootPath } from '../../../scripts/build/paths.mjs';
 import { userProject } from '../../../test/userProject.js';
+import plugin from '../src/index.js';
 
 const OLDEST = packagePath('eslint-plugin-tsdoc', 'node_modules/eslint-8');
 const NEWEST = rootPath('node_modules/eslint');
@@ -26,7 +27,7 @@ export function fill(rate TYPE) {}
 export const bare = 1;
 `;
 
-const { project } = userProject();
+const { project, run: runProgram } = userProject();
 symlinkSync(
   packagePath('eslint-plugin-tsdoc'),
   path.join(project, 'node_modules/eslint-plugin-tsdoc'),
@@ -93,6 +94,15 @@ describe.each([
       /`Queue<Pail>`[^]*rate - Litres[^]*@returns Nothing\n \* @public/,
     );
   });
+});
+
+test('the built entry point has all that the source has, and loads no parser before a rule runs', () => {
+  const code = `const { meta, rules, configs } = require('eslint-plugin-tsdoc');
+    const presets = Object.values(configs).map(({ plugins, ...preset }) => preset);
+    console.log(JSON.stringify([Object.keys(require.cache).length, meta, rules, presets]))`;
+  const presets = Object.values(plugin.configs).map((preset) => ({ ...preset, plugins: undefined }));
+  const expected = JSON.stringify([1, plugin.meta, plugin.rules, presets]);
+  expect(runProgram(code, 'commonjs')).toBe(expected);
 });
 
 test('ESLint 10 runs the rules in worker threads', () => {

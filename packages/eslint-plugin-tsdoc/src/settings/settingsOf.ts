@@ -4,7 +4,7 @@ import { findConfigFile, loadInlineConfig, type Search } from './findConfigFile.
 import { Settings } from './Settings.js';
 
 /** How long a look-up is trusted, so that an editor soon sees a new or edited `tsdoc.json`. */
-const LIFETIME_MS = 1000;
+const LIFETIME_MS = 1500;
 const ABSOLUTE_PATH = /^(?:[a-z]:)?[/\\]/i;
 
 const cache = new Map<string, Settings>();
@@ -12,20 +12,20 @@ let cacheCreated = 0;
 /** The settings of all files that have no `tsdoc.json`. */
 const standard: Partial<Record<TSDocDialect, Settings>> = {};
 
-function cached(key: unknown[], create: () => Settings): Settings {
+function cached(key: string, create: () => Settings): Settings {
   const now = Date.now();
   if (Math.abs(now - cacheCreated) > LIFETIME_MS) {
     cache.clear();
     cacheCreated = now;
   }
-  const text = JSON.stringify(key);
-  let settings = cache.get(text);
-  if (!settings) cache.set(text, (settings = create()));
+  let settings = cache.get(key);
+  if (!settings) cache.set(key, (settings = create()));
   return settings;
 }
 
 function readEslintSettings({ settings }: FileContext): { dialect: TSDocDialect; config: unknown } {
-  const given = settings.tsdoc ?? {};
+  const given = settings.tsdoc;
+  if (given === undefined || given === null) return { dialect: 'strict', config: undefined };
   if (typeof given !== 'object') {
     throw new Error(
       `settings.tsdoc is ${JSON.stringify(given)}; write an object with "dialect" or "config".`,
@@ -56,10 +56,13 @@ export function settingsOf(context: FileContext): Settings {
   const { dialect, config } = readEslintSettings(context);
   if (config !== undefined) {
     const folder = context.cwd ?? '.';
-    return cached([dialect, folder, config], () => new Settings(loadInlineConfig(config, folder), dialect));
+    return cached(
+      JSON.stringify([dialect, folder, config]),
+      () => new Settings(loadInlineConfig(config, folder), dialect),
+    );
   }
   const search = searchFor(context);
-  return cached([dialect, search], () => {
+  return cached(`${dialect}\0${search.folder}\0${search.roots.join('\0')}`, () => {
     const file = findConfigFile(search);
     return file ? new Settings(file, dialect) : (standard[dialect] ??= new Settings(undefined, dialect));
   });
