@@ -1,4 +1,5 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import { findCodeSpans } from '../emitters/markdown/codeSpans.js';
 import type { AnyDocNode, DocComment, DocNode, DocSection } from '../nodes/index.js';
 
 type Stretch = readonly [from: number, to: number];
@@ -19,7 +20,12 @@ const PATTERNS = [
 export function findUnbreakable(comment: string, trees: readonly DocComment[]): Uint8Array {
   // Stretches overlap, so flagging each in turn could take quadratic time.
   const ends = new Uint32Array(comment.length);
-  for (const stretches of [matchesIn(comment), bracesIn(comment), ...trees.map(constructsIn)]) {
+  for (const stretches of [
+    matchesIn(comment),
+    bracesIn(comment),
+    codeSpansIn(comment),
+    ...trees.map(constructsIn),
+  ]) {
     for (const [from, to] of stretches) ends[from] = Math.max(ends[from], to);
   }
   const flags = new Uint8Array(comment.length);
@@ -43,6 +49,13 @@ function* bracesIn(comment: string): Iterable<Stretch> {
     if (character === '{') openers.push(index);
     else if (character === '\n') openers.length = 0;
     else if (openers.length > 0) yield [openers.pop()!, index];
+  }
+}
+
+/** The code spans that Markdown may find within a line, even where neither dialect does. */
+function* codeSpansIn(comment: string): Iterable<Stretch> {
+  for (const { 0: line, index } of comment.matchAll(/[^\n]+/g)) {
+    for (const [from, to] of findCodeSpans(line)) yield [index + from, index + to];
   }
 }
 

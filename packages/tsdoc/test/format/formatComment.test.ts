@@ -70,6 +70,11 @@ describe('never wrapped', () => {
   ]);
 });
 
+test('code that only Markdown finds is not split', () => {
+  const comment = '/**\n * > [a]`b\\:c```{@code d()```\n */';
+  expect(formatComment(comment, { width: 20 })).toBe(comment);
+});
+
 test("a comment beyond the parser's limit is not wrapped", () => {
   const comment = `/**\n * ${'}'.repeat(110_000)} \`one two three\` four\n */`;
   expect(formatComment(comment, { width: 12 }) === comment).toBe(true);
