@@ -2,8 +2,10 @@
 import fc from 'fast-check';
 import { anyOf } from '../../tsdoc/test/format/arbitraryDocuments.js';
 
-const joined = (separator, ...parts) => fc.tuple(...parts).map((list) => list.filter(Boolean).join(separator));
-const listOf = (item, separator, maxLength) => fc.array(item, { maxLength }).map((list) => list.join(separator));
+const joined = (separator, ...parts) =>
+  fc.tuple(...parts).map((list) => list.filter(Boolean).join(separator));
+const listOf = (item, separator, maxLength) =>
+  fc.array(item, { maxLength }).map((list) => list.join(separator));
 
 const WORDS = [
   ...['the', 'tide', 'Turns.', 'so:', '-', '*wet*', '(ebb', 'flood)', '"', '`a > b`', '``c`d``', '`'],
@@ -12,16 +14,42 @@ const WORDS = [
   ...['{@link Tide the tide}', '{@linkcode Tide#turn()}', '{@link mailto:a Write}', '<https://tides.test>'],
 ];
 const prose = listOf(anyOf(WORDS), ' ', 5);
-const CODE = ['run({ a: 1 });', 'if (a > b) {', '  @Input c;', '}', '// @beta', '```', '  ```js', '~~~', '> ```'];
+const CODE = [
+  'run({ a: 1 });',
+  'if (a > b) {',
+  '  @Input c;',
+  '}',
+  '// @beta',
+  '```',
+  '  ```js',
+  '~~~',
+  '> ```',
+];
 
 const type = anyOf(['', '', '{number}', '{Set<Pail>}', '{{ a: "}" }}', '{{\n  b: 1\n}}', '{true}']);
-const name = anyOf(['pump', 'pail', 'pump.rate', 'pail[].id', '[pump]', '[pail=4]', '[pump.bore="*"]', '...rest', 'a?']);
+const name = anyOf([
+  'pump',
+  'pail',
+  'pump.rate',
+  'pail[].id',
+  '[pump]',
+  '[pail=4]',
+  '[pump.bore="*"]',
+  '...rest',
+  'a?',
+]);
 const separator = anyOf(['', '', '-', ':']);
 const line = fc.oneof(
   prose,
   anyOf([...CODE, '', '', '@beta', '@inheritdoc', '@template K, V']),
   joined(' ', anyOf(['@param', '@param', '@arg', '@template']), type, name, separator, prose),
-  joined(' ', anyOf(['@return', '@returns', '@throws', '@default', '@see', '@example', '@since']), type, separator, prose),
+  joined(
+    ' ',
+    anyOf(['@return', '@returns', '@throws', '@default', '@see', '@example', '@since']),
+    type,
+    separator,
+    prose,
+  ),
 );
 
 const FRAMINGS = [
@@ -31,4 +59,6 @@ const FRAMINGS = [
   (text) => `/**\n${text}\n*/`,
 ];
 
-export const jsdocComment = fc.tuple(listOf(line, '\n', 6), anyOf(FRAMINGS)).map(([text, frame]) => frame(text));
+export const jsdocComment = fc
+  .tuple(listOf(line, '\n', 6), anyOf(FRAMINGS))
+  .map(([text, frame]) => frame(text));

@@ -31,7 +31,8 @@ function lint(code, { file = 'a.js', cwd = '.', ...config } = {}) {
 }
 
 const idsOf = (code, options) => lint(code, options).map(({ messageId }) => messageId);
-const knownTags = (options) => TAGS.filter((tag) => !idsOf(`/** ${tag} */`, options).includes('tsdoc-undefined-tag'));
+const knownTags = (options) =>
+  TAGS.filter((tag) => !idsOf(`/** ${tag} */`, options).includes('tsdoc-undefined-tag'));
 
 describe('which tsdoc.json applies', () => {
   test.each([
@@ -77,7 +78,9 @@ describe('a broken configuration', () => {
   });
 
   test('keeps its sound tags', () => {
-    const tagDefinitions = [defines('@remarks', 'inline'), defines('@inner')].flatMap((file) => file.tagDefinitions);
+    const tagDefinitions = [defines('@remarks', 'inline'), defines('@inner')].flatMap(
+      (file) => file.tagDefinitions,
+    );
     write({ 'tsdoc.json': { tagDefinitions } });
     expect(idsOf('/** @inner */')).toEqual(['error-applying-config']);
   });

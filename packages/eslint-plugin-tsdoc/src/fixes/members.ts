@@ -27,12 +27,11 @@ function asItem(text: CommentText, block: DocParamBlock, head: Head, before = ''
  * the whole comment, since members may have to move past each other.
  */
 export function repairMembers(text: CommentText): Repair | undefined {
-  const parameters = text.tree.params.blocks.filter(
+  if (!text.isTypeScript || !text.tree.parameterBlocks.some(parentNameOf)) return undefined;
+  const parameters = text.tree.parameterBlocks.filter(
     (block) => block.parameterName && spanOf(block).pos < text.soundEnd,
   );
   const names = new Set(parameters.map(parentNameOf));
-  names.delete(undefined);
-  if (names.size === 0 || !text.isTypeScript) return undefined;
 
   const repair: Repair = { covers: [], edits: [] };
   const families = new Map<string, Family>();
@@ -46,7 +45,7 @@ export function repairMembers(text: CommentText): Repair | undefined {
     families.set(name, { last: block, moved: [] });
   }
 
-  const { blocks } = text.tree;
+  const { blocks } = text;
   const previous = new Map(blocks.map((block, index) => [block, blocks[index - 1]]));
   const endOf = (block: DocBlock): number => text.visibleEnd(spanOf(block));
   for (const block of parameters) {

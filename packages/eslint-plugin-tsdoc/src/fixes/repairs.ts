@@ -34,9 +34,9 @@ function repairNode(text: CommentText, node: AnyDocNode): Repair | undefined {
 
 /** The repairs for the parts of a comment that `hasMessage` picks. */
 function* findRepairs(text: CommentText, hasMessage: (span: Span) => boolean): Generator<Repair | undefined> {
-  const { blocks, inheritDocTag } = text.tree;
+  const { inheritDocTag } = text.tree;
   yield repairMembers(text);
-  for (const block of blocks) {
+  for (const block of text.blocks) {
     const head = { pos: spanOf(block).pos, end: spanOf(block.content).pos };
     if (head.pos >= text.soundEnd || !hasMessage(head)) continue;
     yield block.kind === DocNodeKind.ParamBlock
@@ -45,8 +45,9 @@ function* findRepairs(text: CommentText, hasMessage: (span: Span) => boolean): G
   }
   if (inheritDocTag && spanOf(inheritDocTag).pos < text.soundEnd) yield repairInheritDoc(text, inheritDocTag);
 
-  const hasEmptyFence = EMPTY_FENCE.test(text.read(text.span));
-  for (const passage of passagesOf(text, hasMessage)) {
+  const passages = passagesOf(text, hasMessage);
+  const hasEmptyFence = passages.length > 0 && EMPTY_FENCE.test(text.read(text.span));
+  for (const passage of passages) {
     const { isForPeople, code, nodes, prose } = passage;
     const value = repairValue(text, passage);
     if (value) {

@@ -1,4 +1,11 @@
-import type { DocComment, DocNode, ExcerptKind, DocExcerpt, TSDocConfiguration } from '@tsdoc-kit/tsdoc';
+import type {
+  DocBlock,
+  DocComment,
+  DocNode,
+  ExcerptKind,
+  DocExcerpt,
+  TSDocConfiguration,
+} from '@tsdoc-kit/tsdoc';
 import type { SourceComment, Span } from '../comments.js';
 import type { FileContext } from '../rule.js';
 import { isTypeScript } from './fileFacts.js';
@@ -53,6 +60,8 @@ export class CommentText {
   readonly isTypeScript: boolean;
   /** Where a fence opens that is never closed, or else the end. What follows may all be code. */
   readonly soundEnd: number;
+  /** The blocks of the tree, which sorts them anew each time that it is asked. */
+  readonly blocks: readonly DocBlock[];
   private knownLineBreak: string | undefined;
   private knownClosedElements: ReadonlySet<string> | undefined;
 
@@ -61,6 +70,7 @@ export class CommentText {
     this.source = lenient.sourceRange.buffer;
     this.span = lenient.sourceRange;
     this.tree = lenient.docComment;
+    this.blocks = this.tree.blocks;
     this.configuration = lenient.configuration;
     this.lines = lenient.lines;
     this.isTypeScript = isTypeScript(context);

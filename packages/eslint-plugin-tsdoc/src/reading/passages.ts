@@ -53,7 +53,7 @@ function extentsOf(text: CommentText): Extent[] {
   };
 
   const extents = [extentOf(tree.summarySection)];
-  for (const block of tree.blocks) {
+  for (const block of text.blocks) {
     const last = extents[extents.length - 1];
     const isDecorator =
       last.isExample && !text.standardName(block.blockTag) && columnOf(block) > columnOf(last.block!);

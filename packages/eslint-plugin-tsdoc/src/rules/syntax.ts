@@ -33,12 +33,19 @@ const BEYOND_REPAIR: ReadonlySet<TSDocMessageId> = new Set([
   TSDocMessageId.MissingDeprecationMessage,
 ]);
 
-function descriptorOf(
+function report(
   context: RuleContext<MessageId>,
-  message: ParserMessage,
-): TSESLint.ReportDescriptor<MessageId> {
-  const { textRange, messageId, unformattedText } = message;
-  return { loc: locationOf(context, textRange), messageId, data: { text: unformattedText } };
+  { textRange, messageId, unformattedText }: ParserMessage,
+  fix?: TSESLint.ReportFixFunction,
+  suggest?: TSESLint.ReportSuggestionArray<MessageId>,
+): void {
+  context.report({
+    loc: locationOf(context, textRange),
+    messageId,
+    data: { text: unformattedText },
+    fix,
+    suggest,
+  });
 }
 
 function reportWithFixes(
@@ -63,17 +70,14 @@ function reportWithFixes(
   for (const message of found) {
     const known = repairs.get(message);
     const choices: Change[] = known ? [known] : guessesFor(text, message);
-    context.report({
-      ...descriptorOf(context, message),
-      fix: known && !known.suggestion ? () => fixOf(known) : undefined,
-      suggest: choices
-        .filter(({ suggestion }) => suggestion)
-        .map((choice) => ({
-          messageId: 'suggestion',
-          data: { suggestion: choice.suggestion },
-          fix: () => fixOf(choice),
-        })),
-    });
+    const suggestions = choices
+      .filter(({ suggestion }) => suggestion)
+      .map((choice) => ({
+        messageId: 'suggestion' as const,
+        data: { suggestion: choice.suggestion },
+        fix: () => fixOf(choice),
+      }));
+    report(context, message, known && !known.suggestion ? () => fixOf(known) : undefined, suggestions);
   }
 }
 
@@ -110,7 +114,7 @@ export const syntax = defineRule<MessageId, Options>({
         const { parsed } = comment;
         if (parsed.log.messages.length === 0 || (skipPragmas && holdsOnlyPragmas(parsed))) continue;
         const found = parsed.log.messages.filter(({ messageId }) => !ignore.includes(messageId));
-        if (comment.isTooLarge) for (const message of found) context.report(descriptorOf(context, message));
+        if (comment.isTooLarge) for (const message of found) report(context, message);
         else if (found.length > 0) reportWithFixes(context, comment, found);
       }
     },
