@@ -28,6 +28,8 @@ export class Draft {
   /** The names of its HTML end tags. */
   public readonly closedElements = new Set<string>();
   private readonly _atoms: Atom[] = [];
+  /** The placeholder of each literal. There are few, and a text may repeat them millions of times. */
+  private _literals: Record<string, string> | undefined = undefined;
   private _owesBlankLine = false;
   /** Whether the current line has a node that shows nothing, such as `{@label}`. */
   private _hidesNode = false;
@@ -160,7 +162,7 @@ export class Draft {
   }
 
   private _literal(text: string): string {
-    return this.hold({ kind: 'text', text, written: text });
+    return ((this._literals ??= {})[text] ??= this.hold({ kind: 'text', text, written: text }));
   }
 
   private _add(text: string): void {
