@@ -4,8 +4,13 @@ import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { anyComment } from '../packages/tsdoc/test/arbitraryComments.js';
+import { writtenComment } from '../packages/tsdoc/test/format/arbitraryDocuments.js';
+import { outline } from '../packages/tsdoc/test/outline.js';
 import { PUBLISHED_FOLDERS } from '../scripts/build/paths.mjs';
 import { userProject } from './userProject.js';
 
@@ -67,6 +72,46 @@ test('a bundle of the parser alone leaves the Markdown emitter and the formatter
   const code = bundle("export { TSDocParser } from '@tsdoc-kit/tsdoc';", { format: 'esm' });
   expect(code).toMatch(/(class|var) _?TSDocParser\b/);
   expect(code).not.toMatch(/(class|var|function) _?(MarkdownEmitter|formatComment)\b/);
+});
+
+test('that bundle takes at most 25 kB, minified and gzipped', () => {
+  const code = bundle("export { TSDocParser } from '@tsdoc-kit/tsdoc';", { format: 'esm', minify: true });
+  expect(gzipSync(code).length).toBeLessThanOrEqual(25_000);
+});
+
+test('the ES modules, with their shortened names, do what the CommonJS build does', () => {
+  const code = bundle("export * from '@tsdoc-kit/tsdoc';", { globalName: 'tsdoc' });
+  const shortened = new Function(`${code}; return tsdoc`)();
+  const whole = createRequire(path.join(project, 'user.cjs'))('@tsdoc-kit/tsdoc');
+
+  function observe(tsdoc, text, dialect) {
+    const context = new tsdoc.TSDocParser(new tsdoc.TSDocConfiguration({ dialect })).parseString(text);
+    const { configuration, docComment, log } = context;
+    const read = [docComment.toJSON(), log.messages.map(String), outline(context)];
+    docComment.removeBlock(docComment.blocks[0]);
+    docComment.summarySection.appendNodeInParagraph(new tsdoc.DocPlainText({ configuration, text: '*/ @b' }));
+    const emitters = [
+      new tsdoc.TSDocEmitter(),
+      new tsdoc.TSDocEmitter({ layout: 'preserve' }),
+      new tsdoc.MarkdownEmitter(),
+      new tsdoc.PlainTextEmitter(),
+    ];
+    const expanded = tsdoc.expandInheritDoc(docComment, () => docComment).docComment.emitAsTsdoc();
+    return [
+      read,
+      expanded,
+      emitters.map((emitter) => emitter.renderDocComment(docComment)),
+      tsdoc.formatComment(text, { width: 30 }),
+    ];
+  }
+  const property = fc.property(
+    fc.oneof(anyComment, writtenComment),
+    fc.constantFrom('strict', 'lenient'),
+    (...input) => {
+      expect(observe(shortened, ...input)).toEqual(observe(whole, ...input));
+    },
+  );
+  fc.assert(property, { seed: 70, numRuns: 1500 });
 });
 
 test('the ES modules of the parser work in a browser', () => {

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { shortenInternalNames } from './internalNames.mjs';
 import { packagePath, rootPath } from './paths.mjs';
 
 /** jsonc-parser fills tables for its formatter as it loads. The loader uses neither. */
@@ -59,19 +60,18 @@ export async function bundleForBrowsers(source: string, outfile: string): Promis
   });
 }
 
-const PRIVATE_NAME = /(?<=\bprivate (?:readonly )?)_\w+/g;
-
-/**
- * Renames private members such as `_excerpts`, which a user's minifier has to leave alone. The new names start with `$`,
- * where esbuild's own choice of single letters could clash with the fields of a subclass.
- */
-function shortenPrivateNames(sources: string[]): BuildOptions {
-  const names = new Set(sources.flatMap((file) => readFileSync(file, 'utf8').match(PRIVATE_NAME) ?? []));
-  const mangleCache = Object.fromEntries(
-    Array.from(names, (name, index) => [name, `$${index.toString(36)}`]),
-  );
-  return { mangleProps: new RegExp(`^(?:${[...names].join('|')})$`), mangleCache };
-}
+/** Of the orders of folders that were tried, a bundle compresses best in this one. */
+const FOLDER_ORDER = [
+  'messages',
+  'configuration',
+  'emitters',
+  'transforms',
+  'nodes',
+  'tokenizer',
+  'text',
+  'parser',
+];
+const rankOf = (file: string): number => FOLDER_ORDER.indexOf(file.split(path.sep)[0]);
 
 /**
  * Writes `dist/esm`: the entry points, and a chunk for each source file, so that a user's bundler can drop whole
@@ -80,13 +80,13 @@ function shortenPrivateNames(sources: string[]): BuildOptions {
 export async function writeModuleTree(folder: string, publicModules: string[]): Promise<void> {
   const outbase = packagePath(folder, 'src');
   const outdir = packagePath(folder, 'dist/esm');
-  // A file gets a chunk of its own by being an entry point. This order keeps the files of a folder together in a
-  // user's bundle, where they compress better.
+  // A file gets a chunk of its own by being an entry point. Their order is that of a user's bundle.
   const entryPoints = readdirSync(outbase, { recursive: true, encoding: 'utf8' })
     .filter((file) => /(?<!\.d)\.ts$/.test(file))
-    .map((file) => path.join(outbase, file))
     .sort()
-    .reverse();
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .reverse()
+    .map((file) => path.join(outbase, file));
   const { outputFiles } = await build({
     ...BUNDLE_OPTIONS,
     entryPoints,
@@ -95,7 +95,7 @@ export async function writeModuleTree(folder: string, publicModules: string[]): 
     format: 'esm',
     splitting: true,
     chunkNames: 'chunks/[hash]',
-    ...shortenPrivateNames(entryPoints),
+    ...shortenInternalNames(entryPoints),
     write: false,
   });
 

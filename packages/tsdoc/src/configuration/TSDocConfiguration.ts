@@ -1,4 +1,5 @@
-import { TSDocMessageId } from '../messages/TSDocMessageId.js';
+import { MESSAGE_IDS } from '../messages/messageIds.js';
+import type { TSDocMessageId } from '../messages/TSDocMessageId.js';
 import { DocNodeManager } from './DocNodeManager.js';
 import { StandardTags } from './StandardTags.js';
 import { TagTable } from './TagTable.js';
@@ -13,8 +14,6 @@ export interface TSDocConfigurationOptions {
   /** The default is `'strict'`. */
   dialect?: TSDocDialect;
 }
-
-const MESSAGE_IDS: ReadonlyArray<TSDocMessageId> = Object.values(TSDocMessageId).sort();
 
 /** JSDoc's and TypeDoc's names for standard tags. */
 const STANDARD_SYNONYMS = {

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import {
   StandardTags,
   TSDocConfiguration,
+  TSDocMessageId,
   TSDocParser,
   TSDocTagDefinition,
   TSDocTagSyntaxKind,
@@ -78,3 +79,7 @@ test.each([
   [() => new TSDocConfiguration().setSupportForTag(define('@owner'), true), '"@owner" is not defined'],
   [() => new TSDocConfiguration().addTagSynonym('@by', define('@owner')), '"@owner" is not defined'],
 ])('misuse throws: %s', (misuse, message) => expect(misuse).toThrow(message));
+
+test('allTsdocMessageIds has every id once, in alphabetical order', () => {
+  expect(new TSDocConfiguration().allTsdocMessageIds).toEqual(Object.values(TSDocMessageId).sort());
+});
