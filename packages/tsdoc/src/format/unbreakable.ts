@@ -1,6 +1,7 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { findCodeSpans } from '../emitters/markdown/codeSpans.js';
 import type { AnyDocNode, DocComment, DocNode, DocSection } from '../nodes/index.js';
+import { meaningOf } from '../transforms/meaningOf.js';
 
 type Stretch = readonly [from: number, to: number];
 
@@ -62,7 +63,9 @@ function* codeSpansIn(comment: string): Iterable<Stretch> {
 function* constructsIn(comment: DocComment): Iterable<Stretch> {
   yield* constructsInSection(comment.summarySection);
   for (const block of comment.blocks) {
-    yield [block._from, block.content._from + 1];
+    // An example's title is the rest of its line, even if only one dialect finds the tag.
+    const hasTitle = meaningOf(block.blockTag) === '@EXAMPLE';
+    yield [block._from, hasTitle ? endOfLine(block.blockTag) : block.content._from + 1];
     yield* constructsInSection(block.content);
   }
 }
@@ -80,19 +83,22 @@ function* constructsInSection(section: DocSection): Iterable<Stretch> {
 function reachOf(docNode: DocNode): number {
   const node = docNode as AnyDocNode;
   const source = node._source!;
-  const lineEnd = (): number => source.lineBounds[source.lineAt(node._to) + 1] ?? node._to;
   switch (node.kind) {
     case DocNodeKind.ErrorText:
       // Loose backticks open a fence once their line is short enough.
-      if (source.buffer.startsWith('```', node._from)) return lineEnd();
+      if (source.buffer.startsWith('```', node._from)) return endOfLine(node);
       return Math.max(node._to, node.errorLocation.getContainingTextRange().end);
     case DocNodeKind.InheritDocTag:
       // Without braces, the last word of the line is the reference.
-      return source.buffer[node._from] === '@' ? lineEnd() : node._to;
+      return source.buffer[node._from] === '@' ? endOfLine(node) : node._to;
     case DocNodeKind.BlockTag:
       // It may be a custom tag that starts a block, so the next word stays with it.
       return node._to + 1;
     default:
       return node._to;
   }
+}
+
+function endOfLine({ _source: source, _to: to }: DocNode): number {
+  return source!.lineBounds[source!.lineAt(to) + 1] ?? to;
 }

@@ -65,6 +65,7 @@ describe('never wrapped', () => {
     ['headings', '# one two three⏎one two three⏎---'],
     ['a link definition', '[a]: b "one two three"'],
     ['preformatted HTML', '<pre>⏎one two three⏎</pre>'],
+    ['a title that only strict finds', '{@link \\ @example } one two three'],
     ['an example without a fence', '@example one two⏎one two three'],
     ['a literal default value', '@defaultValue "one two three"'],
   ]);
