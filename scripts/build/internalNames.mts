@@ -6,10 +6,11 @@ import type { BuildOptions } from 'esbuild';
 /** The modules of which no user ever holds an object. Their `public` members are public only to each other. */
 const INTERNAL_MODULE =
   /\/(?:parser\/(?!TSDocParser|ParserContext).*|problems|CommentSource|framing|parts|(?:emitters\/(?:tsdoc|markdown)|format)\/(?!formatComment).*)\.ts$/;
-const MEMBER = /(?<=\bpublic (?:readonly |get )?)\w{5,}(?=[(:<])|(?<=^ {2})\w+(?=: problem\()/gm;
+const MEMBER = /(?<=\bpublic (?:readonly |get )?)\w{4,}(?=[(:<])|(?<=^ {2})\w+(?=: problem\()/gm;
 const HIDDEN_MEMBER =
   /(?<=\bprivate (?:readonly )?|@internal\s+\*\/\s+(?:public|protected) (?:static |override )?)_\w+/g;
-const COMMENT = /^\s*(?:\/\/|\/?\*).*/gm;
+/** A property that is read, or declared in a class or a type. */
+const PROPERTY = /(?<=\.|\b(?:public|protected) (?:\w+ )*|^ {2}(?:readonly )?|[{;] )\w+/gm;
 const QUOTED_WORD = /(?<=')\w+(?=')/g;
 const LETTERS = 'etnirsoacludhpfmgbkxvywETNIRSOACLUDHPFMGBKXVYWjqzJQZ';
 
@@ -25,7 +26,7 @@ function findInternalNames(modules: Module[]): Set<string> {
   const internal = textOf(modules.filter(({ isInternal }) => isInternal));
   const others = textOf(modules.filter(({ isInternal }) => !isInternal));
   // A public name is written in one of the other modules, and a quoted one may be a computed key.
-  const kept = new Set([...matches(others.replace(COMMENT, ''), /\w+/g), ...matches(internal, QUOTED_WORD)]);
+  const kept = new Set([...matches(others, PROPERTY), ...matches(others + internal, QUOTED_WORD)]);
   const members = matches(internal, MEMBER).filter((name) => !kept.has(name) && !isBuiltIn(name));
   return new Set([...matches(others + internal, HIDDEN_MEMBER), ...members]);
 }
@@ -63,6 +64,8 @@ export function shortenInternalNames(files: string[]): BuildOptions {
     [...new Set(wordsWithBases(text, modules))].filter((word) => names.has(word)),
   );
 
+  const visible = textOf(modules.filter(({ isInternal }) => !isInternal));
+
   const mangleCache: Record<string, string> = {};
   for (const name of names) {
     const taken = new Set(
@@ -72,7 +75,7 @@ export function shortenInternalNames(files: string[]): BuildOptions {
         .map((other) => mangleCache[other]),
     );
     // A bare letter could clash with a field of a user's subclass.
-    const prefix = textOf(modules.filter(({ isInternal }) => !isInternal)).includes(name) ? '$' : '';
+    const prefix = name.startsWith('_') && visible.includes(name) ? '$' : '';
     let index = 0;
     while (taken.has(prefix + letters(index))) index++;
     mangleCache[name] = prefix + letters(index);

@@ -63,15 +63,18 @@ export async function bundleForBrowsers(source: string, outfile: string): Promis
 /** Of the orders of folders that were tried, a bundle compresses best in this one. */
 const FOLDER_ORDER = [
   'messages',
-  'configuration',
-  'emitters',
-  'transforms',
   'nodes',
+  'emitters/json',
+  'configuration',
   'tokenizer',
   'text',
+  'parser/lenient',
+  'parser/constructs',
   'parser',
+  'emitters/tsdoc',
+  'transforms',
 ];
-const rankOf = (file: string): number => FOLDER_ORDER.indexOf(file.split(path.sep)[0]);
+const rankOf = (file: string): number => FOLDER_ORDER.indexOf(path.dirname(file).replaceAll(path.sep, '/'));
 
 /**
  * Writes `dist/esm`: the entry points, and a chunk for each source file, so that a user's bundler can drop whole

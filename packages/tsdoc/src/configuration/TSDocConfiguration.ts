@@ -125,14 +125,14 @@ export class TSDocConfiguration {
 
   /** The tag that the parser reads a name as: its definition or, in the lenient dialect, its synonym's. */
   public tryResolveTag(tagName: string): TSDocTagDefinition | undefined {
-    return this._resolve(tagName, 0, tagName.length)?.definition;
+    return this._resolve(tagName)?.definition;
   }
 
-  /** The same for a name within a longer text. @internal */
-  public _resolve(text: string, from: number, to: number): KnownTag | undefined {
-    const tag = this._tags.get(text, from, to);
+  /** The same, with what the parser needs besides. @internal */
+  public _resolve(tagName: string): KnownTag | undefined {
+    const tag = this._tags.get(tagName);
     if (tag || this.dialect === 'strict') return tag;
-    const meant = this._synonyms.get(text, from, to);
+    const meant = this._synonyms.get(tagName);
     return meant === undefined ? undefined : this._tags.get(meant);
   }
 

@@ -33,12 +33,18 @@ export interface ITSDocTagDefinitionParameters {
 
 /** `tag name = "@" letter (letter | digit)*` */
 export function isTagName(text: string): boolean {
-  if (text.charCodeAt(0) !== Char.AtSign || !isAsciiLetter(text.charCodeAt(1))) return false;
-  for (let index = 2; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (!isAsciiLetter(code) && !isDigit(code)) return false;
+  return text !== '' && tagNameEnd(text, 0) === text.length;
+}
+
+/** Where the tag name at an offset ends, which is at that offset if there is none. */
+export function tagNameEnd(text: string, start: number): number {
+  if (text.charCodeAt(start) !== Char.AtSign || !isAsciiLetter(text.charCodeAt(start + 1))) return start;
+  let end = start + 2;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (!isAsciiLetter(code) && !isDigit(code)) break;
   }
-  return true;
+  return end;
 }
 
 /** A tag that a configuration can know. */

@@ -21,7 +21,7 @@ const SLOTS = ['remarksBlock', 'privateRemarks', 'deprecatedBlock', 'returnsBloc
 
 /** The root of a comment's tree. */
 export class DocComment extends DocNode {
-  private _summarySection: DocSection;
+  private _summarySection: DocSection | undefined = undefined;
   private _remarksBlock: DocBlock | undefined = undefined;
   private _privateRemarks: DocBlock | undefined = undefined;
   private _deprecatedBlock: DocBlock | undefined = undefined;
@@ -39,7 +39,6 @@ export class DocComment extends DocNode {
 
   public constructor(parameters: IDocCommentParameters) {
     super(parameters);
-    this._summarySection = adopt(this, new DocSection({ configuration: this.configuration }));
   }
 
   public get kind(): DocNodeKind | string {
@@ -57,7 +56,7 @@ export class DocComment extends DocNode {
 
   /** The text before the first block. */
   public get summarySection(): DocSection {
-    return this._summarySection;
+    return (this._summarySection ??= adopt(this, new DocSection({ configuration: this.configuration })));
   }
 
   public set summarySection(section: DocSection) {
@@ -215,16 +214,20 @@ export class DocComment extends DocNode {
     return repeat;
   }
 
+  public override getChildNodes(): ReadonlyArray<DocNode> {
+    // The list is new, so it needs no copy unless a subclass has left gaps in it.
+    const children = this.onGetChildNodes();
+    return children.includes(undefined) ? super.getChildNodes() : (children as DocNode[]);
+  }
+
   protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {
-    const children: Array<DocNode | undefined> = [
-      this._summarySection,
-      this._remarksBlock,
-      this._privateRemarks,
-      this._deprecatedBlock,
-      this._params?.count ? this._params : undefined,
-      this._typeParams?.count ? this._typeParams : undefined,
-      this._returnsBlock,
-    ];
+    const children: DocNode[] = [this.summarySection];
+    if (this._remarksBlock) children.push(this._remarksBlock);
+    if (this._privateRemarks) children.push(this._privateRemarks);
+    if (this._deprecatedBlock) children.push(this._deprecatedBlock);
+    if (this._params?.count) children.push(this._params);
+    if (this._typeParams?.count) children.push(this._typeParams);
+    if (this._returnsBlock) children.push(this._returnsBlock);
     if (this._customBlocks) for (const block of this._customBlocks) children.push(block);
     if (this._seeBlocks) for (const block of this._seeBlocks) children.push(block);
     if (this._inheritDocTag) children.push(this._inheritDocTag);

@@ -62,7 +62,7 @@ export class DocSection extends DocNodeContainer {
 
   /** @internal */
   protected override _completeList(): DocNode[] {
-    if (this._reader) this._settleChildren();
-    return super._completeList();
+    this._settleChildren();
+    return (this._childList ??= []);
   }
 }

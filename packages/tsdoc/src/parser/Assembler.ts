@@ -19,6 +19,7 @@ import type { Cursor } from './Cursor.js';
 import { parseBlockType, parseJsdocParamBlock } from './lenient/jsdoc.js';
 import { isPragma } from './lenient/pragmas.js';
 import { makeBlock } from './make.js';
+import { ParsedSection } from './parsedNodes.js';
 import { type Construct, readSection } from './section.js';
 
 /** Puts each parsed construct where it belongs in the comment, and checks tags against the configuration. */
@@ -31,6 +32,7 @@ export class Assembler {
   public constructor(cursor: Cursor, comment: DocComment) {
     this._cursor = cursor;
     this._comment = comment._place(cursor.source, cursor.position, cursor.limit);
+    comment.summarySection = new ParsedSection(cursor.source, cursor.position, cursor.limit, comment);
     this._section = this._openSection(comment.summarySection);
   }
 
@@ -75,10 +77,8 @@ export class Assembler {
   }
 
   private _openSection(section: DocSection): DocSection {
-    const { source, position } = this._cursor;
     section._reader = readSection;
-    section._source = source;
-    section._from = position;
+    section._from = this._cursor.position;
     return section;
   }
 
@@ -91,7 +91,7 @@ export class Assembler {
 
   private _addBlockTag(tag: DocBlockTag): void {
     const cursor = this._cursor;
-    const known = cursor.configuration._resolve(cursor.source.buffer, tag._from, tag._to);
+    const known = cursor.configuration._resolve(tag.tagName);
     const definition = known?.definition;
     const isUnknownBlock = !definition && cursor.isLenient && cursor.isFirstInLine(tag._from);
     const problem =
@@ -100,8 +100,7 @@ export class Assembler {
 
     if (isUnknownBlock || definition?.syntaxKind === TSDocTagSyntaxKind.BlockTag) {
       this._closeSection(tag._from);
-      const block = this._openBlock(tag, known?.standard);
-      this._section = this._openSection(block.content);
+      this._section = this._openSection(this._openBlock(tag, known?.standard).content);
     } else if (definition?.syntaxKind === TSDocTagSyntaxKind.ModifierTag) {
       this._comment.modifierTagSet.addTag(tag);
       this._addToSection(adopt(this._comment, tag));

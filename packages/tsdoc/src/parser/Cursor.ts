@@ -1,4 +1,5 @@
 import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js';
+import { tagNameEnd } from '../configuration/TSDocTagDefinition.js';
 import type { Problem } from '../messages/problems.js';
 import type { DocErrorText } from '../nodes/DocErrorText.js';
 import type { DocNode } from '../nodes/DocNode.js';
@@ -126,6 +127,15 @@ export class Cursor {
     return true;
   }
 
+  /** Moves past the `@` that is next and a tag's name, if a gap follows them, and says whether one does. */
+  public takeTagName(): boolean {
+    const end = tagNameEnd(this._buffer, this.position);
+    const isWhole = end === this._lineEnd || tokenKindAt(this._buffer, end) === TokenKind.Spacing;
+    if (!isWhole) return false;
+    this.position = end;
+    return true;
+  }
+
   /** Moves past the next token if it is of a kind. */
   public skip(kind: TokenKind): number {
     return this.peek() === kind ? this.advance() : this.position;
@@ -158,14 +168,12 @@ export class Cursor {
     return (this.position = opener);
   }
 
-  /** Moves to the next token of a kind in this line, and says whether there is one; else to the line's end. */
-  public findInLine(kind: TokenKind): boolean {
-    const buffer = this._buffer;
-    const lineEnd = this._lineEnd;
-    let at = this.position;
-    while (at < lineEnd && tokenKindAt(buffer, at) !== kind) at++;
-    this.position = at;
-    return at < lineEnd;
+  /** Moves to the next place of a character in this line, and says whether there is one; else to the line's end. */
+  public findInLine(character: string): boolean {
+    const { start } = this.source;
+    const found = this._comment.indexOf(character, this.position - start);
+    this.position = found < 0 ? this._lineEnd : Math.min(start + found, this._lineEnd);
+    return this.position < this._lineEnd;
   }
 
   /** From within a pair of brackets, moves past the closing one if there is one, and says whether there is. */
@@ -208,9 +216,14 @@ export class Cursor {
 
   /** Records that a node stands from a position up to here, and where its parts meet. */
   public place<Node extends DocNode>(node: Node, start: number, cuts?: Cuts): Node {
-    this.countNodes(1);
     if (cuts) node._parts = cuts;
-    return node._place(this.source, start, this.position);
+    return node._place(this.source, start, this.endNode());
+  }
+
+  /** Counts a node that ends here, and returns the position. */
+  public endNode(): number {
+    this.countNodes(1);
+    return this.position;
   }
 
   /** Counts nodes toward their limit. */

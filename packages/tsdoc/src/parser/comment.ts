@@ -1,8 +1,7 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { problems } from '../messages/problems.js';
 import { hasText } from '../nodes/hasText.js';
-import type { DocBlock, DocComment, DocNode, DocSection } from '../nodes/index.js';
-import { isAsciiLetter, skipWhitespace } from '../text/characters.js';
+import type { DocBlock, DocComment, DocNode } from '../nodes/index.js';
 import { TokenKind } from '../tokenizer/TokenKind.js';
 import { Assembler } from './Assembler.js';
 import { parseBlockTag } from './constructs/blockTag.js';
@@ -93,13 +92,7 @@ function checkComment(cursor: Cursor, comment: DocComment): void {
 
 /** A link without a label is no text in the strict dialect, but it does tell a reader what to use. */
 function saysSomething(cursor: Cursor, { content }: DocBlock): boolean {
-  if (startsWithWord(content) || hasText(content.nodes)) return true;
+  if (hasText(content.nodes)) return true;
   const isLink = ({ kind }: DocNode): boolean => kind === DocNodeKind.LinkTag;
   return cursor.isLenient && content.nodes.some((paragraph) => paragraph.getChildNodes().some(isLink));
-}
-
-/** Settles the usual case without making the section's nodes. */
-function startsWithWord({ _source: source, _from: from, _to: to }: DocSection): boolean {
-  const start = skipWhitespace(source!.buffer, from, to);
-  return start < to && isAsciiLetter(source!.buffer.charCodeAt(start));
 }

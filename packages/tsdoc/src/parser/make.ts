@@ -1,28 +1,36 @@
 // Makes the nodes that both dialects share, each up to the cursor. An empty string stands for text that the
 // node cuts from the source on first use.
 import {
-  DocBlock,
-  DocBlockTag,
-  DocDeclarationReference,
+  type DocBlock,
+  type DocBlockTag,
+  type DocDeclarationReference,
   DocFencedCode,
-  DocLinkTag,
-  DocMemberIdentifier,
+  type DocLinkTag,
+  type DocMemberIdentifier,
   DocMemberReference,
   type DocMemberSelector,
   type DocMemberSymbol,
-  DocParamBlock,
+  type DocParamBlock,
 } from '../nodes/index.js';
 import type { Cuts } from '../nodes/parts.js';
 import type { Cursor } from './Cursor.js';
+import {
+  ParsedBlock,
+  ParsedBlockTag,
+  ParsedIdentifier,
+  ParsedLink,
+  ParsedParamBlock,
+  ParsedReference,
+} from './parsedNodes.js';
 
 /** A block tag or a modifier. */
-export function makeBlockTag(cursor: Cursor, start: number, tagName: string): DocBlockTag {
-  return cursor.place(new DocBlockTag({ configuration: cursor.configuration, tagName }), start);
+export function makeBlockTag(cursor: Cursor, start: number): DocBlockTag {
+  return new ParsedBlockTag(cursor.source, start, cursor.endNode());
 }
 
 /** A block, which grows when its content ends. */
 export function makeBlock(cursor: Cursor, blockTag: DocBlockTag): DocBlock {
-  return cursor.place(new DocBlock({ configuration: cursor.configuration, blockTag }), blockTag._from);
+  return new ParsedBlock(cursor.source, blockTag._from, cursor.endNode(), blockTag);
 }
 
 /** A parameter's block, which grows when its content ends. */
@@ -32,11 +40,7 @@ export function makeParamBlock(
   parameterName: string,
   cuts?: Cuts,
 ): DocParamBlock {
-  return cursor.place(
-    new DocParamBlock({ configuration: cursor.configuration, blockTag, parameterName }),
-    blockTag._from,
-    cuts,
-  );
+  return new ParsedParamBlock(cursor.source, blockTag._from, cursor.endNode(), blockTag, parameterName, cuts);
 }
 
 /** Fenced code. */
@@ -55,11 +59,7 @@ export function makeLinkTag(
   tagName: string,
   codeDestination?: DocDeclarationReference,
 ): DocLinkTag {
-  return cursor.place(
-    new DocLinkTag({ configuration: cursor.configuration, tagName, codeDestination }),
-    cuts[0],
-    cuts,
-  );
+  return new ParsedLink(cursor.source, cuts[0], cursor.endNode(), cuts, tagName, codeDestination);
 }
 
 /** A declaration reference. */
@@ -67,13 +67,9 @@ export function makeReference(
   cursor: Cursor,
   start: number,
   cuts: Cuts,
-  memberReferences?: DocMemberReference[],
+  memberReferences: DocMemberReference[] = [],
 ): DocDeclarationReference {
-  return cursor.place(
-    new DocDeclarationReference({ configuration: cursor.configuration, memberReferences }),
-    start,
-    cuts,
-  );
+  return new ParsedReference(cursor.source, start, cursor.endNode(), cuts, memberReferences);
 }
 
 /** One step of a declaration reference. */
@@ -101,9 +97,5 @@ export function makeIdentifier(
   identifier: string,
   cuts?: Cuts,
 ): DocMemberIdentifier {
-  return cursor.place(
-    new DocMemberIdentifier({ configuration: cursor.configuration, identifier }),
-    start,
-    cuts,
-  );
+  return new ParsedIdentifier(cursor.source, start, cursor.endNode(), identifier, cuts);
 }

@@ -2,7 +2,7 @@
 // found the constructs and reported every problem; text, line breaks and paragraphs are what lies between.
 // They are most of a tree, and a linter seldom looks at them.
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
-import { type DocNode, DocParagraph, DocPlainText, type DocSection, DocSoftBreak } from '../nodes/index.js';
+import { type DocNode, DocParagraph, type DocSection } from '../nodes/index.js';
 import { skipWhitespace } from '../text/characters.js';
 import { appended } from '../text/lists.js';
 import type { CommentSource } from '../tokenizer/CommentSource.js';
@@ -10,11 +10,13 @@ import { tokenKindAt } from '../tokenizer/tokenize.js';
 import { TokenKind } from '../tokenizer/TokenKind.js';
 import { readCodeSpan } from './constructs/codeSpan.js';
 import { readPlainLink } from './constructs/plainLink.js';
+import { ParsedBreak, ParsedParagraph, ParsedText } from './parsedNodes.js';
 
 /** Something in a section that is not prose: a node, or the position of a code span or a plain link. */
 export type Construct = DocNode | number;
 
 const NO_CONSTRUCTS: ReadonlyArray<Construct> = [];
+const NO_NODES: DocNode[] = [];
 
 /** `section = (paragraph | fence)*` */
 export function readSection(
@@ -22,46 +24,23 @@ export function readSection(
   source: CommentSource,
   constructs = NO_CONSTRUCTS,
 ): DocNode[] {
-  const { buffer, lineBounds } = source;
-  const { configuration, _to: end } = section;
   const paragraphs = new ParagraphBuilder(section, source);
-  let line = source.lineAt(section._from);
-  let next = 0;
+  let from = section._from;
   let lifted: DocNode[] | undefined;
 
-  for (let from = section._from; from < end;) {
-    const construct = next < constructs.length ? constructs[next] : end;
-    const proseEnd = typeof construct === 'number' ? construct : construct._from;
-
-    while (from < proseEnd) {
-      while (from > lineBounds[line + 1]) line += 2;
-      const lineEnd = lineBounds[line + 1];
-      const to = Math.min(lineEnd, proseEnd);
-      if (from < to) {
-        const text = new DocPlainText({ configuration, text: '' })._place(source, from, to);
-        text._parent = paragraphs.add(text, skipWhitespace(buffer, from, to) < to);
-        from = to;
-      }
-      if (lineEnd < proseEnd) {
-        from = line + 2 < lineBounds.length ? lineBounds[line + 2] : lineEnd + 1;
-        const lineBreak = new DocSoftBreak({ configuration })._place(source, lineEnd, from);
-        lineBreak._parent = paragraphs.endLine(lineBreak, from);
-      }
-    }
-    if (from === end) break;
-
-    next++;
-    const node = typeof construct !== 'number' ? construct : readDeferred(source, construct);
-    // A modifier or an inheritDoc tag interrupts the prose, but belongs to the comment.
-    if (node !== construct || node._parent === section) {
-      node._parent =
-        node.kind === DocNodeKind.FencedCode ? paragraphs.addFence(node) : paragraphs.add(node, true);
-    } else {
-      lifted = appended(lifted, node);
-    }
+  for (let index = 0; index < constructs.length; index++) {
+    const construct = constructs[index];
+    const isDeferred = typeof construct === 'number';
+    const node = isDeferred ? readDeferred(source, construct) : construct;
+    paragraphs.addProse(from, isDeferred ? construct : node._from);
     from = node._to;
+    // A modifier or an inheritDoc tag interrupts the prose, but belongs to the comment.
+    if (!isDeferred && node._parent !== section) lifted = appended(lifted, node);
+    else if (!isDeferred && node.kind === DocNodeKind.FencedCode) paragraphs.addFence(node);
+    else paragraphs.addConstruct(node);
   }
-  const children = paragraphs.finish(end);
+  paragraphs.addProse(from, section._to);
+  const children = paragraphs.finish(section._to);
   if (lifted) noteLifted(children, lifted);
   return children;
 }
@@ -82,19 +61,20 @@ function readDeferred(source: CommentSource, start: number): DocNode {
   return isCode ? readCodeSpan(source, start) : readPlainLink(source, start);
 }
 
-/** `paragraph = blank-line* text-line+ blank-line*`. Each method that adds a node returns the node's parent. */
+/** `paragraph = blank-line* text-line+ blank-line*` */
 class ParagraphBuilder {
   private readonly _section: DocSection;
   private readonly _source: CommentSource;
   private _children: DocNode[] | undefined = undefined;
 
   private _paragraph: DocParagraph | undefined = undefined;
-  private _nodes: DocNode[] = [];
+  private _nodes = NO_NODES;
   private _hasText = false;
   private _hasTrailingBlank = false;
 
   /** The position at which the current line starts, and the index of its first node. */
   private _lineStart: number;
+  private _line: number;
   private _firstOfLine = 0;
   private _lineHasText = false;
 
@@ -102,32 +82,38 @@ class ParagraphBuilder {
     this._section = section;
     this._source = source;
     this._lineStart = section._from;
+    this._line = source.lineAt(section._from);
   }
 
-  public add(node: DocNode, isText: boolean): DocParagraph {
-    if (isText && !this._lineHasText) {
-      if (this._hasTrailingBlank) this._breakBeforeLine();
-      this._hasText = this._lineHasText = true;
+  public addProse(from: number, to: number): void {
+    const source = this._source;
+    const { lineBounds } = source;
+    while (from < to) {
+      while (from > lineBounds[this._line + 1]) this._line += 2;
+      const lineEnd = lineBounds[this._line + 1];
+      if (from < lineEnd) {
+        const end = Math.min(lineEnd, to);
+        // No line ends in whitespace.
+        const paragraph = this._paragraphFor(
+          end === lineEnd || skipWhitespace(source.buffer, from, end) < end,
+        );
+        this._nodes.push(new ParsedText(source, from, end, paragraph));
+      }
+      if (to <= lineEnd) return;
+      from = this._line + 2 < lineBounds.length ? lineBounds[this._line + 2] : lineEnd + 1;
+      this._endLine(lineEnd, from);
     }
-    const paragraph = this._paragraph ?? this._open();
+  }
+
+  public addConstruct(node: DocNode): void {
+    node._parent = this._paragraphFor(true);
     this._nodes.push(node);
-    return paragraph;
   }
 
-  public endLine(lineBreak: DocSoftBreak, nextLineStart: number): DocParagraph {
-    const paragraph = this._paragraph ?? this._open();
-    this._hasTrailingBlank = this._hasText && !this._lineHasText;
-    this._lineStart = nextLineStart;
-    this._firstOfLine = this._nodes.push(lineBreak);
-    this._lineHasText = false;
-    return paragraph;
-  }
-
-  public addFence(fence: DocNode): DocSection {
+  public addFence(fence: DocNode): void {
     this._close(fence._from);
     this._children = appended(this._children, fence);
     this._lineStart = fence._to;
-    return this._section;
   }
 
   public finish(end: number): DocNode[] {
@@ -135,11 +121,37 @@ class ParagraphBuilder {
     return this._children ?? [];
   }
 
-  private _open(): DocParagraph {
-    const paragraph = new DocParagraph({ configuration: this._section.configuration });
-    paragraph._place(this._source, this._lineStart, this._lineStart)._parent = this._section;
-    if (this._nodes.length > 0) this._nodes = [];
-    paragraph._childList = this._nodes;
+  /** The paragraph that the next node of the line goes in. */
+  private _paragraphFor(isText: boolean): DocParagraph {
+    if (isText && !this._lineHasText) {
+      if (this._hasTrailingBlank) this._breakBeforeLine();
+      this._hasText = this._lineHasText = true;
+    }
+    return this._paragraph ?? this._open([]);
+  }
+
+  private _endLine(lineEnd: number, nextLineStart: number): void {
+    const lineBreak = new ParsedBreak(
+      this._source,
+      lineEnd,
+      nextLineStart,
+      this._paragraph ?? this._open([]),
+    );
+    this._hasTrailingBlank = this._hasText && !this._lineHasText;
+    this._lineStart = nextLineStart;
+    this._firstOfLine = this._nodes.push(lineBreak);
+    this._lineHasText = false;
+  }
+
+  private _open(nodes: DocNode[]): DocParagraph {
+    const paragraph = new ParsedParagraph(
+      this._source,
+      this._lineStart,
+      this._lineStart,
+      this._section,
+      nodes,
+    );
+    this._nodes = nodes;
     this._children = appended(this._children, paragraph);
     return (this._paragraph = paragraph);
   }
@@ -153,9 +165,9 @@ class ParagraphBuilder {
 
   /** Starts a paragraph with the current line, which so far has only spacing. */
   private _breakBeforeLine(): void {
-    const spacing =
-      this._nodes.length > this._firstOfLine ? this._nodes.splice(this._firstOfLine) : undefined;
+    const spacing = this._nodes.length > this._firstOfLine ? this._nodes.splice(this._firstOfLine) : [];
     this._close(this._lineStart);
-    if (spacing) for (const node of spacing) node._parent = this.add(node, false);
+    const paragraph = this._open(spacing);
+    for (const node of spacing) node._parent = paragraph;
   }
 }

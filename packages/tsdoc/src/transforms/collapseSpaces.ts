@@ -3,7 +3,7 @@ import type { DocNode, DocParagraph, DocPlainText } from '../nodes/index.js';
 import { skipWhitespace, trimmedEnd } from '../text/characters.js';
 
 const UNTIDY_SPACING = /\s\s+|[^\S ]/g;
-/** A much quicker search, which most lines fail. */
+/** A much quicker search, which most lines fail. It takes 5% off the benchmark's emitting. */
 const MAY_BE_UNTIDY = /[^ -~]| {2}/;
 
 /**

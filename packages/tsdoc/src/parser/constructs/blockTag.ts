@@ -1,4 +1,3 @@
-import { isTagName } from '../../configuration/TSDocTagDefinition.js';
 import { problems } from '../../messages/problems.js';
 import type { DocBlockTag } from '../../nodes/index.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
@@ -9,14 +8,13 @@ import { makeBlockTag } from '../make.js';
 export function parseBlockTag(cursor: Cursor): DocBlockTag | undefined {
   const start = cursor.position;
   if (!cursor.atWordStart) return cursor.fail(problems.atSignInWord);
+  if (cursor.takeTagName()) return makeBlockTag(cursor, start);
   const name = cursor.advance();
   if (!cursor.take(TokenKind.AsciiWord)) return cursor.fail(problems.atSignWithoutName, start);
-  const tagName = cursor.textFrom(start);
   if (!cursor.seesGap()) {
     return cursor.failWith(
       cursor.finding(problems.charactersAfterBlockTag, start, cursor.advance()).at(start, name),
     );
   }
-  if (!isTagName(tagName)) return cursor.fail(problems.malformedTagName, name);
-  return makeBlockTag(cursor, start, tagName);
+  return cursor.fail(problems.malformedTagName, name);
 }

@@ -18,7 +18,7 @@ export function parseFence(cursor: Cursor): DocFencedCode | undefined {
   if (!cursor.atLineStart) return cursor.fail(problems.indentedOpeningFence, start, start + FENCE.length);
   const openerEnd = cursor.seek(start + FENCE.length);
   const language = cursor.skip(TokenKind.Spacing);
-  if (cursor.findInLine(TokenKind.Backtick)) return cursor.fail(problems.backtickInLanguage);
+  if (cursor.findInLine('`')) return cursor.fail(problems.backtickInLanguage);
   const languageEnd = cursor.position;
 
   const code = cursor.skipLine();

@@ -65,7 +65,7 @@ function parseAttribute(cursor: Cursor): DocHtmlAttribute | undefined {
   if (quote !== TokenKind.DoubleQuote && quote !== TokenKind.SingleQuote)
     return cursor.fail(problems.unquotedHtmlValue);
   cursor.advance();
-  if (!cursor.findInLine(quote)) return cursor.fail(problems.unclosedHtmlValue, value);
+  if (!cursor.findInLine(cursor.source.buffer[value])) return cursor.fail(problems.unclosedHtmlValue, value);
   const valueEnd = cursor.advance();
   if (cursor.peek() === TokenKind.AsciiWord) return cursor.fail(problems.textAfterHtmlValue);
 

@@ -1,18 +1,14 @@
 // A short cut for the links that most comments have. It gives the same nodes as the full grammar in link.ts and
 // reference.ts, and is here because the benchmark shows links to take a third of all parsing without it.
 import { SYSTEM_SELECTORS } from '../../nodes/DocMemberSelector.js';
-import {
-  DocDeclarationReference,
-  DocLinkTag,
-  DocMemberIdentifier,
-  DocMemberReference,
-} from '../../nodes/index.js';
+import type { DocDeclarationReference, DocLinkTag, DocMemberReference } from '../../nodes/index.js';
 import { NO_CUTS } from '../../nodes/parts.js';
 import { Char } from '../../text/characters.js';
 import type { CommentSource } from '../../tokenizer/CommentSource.js';
 import { tokenEnd, tokenKindAt } from '../../tokenizer/tokenize.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
+import { ParsedIdentifier, ParsedLink, ParsedMember, ParsedReference } from '../parsedNodes.js';
 
 const NAME = String.raw`(?!(?:${SYSTEM_SELECTORS.join('|')})\b)[A-Za-z_]\w*`;
 const URL = String.raw`https?://[^\s{}|\\]+`;
@@ -43,17 +39,12 @@ export function readPlainLink(source: CommentSource, start: number): DocLinkTag 
   const pipeEnd = hasLabel ? pipe + 1 : closer;
   const label = hasLabel ? pipe + 2 : closer;
 
-  const link = new DocLinkTag({
-    configuration: source.context.configuration,
-    tagName: '@link',
-    codeDestination,
-  });
   // prettier-ignore
-  link._parts = [
+  const cuts = [
     start, start + 1, content - 1, content, isUrl ? content : urlEnd, urlEnd, pipe, pipeEnd, label, closer, closer,
     closer + 1,
   ];
-  return link._place(source, start, closer + 1);
+  return new ParsedLink(source, start, closer + 1, cuts, '@link', codeDestination);
 }
 
 /** `name ("." name)* " "?`; the space belongs to the last member. */
@@ -65,27 +56,13 @@ function readNames(source: CommentSource, start: number, firstNameEnd: number): 
     member = readMember(source, dot, dot + 1, tokenEnd(source.buffer, dot + 1, source.end));
     memberReferences.push(member);
   }
-  const reference = new DocDeclarationReference({
-    configuration: source.context.configuration,
-    memberReferences,
-  });
-  reference._parts = NO_CUTS;
-  return reference._place(source, start, member._to);
+  return new ParsedReference(source, start, member._to, NO_CUTS, memberReferences);
 }
 
 function readMember(source: CommentSource, start: number, name: number, nameEnd: number): DocMemberReference {
-  const { configuration } = source.context;
   const hasDot = start < name;
   const end = source.buffer.charCodeAt(nameEnd) === Char.Space ? nameEnd + 1 : nameEnd;
-  const memberIdentifier = new DocMemberIdentifier({
-    configuration,
-    identifier: source.buffer.slice(name, nameEnd),
-  });
-  const member = new DocMemberReference({
-    configuration,
-    hasDot,
-    memberIdentifier: memberIdentifier._place(source, name, nameEnd),
-  });
-  member._parts = hasDot || end > nameEnd ? [start, name, name, name, name, nameEnd, end] : NO_CUTS;
-  return member._place(source, start, end);
+  const identifier = new ParsedIdentifier(source, name, nameEnd, source.buffer.slice(name, nameEnd));
+  const cuts = hasDot || end > nameEnd ? [start, name, name, name, name, nameEnd, end] : NO_CUTS;
+  return new ParsedMember(source, start, end, cuts, hasDot, identifier);
 }

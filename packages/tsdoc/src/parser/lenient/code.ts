@@ -19,7 +19,7 @@ export function parseCommonMarkCode(cursor: Cursor): DocFencedCode | DocCodeSpan
     column <= MOST_PREFIX_LENGTH ? cursor.source.buffer.slice(cursor.lineStart, start) : undefined;
   const openerEnd = cursor.skipWhile((kind) => kind === TokenKind.Backtick);
 
-  if (openerEnd - start >= 3 && !cursor.findInLine(TokenKind.Backtick)) {
+  if (openerEnd - start >= 3 && !cursor.findInLine('`')) {
     const startsLine = before !== undefined && CONTAINER_PREFIX.test(before);
     // Editors also show a fence that follows a tag or some words on their line.
     if (startsLine || LANGUAGE.test(cursor.textFrom(openerEnd).trimStart())) {

@@ -57,7 +57,7 @@ function parseGluedTag(cursor: Cursor): DocBlockTag | undefined {
   const tagName = cursor.textFrom(start);
   const isBlock = configuration.tryResolveTag(tagName)?.syntaxKind === TSDocTagSyntaxKind.BlockTag;
   const isGlued = cursor.peek() === TokenKind.LeftCurlyBracket || cursor.peek() === TokenKind.Colon;
-  return isBlock && isGlued ? makeBlockTag(cursor, start, tagName) : undefined;
+  return isBlock && isGlued ? makeBlockTag(cursor, start) : undefined;
 }
 
 /** A broken tag is a mistake if it is known or begins well; `{@acme/gears}` is prose. */

@@ -75,7 +75,7 @@ function parseAttribute(cursor: Cursor): DocHtmlAttribute | undefined {
   const quote = cursor.peek();
   if (quote === TokenKind.DoubleQuote || quote === TokenKind.SingleQuote) {
     cursor.advance();
-    if (!cursor.findInLine(quote)) return undefined;
+    if (!cursor.findInLine(cursor.source.buffer[value])) return undefined;
     cursor.advance();
   } else if (!cursor.takeMatch(ATTRIBUTE_VALUE)) {
     return undefined;
