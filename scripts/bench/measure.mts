@@ -78,14 +78,17 @@ async function ruleTime(): Promise<number> {
     stats: true,
   });
 
-  const totals = new Array<number>(LINT_ROUNDS).fill(0);
-  for (const round of totals.keys()) {
-    for (const [index, text] of read('files.json').entries()) {
+  // A pause of the garbage collector, mostly owed to ESLint's trees, lands on whichever rule is running.
+  const files = read('files.json');
+  const bestTimes = files.map(() => Infinity);
+  for (let round = 0; round < LINT_ROUNDS; round++) {
+    for (const [index, text] of files.entries()) {
       const [{ stats }] = await eslint.lintText(text, { filePath: `file${index}.ts` });
-      totals[round] += sum(Object.values(stats!.times.passes[0].rules ?? {}), ({ total }) => total);
+      const time = sum(Object.values(stats!.times.passes[0].rules ?? {}), ({ total }) => total);
+      bestTimes[index] = Math.min(bestTimes[index], time);
     }
   }
-  return Math.min(...totals);
+  return sum(bestTimes, (time) => time);
 }
 
 const JOBS = {
@@ -108,6 +111,12 @@ const JOBS = {
     });
   },
   'load plugin': () => timeOf(loadPlugin),
+  // Ours loads the code of its rules, and the parser, when a rule first runs.
+  'load rules': () =>
+    timeOf(() => {
+      loadPlugin();
+      if (contender !== 'Microsoft') load(path.join(packages, 'eslint-plugin-tsdoc/dist/rules.js'));
+    }),
   lint: ruleTime,
 };
 

@@ -16,6 +16,7 @@ const NAME_AFTER_TAG = /[ \t]+[\w$]+(?:[.#][\w$]+)*/y;
 const BRACE_AND_SPACE = /(?<=\{([ \t]{1,4}))/y;
 /** An address that means the same from wherever the comment is shown. */
 const ABSOLUTE_ADDRESS = /^[a-z][\w+.-]*:/i;
+const WORD = /[\p{L}\p{N}_]+/gu;
 
 let strictParser: TSDocParser | undefined;
 
@@ -33,8 +34,8 @@ function rewrite(text: CommentText, reference: DocDeclarationReference, span: Sp
     return undefined;
   const standard = reference.emitAsTsdoc();
   if (!isValid(standard)) return undefined;
-  const kept = new Set(standard.match(/\w+/g));
-  const keepsWords = written.match(/\w+/g)?.every((word) => kept.has(word));
+  const kept = new Set(standard.match(WORD));
+  const keepsWords = written.match(WORD)?.every((word) => kept.has(word));
   return { edits: [replace(span, standard)], suggestion: keepsWords ? undefined : `Write "${standard}".` };
 }
 

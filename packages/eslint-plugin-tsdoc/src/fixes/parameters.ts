@@ -16,12 +16,14 @@ export interface Head extends Span {
 
 /** A name that strict TSDoc accepts. */
 export const PLAIN_NAME = /^[A-Za-z_$][\w$]*$/;
-/** What may follow a name: a default value, the closing bracket or a type. */
-const NOTATION = /[\s*]*[=\]{]/y;
+/** What may follow a name: in brackets a default value or the closing one, and else a type. */
+const REST_OF_BRACKETS = /[\s*]*[=\]]/y;
+const TYPE = /[\s*]*\{/y;
 const QUESTION_MARK = /\?\s/y;
 const FIRST_WORD = /^(?:[A-Z][a-z]*|the|an)$/;
 /** How much of the code after a comment is searched for a parameter's name. */
 const SIGNATURE_LENGTH = 500;
+const DECLARED_NAME = /\b\w+(?=\s*[?:=,)])/g;
 const DEFAULT_STATED = /\bdefaults?(?: value)?(?: to| is|:)? `?/gi;
 const MARKDOWN_BLOCK = /^\s*(?:[-+*>|#]|\d+[.)]) /;
 
@@ -33,7 +35,8 @@ export function headOf(text: CommentText, block: DocParamBlock): Head | undefine
   const notationEnd = notation && notation.pos >= name.end ? text.visibleEnd(notation) : name.end;
   const endsHere = notationEnd === text.lineAt(notationEnd).end || /\s/.test(text.source[notationEnd]);
   if (!separator && !endsHere) return undefined;
-  if (notationEnd > name.end && !text.match(NOTATION, name.end)) return undefined;
+  if (notationEnd > name.end && !text.match(block.isOptional ? REST_OF_BRACKETS : TYPE, name.end))
+    return undefined;
   const tag = spanOf(block.blockTag);
   return { pos: tag.pos, end: separator?.end ?? notationEnd, tag, name, notationEnd, separator };
 }
@@ -90,7 +93,7 @@ function mayBeDescription(text: CommentText, block: DocParamBlock, head: Head): 
   const isParam = text.standardName(block.blockTag) === '@param';
   if (!isParam || head.end > head.name.end || !FIRST_WORD.test(name)) return false;
   const code = text.read({ pos: text.span.end, end: text.span.end + SIGNATURE_LENGTH });
-  return !new RegExp(`\\b${name}\\s*[?:=,)]`).test(code);
+  return !code.match(DECLARED_NAME)?.includes(name);
 }
 
 /** Gives each name of `@template K, V` a block. Whose a description after them would be is not known. */

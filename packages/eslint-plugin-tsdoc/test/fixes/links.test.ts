@@ -21,6 +21,7 @@ describe('links', () => {
 
 describe('links whose meaning is uncertain', () => {
   suggests([
+    ['{@link Tide.turn(潮)}', '{@link Tide.turn}'],
     ['See @link Tide', 'See {@link Tide}'],
     ['{@link ./guide.md the guide}', '[the guide](./guide.md)'],
     ['See {@link Tide for more', 'See {@link Tide} for more'],

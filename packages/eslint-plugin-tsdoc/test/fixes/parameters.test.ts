@@ -1,4 +1,5 @@
-import { describe } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { fix } from '../linting.js';
 import { fixes, suggests } from './table.js';
 
 describe('the hyphen', () => {
@@ -65,4 +66,9 @@ describe.each(['a.js', 'a.vue'])('types stay in %s', (filename) => {
 
 describe('a name that may be missing', () => {
   suggests([['@param The depth', '@param The - depth'], ['@param - Metres'], ['@param [depth in metres]']]);
+});
+
+test('brackets that hold more than a name and a default are left as they are', () => {
+  const code = '/** @param [de{T}pth=1] - Down */';
+  expect(fix(code).output).toBe(code);
 });

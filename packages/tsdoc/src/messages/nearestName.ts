@@ -19,11 +19,15 @@ function editDistance(a: string, b: string): number {
 /** The known name that `written` is most likely a slip for, if any is close. Letter case is ignored. */
 export function nearestName(written: string, knownNames: Iterable<string>): string | undefined {
   const lowerCase = written.toLowerCase();
+  const letters = lowerCase.split('');
   let nearest: string | undefined;
   let mostEdits = written.length > 7 ? 2 : 1;
   for (const known of knownNames) {
     if (Math.abs(known.length - written.length) > mostEdits) continue;
-    const edits = editDistance(lowerCase, known.toLowerCase());
+    const candidate = known.toLowerCase();
+    // Each letter that the candidate lacks takes an edit, and counting those is much quicker.
+    if (letters.filter((letter) => !candidate.includes(letter)).length > mostEdits) continue;
+    const edits = editDistance(lowerCase, candidate);
     if (edits <= mostEdits) [nearest, mostEdits] = [known, edits - 1];
   }
   return nearest;

@@ -2,6 +2,7 @@ import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { problems } from '../messages/problems.js';
 import { hasText } from '../nodes/hasText.js';
 import type { DocBlock, DocComment, DocNode } from '../nodes/index.js';
+import { isAsciiLetter, skipWhitespace } from '../text/characters.js';
 import { TokenKind } from '../tokenizer/TokenKind.js';
 import { Assembler } from './Assembler.js';
 import { parseBlockTag } from './constructs/blockTag.js';
@@ -92,6 +93,9 @@ function checkComment(cursor: Cursor, comment: DocComment): void {
 
 /** A link without a label is no text in the strict dialect, but it does tell a reader what to use. */
 function saysSomething(cursor: Cursor, { content }: DocBlock): boolean {
+  // Most start with a word, and then the lint benchmark gains by not making their nodes.
+  const start = skipWhitespace(cursor.source.buffer, content._from, content._to);
+  if (start < content._to && isAsciiLetter(cursor.source.buffer.charCodeAt(start))) return true;
   if (hasText(content.nodes)) return true;
   const isLink = ({ kind }: DocNode): boolean => kind === DocNodeKind.LinkTag;
   return cursor.isLenient && content.nodes.some((paragraph) => paragraph.getChildNodes().some(isLink));
