@@ -121,9 +121,17 @@ function readPassage(text: CommentText, extent: Extent): Passage {
   const children = (section.nodes as readonly AnyDocNode[]).filter((node) => spanOf(node).pos < limit);
 
   const fences = children.filter(({ kind }) => kind === DocNodeKind.FencedCode).map(spanOf);
+  // A run of code cannot start within an inline tag that began on an earlier line.
+  const tags = children
+    .flatMap((child) => (child.kind === DocNodeKind.Paragraph ? child.nodes : []))
+    .filter(({ kind }) => kind === DocNodeKind.InlineTag || kind === DocNodeKind.LinkTag)
+    .map(spanOf)
+    .map(({ pos, end }) => ({ pos: pos + 1, end }));
+  const startsInTag = ({ pos }: Span): boolean => overlaps(tags, { pos, end: pos + 1 });
   let { pos } = extent;
   for (const fence of [...fences, { pos: end, end }]) {
-    for (const run of findUnfencedCode(text, { pos, end: fence.pos }, isExample)) passage.code.push(run);
+    for (const run of findUnfencedCode(text, { pos, end: fence.pos }, isExample))
+      if (!startsInTag(run)) passage.code.push(run);
     pos = fence.end;
   }
   for (const child of children) {

@@ -33,3 +33,8 @@ test('the hash of a private name is not dropped', () => {
   const code = 'class Tide {\n  /** {@link #turn} */\n  #turn() {}\n}';
   expect(fix(code).output).toBe(code);
 });
+
+test('no fence is opened within a link', () => {
+  const code = '/**\n * {@link\n *\n * } fire();\n */';
+  expect(fix(code).output).not.toContain('```');
+});

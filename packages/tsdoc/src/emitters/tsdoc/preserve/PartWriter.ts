@@ -1,6 +1,6 @@
 import { DocNodeKind } from '../../../configuration/DocNodeKind.js';
 import type { TSDocDialect } from '../../../configuration/TSDocConfiguration.js';
-import type { DocBlock, DocFencedCode, DocNode, DocParamBlock } from '../../../nodes/index.js';
+import type { DocBlock, DocFencedCode, DocNode, DocParamBlock, DocPlainText } from '../../../nodes/index.js';
 import type { CommentSource } from '../../../tokenizer/CommentSource.js';
 import { isBlank } from '../../../transforms/isBlank.js';
 import { escapedFence, escapedInline, escapedProse } from './escaping.js';
@@ -9,10 +9,14 @@ import type { LineWriter } from './LineWriter.js';
 import { inlineNodesOf, type Part } from './parts.js';
 import { gapAfter, gapBefore, lineStartOf, NEXT_LINE, SAME_LINE, type Span } from './spans.js';
 
+/** What may stand between a parameter's name and its description. */
+const SEPARATOR = /^\s*[-:\u2013\u2014]/;
+
 /** Writes parts: by copying what was parsed, and from the values of what was built. */
 export class PartWriter {
   private readonly _lines: LineWriter;
   private readonly _dialect: TSDocDialect;
+  private _previous: Part | undefined = undefined;
 
   /** `dialect` is the one in which the result will be read. */
   public constructor(lines: LineWriter, dialect: TSDocDialect) {
@@ -22,6 +26,11 @@ export class PartWriter {
 
   /** Writes a joint, and the part that follows it. */
   public write(joint: Joint, part: Part): void {
+    if (this._previous && lacksSeparator(this._previous) && addsSeparator(part)) {
+      this._lines.write('-');
+      this._lines.separate();
+    }
+    this._previous = part;
     if (part.role === 'fence') return this._writeFence(joint, part);
     this._writeJoint(joint, part.span);
     if (part.role === 'prose') this._writeProse(part);
@@ -125,6 +134,19 @@ export class PartWriter {
     else lines.write(escapedInline(node, this._dialect));
     if (needsSpacing) lines.separate();
   }
+}
+
+function lacksSeparator({ node, span }: Part): boolean {
+  const isNamed = node.kind === DocNodeKind.ParamBlock && (node as DocParamBlock).parameterName !== '';
+  return isNamed && span !== undefined && !SEPARATOR.test(span.source.buffer[span.to - 1]);
+}
+
+/** Whether a part starts with new text that would be read as the hyphen of a parameter before it. */
+function addsSeparator({ role, node }: Part): boolean {
+  const first = role === 'prose' ? inlineNodesOf(node).find((inline) => !isBlank(inline)) : undefined;
+  return (
+    first?.kind === DocNodeKind.PlainText && !first._source && SEPARATOR.test((first as DocPlainText).text)
+  );
 }
 
 function isProse({ kind }: DocNode): boolean {

@@ -59,3 +59,12 @@ edits(
   (comment) => (comment.summarySection = treeOf('a⏎⏎⏎```⏎  b⏎```⏎c').summarySection),
   [['/**\r⏎\t * A\r⏎\t */', '/**\r⏎\t * a\r⏎\t *\r⏎\t *\r⏎\t * ```\r⏎\t *   b\r⏎\t * ```\r⏎\t * c\r⏎\t */']],
 );
+
+edits(
+  'a new list item is not taken for the hyphen of a parameter',
+  ({ params }, { paragraph }) => params.blocks[0].content.appendNode(paragraph('- Hot')),
+  [
+    ['@param heat', '@param heat - - Hot', 'lenient'],
+    ['@param heat -', '@param heat - - Hot', 'lenient'],
+  ],
+);
