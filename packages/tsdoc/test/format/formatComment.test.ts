@@ -96,3 +96,7 @@ test.each([
   expect(() => formatComment(...input)).toThrow(type);
   expect(() => formatComment(...input)).toThrow(message);
 });
+
+test('the extra star of a closer does not start a line', () => {
+  expect(formatComment('/**\n * one twelve **/', { width: 13 })).toBe('/**\n * one\n * twelve **/');
+});
