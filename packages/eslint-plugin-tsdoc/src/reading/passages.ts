@@ -111,6 +111,16 @@ function addParagraph(text: CommentText, passage: Passage, children: readonly An
   }
 }
 
+/** A run of code cannot start within an inline tag that began on an earlier line. */
+function startingOutsideTags(runs: CodeRun[], children: readonly AnyDocNode[]): CodeRun[] {
+  const tags = children
+    .flatMap((child) => (child.kind === DocNodeKind.Paragraph ? child.nodes : []))
+    .filter(({ kind }) => kind === DocNodeKind.InlineTag || kind === DocNodeKind.LinkTag)
+    .map(spanOf)
+    .map(({ pos, end }) => ({ pos: pos + 1, end }));
+  return runs.filter(({ pos }) => !overlaps(tags, { pos, end: pos + 1 }));
+}
+
 function readPassage(text: CommentText, extent: Extent): Passage {
   const limit = text.soundEnd;
   const { block, section, isExample } = extent;
@@ -121,19 +131,12 @@ function readPassage(text: CommentText, extent: Extent): Passage {
   const children = (section.nodes as readonly AnyDocNode[]).filter((node) => spanOf(node).pos < limit);
 
   const fences = children.filter(({ kind }) => kind === DocNodeKind.FencedCode).map(spanOf);
-  // A run of code cannot start within an inline tag that began on an earlier line.
-  const tags = children
-    .flatMap((child) => (child.kind === DocNodeKind.Paragraph ? child.nodes : []))
-    .filter(({ kind }) => kind === DocNodeKind.InlineTag || kind === DocNodeKind.LinkTag)
-    .map(spanOf)
-    .map(({ pos, end }) => ({ pos: pos + 1, end }));
-  const startsInTag = ({ pos }: Span): boolean => overlaps(tags, { pos, end: pos + 1 });
   let { pos } = extent;
   for (const fence of [...fences, { pos: end, end }]) {
-    for (const run of findUnfencedCode(text, { pos, end: fence.pos }, isExample))
-      if (!startsInTag(run)) passage.code.push(run);
+    for (const run of findUnfencedCode(text, { pos, end: fence.pos }, isExample)) passage.code.push(run);
     pos = fence.end;
   }
+  if (passage.code.length > 0) passage.code = startingOutsideTags(passage.code, children);
   for (const child of children) {
     if (child.kind === DocNodeKind.FencedCode) passage.nodes.push(child);
     else addParagraph(text, passage, child.getChildNodes() as readonly AnyDocNode[]);

@@ -1,5 +1,6 @@
 import { DocNodeKind, type TSDocTagDefinition, walk } from '@tsdoc-kit/tsdoc';
 import type { SourceComment, Span } from '../comments.js';
+import { memoize } from '../memoize.js';
 import type { FileContext } from '../rule.js';
 import { CommentText, overlaps, spanOf } from './CommentText.js';
 import { passagesOf } from './passages.js';
@@ -13,7 +14,7 @@ export interface WrittenTag extends Span {
 
 const NAME = /@(?<![^\s*{]@)[A-Za-z][A-Za-z\d]*/g;
 const NONE: readonly never[] = [];
-const scanned = new WeakMap<SourceComment, readonly WrittenTag[]>();
+const scanOnce = memoize(scan);
 
 function scan({ token, parsed: { configuration } }: SourceComment): WrittenTag[] {
   const tags: WrittenTag[] = [];
@@ -30,9 +31,7 @@ function scan({ token, parsed: { configuration } }: SourceComment): WrittenTag[]
 /** Whatever looks like a known tag, even in code. A rule that finds no fault in these need not read the tree. */
 export function possibleTagsOf(comment: SourceComment): readonly WrittenTag[] {
   if (!comment.token.value.includes('@') || comment.isTooLarge) return NONE;
-  let tags = scanned.get(comment);
-  if (!tags) scanned.set(comment, (tags = scan(comment)));
-  return tags;
+  return scanOnce(comment);
 }
 
 /** Where the text, code and arguments of a comment stand, in order. */
