@@ -37,6 +37,10 @@ const browserTwins: Plugin = {
   },
 };
 
+/** esbuild puts two getters before each export, which every `DocNodeKind.X` of a CommonJS user would call. */
+const PLAIN_EXPORTS =
+  "module.exports = Object.defineProperty({ ...module.exports }, '__esModule', { value: true });";
+
 /** Bundles `source` into one CommonJS file, which Node loads much faster than a tree of modules. */
 export async function bundleCommonJs(source: string, outfile: string): Promise<void> {
   await build({
@@ -45,6 +49,7 @@ export async function bundleCommonJs(source: string, outfile: string): Promise<v
     outfile,
     format: 'cjs',
     platform: 'node',
+    footer: { js: PLAIN_EXPORTS },
   });
 }
 

@@ -1,5 +1,6 @@
 import { type ParserContext, TextRange, type TSDocParser } from '@tsdoc-kit/tsdoc';
 import type { TSESTree } from '@typescript-eslint/utils';
+import { scanTags, type WrittenTag } from './reading/scanTags.js';
 import type { FileContext } from './rule.js';
 import type { ConfigProblem } from './settings/Settings.js';
 import { settingsOf } from './settings/settingsOf.js';
@@ -19,12 +20,18 @@ export class SourceComment {
   readonly token: TSESTree.Comment;
   /** The comment under the file's configuration and dialect. */
   readonly parsed: ParserContext;
+  /** Whatever looks like a known tag, even in code. A rule that finds no fault in these need not read the tree. */
+  readonly possibleTags: readonly WrittenTag[];
+  /** Whether it is past what the fixes take on. The parser's own limits lie further out, so its tree is whole. */
+  readonly isTooLarge: boolean;
   private readonly lenientParser: TSDocParser;
   private lenientReading: ParserContext | undefined;
 
   constructor(token: TSESTree.Comment, parsed: ParserContext, lenientParser: TSDocParser) {
     this.token = token;
     this.parsed = parsed;
+    this.isTooLarge = token.value.length > MOST_FIXED_LENGTH;
+    this.possibleTags = this.isTooLarge ? [] : scanTags(token, parsed.configuration);
     this.lenientParser = lenientParser;
   }
 
@@ -34,38 +41,31 @@ export class SourceComment {
     if (parsed.log.messages.length === 0 || parsed.configuration.dialect === 'lenient') return parsed;
     return (this.lenientReading ??= this.lenientParser.parseRange(parsed.sourceRange));
   }
-
-  /** Whether it is past what the fixes take on. The parser's own limits lie further out, so its tree is whole. */
-  get isTooLarge(): boolean {
-    return this.token.value.length > MOST_FIXED_LENGTH;
-  }
 }
 
 interface ParsedFile {
   /** The ESLint settings that it was parsed under, since a program may lint one `SourceCode` under several. */
   eslintSettings: object;
   comments: readonly SourceComment[];
+  tagged: readonly SourceComment[];
   problem: ConfigProblem | undefined;
 }
 
 const files = new WeakMap<object, ParsedFile>();
-
-function isDocComment({ type, value }: TSESTree.Comment): boolean {
-  return type === 'Block' && value.startsWith('*');
-}
 
 function parseFile(context: FileContext): ParsedFile {
   const { parser, lenientParser, problem } = settingsOf(context);
   const { text } = context.sourceCode;
   // To ESLint a lone carriage return ends a line, and to the parser it does not.
   const file = TextRange.fromString(text.includes('\n') ? text : text.replaceAll('\r', '\n'));
-  const comments = context.sourceCode
-    .getAllComments()
-    .filter(isDocComment)
-    .map(
-      (token) => new SourceComment(token, parser.parseRange(file.getNewRange(...token.range)), lenientParser),
-    );
-  return { eslintSettings: context.settings, comments, problem };
+  const comments: SourceComment[] = [];
+  for (const token of context.sourceCode.getAllComments()) {
+    if (token.type !== 'Block' || !token.value.startsWith('*')) continue;
+    const parsed = parser.parseRange(file.getNewRange(token.range[0], token.range[1]));
+    comments.push(new SourceComment(token, parsed, lenientParser));
+  }
+  const tagged = comments.filter(({ possibleTags }) => possibleTags.length > 0);
+  return { eslintSettings: context.settings, comments, tagged, problem };
 }
 
 function parsedFileOf(context: FileContext): ParsedFile {
@@ -79,6 +79,11 @@ export function commentsOf(context: FileContext): readonly SourceComment[] {
   return parsedFileOf(context).comments;
 }
 
+/** Those of the file's doc comments that may hold a known tag. */
+export function taggedCommentsOf(context: FileContext): readonly SourceComment[] {
+  return parsedFileOf(context).tagged;
+}
+
 /** What is wrong with the configuration that the file's comments were parsed under. */
 export function configProblemOf(context: FileContext): ConfigProblem | undefined {
   return parsedFileOf(context).problem;
@@ -86,7 +91,8 @@ export function configProblemOf(context: FileContext): ConfigProblem | undefined
 
 /** ESLint 8 has `getLocFromIndex` search the lines one by one, which is quadratic over a file's reports. */
 function positionOf(lineStarts: readonly number[], offset: number): TSESTree.Position {
-  let [low, high] = [0, lineStarts.length - 1];
+  let low = 0;
+  let high = lineStarts.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (lineStarts[middle] <= offset) low = middle;

@@ -36,9 +36,12 @@ function followsDecorators(sourceCode: TSESLint.SourceCode, node: Node, offset: 
 
 /** The nodes directly below a node. */
 export function childrenOf(sourceCode: TSESLint.SourceCode, node: Node): Node[] {
-  return (sourceCode.visitorKeys[node.type] ?? [])
-    .flatMap((key) => slotOf(node, key))
-    .filter((child) => !!child);
+  const children: Node[] = [];
+  for (const key of sourceCode.visitorKeys[node.type] ?? []) {
+    const slot = slotOf(node, key);
+    for (const child of Array.isArray(slot) ? slot : [slot]) if (child) children.push(child);
+  }
+  return children;
 }
 
 function slotOf(node: Node, key: string): Node | (Node | null)[] | null | undefined {
@@ -62,8 +65,12 @@ function firstEndingAfter(nodes: (Node | null)[], offset: number): Node | undefi
     let index = middle;
     while (index < high && !nodes[index]) index++;
     const node = index < high ? nodes[index] : null;
-    if (node && node.range[1] <= offset) low = index + 1;
-    else [found, high] = [node ?? found, middle];
+    if (node && node.range[1] <= offset) {
+      low = index + 1;
+    } else {
+      found = node ?? found;
+      high = middle;
+    }
   }
   return found;
 }

@@ -89,16 +89,17 @@ function looksLikeAddress(steps: Step[]): boolean {
 function follow(roots: Found, steps: Step[]): Resolution {
   let owners: Entity[] = [];
   let declarations: Declaration[] = [];
-  for (const [index, { name, member }] of steps.entries()) {
+  for (let index = 0; index < steps.length; index++) {
+    const { name, member } = steps[index];
     if (name === undefined || name === 'constructor') return undefined;
     if (index > 0 && name === 'prototype') continue;
     const answers = index === 0 ? [roots] : owners.map((owner) => membersOf(owner, name));
-    const entities = [...new Set(answers.flatMap((found) => found ?? []))];
+    const entities = union(answers);
     if (entities.length === 0) {
       return answers.includes(undefined) ? undefined : { status: 'missing', steps, index, owners };
     }
     const picks = entities.map((entity) => select(entity, member?.selector));
-    declarations = picks.length === 1 ? (picks[0] ?? []) : picks.flatMap((picked) => picked ?? []);
+    declarations = union(picks);
     if (member?.selector && declarations.length === 0) {
       const isProved = !picks.includes(undefined) && !answers.includes(undefined);
       return isProved ? { status: 'unselected', steps, index, owners } : undefined;
@@ -106,6 +107,11 @@ function follow(roots: Found, steps: Step[]): Resolution {
     owners = entities;
   }
   return { status: 'found', declarations };
+}
+
+/** The items of all lists, each once. A single list is handed on, so that what is remembered about it holds. */
+function union<Item>(lists: (Item[] | undefined)[]): Item[] {
+  return lists.length === 1 ? (lists[0] ?? []) : [...new Set(lists.flatMap((list) => list ?? []))];
 }
 
 /** In `Cog#secret`, the `#` may also be the start of a private name. */

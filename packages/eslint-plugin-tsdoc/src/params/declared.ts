@@ -80,18 +80,29 @@ function typeParameterNodes(node: Node | undefined): TSESTree.TSTypeParameter[] 
   return (node && 'typeParameters' in node && node.typeParameters?.params) || [];
 }
 
+/** A parameter without its modifiers and its default value. */
+function patternOf(node: TSESTree.Parameter): Exclude<TSESTree.Parameter, { type: 'TSParameterProperty' }> {
+  const inner = node.type === 'TSParameterProperty' ? node.parameter : node;
+  return inner.type === 'AssignmentPattern' ? inner.left : inner;
+}
+
+/** The name of a parameter, unless it is destructured. */
+export function plainNameOf(node: TSESTree.Parameter): string | undefined {
+  const pattern = patternOf(node);
+  const target = pattern.type === 'RestElement' ? pattern.argument : pattern;
+  return target.type === 'Identifier' ? target.name : undefined;
+}
+
 function parameterFrom(node: TSESTree.Parameter): Parameter {
-  let pattern: Node = node.type === 'TSParameterProperty' ? node.parameter : node;
-  if (pattern.type === 'AssignmentPattern') pattern = pattern.left;
+  const pattern = patternOf(node);
   const type = pattern.typeAnnotation?.typeAnnotation;
-  if (pattern.type === 'RestElement') pattern = pattern.argument;
-  const name = pattern.type === 'Identifier' ? pattern.name : undefined;
+  const name = plainNameOf(node);
   // A parameter property is a member, which has a place for a comment of its own.
   const isExempt = name === 'this' || name?.startsWith('_') || node.type === 'TSParameterProperty';
   return {
     node,
     name,
-    parts: new Set([...namesInside(pattern), ...namesInside(type)]),
+    parts: new Set(namesInside(pattern).concat(namesInside(type))),
     isExpected: name !== undefined && !isExempt,
     type,
   };
@@ -103,8 +114,10 @@ function namesInside(pattern: Node | undefined): string[] {
       return pattern.properties.flatMap(namesBoundBy);
     case 'ArrayPattern':
       return pattern.elements.flatMap(namesBoundBy);
+    case 'RestElement':
+      return namesInside(pattern.argument);
     case 'TSTypeLiteral':
-      return pattern.members.flatMap((member) => nameOf(member) ?? []);
+      return pattern.members.map(nameOf).filter((name) => name !== undefined);
     case 'TSTupleType':
       return pattern.elementTypes.flatMap(namesInside);
     case 'TSNamedTupleMember':

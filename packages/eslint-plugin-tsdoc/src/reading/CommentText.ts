@@ -4,6 +4,7 @@ import type {
   DocNode,
   ExcerptKind,
   DocExcerpt,
+  ParserMessage,
   TSDocConfiguration,
 } from '@tsdoc-kit/tsdoc';
 import type { SourceComment, Span } from '../comments.js';
@@ -28,7 +29,8 @@ export function excerptsOf(node: DocNode, kind: ExcerptKind): Span[] {
 
 /** The index of the first span that ends after an offset, among spans that are in order. */
 export function indexAfter(spans: readonly Span[], offset: number): number {
-  let [low, high] = [0, spans.length];
+  let low = 0;
+  let high = spans.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (spans[middle].end > offset) high = middle;
@@ -50,34 +52,50 @@ export class CommentText {
   readonly source: string;
   /** The comment with its delimiters. */
   readonly span: Span;
-  /** The lenient tree. */
-  readonly tree: DocComment;
-  /** The configuration of that tree, which resolves synonyms. */
-  readonly configuration: TSDocConfiguration;
-  /** The lines, without delimiters, leading stars and trailing whitespace. */
-  readonly lines: readonly Span[];
-  /** Whether types in the comment only repeat those of the code. */
-  readonly isTypeScript: boolean;
-  /** Where a fence opens that is never closed, or else the end. What follows may all be code. */
-  readonly soundEnd: number;
-  /** The blocks of the tree, which sorts them anew each time that it is asked. */
-  readonly blocks: readonly DocBlock[];
+  private readonly comment: SourceComment;
+  private knownBlocks: readonly DocBlock[] | undefined;
+  private knownSoundEnd: number | undefined;
   private knownLineBreak: string | undefined;
   private knownClosedElements: ReadonlySet<string> | undefined;
 
-  constructor(context: FileContext, { lenient }: SourceComment) {
+  constructor(context: FileContext, comment: SourceComment) {
     this.file = context;
-    this.source = lenient.sourceRange.buffer;
-    this.span = lenient.sourceRange;
-    this.tree = lenient.docComment;
-    this.blocks = this.tree.blocks;
-    this.configuration = lenient.configuration;
-    this.lines = lenient.lines;
-    this.isTypeScript = isTypeScript(context);
-    const unclosed = lenient.log.messages.find(({ textRange }) =>
-      this.source.startsWith('```', textRange.pos),
-    );
-    this.soundEnd = unclosed?.textRange.pos ?? this.span.end;
+    this.comment = comment;
+    this.source = comment.parsed.sourceRange.buffer;
+    this.span = comment.parsed.sourceRange;
+  }
+
+  /** The lenient tree. A report that needs only the text saves that second parse. */
+  get tree(): DocComment {
+    return this.comment.lenient.docComment;
+  }
+
+  /** The configuration of that tree, which resolves synonyms. */
+  get configuration(): TSDocConfiguration {
+    return this.comment.lenient.configuration;
+  }
+
+  /** The blocks of the tree, which sorts them anew each time that it is asked. */
+  get blocks(): readonly DocBlock[] {
+    return (this.knownBlocks ??= this.tree.blocks);
+  }
+
+  /** The lines, without delimiters, leading stars and trailing whitespace. */
+  get lines(): readonly Span[] {
+    return this.comment.parsed.lines;
+  }
+
+  /** Whether types in the comment only repeat those of the code. */
+  get isTypeScript(): boolean {
+    return isTypeScript(this.file);
+  }
+
+  /** Where a fence opens that is never closed, or else the end. What follows may all be code. */
+  get soundEnd(): number {
+    const opensFence = ({ textRange }: ParserMessage): boolean =>
+      this.source.startsWith('```', textRange.pos);
+    return (this.knownSoundEnd ??=
+      this.comment.lenient.log.messages.find(opensFence)?.textRange.pos ?? this.span.end);
   }
 
   /** What ends a line and starts the next one in this comment's own style. */

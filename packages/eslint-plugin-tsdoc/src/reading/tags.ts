@@ -1,38 +1,9 @@
-import { DocNodeKind, type TSDocTagDefinition, walk } from '@tsdoc-kit/tsdoc';
+import { DocNodeKind, walk } from '@tsdoc-kit/tsdoc';
 import type { SourceComment, Span } from '../comments.js';
-import { memoize } from '../memoize.js';
 import type { FileContext } from '../rule.js';
 import { CommentText, overlaps, spanOf } from './CommentText.js';
 import { passagesOf } from './passages.js';
-
-/** The name of a known tag, where it is written. */
-export interface WrittenTag extends Span {
-  name: string;
-  /** The tag that it stands for. */
-  definition: TSDocTagDefinition;
-}
-
-const NAME = /@(?<![^\s*{]@)[A-Za-z][A-Za-z\d]*/g;
-const NONE: readonly never[] = [];
-const scanOnce = memoize(scan);
-
-function scan({ token, parsed: { configuration } }: SourceComment): WrittenTag[] {
-  const tags: WrittenTag[] = [];
-  NAME.lastIndex = 0;
-  for (let match; (match = NAME.exec(token.value));) {
-    const name = match[0];
-    const definition = configuration.tryGetTagDefinition(name) ?? configuration.tryGetTagSynonym(name);
-    const pos = token.range[0] + '/*'.length + match.index;
-    if (definition) tags.push({ pos, end: pos + name.length, name, definition });
-  }
-  return tags;
-}
-
-/** Whatever looks like a known tag, even in code. A rule that finds no fault in these need not read the tree. */
-export function possibleTagsOf(comment: SourceComment): readonly WrittenTag[] {
-  if (!comment.token.value.includes('@') || comment.isTooLarge) return NONE;
-  return scanOnce(comment);
-}
+import type { WrittenTag } from './scanTags.js';
 
 /** Where the text, code and arguments of a comment stand, in order. */
 function allButTags(comment: SourceComment): Span[] {

@@ -1,6 +1,6 @@
 import type { DocComment, DocDeclarationReference } from '@tsdoc-kit/tsdoc';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { commentsOf, locationOf } from '../comments.js';
+import { locationOf, taggedCommentsOf } from '../comments.js';
 import { declarationBehind } from '../declarations/attachment.js';
 import { likelyName } from '../declarations/likelyName.js';
 import { nodeAround } from '../declarations/position.js';
@@ -32,8 +32,8 @@ export const checkLinks = defineRule<MessageId>({
   messages,
   create: (context) => ({
     Program() {
-      for (const comment of commentsOf(context)) {
-        if (comment.isTooLarge || !mayHaveBrokenReference(context, comment.token)) continue;
+      for (const comment of taggedCommentsOf(context)) {
+        if (!mayHaveBrokenReference(context, comment)) continue;
         const { docComment } = comment.lenient;
         const references = referencesIn(docComment);
         if (references.length === 0) continue;

@@ -1,14 +1,14 @@
 import type { DocParamBlock } from '@tsdoc-kit/tsdoc';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { commentsOf, locationOf, type SourceComment, type Span } from '../comments.js';
+import { locationOf, type SourceComment, type Span, taggedCommentsOf } from '../comments.js';
 import { commentOn, declarationBehind } from '../declarations/attachment.js';
 import { throughExport } from '../declarations/exportLists.js';
 import { likelyName } from '../declarations/likelyName.js';
 import { callableOf, isPrivate } from '../declarations/signature.js';
 import {
   type Parameter,
-  type ParameterList,
   parametersOf,
+  plainNameOf,
   propertyNamesOf,
   typeParametersOf,
 } from '../params/declared.js';
@@ -52,43 +52,48 @@ export const checkParams = defineRule<MessageId>({
   messages,
   create: (context) => ({
     Program() {
-      for (const comment of commentsOf(context)) {
-        if (comment.isTooLarge || !comment.token.value.includes('@')) continue;
-        const { parameterBlocks, typeParameterBlocks } = comment.lenient.docComment;
-        if (parameterBlocks.length + typeParameterBlocks.length === 0) continue;
+      for (const comment of taggedCommentsOf(context)) {
+        const parameterTags = countTags(comment, '@PARAM');
+        const typeParameterTags = countTags(comment, '@TYPEPARAM');
+        if (parameterTags + typeParameterTags === 0) continue;
         const node = declarationBehind(context, comment);
         const declarations = node ? throughExport(context.sourceCode, node) : [];
         if (declarations.length !== 1) continue;
         const [declaration] = declarations;
-        if (parameterBlocks.length > 0 && !listsPlainly(parameterBlocks, declaration)) {
-          const list = parametersOf(context, declaration);
-          if (list)
-            check({ context, comment, declaration, blocks: parameterBlocks, noun: 'parameter' }, list);
+        if (parameterTags > 0 && !listsPlainly(comment, parameterTags, declaration)) {
+          const blocks = comment.lenient.docComment.parameterBlocks;
+          check({ context, comment, declaration, blocks, noun: 'parameter' }, parametersOf);
         }
-        if (typeParameterBlocks.length > 0) {
-          const list = typeParametersOf(context, declaration);
-          if (list)
-            check(
-              { context, comment, declaration, blocks: typeParameterBlocks, noun: 'type parameter' },
-              list,
-            );
+        if (typeParameterTags > 0) {
+          const blocks = comment.lenient.docComment.typeParameterBlocks;
+          check({ context, comment, declaration, blocks, noun: 'type parameter' }, typeParametersOf);
         }
       }
     },
   }),
 });
 
-/** The usual case, told without building anything, which the lint benchmark shows. */
-function listsPlainly(blocks: ReadonlyArray<DocParamBlock>, declaration: TSESTree.Node): boolean {
+function countTags({ possibleTags }: SourceComment, upperCaseName: string): number {
+  let count = 0;
+  for (const { definition } of possibleTags) if (definition.tagNameWithUpperCase === upperCaseName) count++;
+  return count;
+}
+
+/** The usual case, told without a lenient parse or a table of names, which the lint benchmark shows. */
+function listsPlainly({ parsed }: SourceComment, tagCount: number, declaration: TSESTree.Node): boolean {
+  const blocks = parsed.docComment.parameterBlocks;
   const params = callableOf(declaration)?.params;
   return (
-    params?.length === blocks.length &&
-    params.every((node, index) => node.type === 'Identifier' && node.name === blocks[index].parameterName)
+    params?.length === tagCount &&
+    blocks.length === tagCount &&
+    params.every((node, index) => plainNameOf(node) === blocks[index].parameterName)
   );
 }
 
-function check(subject: Subject, list: ParameterList): void {
-  const { context, blocks } = subject;
+function check(subject: Subject, listOf: typeof parametersOf): void {
+  const { context, declaration, blocks } = subject;
+  const list = blocks.length > 0 && listOf(context, declaration);
+  if (!list) return;
   const result = match(entriesOf(blocks, context.sourceCode.text), list);
   const misspelt = reportUnknown(subject, result);
   for (const entry of result.repeats) {

@@ -1,5 +1,6 @@
+import { TSDocTagSyntaxKind } from '@tsdoc-kit/tsdoc';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { commentsOf, locationOf, type SourceComment } from '../comments.js';
+import { locationOf, type SourceComment, taggedCommentsOf } from '../comments.js';
 import { commentOn, declarationBehind } from '../declarations/attachment.js';
 import { throughExport } from '../declarations/exportLists.js';
 import { exportedDeclarations, groupByName, headOf, isAugmentation } from '../declarations/exports.js';
@@ -39,9 +40,7 @@ export const checkReleaseTags = defineRule<keyof typeof messages, Options>({
   },
   create: (context, { requireOnExports }) => ({
     Program(program) {
-      const tagged = commentsOf(context).filter(
-        (comment) => comment.token.value.includes('@') && levelIn(comment),
-      );
+      const tagged = taggedCommentsOf(context).filter((comment) => hasModifier(comment) && levelIn(comment));
       for (const comment of tagged) reportConflicts(context, comment);
 
       // Without type information, only this file's tags can be less public than a signature.
@@ -58,12 +57,18 @@ export const checkReleaseTags = defineRule<keyof typeof messages, Options>({
   }),
 });
 
+function hasModifier({ possibleTags }: SourceComment): boolean {
+  return possibleTags.some(({ definition }) => definition.syntaxKind === TSDocTagSyntaxKind.ModifierTag);
+}
+
 function levelIn(comment: SourceComment | undefined): Level | undefined {
   return comment?.lenient.docComment.releaseTag;
 }
 
 function reportConflicts(context: Context, comment: SourceComment): void {
-  const [first, ...others] = comment.lenient.docComment.modifierTagSet.nodes.filter(levelOfTag);
+  const { nodes } = comment.lenient.docComment.modifierTagSet;
+  if (nodes.length < 2) return;
+  const [first, ...others] = nodes.filter(levelOfTag);
   for (const tag of others) {
     if (levelOfTag(tag) === levelOfTag(first)) continue;
     context.report({

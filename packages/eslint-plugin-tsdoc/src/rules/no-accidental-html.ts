@@ -1,9 +1,10 @@
-import { type AnyDocNode, DocNodeKind, walk } from '@tsdoc-kit/tsdoc';
+import { DocNodeKind } from '@tsdoc-kit/tsdoc';
 import { commentsOf, locationOf, type Span } from '../comments.js';
 import { type Edit, surround, toFix } from '../fixes/edits.js';
 import { escapes } from '../fixes/prose.js';
 import { CommentText, indexAfter, overlaps, spanOf } from '../reading/CommentText.js';
 import { isAccidental } from '../reading/htmlElements.js';
+import { inlineNodesOf } from '../reading/inlineNodes.js';
 import { type Passage, passagesOf } from '../reading/passages.js';
 import { wordsOf } from '../reading/words.js';
 import { defineRule } from '../rule.js';
@@ -11,21 +12,13 @@ import { defineRule } from '../rule.js';
 /** The start of a tag whose first attribute has no value. */
 const BARE_TAG = /<[A-Za-z](?![\w-]* [\w-]+=)/;
 
-function vanishes(text: CommentText, node: AnyDocNode): boolean {
-  return (
-    node.kind === DocNodeKind.HtmlStartTag &&
-    !text.configuration.isHtmlElementSupported(node.name) &&
-    isAccidental(node, text.closedElements)
-  );
-}
-
 /** Most angle brackets in comments are code or real HTML, and the prose need not be read for those. */
 function suspectsIn(text: CommentText): Span[] {
-  const suspects: Span[] = [];
-  walk(text.tree, (node) => {
-    if (vanishes(text, node)) suspects.push(spanOf(node));
-  });
-  return suspects.sort((a, b) => a.pos - b.pos);
+  return inlineNodesOf(text.tree, DocNodeKind.HtmlStartTag)
+    .filter(
+      (tag) => !text.configuration.isHtmlElementSupported(tag.name) && isAccidental(tag, text.closedElements),
+    )
+    .map(spanOf);
 }
 
 /** The words of a passage that hold one of some tags, each with that tag and the edits that make it visible. */
@@ -65,6 +58,7 @@ export const noAccidentalHtml = defineRule({
         if (!BARE_TAG.test(comment.token.value) || comment.isTooLarge) continue;
         const text = new CommentText(context, comment);
         const tags = suspectsIn(text);
+        if (tags.length === 0) continue;
         const passages = passagesOf(text, (span) => overlaps(tags, span));
         for (const passage of passages.filter(({ isForPeople }) => isForPeople)) {
           for (const [span, tag, edits] of findWords(text, passage, tags)) {

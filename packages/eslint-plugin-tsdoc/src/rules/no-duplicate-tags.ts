@@ -1,12 +1,12 @@
-import { commentsOf, locationOf } from '../comments.js';
-import { possibleTagsOf, realTagsAmong, type WrittenTag } from '../reading/tags.js';
+import { locationOf, taggedCommentsOf } from '../comments.js';
+import type { WrittenTag } from '../reading/scanTags.js';
+import { realTagsAmong } from '../reading/tags.js';
 import { defineRule } from '../rule.js';
 
 /** In JSDoc, each of these starts a further signature within the comment. */
 const FURTHER_SIGNATURE = /@(?:overload|callback|typedef)\b/;
 
 function repeatsAmong(tags: readonly WrittenTag[]): WrittenTag[] {
-  if (tags.length < 2) return [];
   const seen = new Set<string>();
   return tags.filter(({ definition: { tagName, allowMultiple } }) => {
     // The standard shows several `@see` blocks in one comment, though its definition does not allow them.
@@ -28,9 +28,10 @@ export const noDuplicateTags = defineRule({
   },
   create: (context) => ({
     Program() {
-      for (const comment of commentsOf(context)) {
-        const possible = possibleTagsOf(comment);
-        if (repeatsAmong(possible).length === 0 || FURTHER_SIGNATURE.test(comment.token.value)) continue;
+      for (const comment of taggedCommentsOf(context)) {
+        const possible = comment.possibleTags;
+        if (possible.length < 2 || repeatsAmong(possible).length === 0) continue;
+        if (FURTHER_SIGNATURE.test(comment.token.value)) continue;
         for (const tag of repeatsAmong(realTagsAmong(context, comment, possible))) {
           context.report({
             loc: locationOf(context, tag),

@@ -1,6 +1,7 @@
-import { commentsOf, locationOf } from '../comments.js';
+import { locationOf, taggedCommentsOf } from '../comments.js';
 import { isTypeScript } from '../reading/fileFacts.js';
-import { possibleTagsOf, realTagsAmong, type WrittenTag } from '../reading/tags.js';
+import type { WrittenTag } from '../reading/scanTags.js';
+import { realTagsAmong } from '../reading/tags.js';
 import { defineRule } from '../rule.js';
 
 /** Reports a known tag that is written in another letter case, or by its JSDoc name. */
@@ -21,8 +22,9 @@ export const tagSpelling = defineRule({
 
     return {
       Program() {
-        for (const comment of commentsOf(context)) {
-          const misspelt = possibleTagsOf(comment).filter(isMisspelt);
+        for (const comment of taggedCommentsOf(context)) {
+          if (!comment.possibleTags.some(isMisspelt)) continue;
+          const misspelt = comment.possibleTags.filter(isMisspelt);
           for (const { name, definition, pos, end } of realTagsAmong(context, comment, misspelt)) {
             context.report({
               loc: locationOf(context, { pos, end }),

@@ -44,10 +44,11 @@ function readEslintSettings({ settings }: FileContext): { dialect: TSDocDialect;
 
 function searchFor({ physicalFilename, cwd, languageOptions }: FileContext): Search {
   const path = ABSOLUTE_PATH.test(physicalFilename) ? physicalFilename : `${cwd ?? '.'}/${physicalFilename}`;
-  const roots = new Set([languageOptions?.parserOptions?.tsconfigRootDir, cwd]);
+  const tsconfigRoot = languageOptions?.parserOptions?.tsconfigRootDir;
+  const roots = tsconfigRoot === cwd ? [cwd] : [tsconfigRoot, cwd];
   return {
     folder: path.slice(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'))),
-    roots: [...roots].filter((root) => typeof root === 'string'),
+    roots: roots.filter((root) => typeof root === 'string'),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { commentOn } from '../../declarations/attachment.js';
+import { dottedName } from '../../declarations/overloads.js';
 import { nameOf } from '../../declarations/signature.js';
 import type { FileContext } from '../../rule.js';
 
@@ -13,7 +14,6 @@ const ASSIGNED_MEMBER = /(?:\.|\[['"])([\p{ID_Continue}$]+)(?:['"]\])?\s*(?:\?\?
 const MEMBER_OF_THIS = /\bthis\.([\p{ID_Continue}$]+);/gu;
 const DESCRIBED_MEMBER = /@prop(?:erty)?\s+(?:\{[^\n@]*\}\s*)?\[?([\p{ID_Continue}$]+)/gu;
 const JSDOC_TYPE = /@(?:type|mixes|extends|augments)\b/;
-const DOTTED_NAMESPACE = /\b(?:namespace|module)\s+([\p{ID_Continue}$]+)\./gu;
 
 /**
  * The ways in which something gains members away from its declaration. They are found in the text, which errs
@@ -41,14 +41,22 @@ export class Additions {
 
   /** Whether a declaration may be given members of any name. */
   mayExtend(node: Node): boolean {
-    const names = (this.extendedNames ??= this.isTypeScript
-      ? this.namesMatching(DOTTED_NAMESPACE)
-      : this.namesMatching(DOTTED_NAMESPACE, EXTENDED_OBJECT));
+    const names = (this.extendedNames ??= this.findExtendedNames());
     if (names.has(nameOf(node) ?? '') || (node.type.startsWith('Class') && names.has('this'))) return true;
     if (!this.isTypeScript && this.hasJsdocType(node)) return true;
     return (
       (node.type === 'TSInterfaceDeclaration' || node.type === 'TSModuleDeclaration') && this.isShared(node)
     );
+  }
+
+  /** `namespace Gears.Spare` adds to `Gears`, though no scope says so. */
+  private findExtendedNames(): Set<string> {
+    const names = this.isTypeScript ? new Set<string>() : this.namesMatching(EXTENDED_OBJECT);
+    for (const { block } of this.context.sourceCode.scopeManager?.scopes ?? []) {
+      if (block.type === 'TSModuleDeclaration' && block.id.type === 'TSQualifiedName')
+        names.add(dottedName(block.id)!.split('.')[0]);
+    }
+    return names;
   }
 
   private hasJsdocType(node: Node): boolean {

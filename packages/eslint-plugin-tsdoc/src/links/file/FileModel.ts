@@ -41,7 +41,7 @@ export class FileModel implements Model {
   scopeAt(node: Node): Scope {
     const inner = node.type.startsWith('Class') ? node : (callableOf(node) ?? node);
     return {
-      visible: (name) => [this.lookUp(name, inner) ?? []].flat(),
+      visible: (name) => [this.lookUp(name, inner)].filter((entity) => entity !== undefined),
       nearby: (name) => this.membersAround(name, node),
       elsewhere: () => undefined,
       exportedBy: () => undefined,
