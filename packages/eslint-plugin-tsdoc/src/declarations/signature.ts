@@ -98,7 +98,8 @@ export function isConstructor(node: Node): node is TSESTree.MethodDefinition {
 export function nameOf(node: Node): string | undefined {
   const key = 'key' in node ? node.key : 'id' in node ? node.id : node;
   if (key?.type === 'Literal') return String(key.value);
-  if ('computed' in node && node.computed) return undefined;
+  // typescript-eslint prints a warning when `computed` is read on an enum member.
+  if ('key' in node && 'computed' in node && node.computed) return undefined;
   if (key?.type === 'PrivateIdentifier') return `#${key.name}`;
   return key?.type === 'Identifier' ? key.name : undefined;
 }
