@@ -5,7 +5,7 @@ import type { BuildOptions } from 'esbuild';
 
 /** The modules of which no user ever holds an object. Their `public` members are public only to each other. */
 const INTERNAL_MODULE =
-  /\/(?:parser\/(?!TSDocParser|ParserContext).*|problems|CommentSource|framing|parts|(?:emitters\/(?:tsdoc|markdown)|format)\/(?!formatComment).*)\.ts$/;
+  /\/(?:parser\/(?!TSDocParser|ParserContext).*|problems|CommentSource|framing|parts|ReferenceParser|(?:emitters\/(?:tsdoc|markdown)|format)\/(?!formatComment).*)\.ts$/;
 const MEMBER = /(?<=\bpublic (?:readonly |get )?)\w{4,}(?=[(:<])|(?<=^ {2})\w+(?=: problem\()/gm;
 const HIDDEN_MEMBER =
   /(?<=\bprivate (?:readonly )?|@internal\s+\*\/\s+(?:public|protected) (?:static |override )?)_\w+/g;

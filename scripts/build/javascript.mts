@@ -69,13 +69,13 @@ export async function bundleForBrowsers(source: string, outfile: string): Promis
 const FOLDER_ORDER = [
   'messages',
   'nodes',
-  'emitters/json',
-  'configuration',
   'tokenizer',
+  'configuration',
+  'emitters/json',
+  'parser',
   'text',
   'parser/lenient',
   'parser/constructs',
-  'parser',
   'emitters/tsdoc',
   'transforms',
 ];

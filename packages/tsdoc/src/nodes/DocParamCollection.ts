@@ -1,7 +1,7 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { without } from '../text/lists.js';
 import type { TextRange } from '../text/TextRange.js';
-import { adopt, DocNode, type IDocNodeParameters } from './DocNode.js';
+import { adopt, DocNode, fixKind, type IDocNodeParameters } from './DocNode.js';
 import type { DocParamBlock } from './DocParamBlock.js';
 
 /** Constructor parameters for {@link DocParamCollection}. */
@@ -18,6 +18,10 @@ export class DocParamCollection extends DocNode {
 
   public get kind(): DocNodeKind | string {
     return DocNodeKind.ParamCollection;
+  }
+
+  static {
+    fixKind(this);
   }
 
   /** From the first parsed block to the last, with any other blocks that stand between them. */

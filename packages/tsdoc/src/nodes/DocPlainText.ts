@@ -18,8 +18,8 @@ const LAYOUT: Layout<keyof IDocPlainTextParsedParameters> = [['textExcerpt', Exc
 
 /** Prose within one line. It may hold Markdown, which TSDoc passes through unread. */
 export class DocPlainText extends DocNode {
-  /** The parser leaves this empty, and it is cut from the source on first use. */
-  private _text: string;
+  /** A parsed node lacks this, and cuts its text from the source each time, so that a tree stays small. */
+  private readonly _text?: string;
 
   public constructor(parameters: IDocPlainTextParameters | IDocPlainTextParsedParameters) {
     super(parameters);
@@ -43,7 +43,7 @@ export class DocPlainText extends DocNode {
 
   /** The text. */
   public get text(): string {
-    return (this._text ||= this._source?.buffer.slice(this._from, this._to) ?? '');
+    return this._text ?? this._source?.buffer.slice(this._from, this._to) ?? '';
   }
 
   /** Its tokens, if it was parsed. */

@@ -19,7 +19,6 @@ import type { Cursor } from './Cursor.js';
 import { parseBlockType, parseJsdocParamBlock } from './lenient/jsdoc.js';
 import { isPragma } from './lenient/pragmas.js';
 import { makeBlock } from './make.js';
-import { ParsedSection } from './parsedNodes.js';
 import { type Construct, readSection } from './section.js';
 
 /** Puts each parsed construct where it belongs in the comment, and checks tags against the configuration. */
@@ -31,8 +30,7 @@ export class Assembler {
 
   public constructor(cursor: Cursor, comment: DocComment) {
     this._cursor = cursor;
-    this._comment = comment._place(cursor.source, cursor.position, cursor.limit);
-    comment.summarySection = new ParsedSection(cursor.source, cursor.position, cursor.limit, comment);
+    this._comment = comment;
     this._section = this._openSection(comment.summarySection);
   }
 
@@ -59,7 +57,7 @@ export class Assembler {
     const node = docNode as AnyDocNode;
     switch (node.kind) {
       case DocNodeKind.BlockTag:
-        return this._addBlockTag(node);
+        return this.addBlockTag(node);
       case DocNodeKind.InheritDocTag:
         return this._addInheritDoc(node);
       case DocNodeKind.InlineTag:
@@ -89,7 +87,7 @@ export class Assembler {
     if (section._parent !== this._comment) section._parent!._to = end;
   }
 
-  private _addBlockTag(tag: DocBlockTag): void {
+  public addBlockTag(tag: DocBlockTag): void {
     const cursor = this._cursor;
     const known = cursor.configuration._resolve(tag.tagName);
     const definition = known?.definition;

@@ -116,7 +116,7 @@ export class Cursor {
    */
   public takeMatch(pattern: RegExp): boolean {
     const { start } = this.source;
-    const end = Math.min(this._lineEnd, this.limit);
+    const end = this._lineEnd < this.limit ? this._lineEnd : this.limit;
     pattern.lastIndex = this.position - start;
     if (!pattern.test(this._comment)) return false;
     if (start + pattern.lastIndex > end) {
@@ -172,8 +172,18 @@ export class Cursor {
   public findInLine(character: string): boolean {
     const { start } = this.source;
     const found = this._comment.indexOf(character, this.position - start);
-    this.position = found < 0 ? this._lineEnd : Math.min(start + found, this._lineEnd);
-    return this.position < this._lineEnd;
+    const isInLine = found >= 0 && start + found < this._lineEnd;
+    this.position = isInLine ? start + found : this._lineEnd;
+    return isInLine;
+  }
+
+  /** Moves to the start of the next line that holds a character, and says whether one does; else to the end. */
+  public skipToLineWith(character: string): boolean {
+    const { start } = this.source;
+    const found = this._comment.indexOf(character, this.position - start);
+    this.seek(found < 0 ? this.limit : start + found);
+    if (found >= 0) this.position = this.lineStart;
+    return found >= 0;
   }
 
   /** From within a pair of brackets, moves past the closing one if there is one, and says whether there is. */

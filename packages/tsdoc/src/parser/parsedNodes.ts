@@ -29,7 +29,7 @@ function constructorOf<Node extends DocNode, Values extends unknown[]>(
   return Object.assign(fill, { prototype }) as never;
 }
 
-/** Prose, which is cut from the source on first use. */
+/** Prose, whose text stays in the source. */
 export const ParsedText = constructorOf(
   DocPlainText,
   function (source: CommentSource, from: number, to: number, parent: DocParagraph) {
@@ -39,7 +39,6 @@ export const ParsedText = constructorOf(
     this._from = from;
     this._to = to;
     this._parts = undefined;
-    this._text = '';
   },
 );
 
@@ -56,17 +55,17 @@ export const ParsedBreak = constructorOf(
   },
 );
 
-/** A paragraph, which takes over the list of its nodes. */
+/** A paragraph without nodes. */
 export const ParsedParagraph = constructorOf(
   DocParagraph,
-  function (source: CommentSource, from: number, to: number, parent: DocSection, nodes: DocNode[]) {
+  function (source: CommentSource, from: number, to: number, parent: DocSection) {
     this.configuration = source.context.configuration;
     this._parent = parent;
     this._source = source;
     this._from = from;
     this._to = to;
     this._parts = undefined;
-    this._childList = nodes;
+    this._childList = [];
     this._lifted = undefined;
   },
 );

@@ -16,7 +16,6 @@ import { ParsedBreak, ParsedParagraph, ParsedText } from './parsedNodes.js';
 export type Construct = DocNode | number;
 
 const NO_CONSTRUCTS: ReadonlyArray<Construct> = [];
-const NO_NODES: DocNode[] = [];
 
 /** `section = (paragraph | fence)*` */
 export function readSection(
@@ -30,17 +29,19 @@ export function readSection(
 
   for (let index = 0; index < constructs.length; index++) {
     const construct = constructs[index];
-    const isDeferred = typeof construct === 'number';
-    const node = isDeferred ? readDeferred(source, construct) : construct;
-    paragraphs.addProse(from, isDeferred ? construct : node._from);
-    from = node._to;
+    paragraphs.addProse(from, typeof construct === 'number' ? construct : construct._from);
+    if (typeof construct === 'number') {
+      from = paragraphs.addDeferred(construct);
+      continue;
+    }
+    from = construct._to;
     // A modifier or an inheritDoc tag interrupts the prose, but belongs to the comment.
-    if (!isDeferred && node._parent !== section) lifted = appended(lifted, node);
-    else if (!isDeferred && node.kind === DocNodeKind.FencedCode) paragraphs.addFence(node);
-    else paragraphs.addConstruct(node);
+    if (construct._parent !== section) lifted = appended(lifted, construct);
+    else if (construct.kind === DocNodeKind.FencedCode) paragraphs.addFence(construct);
+    else paragraphs.addConstruct(construct);
   }
   paragraphs.addProse(from, section._to);
-  const children = paragraphs.finish(section._to);
+  const children = paragraphs.children ?? [];
   if (lifted) noteLifted(children, lifted);
   return children;
 }
@@ -56,27 +57,25 @@ function noteLifted(children: ReadonlyArray<DocNode>, tags: ReadonlyArray<DocNod
   }
 }
 
-function readDeferred(source: CommentSource, start: number): DocNode {
-  const isCode = tokenKindAt(source.buffer, start) === TokenKind.Backtick;
-  return isCode ? readCodeSpan(source, start) : readPlainLink(source, start);
+/** How far a paragraph has come. The end of a line moves each of the middle two on by one. */
+const enum Stage {
+  BeforeText,
+  InTextLine,
+  AfterTextLine,
+  AfterBlankLine,
 }
 
 /** `paragraph = blank-line* text-line+ blank-line*` */
 class ParagraphBuilder {
+  /** The paragraphs and fences so far. The open paragraph reaches to the end of the section. */
+  public children: DocNode[] | undefined = undefined;
+
   private readonly _section: DocSection;
   private readonly _source: CommentSource;
-  private _children: DocNode[] | undefined = undefined;
-
   private _paragraph: DocParagraph | undefined = undefined;
-  private _nodes = NO_NODES;
-  private _hasText = false;
-  private _hasTrailingBlank = false;
-
-  /** The position at which the current line starts, and the index of its first node. */
+  private _stage = Stage.BeforeText;
   private _lineStart: number;
   private _line: number;
-  private _firstOfLine = 0;
-  private _lineHasText = false;
 
   public constructor(section: DocSection, source: CommentSource) {
     this._section = section;
@@ -92,82 +91,66 @@ class ParagraphBuilder {
       while (from > lineBounds[this._line + 1]) this._line += 2;
       const lineEnd = lineBounds[this._line + 1];
       if (from < lineEnd) {
-        const end = Math.min(lineEnd, to);
+        // `Math.min` would go through floating point, which shows in the profile.
+        const end = lineEnd < to ? lineEnd : to;
         // No line ends in whitespace.
-        const paragraph = this._paragraphFor(
-          end === lineEnd || skipWhitespace(source.buffer, from, end) < end,
-        );
-        this._nodes.push(new ParsedText(source, from, end, paragraph));
+        if (end === lineEnd || skipWhitespace(source.buffer, from, end) < end) this._noteText();
+        const paragraph = this._paragraph ?? this._open();
+        paragraph._childList!.push(new ParsedText(source, from, end, paragraph));
       }
       if (to <= lineEnd) return;
       from = this._line + 2 < lineBounds.length ? lineBounds[this._line + 2] : lineEnd + 1;
-      this._endLine(lineEnd, from);
+      const paragraph = this._paragraph ?? this._open();
+      paragraph._childList!.push(new ParsedBreak(source, lineEnd, from, paragraph));
+      if (this._stage === Stage.InTextLine || this._stage === Stage.AfterTextLine) this._stage++;
+      this._lineStart = from;
     }
   }
 
   public addConstruct(node: DocNode): void {
-    node._parent = this._paragraphFor(true);
-    this._nodes.push(node);
+    this._noteText();
+    (node._parent = this._paragraph ?? this._open())._childList!.push(node);
+  }
+
+  /** Makes the code span or the plain link at a position, and returns its end. */
+  public addDeferred(start: number): number {
+    const source = this._source;
+    const isCode = tokenKindAt(source.buffer, start) === TokenKind.Backtick;
+    const node = isCode ? readCodeSpan(source, start) : readPlainLink(source, start);
+    this._noteText();
+    (node._parent = this._paragraph ?? this._open())._childList!.push(node);
+    return node._to;
   }
 
   public addFence(fence: DocNode): void {
-    this._close(fence._from);
-    this._children = appended(this._children, fence);
-    this._lineStart = fence._to;
-  }
-
-  public finish(end: number): DocNode[] {
-    this._close(end);
-    return this._children ?? [];
-  }
-
-  /** The paragraph that the next node of the line goes in. */
-  private _paragraphFor(isText: boolean): DocParagraph {
-    if (isText && !this._lineHasText) {
-      if (this._hasTrailingBlank) this._breakBeforeLine();
-      this._hasText = this._lineHasText = true;
-    }
-    return this._paragraph ?? this._open([]);
-  }
-
-  private _endLine(lineEnd: number, nextLineStart: number): void {
-    const lineBreak = new ParsedBreak(
-      this._source,
-      lineEnd,
-      nextLineStart,
-      this._paragraph ?? this._open([]),
-    );
-    this._hasTrailingBlank = this._hasText && !this._lineHasText;
-    this._lineStart = nextLineStart;
-    this._firstOfLine = this._nodes.push(lineBreak);
-    this._lineHasText = false;
-  }
-
-  private _open(nodes: DocNode[]): DocParagraph {
-    const paragraph = new ParsedParagraph(
-      this._source,
-      this._lineStart,
-      this._lineStart,
-      this._section,
-      nodes,
-    );
-    this._nodes = nodes;
-    this._children = appended(this._children, paragraph);
-    return (this._paragraph = paragraph);
-  }
-
-  private _close(end: number): void {
-    if (this._paragraph) this._paragraph._to = end;
+    if (this._paragraph) this._paragraph._to = fence._from;
     this._paragraph = undefined;
-    this._firstOfLine = 0;
-    this._hasText = this._lineHasText = this._hasTrailingBlank = false;
+    this._stage = Stage.BeforeText;
+    this._lineStart = fence._to;
+    this.children = appended(this.children, fence);
   }
 
-  /** Starts a paragraph with the current line, which so far has only spacing. */
+  private _noteText(): void {
+    if (this._stage === Stage.AfterBlankLine) this._breakBeforeLine();
+    this._stage = Stage.InTextLine;
+  }
+
+  /** Starts a paragraph with the current line. */
+  private _open(): DocParagraph {
+    this._paragraph = new ParsedParagraph(this._source, this._lineStart, this._section._to, this._section);
+    this.children = appended(this.children, this._paragraph);
+    return this._paragraph;
+  }
+
+  /** Ends the paragraph before the current line, which takes along the spacing that it has so far. */
   private _breakBeforeLine(): void {
-    const spacing = this._nodes.length > this._firstOfLine ? this._nodes.splice(this._firstOfLine) : [];
-    this._close(this._lineStart);
-    const paragraph = this._open(spacing);
-    for (const node of spacing) node._parent = paragraph;
+    const nodes = this._paragraph!._childList!;
+    this._paragraph!._to = this._lineStart;
+    const paragraph = this._open();
+    let first = nodes.length;
+    while (nodes[first - 1]._from >= this._lineStart) first--;
+    if (first === nodes.length) return;
+    paragraph._childList = nodes.splice(first);
+    for (const node of paragraph._childList) node._parent = paragraph;
   }
 }

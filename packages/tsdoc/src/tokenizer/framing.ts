@@ -50,8 +50,10 @@ function findLines(text: string, close: number, base: number): number[] {
   const bounds: number[] = [];
   let start = afterOneSpace(text, 3);
   for (let isFirst = true; ; isFirst = false) {
-    const lineFeed = text.indexOf('\n', start);
-    const isLast = lineFeed < 0 || lineFeed > close;
+    // Many lines hold only a star or a delimiter, and the benchmark gains by not searching those.
+    const isEmpty = start === close || text.charCodeAt(start) === Char.LineFeed;
+    const lineFeed = isEmpty ? start : text.indexOf('\n', start);
+    const isLast = lineFeed < 0 || lineFeed >= close;
     const end = trimmedEnd(text, start, isLast ? close : lineFeed);
     if (end > start || !(isFirst || isLast)) bounds.push(base + start, base + end);
     if (isLast) return bounds;

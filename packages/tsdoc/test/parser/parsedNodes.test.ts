@@ -22,5 +22,7 @@ test.each([
   const parsed = nodesUnder(docComment).find((node) => node.kind === kind);
   const built = new tsdoc[`Doc${kind}`](values);
   expect(Object.getPrototypeOf(parsed)).toBe(Object.getPrototypeOf(built));
-  expect(Object.keys(parsed).sort()).toEqual(Object.keys(built).sort());
+  // Parsed prose keeps no copy of its text.
+  const fields = Object.keys(built).filter((key) => key !== '_text');
+  expect(Object.keys(parsed).sort()).toEqual(fields.sort());
 });

@@ -23,11 +23,13 @@ export function parseFence(cursor: Cursor): DocFencedCode | undefined {
 
   const code = cursor.skipLine();
   // For compatibility, the first line is code even if it is a fence.
-  let codeEnd = cursor.skipLine();
-  for (cursor.skip(TokenKind.Spacing); !cursor.sees(FENCE); cursor.skip(TokenKind.Spacing)) {
-    if (cursor.peek() === TokenKind.EndOfInput) return cursor.fail(problems.unclosedFence);
-    codeEnd = cursor.skipLine();
-  }
+  let codeEnd: number;
+  do {
+    cursor.skipLine();
+    if (!cursor.skipToLineWith('`')) return cursor.fail(problems.unclosedFence);
+    codeEnd = cursor.position;
+    cursor.skip(TokenKind.Spacing);
+  } while (!cursor.sees(FENCE));
 
   const closer = cursor.position;
   const closerEnd = cursor.seek(closer + FENCE.length);

@@ -6,6 +6,8 @@ import type { Cursor } from '../Cursor.js';
 import type { Finding } from '../Finding.js';
 import { makeParamBlock } from '../make.js';
 
+const NAME = /[\w$.]+/y;
+
 /**
  * ```
  * parameter  =  tag type? (name | "[" name default? "]") type? "-" type?
@@ -17,10 +19,11 @@ export function parseParamBlock(cursor: Cursor, blockTag: DocBlockTag): DocParam
   const type = cursor.skipSpacing();
   const bracket = skipType(cursor, blockTag);
   const name = cursor.skip(TokenKind.LeftSquareBracket);
-  const nameEnd = cursor.skipWhile(isNamePart);
+  cursor.takeMatch(NAME);
+  const nameEnd = cursor.position;
   const parameterName = cursor.textFrom(name);
 
-  if (parameterName === '' || parameterName.includes('.') || isDigit(parameterName.charCodeAt(0))) {
+  if (name === nameEnd || parameterName.includes('.') || isDigit(parameterName.charCodeAt(0))) {
     const finding = parameterName
       ? cursor.finding(problems.invalidParameterName, name, nameEnd)
       : cursor.finding(problems.noParameterName);
@@ -48,10 +51,6 @@ export function parseParamBlock(cursor: Cursor, blockTag: DocBlockTag): DocParam
 export function namelessParamBlock(cursor: Cursor, blockTag: DocBlockTag, finding: Finding): DocParamBlock {
   finding.at(blockTag._from, cursor.seek(blockTag._to)).report(blockTag);
   return makeParamBlock(cursor, blockTag, '');
-}
-
-function isNamePart(kind: TokenKind): boolean {
-  return kind === TokenKind.AsciiWord || kind === TokenKind.DollarSign || kind === TokenKind.Period;
 }
 
 /** Reports a type and moves past it, with the spacing after it. */
