@@ -10,8 +10,8 @@ describe('the views of the comment under the cursor', () => {
     await editor.getByText('tape').click();
     await eventually(() => selected.textContent()).toMatch(/^CodeSpan"`tape`"/);
 
-    await page.getByRole('treeitem', { name: /^PlainText.*Nothing/ }).click();
-    await editor.focus();
+    // A real click would take the focus, and the editor restores its selection only a moment after regaining it.
+    await page.getByRole('treeitem', { name: /^PlainText.*Nothing/ }).dispatchEvent('click');
     await page.keyboard.insertText(' Plenty');
     await eventually(sourceText).toMatch(/@returns Plenty ?\*\//);
   });
