@@ -76,7 +76,7 @@ console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os
 printRow('Work', 'Ours', 'Peer', 'Lead');
 printRow('---', '---', '---', '---');
 for (const { name, job, ours, peer } of rows) {
-  const turns = job.startsWith('memory') || job === 'lint' ? 1 : PROCESSES;
+  const turns = job.startsWith('memory') ? 1 : PROCESSES;
   const costs = Array.from({ length: turns }, () => [measure(job, ours), measure(job, peer)]);
   const [our, their] = [0, 1].map((side) => Math.min(...costs.map((pair) => pair[side])));
   printRow(name, show(job, our), `${peer} ${show(job, their)}`, `${(their / our).toPrecision(3)}x`);
