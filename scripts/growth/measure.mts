@@ -21,8 +21,11 @@ function lint(code: string): void {
   if (fatal) throw new Error(fatal.message);
 }
 
+const parse = inBothDialects(({ log }) => log.messages.map(String));
+
 const STAGES: Record<string, (comment: string) => unknown> = {
-  parse: inBothDialects(({ log }) => log.messages.map(String)),
+  // The copy is what a watcher gets when it reads an unchanged file again: an equal string, but not the same one.
+  parse: (comment) => [comment, structuredClone(comment)].forEach(parse),
   emit: inBothDialects(({ docComment }) => docComment.emitAsTsdoc()),
   preserve: inBothDialects(({ configuration, docComment }) => {
     docComment.summarySection.appendNodeInParagraph(new tsdoc.DocPlainText({ configuration, text: 'More.' }));

@@ -7,7 +7,7 @@ export interface ITextLocation {
 }
 
 interface LineTable {
-  readonly buffer: string;
+  buffer: string;
   readonly lineFeeds: readonly number[];
   readonly carriageReturns: readonly number[];
 }
@@ -27,6 +27,8 @@ export function locate(buffer: string, offset: number): ITextLocation {
   if (latest?.buffer !== buffer) {
     latest = { buffer, lineFeeds: offsetsOf('\n', buffer), carriageReturns: offsetsOf('\r', buffer) };
   }
+  // An equal string may be another copy. Left in place, the old one would be compared in full on every call.
+  latest.buffer = buffer;
   const { lineFeeds, carriageReturns } = latest;
   const linesBefore = countBelow(lineFeeds, offset);
   const lineStart = linesBefore === 0 ? 0 : lineFeeds[linesBefore - 1] + 1;
