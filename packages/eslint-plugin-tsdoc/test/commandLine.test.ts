@@ -59,6 +59,7 @@ function run(eslint, args, env = {}) {
     },
   );
   expect(stdout, stderr).not.toBe('');
+  expect(stderr).not.toContain('property is deprecated');
   return JSON.parse(stdout).map(({ messages }) => messages.map(({ line, ruleId }) => `${line} ${ruleId}`));
 }
 
@@ -107,6 +108,21 @@ test('the built entry point has all that the source has, and loads no parser bef
 
 test('ESLint 10 runs the rules in worker threads', () => {
   expect(run(NEWEST, ['--concurrency=2', 'a.ts', 'b.js'])).toEqual([IN_TYPESCRIPT, IN_JAVASCRIPT]);
+});
+
+test('no rule reads a property that typescript-eslint warns about', () => {
+  write(
+    'a.ts',
+    `/** @beta */
+export enum Flow { /** {@link Flow.Fast} */ Slow, Fast }
+/**
+ * @typeParam T - {@link Rates.any}
+ * @public
+ */
+export type Rates<T> = { [K in Flow]: import('./b.js').Rate<T> };`,
+  );
+  const [reports] = run(NEWEST, ['--parser-options=suppressDeprecatedPropertyWarnings:false', 'a.ts']);
+  expect(reports).toEqual(expect.arrayContaining(['2 tsdoc/require-doc', '7 tsdoc/check-release-tags']));
 });
 
 test('an eslintrc file finds the plugin under the old name', () => {
