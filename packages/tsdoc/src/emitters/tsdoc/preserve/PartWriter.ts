@@ -5,6 +5,7 @@ import type { CommentSource } from '../../../tokenizer/CommentSource.js';
 import { isBlank } from '../../../transforms/isBlank.js';
 import { escapedFence, escapedInline, escapedProse } from './escaping.js';
 import { breaksOf, type Joint } from './Joints.js';
+import { nodesWithTags } from './liftedTags.js';
 import type { LineWriter } from './LineWriter.js';
 import { inlineNodesOf, type Part } from './parts.js';
 import { gapAfter, gapBefore, lineStartOf, NEXT_LINE, SAME_LINE, type Span } from './spans.js';
@@ -86,7 +87,7 @@ export class PartWriter {
   }
 
   private _writeProse(part: Part): void {
-    const nodes = withTags(part);
+    const nodes = nodesWithTags(part);
     const first = nodes.findIndex((node) => !isBlank(node));
     const last = nodes.findLastIndex((node) => !isBlank(node));
     for (let index = first; index <= last; index++) {
@@ -159,22 +160,4 @@ function indentationOf({ source, from }: Span): Span {
 
 function startsLine({ source, from }: Span): boolean {
   return gapBefore(source, from).from <= lineStartOf(source, from);
-}
-
-/** The nodes of a paragraph, with each of its tags beside one of the neighbours that it had or else at the end. */
-function withTags({ node: paragraph, span, tags }: Part): ReadonlyArray<DocNode> {
-  if (!span || tags.length === 0) return inlineNodesOf(paragraph);
-  const nodes: DocNode[] = [];
-  let next = 0;
-  let passed = span.from;
-  for (const node of inlineNodesOf(paragraph)) {
-    const isOwn = node._source === span.source;
-    for (; next < tags.length && tags[next].span.from <= (isOwn ? node._from : passed); next++) {
-      nodes.push(tags[next].node);
-      passed = tags[next].span.to;
-    }
-    nodes.push(node);
-    if (isOwn) passed = node._to;
-  }
-  return nodes.concat(tags.slice(next).map(({ node }) => node));
 }

@@ -4,9 +4,10 @@ import { DocNodeKind } from '../../../configuration/DocNodeKind.js';
 import type { DocBlockTag, DocComment, DocNode } from '../../../nodes/index.js';
 import { countBelow } from '../../../text/lists.js';
 import type { CommentSource } from '../../../tokenizer/CommentSource.js';
+import { isBlank } from '../../../transforms/isBlank.js';
 import { meaningOf } from '../../../transforms/meaningOf.js';
 import type { Original } from './Original.js';
-import { liftedTagsOf, type Part, partOf, type PlacedPart } from './parts.js';
+import { inlineNodesOf, liftedTagsOf, type Part, partOf, type PlacedPart } from './parts.js';
 import { gapAfter, type Span } from './spans.js';
 
 /** The parts of a comment's sections and blocks, with its lifted tags among them. */
@@ -115,4 +116,38 @@ function textFinder(tags: readonly PlacedPart[], source: CommentSource): (from: 
     while (tagEnds.has(position)) position = gapAfter(source, tagEnds.get(position)!).to;
     return position;
   };
+}
+
+/** The nodes of a paragraph, with each of its tags beside one of the neighbours that it had or else at the end. */
+export function nodesWithTags({ node: paragraph, span, tags }: Part): ReadonlyArray<DocNode> {
+  if (!span || tags.length === 0) return inlineNodesOf(paragraph);
+  const nodes: DocNode[] = [];
+  let next = 0;
+  let passed = span.from;
+  for (const node of inlineNodesOf(paragraph)) {
+    const isOwn = node._source === span.source;
+    for (; next < tags.length && tags[next].span.from <= (isOwn ? node._from : passed); next++) {
+      nodes.push(tags[next].node);
+      passed = tags[next].span.to;
+    }
+    nodes.push(node);
+    if (isOwn) passed = node._to;
+  }
+  const tagNodes = tags.map(({ node }) => node);
+  return joinTagLines(nodes.concat(tagNodes.slice(next)), new Set(tagNodes));
+}
+
+/** A line that an edit has left with nothing but tags would end its paragraph, so the next line joins it. */
+function joinTagLines(nodes: ReadonlyArray<DocNode>, tags: ReadonlySet<DocNode>): DocNode[] {
+  const isText = (node: DocNode): boolean => !isBlank(node) && !tags.has(node);
+  const [first, last] = [nodes.findIndex(isText), nodes.findLastIndex(isText)];
+  let line: 'blank' | 'tags' | 'text' = 'blank';
+  return nodes.filter((node, index) => {
+    if (isText(node)) line = 'text';
+    else if (tags.has(node) && line === 'blank') line = 'tags';
+    if (node.kind !== DocNodeKind.SoftBreak) return true;
+    if (line === 'tags' && first < index && index < last) return false;
+    line = 'blank';
+    return true;
+  });
 }

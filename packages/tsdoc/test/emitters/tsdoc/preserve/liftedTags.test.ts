@@ -75,3 +75,19 @@ edits(
     ['/** {@inheritDoc Old} */', '/** New */'],
   ],
 );
+
+edits(
+  'a line that keeps only its tags does not split the paragraph',
+  ({ summarySection }) => {
+    const [paragraph] = summarySection.nodes;
+    const kept = paragraph.nodes.filter(({ text }) => text?.trim() !== 'old');
+    paragraph.clearNodes();
+    paragraph.appendNodes(kept);
+  },
+  [
+    ['a⏎@beta old⏎b', 'a⏎@beta b'],
+    ['a⏎old @beta⏎@sealed old⏎b', 'a⏎@beta @sealed b'],
+    ['@beta old⏎b', '@beta⏎b'],
+    ['a⏎@beta old', 'a⏎@beta'],
+  ],
+);
