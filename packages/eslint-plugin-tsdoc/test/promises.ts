@@ -26,7 +26,8 @@ function lost(items, others) {
 
 /** The words that may go: tags that are written another way and, in TypeScript, types and repeated defaults. */
 function dispensableWords(text, filename) {
-  const { docComment, configuration } = lenient.parseString(text);
+  // A type shows only once the colon that glued it to its tag has gone.
+  const { docComment, configuration } = lenient.parseString(text.replace(/(@\w+):(?=\{)/g, '$1 '));
   // A member's `@param` becomes a list item, and some `@link` tags become Markdown.
   const isRewritten = (tag) =>
     tag === '@param' || tag === '@link' || (configuration.tryResolveTag(tag)?.tagName ?? tag) !== tag;

@@ -26,6 +26,7 @@ describe('types and brackets in TypeScript', () => {
     ['@returns {true} if it floats', '@returns `true` if it floats'],
     ['@throws {RangeError} When too deep', '@throws `RangeError` When too deep'],
     ['@deprecated: Use a submarine', '@deprecated Use a submarine'],
+    ['@returns:{Pail} The catch', '@returns The catch'],
     ['@typeParam K, V', '@typeParam K -\n@typeParam V -'],
   ]);
 });
