@@ -77,6 +77,7 @@ const FRAGILE = [
   /\\[a-z\d_]/i, // No escape works in a word such as "\d".
   /@\w+[^\S \t\r\n]/, // Only a form feed or the like keeps this from being a tag.
   /@\w+[^{}\n]*\s\{[^@}][^}\n]*(?:\n|$)/, // A type that is never closed.
+  /<!--(?!.*-->)/, // No escape works between the lines of an HTML comment.
 ];
 
 /** The edited tree, what the emitter makes of it, and whether the comments that went in were free of mistakes. */
