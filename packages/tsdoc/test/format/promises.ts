@@ -76,7 +76,7 @@ export const formatPromises = {
 const FRAGILE = [
   /\\[a-z\d_]/i, // No escape works in a word such as "\d".
   /@\w+[^\S \t\r\n]/, // Only a form feed or the like keeps this from being a tag.
-  /@\w+[^{}\n]*\s\{[^@}][^}\n]*(?:\n|$)/, // A type that is never closed.
+  /@\w+[^{}\n]*\s\{[^@}](?:[^}\n]|\{@[^{}\n]*\})*(?:\n|$)/, // A type that is never closed.
   /<!--(?!.*-->)/, // No escape works between the lines of an HTML comment.
 ];
 
