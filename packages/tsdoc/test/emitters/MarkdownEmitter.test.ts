@@ -23,6 +23,16 @@ describe("the author's Markdown comes out as written", () => {
   ]);
 });
 
+describe('the spacing after a modifier is no indentation', () => {
+  renders(emitter, [
+    ['@beta\tHot', 'Hot'],
+    ['Kiln⏎⏎  @beta  Hot', 'Kiln⏎⏎Hot'],
+    ['Kiln⏎⏎@beta @sealed @virtual @override Hot', 'Kiln⏎⏎Hot'],
+    ['- Kiln⏎⏎  @beta     Hot', '- Kiln⏎⏎  Hot'],
+    ['Hot @beta kiln', 'Hot  kiln'],
+  ]);
+});
+
 describe('tables', () => {
   const head = '| a | b |⏎| :-- | --: |⏎';
   renders(emitter, [

@@ -1,5 +1,13 @@
 import { DocNodeKind } from '../../configuration/DocNodeKind.js';
-import type { AnyDocNode, DocCodeSpan, DocFencedCode, DocLinkTag, DocNode } from '../../nodes/index.js';
+import type {
+  AnyDocNode,
+  DocCodeSpan,
+  DocFencedCode,
+  DocLinkTag,
+  DocNode,
+  DocParagraph,
+} from '../../nodes/index.js';
+import { isBlank } from '../../transforms/isBlank.js';
 import { walk } from '../../transforms/walk.js';
 import { isPrivate } from '../outline.js';
 import { labelOf, oneLine, shownContent, writtenText } from '../shownText.js';
@@ -33,6 +41,8 @@ export class Draft {
   private _owesBlankLine = false;
   /** Whether the current line has a node that shows nothing, such as `{@label}`. */
   private _hidesNode = false;
+  /** The nodes of the current paragraph whose spacing only parts them from a tag. */
+  private _afterTags: ReadonlySet<DocNode> | undefined = undefined;
 
   public constructor(root: DocNode) {
     walk(root, {
@@ -80,9 +90,11 @@ export class Draft {
 
   private _enter(node: AnyDocNode): 'skip' | undefined {
     switch (node.kind) {
-      case DocNodeKind.PlainText:
-        this._add(node.text.replace(LITERAL_IN_PROSE, (text) => this._literal(text)));
+      case DocNodeKind.PlainText: {
+        const words = this._afterTags?.has(node) ? node.text.trimStart() : node.text;
+        this._add(words.replace(LITERAL_IN_PROSE, (text) => this._literal(text)));
         break;
+      }
       case DocNodeKind.SoftBreak:
         this._endLine();
         break;
@@ -122,6 +134,7 @@ export class Draft {
         break;
       case DocNodeKind.Paragraph:
         this._owesBlankLine ||= this.lines.at(-1) !== '';
+        this._afterTags = nodesAfterLeadingTags(node);
         return undefined;
       default:
         return isPrivate(node) ? 'skip' : undefined;
@@ -179,4 +192,17 @@ export class Draft {
     lines[lines.length - 1] += first;
     for (const line of others) lines.push(line);
   }
+}
+
+/** What follows each modifier or inheritDoc tag at the start of a line. The spacing there is no indentation. */
+function nodesAfterLeadingTags({ nodes, _lifted: tags }: DocParagraph): Set<DocNode> | undefined {
+  if (!tags) return undefined;
+  const tagEnds = new Set(tags.map((tag) => tag._to));
+  const found = new Set<DocNode>();
+  let atLineStart = true;
+  for (const node of nodes) {
+    if (atLineStart && tagEnds.has(node._from)) found.add(node);
+    atLineStart = node.kind === DocNodeKind.SoftBreak || (atLineStart && isBlank(node));
+  }
+  return found;
 }
