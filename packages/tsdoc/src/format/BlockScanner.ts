@@ -29,7 +29,10 @@ export class BlockScanner {
   /** Whether the open paragraph has turned out to be a table or a list of link definitions. */
   private _isLiteral = false;
   private _startsWithBracket = false;
+  /** The previous line as Markdown sees it: with the further lines of a construct that starts in it. */
   private _previousText = '';
+  /** The index in `_runs` at which that line starts. */
+  private _previousRuns = 0;
   private _previousEnd = -1;
   /** The run of the previous line, if it follows a tag. */
   private _runAfterTag: ProseRun | undefined = undefined;
@@ -59,9 +62,12 @@ export class BlockScanner {
 
   /** Reads a line that starts within an inline tag, a code span or an HTML tag, and so cannot start a block. */
   public addRestOfConstruct(from: number, to: number): void {
+    const text = this._buffer.slice(from, Math.max(from, to));
     const previous = this._runs.at(-1);
     const followsProse = this._paragraph !== undefined && previous?.to === this._previousEnd;
-    if (followsProse && from < to) this._runs.push({ from, to, hang: previous.hang });
+    this._isLiteral ||= followsProse && this._endsLinkLabel(text);
+    if (followsProse && !this._isLiteral && text !== '') this._runs.push({ from, to, hang: previous.hang });
+    this._previousText += text;
     this._previousEnd = to;
   }
 
@@ -84,12 +90,13 @@ export class BlockScanner {
     const inParagraph = this._paragraph !== undefined;
     const { textStart, indent, opensContainer, isLazy } = this._containers.enter(line, inParagraph);
     const text = line.slice(textStart);
-    const previousText = this._previousText;
+    const followsTableHeader = inParagraph && this._previousText.includes('|') && TABLE_DELIMITERS.test(text);
+    if (followsTableHeader) this._runs.length = this._previousRuns;
     this._previousText = text;
+    this._previousRuns = this._runs.length;
     if (opensContainer) this._endParagraph();
 
-    if (inParagraph && previousText.includes('|') && TABLE_DELIMITERS.test(text)) {
-      if (this._runs.at(-1)?.to === this._previousEnd) this._runs.pop();
+    if (followsTableHeader) {
       this._paragraph = this._runs.length;
       this._isLiteral = true;
     } else if (this._paragraph !== undefined && !isLazy && indent < CODE_INDENT && UNDERLINE.test(text)) {
@@ -108,7 +115,7 @@ export class BlockScanner {
       this._startsWithBracket = text.startsWith('[');
     }
     this._previousEnd = to;
-    this._isLiteral ||= this._startsWithBracket && text.includes(']:');
+    this._isLiteral ||= this._endsLinkLabel(text);
     if (this._isLiteral || NO_SENTENCE.test(text)) return undefined;
 
     const hang = line.slice(0, textStart).replace(/[^>\t]/g, ' ');
@@ -117,6 +124,10 @@ export class BlockScanner {
     const run = { from: from + textStart, to: angle < 0 ? to : from + textStart + angle, hang };
     this._runs.push(run);
     return run;
+  }
+
+  private _endsLinkLabel(text: string): boolean {
+    return this._startsWithBracket && text.includes(']:');
   }
 
   private _startsLeaf(text: string): boolean {
