@@ -47,7 +47,7 @@ export class BlockScanner {
   public addLine(from: number, to: number): void {
     const runAfterTag = this._runAfterTag;
     const paragraph = this._paragraph;
-    const run = this._read(from, to);
+    const run = this._read(this._buffer.slice(from, to), to);
     // The author has shown how far the text of this tag hangs.
     if (runAfterTag && run && paragraph === this._paragraph && run.hang.trim() === '')
       runAfterTag.hang = run.hang;
@@ -55,14 +55,19 @@ export class BlockScanner {
 
   /** Reads what follows a tag on its line. */
   public addRestOfLine(from: number, to: number): void {
-    const run = this._read(from, to);
+    const run = this._read(this._buffer.slice(from, to), to);
     if (run?.hang.includes('>')) this._runs.pop();
     else this._runAfterTag = run;
   }
 
+  /** Reads what Markdown sees of the line that ends at `to`. It counts for the structure, but gives no run. */
+  public addDisguisedLine(shown: string, to: number): void {
+    if (this._read(shown, to)) this._runs.pop();
+  }
+
   /** Reads a line that starts within an inline tag, a code span or an HTML tag, and so cannot start a block. */
   public addRestOfConstruct(from: number, to: number): void {
-    const text = this._buffer.slice(from, Math.max(from, to));
+    const text = this._buffer.slice(from, to);
     const previous = this._runs.at(-1);
     const followsProse = this._paragraph !== undefined && previous?.to === this._previousEnd;
     this._isLiteral ||= followsProse && this._endsLinkLabel(text);
@@ -82,9 +87,8 @@ export class BlockScanner {
     this._isLiteral = false;
   }
 
-  private _read(from: number, to: number): ProseRun | undefined {
+  private _read(line: string, to: number): ProseRun | undefined {
     this._runAfterTag = undefined;
-    const line = this._buffer.slice(from, Math.max(from, to));
     if (this._fence !== undefined && this._continuesFence(line, this._fence)) return undefined;
 
     const inParagraph = this._paragraph !== undefined;
@@ -121,7 +125,8 @@ export class BlockScanner {
     const hang = line.slice(0, textStart).replace(/[^>\t]/g, ' ');
     // A new quotation mark could close what only looks like the start of an HTML tag.
     const angle = hang.includes('>') ? text.search(/<\/?[a-z][^<>]*$/i) : -1;
-    const run = { from: from + textStart, to: angle < 0 ? to : from + textStart + angle, hang };
+    const from = to - text.length;
+    const run = { from, to: angle < 0 ? to : from + angle, hang };
     this._runs.push(run);
     return run;
   }

@@ -3,6 +3,7 @@ import type { AnyDocNode, DocBlock, DocComment, DocParagraph, DocSection } from 
 import { skipWhitespace } from '../text/characters.js';
 import { meaningOf } from '../transforms/meaningOf.js';
 import { BlockScanner, type ProseRun } from './BlockScanner.js';
+import { hiddenTagsOf, undisguised } from './hiddenTags.js';
 
 /** The line of an example is its title, and that of the others is read by a compiler. */
 const KEEPS_ITS_LINE = /^@(?:EXAMPLE|JSX\w*|IMPORT|TYPE|TYPEDEF|SATISFIES)$/;
@@ -45,7 +46,8 @@ function scanParagraph(
 ): void {
   const source = section._source!;
   const { buffer, lineBounds } = source;
-  // Markdown does not see modifiers and the inheritDoc tag.
+  const hiddenTags = hiddenTagsOf(paragraph);
+  // Markdown does not see modifiers and the inheritDoc tag, nor the spacing after them at the start of a line.
   const liftedEnds = new Map(paragraph._lifted?.map((tag) => [tag._from, tag._to]));
   const afterBreaks = new Set(
     paragraph.nodes.filter(({ kind }) => kind === DocNodeKind.SoftBreak).map((lineBreak) => lineBreak._to),
@@ -58,12 +60,16 @@ function scanParagraph(
 
     let from = Math.max(start, paragraph._from);
     for (let end; (end = liftedEnds.get(skipWhitespace(buffer, from, to))) !== undefined;) from = end;
+    const followsTag = from > start;
+    const textStart = followsTag ? skipWhitespace(buffer, from, to) : from;
+    const shown = undisguised(buffer, textStart, to, hiddenTags);
 
     if (start > paragraph._from && !afterBreaks.has(start)) scanner.addRestOfConstruct(start, to);
-    else if (from === start) scanner.addLine(from, to);
-    else if (keepsTagLine && from === section._from) continue;
-    else if (start >= paragraph._from && CODE_INDENT.test(buffer.slice(start, from)))
+    else if (keepsTagLine && followsTag && from === section._from) continue;
+    else if (shown !== undefined) scanner.addDisguisedLine(followsTag ? shown.trimStart() : shown, to);
+    else if (!followsTag) scanner.addLine(from, to);
+    else if (textStart < to && start >= paragraph._from && CODE_INDENT.test(buffer.slice(start, from)))
       scanner.addLine(start, to);
-    else scanner.addRestOfLine(skipWhitespace(buffer, from, to), to);
+    else scanner.addRestOfLine(textStart, to);
   }
 }

@@ -2,6 +2,7 @@ import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { findCodeSpans } from '../emitters/markdown/codeSpans.js';
 import type { AnyDocNode, DocComment, DocNode, DocSection } from '../nodes/index.js';
 import { meaningOf } from '../transforms/meaningOf.js';
+import { isLabel } from './hiddenTags.js';
 
 type Stretch = readonly [from: number, to: number];
 
@@ -90,7 +91,10 @@ function reachOf(docNode: DocNode): number {
       return Math.max(node._to, node.errorLocation.getContainingTextRange().end);
     case DocNodeKind.InheritDocTag:
       // Without braces, the last word of the line is the reference.
-      return source.buffer[node._from] === '@' ? endOfLine(node) : node._to;
+      return source.buffer[node._from] === '@' ? endOfLine(node) : node._to + 1;
+    case DocNodeKind.InlineTag:
+      // Markdown sees neither that tag nor a label, so a break after one would end the line at the word before.
+      return isLabel(node) ? node._to + 1 : node._to;
     case DocNodeKind.BlockTag:
       // It may be a custom tag that starts a block, so the next word stays with it.
       return node._to + 1;

@@ -9,10 +9,10 @@ import { findUnbreakable } from './unbreakable.js';
 
 /**
  * Words that mean something at the start of a line: a tag, a quotation, a table row, HTML, a fence, a heading,
- * a list marker, a rule or an underline. The extra stars of a closer count too.
+ * a list marker, a rule or an underline. So do the extra stars of a closer, and a label that may hide a marker.
  */
 const MEANS_MORE_AT_LINE_START =
-  /[@>|]|<[a-z/!?]|```|~~~|\$\$|\{@inheritDoc|(?:#{1,6}|\d{1,9}[.)]|[-+*_=:|]+)(?:\s|\/?$)/iy;
+  /[@>|]|<[a-z/!?]|```|~~~|\$\$|\{@inheritDoc|\{@label[^{}]*\}(?! [a-z])|(?:#{1,6}|\d{1,9}[.)]|[-+*_=:|]+)(?:\s|\/?$)/iy;
 
 /** The share of the width that a margin may take. Beyond it, wrapping gives a column of single words. */
 const MOST_MARGIN = 0.75;
