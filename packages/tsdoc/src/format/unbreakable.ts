@@ -26,6 +26,8 @@ export function findUnbreakable(comment: string, trees: readonly DocComment[]): 
     matchesIn(comment),
     bracesIn(comment),
     codeSpansIn(comment),
+    // Markdown does not see the line breaks within an inline tag.
+    codeSpansIn(comment.replace(/\{@[^{}]*\}/g, (tag) => tag.replaceAll('\n', ' '))),
     ...trees.map(constructsIn),
   ]) {
     for (const [from, to] of stretches) ends[from] = Math.max(ends[from], to);

@@ -94,6 +94,11 @@ test('code that only Markdown finds is not split', () => {
   expect(formatComment(comment, { width: 20 })).toBe(comment);
 });
 
+test('code that Markdown finds around a broken tag is not split', () => {
+  const comment = '/**\n * one two ` three {@link\n * 1. } `a`\n */';
+  expect(formatComment(comment, { width: 12 })).toBe('/**\n * one two\n * ` three {@link\n * 1. } `a`\n */');
+});
+
 test("a comment beyond the parser's limit is not wrapped", () => {
   const comment = `/**\n * ${'}'.repeat(110_000)} \`one two three\` four\n */`;
   expect(formatComment(comment, { width: 12 }) === comment).toBe(true);
