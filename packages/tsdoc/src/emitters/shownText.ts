@@ -1,6 +1,6 @@
 // What a reader is shown for the nodes that Markdown and plain text treat alike.
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
-import type { DocInlineTag, DocLinkTag, DocNode } from '../nodes/index.js';
+import type { AnyDocNode, DocInlineTag, DocLinkTag, DocNode } from '../nodes/index.js';
 import { meaningOf } from '../transforms/meaningOf.js';
 import { unescaped } from './backslashes.js';
 import { inlineAsTsdoc } from './tsdoc/inline.js';
@@ -25,9 +25,15 @@ export function oneLine(text: string): string {
   return text.replace(/\s\s+|[^\S ]/g, ' ').trim();
 }
 
-/** The content of a tag such as `{@code x}`. A `{@label}` is there for tools, and shows nothing. */
+/** Whether a node is a `{@label}`, which is there for tools and shows nothing. */
+export function isLabel(docNode: DocNode): boolean {
+  const node = docNode as AnyDocNode;
+  return node.kind === DocNodeKind.InlineTag && meaningOf(node) === '@LABEL';
+}
+
+/** The content of a tag such as `{@code x}`. */
 export function shownContent(tag: DocInlineTag): string {
-  return meaningOf(tag) === '@LABEL' ? '' : oneLine(unescaped(tag.tagContent)) || tag.tagName;
+  return isLabel(tag) ? '' : oneLine(unescaped(tag.tagContent)) || tag.tagName;
 }
 
 /** A link's text or else its destination, in pieces that are text and code in turn. */

@@ -1,18 +1,11 @@
-import { DocNodeKind } from '../configuration/DocNodeKind.js';
-import type { AnyDocNode, DocNode, DocParagraph } from '../nodes/index.js';
-import { meaningOf } from '../transforms/meaningOf.js';
+import { isLabel } from '../emitters/shownText.js';
+import type { DocParagraph } from '../nodes/index.js';
 
 /** Indentation, and the characters of list markers, quotations, headings, rules and a table's delimiters. */
 const MARKS = /[-+*>#\d.)_=|: \t]*/y;
 /** Marks that one more space could give another meaning. */
 const UNSETTLED_MARKS = /^ | {2}|\t|\S$/;
 const WORD_AFTER_SPACE = /^ \p{L}/u;
-
-/** Whether a node is a `{@label}`, which stays in its paragraph but shows nothing. */
-export function isLabel(docNode: DocNode): boolean {
-  const node = docNode as AnyDocNode;
-  return node.kind === DocNodeKind.InlineTag && meaningOf(node) === '@LABEL';
-}
 
 /** Where each tag that Markdown does not see ends, by its start: modifiers, the inheritDoc tag and labels. */
 export function hiddenTagsOf({ nodes, _lifted: lifted = [] }: DocParagraph): Map<number, number> {

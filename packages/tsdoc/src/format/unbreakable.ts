@@ -1,8 +1,8 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { findCodeSpans } from '../emitters/markdown/codeSpans.js';
+import { isLabel } from '../emitters/shownText.js';
 import type { AnyDocNode, DocComment, DocNode, DocSection } from '../nodes/index.js';
 import { meaningOf } from '../transforms/meaningOf.js';
-import { isLabel } from './hiddenTags.js';
 
 type Stretch = readonly [from: number, to: number];
 
@@ -20,14 +20,15 @@ const PATTERNS = [
  * read in any of the given trees.
  */
 export function findUnbreakable(comment: string, trees: readonly DocComment[]): Uint8Array {
+  // Markdown does not see the line breaks within an inline tag.
+  const joined = comment.replace(/\{@[^{}]*\}/g, (tag) => tag.replaceAll('\n', ' '));
   // Stretches overlap, so flagging each in turn could take quadratic time.
   const ends = new Uint32Array(comment.length);
   for (const stretches of [
     matchesIn(comment),
     bracesIn(comment),
     codeSpansIn(comment),
-    // Markdown does not see the line breaks within an inline tag.
-    codeSpansIn(comment.replace(/\{@[^{}]*\}/g, (tag) => tag.replaceAll('\n', ' '))),
+    joined === comment ? [] : codeSpansIn(joined),
     ...trees.map(constructsIn),
   ]) {
     for (const [from, to] of stretches) ends[from] = Math.max(ends[from], to);
