@@ -22,6 +22,18 @@ test('the presets combine with no file at hand, into more than 75 tags and no sy
   expect(tags.filter((tag) => synonyms.includes(tag))).toEqual([]);
 });
 
+test.each([
+  [
+    'jsdoc',
+    'also const constructor desc emits event fileoverview func host method modifies overview prop var yield',
+  ],
+  ['jsdoc', 'callback enum implements import overload satisfies this type typedef'],
+  ['typedoc', 'augments expandType mergeModuleWith primaryExport prop reexport sortStrategy'],
+])('%s defines %s', (name, tagNames) => {
+  const { tags } = apply(TSDocConfigFile.loadFromObject({ extends: [specifierOf(name)] }));
+  expect(tags).toEqual(expect.arrayContaining(tagNames.split(' ').map((tagName) => `@${tagName}`)));
+});
+
 test('presets that share a tag define it alike, so that their order is free', () => {
   const all = NAMES.flatMap((name) => JSON.parse(readFileSync(pathOf(name), 'utf8')).tagDefinitions);
   expect(all).toEqual(all.map(({ tagName }) => all.find((tag) => tag.tagName === tagName)));
