@@ -53,6 +53,11 @@ interface ParsedFile {
 
 const files = new WeakMap<object, ParsedFile>();
 
+/** Whether a token is a doc comment. In a template, `<!--* … -->` and the like can be `Block` comments too. */
+export function isDocComment(text: string, { type, range }: TSESTree.Token): boolean {
+  return type === 'Block' && text.startsWith('/**', range[0]) && range[1] - range[0] > '/**/'.length;
+}
+
 function parseFile(context: FileContext): ParsedFile {
   const { parser, lenientParser, problem } = settingsOf(context);
   const { text } = context.sourceCode;
@@ -60,7 +65,7 @@ function parseFile(context: FileContext): ParsedFile {
   const file = TextRange.fromString(text.includes('\n') ? text : text.replaceAll('\r', '\n'));
   const comments: SourceComment[] = [];
   for (const token of context.sourceCode.getAllComments()) {
-    if (token.type !== 'Block' || !token.value.startsWith('*')) continue;
+    if (!isDocComment(text, token)) continue;
     const parsed = parser.parseRange(file.getNewRange(token.range[0], token.range[1]));
     comments.push(new SourceComment(token, parsed, lenientParser));
   }

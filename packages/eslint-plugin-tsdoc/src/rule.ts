@@ -1,5 +1,6 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import type { Rule } from 'eslint';
+import { holdsScript } from './language.js';
 
 /** The context of any rule, for code that reads the file and reports nothing. */
 export type FileContext = Omit<TSESLint.RuleContext<string, unknown[]>, 'report' | 'options'>;
@@ -19,6 +20,8 @@ export interface RuleDefinition<MessageId extends string, Options extends object
   type: 'problem' | 'suggestion' | 'layout';
   /** Whether `configs.recommended` and `configs.lenient` turn it on. */
   recommended: boolean;
+  /** Whether `configs.complete` adds it to the recommended rules. */
+  complete?: boolean;
   fixable?: 'code' | 'whitespace';
   hasSuggestions?: boolean;
   messages: Record<MessageId, string>;
@@ -29,14 +32,15 @@ export interface RuleDefinition<MessageId extends string, Options extends object
 /** A rule as ESLint takes it, with what the presets need to know. */
 export interface PluginRule extends Rule.RuleModule {
   name: string;
-  meta: Rule.RuleMetaData & { docs: { description: string; recommended: boolean } };
+  meta: Rule.RuleMetaData & { docs: { description: string; recommended: boolean; complete?: boolean } };
 }
 
 /** Makes an ESLint rule. `create` gets the options with their defaults filled in, which ESLint 8 does not do. */
 export function defineRule<MessageId extends string, Options extends object = object>(
   definition: RuleDefinition<MessageId, Options>,
 ): PluginRule {
-  const { name, description, type, recommended, fixable, hasSuggestions, messages, options } = definition;
+  const { name, description, type, recommended, complete, fixable, hasSuggestions, messages, options } =
+    definition;
   const properties: Record<string, object> = {};
   const defaults: Record<string, unknown> = {};
   for (const [key, { default: value, ...schema }] of Object.entries<RuleOption<unknown>>(options ?? {})) {
@@ -45,13 +49,15 @@ export function defineRule<MessageId extends string, Options extends object = ob
   }
 
   const create = (context: RuleContext<MessageId>): TSESLint.RuleListener =>
-    definition.create(context, { ...defaults, ...(context.options[0] as Options) });
+    holdsScript(context)
+      ? definition.create(context, { ...defaults, ...(context.options[0] as Options) })
+      : {};
 
   return {
     name,
     meta: {
       type,
-      docs: { description, recommended },
+      docs: { description, recommended, ...(complete && { complete }) },
       fixable,
       hasSuggestions,
       messages,

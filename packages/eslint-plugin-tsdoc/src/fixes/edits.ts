@@ -13,6 +13,8 @@ export interface Change {
   edits: Edit[];
   /** Set where the author's intention is uncertain: what to call the change, which is then only suggested. */
   suggestion?: string;
+  /** Takes the place of the parser's message, where that cannot know what to write. */
+  explanation?: string;
 }
 
 /** A change that writes in strict TSDoc what the lenient tree says. */

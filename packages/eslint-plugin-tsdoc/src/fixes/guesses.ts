@@ -1,6 +1,7 @@
 import { type DocInlineTag, DocNodeKind, type ParserMessage, TSDocMessageId } from '@tsdoc-kit/tsdoc';
 import { type CommentText, spanOf } from '../reading/CommentText.js';
 import { type Change, insert, replace } from './edits.js';
+import { guessReference } from './links.js';
 
 /** The parser names the nearest known tag, so that the message and the suggestion cannot disagree. */
 const NEAREST_TAG = /Did you mean "(@\w+)"\?/;
@@ -63,6 +64,6 @@ export function guessesFor(text: CommentText, message: ParserMessage): Change[] 
         },
       ];
     default:
-      return [];
+      return guessReference(text, message);
   }
 }

@@ -3,7 +3,9 @@ import {
   type DocDeclarationReference,
   type DocInheritDocTag,
   type DocLinkTag,
+  DocMemberIdentifier,
   ExcerptKind,
+  type ParserMessage,
   TSDocParser,
 } from '@tsdoc-kit/tsdoc';
 import type { Span } from '../comments.js';
@@ -16,6 +18,12 @@ const NAME_AFTER_TAG = /[ \t]+[\w$]+(?:[.#][\w$]+)*/y;
 const BRACE_AND_SPACE = /(?<=\{([ \t]{1,4}))/y;
 /** An address that means the same from wherever the comment is shown. */
 const ABSOLUTE_ADDRESS = /^[a-z][\w+.-]*:/i;
+/** The text before an offset, back to the start of the link that it is in. */
+const LINK_SO_FAR = /(?<=(\{[^{}\n]{0,200}))/y;
+/** A tag whose target is names with the marks of some other notation: `.spin`, `Cog::spin`, `Cog["spin"]`. */
+const LOOSE_PATH =
+  /(\{@(?:link\w*|inheritDoc)[ \t]+)((?:[\p{ID_Continue}$.#~?[\]"'-]|::){1,200}(?:\(\))?)(?=[\s|}])/iuy;
+const PATH_NAME = /[\p{ID_Continue}$][\p{ID_Continue}$-]*/gu;
 const WORD = /[\p{L}\p{N}_]+/gu;
 
 let strictParser: TSDocParser | undefined;
@@ -26,14 +34,58 @@ function isValid(content: string): boolean {
   );
 }
 
+/** A name as TSDoc takes it, which is bare unless it is a selector's name, is not ASCII or opens with `$`. */
+function spell(name: string, isFirst: boolean): string {
+  return DocMemberIdentifier.isValidIdentifier(name) && !(isFirst && name.startsWith('$'))
+    ? name
+    : `"${name}"`;
+}
+
+/** A reference with quotes around each name that needs them. */
+function withQuotes({
+  packageName = '',
+  importPath = '',
+  memberReferences,
+}: DocDeclarationReference): string {
+  const members = memberReferences.map(({ memberIdentifier, selector }, index) => {
+    const name = spell(memberIdentifier?.identifier ?? '', index === 0);
+    return selector ? `(${name}:${selector.selector})` : name;
+  });
+  return (packageName + importPath).replace(/.$/, '$&#') + members.join('.');
+}
+
+/** Editors do not follow a name in quotes, so a new spelling that may have some is only suggested. */
+function respell(text: CommentText, span: Span, spelling: string): Change | undefined {
+  if (!isValid(spelling) || spelling === text.read(span)) return undefined;
+  const quoted = spelling.includes('"') ? `'${spelling}'` : `"${spelling}"`;
+  return {
+    edits: [replace(span, spelling)],
+    suggestion: `Write ${quoted}.`,
+    explanation: `TSDoc cannot read "${text.read(span)}" as a reference; write ${quoted}.`,
+  };
+}
+
+/** What to suggest for a message in a link that the lenient dialect cannot read either. */
+export function guessReference(text: CommentText, { textRange }: ParserMessage): Change[] {
+  const soFar = text.match(LINK_SO_FAR, textRange.pos)?.[1];
+  const match = soFar && text.match(LOOSE_PATH, textRange.pos - soFar.length);
+  if (!match) return [];
+  const pos = match.index + match[1].length;
+  const path = { pos, end: pos + match[2].length };
+  const names = match[2].match(PATH_NAME)?.map((name, index) => spell(name, index === 0));
+  const change = names && !isValid(match[2]) && respell(text, path, names.join('.'));
+  return change ? [change] : [];
+}
+
 /** Writes a reference in TSDoc's notation. Where that loses a word, as it does of `module:gears`, it is uncertain. */
 function rewrite(text: CommentText, reference: DocDeclarationReference, span: Span): Change | undefined {
   const written = text.read(span);
   if (isValid(written)) return { edits: [] };
-  if (written.startsWith('#') && hasPrivateName(text.file, written.slice(1).replace('()', '')))
-    return undefined;
+  const name = written.replace('()', '');
+  if (name.startsWith('#') && hasPrivateName(text.file, name.slice(1)))
+    return respell(text, span, `"${name}"`);
   const standard = reference.emitAsTsdoc();
-  if (!isValid(standard)) return undefined;
+  if (!isValid(standard)) return respell(text, span, withQuotes(reference));
   const kept = new Set(standard.match(WORD));
   const keepsWords = written.match(WORD)?.every((word) => kept.has(word));
   return { edits: [replace(span, standard)], suggestion: keepsWords ? undefined : `Write "${standard}".` };

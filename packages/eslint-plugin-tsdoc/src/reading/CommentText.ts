@@ -8,8 +8,8 @@ import type {
   TSDocConfiguration,
 } from '@tsdoc-kit/tsdoc';
 import type { SourceComment, Span } from '../comments.js';
+import { isTypeScript } from '../language.js';
 import type { FileContext } from '../rule.js';
-import { isTypeScript } from './fileFacts.js';
 import { indentationAt, isSpace, lineEndNear } from './fileLines.js';
 
 const STAR_PREFIX = /\n([ \t]*\*)(?!\/)/;

@@ -38,11 +38,12 @@ function report(
   { textRange, messageId, unformattedText }: ParserMessage,
   fix?: TSESLint.ReportFixFunction,
   suggest?: TSESLint.ReportSuggestionArray<MessageId>,
+  text = unformattedText,
 ): void {
   context.report({
     loc: locationOf(context, textRange),
     messageId,
-    data: { text: unformattedText },
+    data: { text },
     fix,
     suggest,
   });
@@ -77,7 +78,8 @@ function reportWithFixes(
         data: { suggestion: choice.suggestion },
         fix: () => fixOf(choice),
       }));
-    report(context, message, known && !known.suggestion ? () => fixOf(known) : undefined, suggestions);
+    const fix = known && !known.suggestion ? () => fixOf(known) : undefined;
+    report(context, message, fix, suggestions, choices[0]?.explanation);
   }
 }
 

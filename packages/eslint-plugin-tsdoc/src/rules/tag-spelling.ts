@@ -1,5 +1,5 @@
 import { locationOf, taggedCommentsOf } from '../comments.js';
-import { isTypeScript } from '../reading/fileFacts.js';
+import { isTypeScript } from '../language.js';
 import type { WrittenTag } from '../reading/scanTags.js';
 import { realTagsAmong } from '../reading/tags.js';
 import { defineRule } from '../rule.js';

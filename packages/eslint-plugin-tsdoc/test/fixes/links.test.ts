@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fix } from '../linting.js';
+import { apply, fix, lint } from '../linting.js';
 import { fixes, suggests } from './table.js';
 
 describe('links', () => {
@@ -29,9 +29,36 @@ describe('links whose meaning is uncertain', () => {
   ]);
 });
 
+describe('links that TSDoc spells in another way than editors', () => {
+  suggests([
+    ['{@link Tide.type}', '{@link Tide."type"}'],
+    ['{@link Tide#class the class}', '{@link Tide#"class" | the class}'],
+    ['{@inheritDoc Tide.type}', '{@inheritDoc Tide."type"}'],
+    ['{@link $tide.$turn}', '{@link "$tide".$turn}'],
+    ['{@link Marée.high-water}', '{@link "Marée"."high-water"}'],
+    ['{@link Tide.0}', '{@link Tide."0"}'],
+    ['{@link .turn}', '{@link turn}'],
+    ['{@link .type() | the type}', '{@link "type" | the type}'],
+    ['{@link ~turn}', '{@link turn}'],
+    ['{@link ...tides}', '{@link tides}'],
+    ['{@link Tide::turn}', '{@link Tide.turn}'],
+    ['{@link Tide?.turn}', '{@link Tide.turn}'],
+    ['{@link Tide["turn"]}', '{@link Tide.turn}'],
+    ['{@link Tide.}', '{@link Tide}'],
+  ]);
+
+  test.each([
+    ['.turn', 'TSDoc cannot read ".turn" as a reference; write "turn".'],
+    ['$x', `TSDoc cannot read "$x" as a reference; write '"$x"'.`],
+  ])('the message on %s says what to write', (target, expected) => {
+    expect(lint(`/** {@link ${target}} */`)[0].message).toContain(expected);
+  });
+});
+
 test('the hash of a private name is not dropped', () => {
   const code = 'class Tide {\n  /** {@link #turn} */\n  #turn() {}\n}';
   expect(fix(code).output).toBe(code);
+  expect(apply(code, lint(code)[0].suggestions[0].fix)).toContain('{@link "#turn"}');
 });
 
 test('no fence is opened within a link', () => {
