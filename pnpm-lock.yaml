@@ -47,6 +47,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -81,10 +84,10 @@ importers:
   packages/eslint-plugin-tsdoc:
     dependencies:
       '@tsdoc-kit/tsdoc':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tsdoc
       '@tsdoc-kit/tsdoc-config':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tsdoc-config
       eslint:
         specifier: ^8.57.0 || ^9.0.0 || ^10.0.0
@@ -199,7 +202,7 @@ importers:
   packages/tsdoc-config:
     dependencies:
       '@tsdoc-kit/tsdoc':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tsdoc
     devDependencies:
       '@microsoft/tsdoc':

@@ -1,15 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const sourceOf = (folder: string): string =>
-  fileURLToPath(new URL(`packages/${folder}/src/index.ts`, import.meta.url));
+const packages = fileURLToPath(new URL('packages', import.meta.url));
 
 export default defineConfig({
   resolve: {
-    alias: ['tsdoc', 'tsdoc-config', 'eslint-plugin-tsdoc'].map((folder) => ({
-      find: new RegExp(`^@tsdoc-kit/${folder}$`),
-      replacement: sourceOf(folder),
-    })),
+    alias: [
+      { find: /^@tsdoc-kit\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@tsdoc-kit\/([\w-]+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
+    ],
   },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],

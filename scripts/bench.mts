@@ -32,7 +32,6 @@ const ROWS: readonly Row[] = [
   { name: 'memory held after reading', job: 'memory read', ours: 'strict', peer: 'Microsoft' },
   { name: 'cold start', job: 'cold start', ours: 'strict', peer: 'Microsoft' },
   { name: 'load the plugin', job: 'load plugin', ours: 'strict', peer: 'Microsoft' },
-  { name: 'load the plugin and its rules', job: 'load rules', ours: 'strict', peer: 'Microsoft' },
   { name: 'lint: recommended, or their rule', job: 'lint', ours: 'strict', peer: 'Microsoft' },
 ];
 

@@ -1,4 +1,4 @@
-// Builds the three published packages, and then the playground.
+// Builds the published packages, and then the playground.
 //   --no-playground  leaves the playground out
 //   --root-package   also assembles the package that a git URL installs
 import { execSync } from 'node:child_process';

@@ -111,12 +111,6 @@ const JOBS = {
     });
   },
   'load plugin': () => timeOf(loadPlugin),
-  // Ours loads the code of its rules, and the parser, when a rule first runs.
-  'load rules': () =>
-    timeOf(() => {
-      loadPlugin();
-      if (contender !== 'Microsoft') load(path.join(packages, 'eslint-plugin-tsdoc/dist/rules.js'));
-    }),
   lint: ruleTime,
 };
 

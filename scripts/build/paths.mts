@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { PUBLISHED } from './published.mjs';
 
 /** The folders of the published packages, each after those that it depends on. */
-export const PUBLISHED_FOLDERS = ['tsdoc', 'tsdoc-config', 'eslint-plugin-tsdoc'] as const;
+export const PUBLISHED_FOLDERS = PUBLISHED.map(({ folder }) => folder);
 
 /** A path below the root of the repository. */
 export function rootPath(...segments: string[]): string {
@@ -11,4 +13,16 @@ export function rootPath(...segments: string[]): string {
 /** A path below one package's folder. */
 export function packagePath(folder: string, ...segments: string[]): string {
   return rootPath('packages', folder, ...segments);
+}
+
+interface Manifest {
+  name: string;
+  version: string;
+  dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+}
+
+/** One package's `package.json`. */
+export function manifestOf(folder: string): Manifest {
+  return JSON.parse(readFileSync(packagePath(folder, 'package.json'), 'utf8'));
 }

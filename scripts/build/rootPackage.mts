@@ -1,7 +1,9 @@
 import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { PUBLISHED_FOLDERS, packagePath, rootPath } from './paths.mjs';
+import { PUBLISHED } from './published.mjs';
 
-const SIBLING_IMPORT = /(?<=(?:from |require\(|import\()["'])@tsdoc-kit\/tsdoc(-config)?(?=["'/])/g;
+const SIBLING_IMPORT = /(?<=(?:from |import |require\(|import\()["'])@tsdoc-kit\/([\w-]+)/g;
+const ROOT_SPECIFIERS = new Map(PUBLISHED.map(({ folder, rootSpecifier }) => [folder, rootSpecifier]));
 
 /**
  * Copies the built packages into the root's `dist`. A git URL installs the root alone, so there they import
@@ -18,7 +20,7 @@ export function assembleRootPackage(): void {
     const code = readFileSync(file, 'utf8');
     writeFileSync(
       file,
-      code.replace(SIBLING_IMPORT, (_, isLoader) => (isLoader ? 'tsdoc-kit/config' : 'tsdoc-kit')),
+      code.replace(SIBLING_IMPORT, (sibling, folder) => ROOT_SPECIFIERS.get(folder) ?? sibling),
     );
   }
 }

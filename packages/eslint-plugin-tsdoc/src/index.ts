@@ -36,4 +36,11 @@ plugin.configs = {
   all: preset('all', all),
 };
 
+/** The plugin's name and version. */
+export const meta: Plugin['meta'] = plugin.meta;
+/** The rules, by their names without `tsdoc/`. */
+export const rules: Plugin['rules'] = plugin.rules;
+/** The presets. */
+export const configs: Plugin['configs'] = plugin.configs;
+
 export default plugin;

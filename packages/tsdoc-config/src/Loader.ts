@@ -14,7 +14,8 @@ const MAX_EXTENDS_DEPTH = 100;
 /** The preset that a specifier nearly names, or names by its last part alone. */
 function suggestPreset(specifier: string): string | undefined {
   const ending = `/${specifier.replace(/^.*\/presets\/|\.json$/g, '')}.json`;
-  return didYouMean([...PRESETS.keys()].find((name) => name.endsWith(ending)) ?? specifier, PRESETS.keys());
+  const named = [...PRESETS.keys()].find((name) => name.endsWith(ending));
+  return named ? `Did you mean ${quote(named)}?` : didYouMean(specifier, PRESETS.keys());
 }
 
 function suggestFile(specifier: string, folder: string): string | undefined {

@@ -1,3 +1,7 @@
+// These keep the time linear where thousands of wrong names meet thousands of right ones.
+const MOST_CANDIDATES = 300;
+const LONGEST_NAME = 64;
+
 /** The number of insertions, deletions, replacements and swaps of neighbours that turn `a` into `b`. */
 function editDistance(a: string, b: string): number {
   let older: number[] = [];
@@ -16,18 +20,32 @@ function editDistance(a: string, b: string): number {
   return previous[b.length];
 }
 
-/** The known name that `written` is most likely a slip for, if any is close. Letter case is ignored. */
+const plainForm = (name: string): string => name.replaceAll('_', '').toLowerCase();
+
+/** A longer name can take more slips before it turns into another word. */
+function editsAllowedIn({ length }: string): number {
+  return length < 3 ? 0 : length < 8 ? 1 : length < 14 ? 2 : 3;
+}
+
+/**
+ * The answer to "Did you mean …?": the other name that `written` is most likely a slip for, if any is close.
+ * Letter case and underscores are ignored, and of equally close names the first wins.
+ */
 export function nearestName(written: string, knownNames: Iterable<string>): string | undefined {
-  const lowerCase = written.toLowerCase();
-  const letters = lowerCase.split('');
+  if (written.length > LONGEST_NAME) return undefined;
+  const plain = plainForm(written);
+  const letters = plain.split('');
   let nearest: string | undefined;
-  let mostEdits = written.length > 7 ? 2 : 1;
+  let mostEdits = editsAllowedIn(plain);
+  let seen = 0;
   for (const known of knownNames) {
-    if (Math.abs(known.length - written.length) > mostEdits) continue;
-    const candidate = known.toLowerCase();
+    if (seen++ === MOST_CANDIDATES) break;
+    if (known === written || known.length > LONGEST_NAME) continue;
+    const candidate = plainForm(known);
+    if (Math.abs(candidate.length - plain.length) > mostEdits) continue;
     // Each letter that the candidate lacks takes an edit, and counting those is much quicker.
     if (letters.filter((letter) => !candidate.includes(letter)).length > mostEdits) continue;
-    const edits = editDistance(lowerCase, candidate);
+    const edits = editDistance(plain, candidate);
     if (edits <= mostEdits) [nearest, mostEdits] = [known, edits - 1];
   }
   return nearest;

@@ -1,5 +1,5 @@
 import type { ParserContext } from '../parser/ParserContext.js';
-import { countBelow } from '../text/lists.js';
+import { countBelow, partitionPoint } from '../text/lists.js';
 import { TextRange } from '../text/TextRange.js';
 import type { Frame } from './framing.js';
 import { Token } from './Token.js';
@@ -51,13 +51,8 @@ export class CommentSource {
   public tokenIndexAt(position: number): number {
     const { tokens } = this;
     if (position > this.endOfInput) return tokens.length;
-    let low = 0;
-    for (let high = tokens.length - 1; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (tokens[middle].range.pos < position) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    const index = partitionPoint(tokens, ({ range }) => range.pos < position);
+    return Math.min(index, tokens.length - 1);
   }
 
   /** The index in `lineBounds` of the start of the line that a position is on; after the last, their count. */
