@@ -1,4 +1,5 @@
 import { type ParserContext, TextRange, type TSDocParser } from '@tsdoc-kit/tsdoc';
+import { countBelow } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { scanTags, type WrittenTag } from './reading/scanTags.js';
 import type { FileContext } from './rule.js';
@@ -96,14 +97,8 @@ export function configProblemOf(context: FileContext): ConfigProblem | undefined
 
 /** ESLint 8 has `getLocFromIndex` search the lines one by one, which is quadratic over a file's reports. */
 function positionOf(lineStarts: readonly number[], offset: number): TSESTree.Position {
-  let low = 0;
-  let high = lineStarts.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (lineStarts[middle] <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return { line: low + 1, column: offset - lineStarts[low] };
+  const line = countBelow(lineStarts, offset + 1);
+  return { line, column: offset - lineStarts[line - 1] };
 }
 
 /** The `loc` of a report on a range of the file. */

@@ -1,14 +1,20 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { isImport, lookUp } from './bindings.js';
 
 type Node = TSESTree.Node;
 
+const IN_PATTERN = /^(?:Identifier|Property|RestElement|\w+Pattern)$/;
+
 /** The declarations of the file that a name in an export list or after `export default` stands for. */
 export function localDeclarations(sourceCode: TSESLint.SourceCode, identifier: TSESTree.Identifier): Node[] {
-  for (let scope: TSESLint.Scope.Scope | null = sourceCode.getScope(identifier); scope; scope = scope.upper) {
-    const variable = scope.set.get(identifier.name);
-    if (variable) return variable.defs.flatMap(({ node, type }) => (type === 'ImportBinding' ? [] : node));
-  }
-  return [];
+  const declarations = lookUp(sourceCode, identifier.name, identifier) ?? [];
+  return declarations.filter((node) => !isImport(node)).map(aroundPattern);
+}
+
+/** For a name in a destructuring pattern, the variable or the function that has the pattern. */
+function aroundPattern(node: Node): Node {
+  while (IN_PATTERN.test(node.type)) node = node.parent!;
+  return node;
 }
 
 /** The declarations that a comment on a node speaks of: those that the node exports by name, or else the node. */

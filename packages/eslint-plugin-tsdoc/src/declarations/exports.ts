@@ -1,9 +1,12 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { groupBy } from '../groupBy.js';
+import { isDeclarationFile } from '../language.js';
 import type { FileContext } from '../rule.js';
+import { identifiersIn } from './bindings.js';
 import { localDeclarations } from './exportLists.js';
 import { dottedName } from './overloads.js';
 import { nameOf } from './signature.js';
+import { treeOf } from './tree.js';
 
 type Node = TSESTree.Node;
 
@@ -19,10 +22,10 @@ export interface Export {
 const IS_DECLARATION =
   /^(?:(?:Class|Function|Variable|TS(?:Enum|Interface|Module|TypeAlias))Declaration|TSDeclareFunction)$/;
 
-/** The declarations that a file or the body of a namespace exports. What is only passed on is left out. */
+/** The declarations that the file, or the body of a namespace, exports. What is only passed on is left out. */
 export function exportedDeclarations(
   context: FileContext,
-  block: TSESTree.Program | TSESTree.TSModuleBlock,
+  block: TSESTree.Program | TSESTree.TSModuleBlock = treeOf(context.sourceCode).program,
 ): Export[] {
   const exports = new Map<Node, Export>();
   const add = (declaration: Node, name: string, mentions: Node[] = []): void => {
@@ -34,7 +37,7 @@ export function exportedDeclarations(
     if (statement.type === 'TSImportEqualsDeclaration') return;
     if (statement.type !== 'VariableDeclaration') return add(statement, declaredName(statement));
     for (const variable of statement.declarations) {
-      const name = context.sourceCode.getDeclaredVariables(variable)[0]?.name;
+      const name = identifiersIn(variable.id)[0]?.name;
       if (name !== undefined) add(variable, name, [statement]);
     }
   };
@@ -63,13 +66,34 @@ export function exportedDeclarations(
   return [...exports.values()];
 }
 
+/**
+ * The exports of the file and of its namespaces, grouped by name, from the outside in. Each declaration comes once,
+ * though namespaces may export each other. One for which `enters` is false keeps its own exports to itself.
+ */
+export function* exportGroupsOf(
+  context: FileContext,
+  enters: (namespace: Node) => boolean,
+): Generator<Export[]> {
+  const seen = new Set<Node>();
+  const blocks: Array<TSESTree.Program | TSESTree.TSModuleBlock> = [treeOf(context.sourceCode).program];
+  for (const block of blocks) {
+    const exports = exportedDeclarations(context, block).filter(({ declaration }) => !seen.has(declaration));
+    for (const { declaration } of exports) {
+      seen.add(declaration);
+      if (declaration.type === 'TSModuleDeclaration' && declaration.body && enters(declaration))
+        blocks.push(declaration.body);
+    }
+    yield* groupByName(exports);
+  }
+}
+
 /** For each declaration that is exported just once, and by name, where that export may have a comment. */
 export function soleMentions(context: FileContext): Map<Node, Node[]> {
   const isSole = ({ declaration, mentions }: Export): boolean =>
     !declaration.parent!.type.startsWith('Export') &&
     mentions.filter(({ type }) => type !== 'ExportNamedDeclaration').length === 1 &&
     /Export/.test(mentions[0].type);
-  const exports = exportedDeclarations(context, context.sourceCode.ast).filter(isSole);
+  const exports = exportedDeclarations(context).filter(isSole);
   return new Map(exports.map(({ declaration, mentions }) => [declaration, mentions]));
 }
 
@@ -84,7 +108,7 @@ function declaredName(node: Node): string {
 
 /** In an ambient block, everything is exported unless the block has an export list or an export assignment. */
 function exportsImplicitly({ filename }: FileContext, block: Node & { body: Node[] }): boolean {
-  let isAmbient = /\.d\.[cm]?ts$/.test(filename);
+  let isAmbient = isDeclarationFile(filename);
   for (let outer = block.parent; outer; outer = outer.parent)
     isAmbient ||= 'declare' in outer && outer.declare;
   const isExplicit = (node: Node): boolean =>

@@ -87,7 +87,7 @@ export function publicMembersOf(node: Node | null): Node[] {
     case 'TSInterfaceDeclaration':
       return node.body.body;
     case 'TSEnumDeclaration':
-      return (node.body ?? node).members;
+      return node.body.members;
     case 'TSTypeLiteral':
       return node.members;
     case 'TSIntersectionType':

@@ -1,4 +1,6 @@
+import { partitionPoint } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { slotOf, treeOf } from './tree.js';
 
 type Node = TSESTree.Node;
 
@@ -13,7 +15,7 @@ export function startOf(node: Node): number {
  * It is found by descent with binary search, so the rest of the file is never visited.
  */
 export function nodeStartingAt(sourceCode: TSESLint.SourceCode, offset: number): Node | undefined {
-  let node: Node = sourceCode.ast;
+  let node: Node = treeOf(sourceCode).program;
   for (;;) {
     if (followsDecorators(sourceCode, node, offset)) return node;
     const child = childAt(sourceCode, node, offset);
@@ -34,22 +36,8 @@ function followsDecorators(sourceCode: TSESLint.SourceCode, node: Node, offset: 
   return startAfterDecorators(sourceCode, node) === offset;
 }
 
-/** The nodes directly below a node. */
-export function childrenOf(sourceCode: TSESLint.SourceCode, node: Node): Node[] {
-  const children: Node[] = [];
-  for (const key of sourceCode.visitorKeys[node.type] ?? []) {
-    const slot = slotOf(node, key);
-    for (const child of Array.isArray(slot) ? slot : [slot]) if (child) children.push(child);
-  }
-  return children;
-}
-
-function slotOf(node: Node, key: string): Node | (Node | null)[] | null | undefined {
-  return (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
-}
-
 function childAt(sourceCode: TSESLint.SourceCode, node: Node, offset: number): Node | undefined {
-  for (const key of sourceCode.visitorKeys[node.type] ?? []) {
+  for (const key of treeOf(sourceCode).keys[node.type] ?? []) {
     const slot = slotOf(node, key);
     const child = Array.isArray(slot) ? firstEndingAfter(slot, offset) : slot;
     if (child && offset < child.range[1] && startOf(child) <= offset) return child;
@@ -58,26 +46,17 @@ function childAt(sourceCode: TSESLint.SourceCode, node: Node, offset: number): N
 }
 
 function firstEndingAfter(nodes: (Node | null)[], offset: number): Node | undefined {
-  let found: Node | undefined;
-  for (let low = 0, high = nodes.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    // An array literal or pattern may have holes.
-    let index = middle;
-    while (index < high && !nodes[index]) index++;
-    const node = index < high ? nodes[index] : null;
-    if (node && node.range[1] <= offset) {
-      low = index + 1;
-    } else {
-      found = node ?? found;
-      high = middle;
-    }
-  }
-  return found;
+  // An array literal or pattern may have holes.
+  const nodeFrom = (index: number): Node | undefined => {
+    while (nodes[index] === null) index++;
+    return nodes[index] ?? undefined;
+  };
+  return nodeFrom(partitionPoint(nodes, (_, index) => (nodeFrom(index)?.range[1] ?? Infinity) <= offset));
 }
 
 /** The innermost node that holds an offset. */
 export function nodeAround(sourceCode: TSESLint.SourceCode, offset: number): Node {
-  let node: Node = sourceCode.ast;
+  let node: Node = treeOf(sourceCode).program;
   for (let child; (child = childAt(sourceCode, node, offset));) node = child;
   return node;
 }

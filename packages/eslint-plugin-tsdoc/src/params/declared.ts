@@ -1,5 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { type Callable, callableOf, isConstructor, nameOf } from '../declarations/signature.js';
+import { readsArguments } from '../declarations/body.js';
+import { type Callable, callableOf, isConstructor, isPrivate, nameOf } from '../declarations/signature.js';
+import { isDeclarationFile } from '../language.js';
 import { memoize } from '../memoize.js';
 import type { FileContext } from '../rule.js';
 import { namesIn, relatedSignatures, sharedParameterCount } from './related.js';
@@ -28,7 +30,8 @@ export interface ParameterList {
 /** The parameters of a declaration, or `undefined` if its signature cannot be seen. */
 export function parametersOf(context: FileContext, declaration: Node): ParameterList | undefined {
   const callable = callableOf(declaration);
-  if (!callable) return undefined;
+  // In a declaration file, the compiler has erased the parameters of what is private.
+  if (!callable || (isPrivate(callable.parent) && isDeclarationFile(context.filename))) return undefined;
   let related: Callable[][] | undefined;
   const parameters = callable.params.map(parameterFrom);
   for (const parameter of parameters.slice(sharedParameterCount(declaration))) parameter.isExpected = false;
@@ -97,8 +100,7 @@ function parameterFrom(node: TSESTree.Parameter): Parameter {
   const pattern = patternOf(node);
   const type = pattern.typeAnnotation?.typeAnnotation;
   const name = plainNameOf(node);
-  // A parameter property is a member, which has a place for a comment of its own.
-  const isExempt = name === 'this' || name?.startsWith('_') || node.type === 'TSParameterProperty';
+  const isExempt = name === 'this' || (name?.startsWith('_') && node.type !== 'TSParameterProperty');
   return {
     node,
     name,
@@ -144,14 +146,19 @@ function namesBoundBy(pattern: Node | null): string[] {
   }
 }
 
-/** Whether a function reads `arguments`, or has a rest parameter whose type may name its elements. */
+/** Whether a function reads `arguments`, or gathers the rest of something whose type may name its parts. */
 function takesUnseenNames(callable: Callable, sourceCode: TSESLint.SourceCode): boolean {
-  const last = callable.params.at(-1);
-  const type = last?.type === 'RestElement' ? last.typeAnnotation?.typeAnnotation : undefined;
-  if (type && !isArrayType(type)) return true;
-  const scope = sourceCode.scopeManager?.acquire(callable, true);
-  return !!scope?.set.get('arguments')?.references.length;
+  return gathersUnseenNames(callable) || readsArguments(callable, sourceCode);
 }
+
+const gathersUnseenNames = memoize(({ params }: Callable) =>
+  params.map(patternOf).some((pattern) => {
+    const type = pattern.typeAnnotation?.typeAnnotation;
+    if (pattern.type === 'RestElement') return !!type && !isArrayType(type);
+    const last = pattern.type === 'ObjectPattern' ? pattern.properties.at(-1) : undefined;
+    return last?.type === 'RestElement' && !writtenPropertiesOf(type);
+  }),
+);
 
 function isArrayType(type: Node): boolean {
   if (type.type === 'TSTypeOperator' && type.typeAnnotation) return isArrayType(type.typeAnnotation);
@@ -162,8 +169,10 @@ function isArrayType(type: Node): boolean {
 }
 
 /** The properties of a parameter's type, if the type is written out in full beside it. */
-export const propertyNamesOf = memoize(({ type }: Parameter): Set<string> | undefined => {
+export const propertyNamesOf = memoize(({ type }: Parameter) => writtenPropertiesOf(type));
+
+function writtenPropertiesOf(type: Node | undefined): Set<string> | undefined {
   if (type?.type !== 'TSTypeLiteral') return undefined;
   const names = type.members.map(nameOf);
   return names.every((name) => name !== undefined) ? new Set(names) : undefined;
-});
+}

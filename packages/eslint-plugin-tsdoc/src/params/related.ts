@@ -17,7 +17,33 @@ export function relatedSignatures(context: FileContext, declaration: Node): Call
   const overloads = overloadsOf(declaration);
   // Editors show the comment of an overload for those that have none.
   const others = isSignatureOnly(declaration) ? undocumentedIn(overloads, context) : signaturesIn(overloads);
-  return [others, functionsHeldBy(declaration)];
+  return [others, functionsHeldBy(declaration), waysToCall(declaration)];
+}
+
+/** The signatures through which a value of a declared type can be called or constructed. */
+function waysToCall(node: Node): Callable[] {
+  switch (node.type) {
+    case 'TSFunctionType':
+    case 'TSConstructorType':
+    case 'TSCallSignatureDeclaration':
+    case 'TSConstructSignatureDeclaration':
+      return [node];
+    case 'TSInterfaceDeclaration':
+      return node.body.body.flatMap(waysToCall);
+    case 'TSTypeAliasDeclaration':
+      return waysToCall(node.typeAnnotation);
+    case 'TSTypeLiteral':
+      return node.members.flatMap(waysToCall);
+    case 'TSUnionType':
+    case 'TSIntersectionType':
+      return node.types.flatMap(waysToCall);
+    case 'TSConditionalType':
+      return [node.trueType, node.falseType].flatMap(waysToCall);
+    case 'TSTypeReference':
+      return node.typeArguments?.params.flatMap(waysToCall) ?? [];
+    default:
+      return [];
+  }
 }
 
 /** How many parameters every caller of an overloaded implementation has; for anything else, all of them. */

@@ -7,6 +7,7 @@ import type {
   ParserMessage,
   TSDocConfiguration,
 } from '@tsdoc-kit/tsdoc';
+import { partitionPoint } from '@tsdoc-kit/tsdoc/internal';
 import type { SourceComment, Span } from '../comments.js';
 import { isTypeScript } from '../language.js';
 import type { FileContext } from '../rule.js';
@@ -29,14 +30,7 @@ export function excerptsOf(node: DocNode, kind: ExcerptKind): Span[] {
 
 /** The index of the first span that ends after an offset, among spans that are in order. */
 export function indexAfter(spans: readonly Span[], offset: number): number {
-  let low = 0;
-  let high = spans.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (spans[middle].end > offset) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return partitionPoint(spans, ({ end }) => end <= offset);
 }
 
 /** Whether a span shares a character with any of some others, which are in order. */

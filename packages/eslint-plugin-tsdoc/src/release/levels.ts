@@ -1,4 +1,5 @@
 import type { DocBlockTag, DocComment } from '@tsdoc-kit/tsdoc';
+import type { SourceComment } from '../comments.js';
 import { type Declaration, type Entity, type Sort, visibleDeclarations } from '../links/model.js';
 import { memoize } from '../memoize.js';
 
@@ -10,13 +11,25 @@ const LEVELS_BY_TAG: Partial<Record<string, Level>> = {
   '@INTERNAL': 'internal',
   '@ALPHA': 'alpha',
   '@BETA': 'beta',
-  '@EXPERIMENTAL': 'beta',
   '@PUBLIC': 'public',
 };
 
 /** The level that a modifier gives, if it is a release tag. */
 export function levelOfTag(tag: DocBlockTag): Level | undefined {
   return LEVELS_BY_TAG[(tag.configuration.tryResolveTag(tag.tagName) ?? tag).tagNameWithUpperCase];
+}
+
+/** The level that a comment gives. `@experimental` counts as `@beta` only where no release tag says otherwise. */
+function levelOfDoc(docComment: DocComment | undefined): Level | undefined {
+  const level = docComment?.releaseTag;
+  if (level !== 'beta') return level;
+  const written = docComment!.modifierTagSet.nodes.map(levelOfTag);
+  return written.includes('public') && !written.includes('beta') ? 'public' : level;
+}
+
+/** The level that a comment of the file gives. */
+export function levelIn(comment: SourceComment | undefined): Level | undefined {
+  return levelOfDoc(comment?.lenient.docComment);
 }
 
 /** Whether `a` is released to fewer people than `b`. */
@@ -28,7 +41,7 @@ export function isLessPublic(a: Level, b: Level): boolean {
 export function levelOf(declaration: Declaration): Level | undefined {
   let least: Level | undefined;
   for (let outer: Declaration | undefined = declaration; outer; outer = outer.container()) {
-    const level = outer.doc()?.docComment.releaseTag ?? outer.exportComment()?.releaseTag;
+    const level = levelOfDoc(outer.doc()?.docComment) ?? levelOfDoc(outer.exportComment());
     if (level && (!least || isLessPublic(level, least))) least = level;
   }
   return least;

@@ -3,8 +3,8 @@ import { commentOn } from '../declarations/attachment.js';
 import { exportedDeclarations } from '../declarations/exports.js';
 import { memberKey } from '../declarations/members.js';
 import { dottedName, overloadsOf } from '../declarations/overloads.js';
-import { childrenOf } from '../declarations/position.js';
 import { isConstructor, isPrivate, isSignatureOnly } from '../declarations/signature.js';
+import { childrenOf } from '../declarations/tree.js';
 import type { Entity, Model } from '../links/model.js';
 import { memoize } from '../memoize.js';
 import type { FileContext } from '../rule.js';
@@ -38,8 +38,12 @@ export function usesIn(context: FileContext, declaration: Node): Use[] {
       node.parent !== declaration.parent &&
       hasTag(context, node.parent));
 
+  // A namespace may export itself, or one around it.
+  const seen = new Set<Node>();
   for (let next; (next = pending.pop());) {
     const [node, outer] = next;
+    if (seen.has(node)) continue;
+    seen.add(node);
     const user = HAS_OWN_SIGNATURE.test(node.type) ? node : outer;
     if (user === node && node !== declaration && isCoveredElsewhere(node)) continue;
     const use = useAt(node, user);
@@ -80,10 +84,7 @@ function useAt(node: Node, user: Node): Use | undefined {
     case 'ClassExpression':
       return named(node.superClass, 'value');
     case 'TSImportType':
-      return (
-        node.source &&
-        named(node.qualifier, node.parent.type === 'TSTypeQuery' ? 'value' : 'type', node.source.value)
-      );
+      return named(node.qualifier, node.parent.type === 'TSTypeQuery' ? 'value' : 'type', node.source.value);
     default:
       return undefined;
   }

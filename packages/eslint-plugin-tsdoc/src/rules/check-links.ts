@@ -1,12 +1,11 @@
 import type { DocComment, DocDeclarationReference } from '@tsdoc-kit/tsdoc';
+import { nearestName } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { locationOf, taggedCommentsOf } from '../comments.js';
 import { declarationBehind } from '../declarations/attachment.js';
-import { likelyName } from '../declarations/likelyName.js';
-import { nodeAround } from '../declarations/position.js';
 import { inheritsFromItself } from '../links/cycles.js';
 import { modelOf } from '../links/modelOf.js';
-import { mayHaveBrokenReference, referencesIn } from '../links/references.js';
+import { mayHaveBrokenReference, placeOf, referencesIn } from '../links/references.js';
 import { type Broken, resolve } from '../links/resolve.js';
 import { parametersOf } from '../params/declared.js';
 import { defineRule, type RuleContext } from '../rule.js';
@@ -40,7 +39,7 @@ export const checkLinks = defineRule<MessageId>({
 
         const model = modelOf(context);
         const declaration = declarationBehind(context, comment);
-        const scope = model.scopeAt(declaration ?? nodeAround(context.sourceCode, comment.token.range[0]));
+        const scope = model.scopeAt(placeOf(context, comment));
         let parameters: Set<string | undefined> | undefined;
         for (const reference of references) {
           const resolution = resolve(reference, scope);
@@ -96,7 +95,7 @@ function reportBroken(
   const range = (member?.memberIdentifier ?? reference).textRange!;
   const source = member ? (reference.packageName ?? '') + (reference.importPath ?? '') : '';
   const path = steps.slice(0, index).map((step) => step.name);
-  const likely = member && owners.length > 0 ? likelyName(name, owners[0].memberNames()) : undefined;
+  const likely = member && owners.length > 0 ? nearestName(name, owners[0].memberNames()) : undefined;
   const isPlain = likely !== undefined && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(likely);
   context.report({
     loc: locationOf(context, range),

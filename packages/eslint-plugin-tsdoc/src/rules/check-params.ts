@@ -1,10 +1,11 @@
 import type { DocParamBlock } from '@tsdoc-kit/tsdoc';
+import { nearestName } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { locationOf, type SourceComment, type Span, taggedCommentsOf } from '../comments.js';
 import { commentOn, declarationBehind } from '../declarations/attachment.js';
 import { throughExport } from '../declarations/exportLists.js';
-import { likelyName } from '../declarations/likelyName.js';
-import { callableOf, isPrivate } from '../declarations/signature.js';
+import { callableOf } from '../declarations/signature.js';
+import { isTypeScript } from '../language.js';
 import {
   type Parameter,
   parametersOf,
@@ -90,10 +91,15 @@ function listsPlainly({ parsed }: SourceComment, tagCount: number, declaration: 
   );
 }
 
+/** In JavaScript, it is `@template` that declares them. */
+function declaresTypeParameters({ context, blocks }: Subject): boolean {
+  return !isTypeScript(context) && blocks.some(({ blockTag }) => blockTag.tagName === '@template');
+}
+
 function check(subject: Subject, listOf: typeof parametersOf): void {
   const { context, declaration, blocks } = subject;
   const list = blocks.length > 0 && listOf(context, declaration);
-  if (!list) return;
+  if (!list || (list.parameters.length === 0 && declaresTypeParameters(subject))) return;
   const result = match(entriesOf(blocks, context.sourceCode.text), list);
   const misspelt = reportUnknown(subject, result);
   for (const entry of result.repeats) {
@@ -125,7 +131,7 @@ function reportUnknown({ context, noun }: Subject, result: Match): Set<string | 
   const spare = undescribed.map(({ name }) => name!).filter((name) => name !== 'this');
   for (const entry of unknown) {
     const span = spanOf(entry, entry.root);
-    const likely = likelyName(entry.root, spare) ?? successors.get(entry.root);
+    const likely = nearestName(entry.root, spare) ?? successors.get(entry.root);
     misspelt.add(likely);
     context.report({
       loc: locationOf(context, span),
@@ -146,7 +152,7 @@ function reportProperties({ context }: Subject, { indices }: Match, parameters: 
     const properties = propertyNamesOf(parameters[index]);
     if (!properties || properties.has(name)) continue;
     const span = spanOf(entry, name, root.length + 1);
-    const likely = likelyName(name, properties);
+    const likely = nearestName(name, properties);
     context.report({
       loc: locationOf(context, span),
       messageId: 'unknownProperty',
@@ -175,9 +181,7 @@ function reportOrder({ context, comment }: Subject, { indices, isLoose }: Match)
 }
 
 function reportMissing(subject: Subject, result: Match, misspelt: Set<string | undefined>): void {
-  const { context, comment, declaration, blocks, noun } = subject;
-  // The comment of a private member holds notes for maintainers, and need not be complete.
-  if (isPrivate(declaration)) return;
+  const { context, comment, blocks, noun } = subject;
   if (result.indices.size === 0 || result.isLoose || comment.lenient.docComment.inheritDocTag) return;
   if (blocks.some(({ parameterName }) => parameterName === '')) return;
   const names = result.undescribed

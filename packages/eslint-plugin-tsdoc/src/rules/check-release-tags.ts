@@ -6,7 +6,7 @@ import { throughExport } from '../declarations/exportLists.js';
 import { exportedDeclarations, groupByName, headOf, isAugmentation } from '../declarations/exports.js';
 import { isConstructor, isPrivate } from '../declarations/signature.js';
 import { modelOf } from '../links/modelOf.js';
-import { isLessPublic, type Level, levelOf, levelOfEntity, levelOfTag } from '../release/levels.js';
+import { isLessPublic, type Level, levelIn, levelOf, levelOfEntity, levelOfTag } from '../release/levels.js';
 import { entityUsedBy, usesIn } from '../release/uses.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
@@ -39,7 +39,7 @@ export const checkReleaseTags = defineRule<keyof typeof messages, Options>({
     },
   },
   create: (context, { requireOnExports }) => ({
-    Program(program) {
+    Program() {
       const tagged = taggedCommentsOf(context).filter((comment) => hasModifier(comment) && levelIn(comment));
       for (const comment of tagged) reportConflicts(context, comment);
 
@@ -50,19 +50,17 @@ export const checkReleaseTags = defineRule<keyof typeof messages, Options>({
         .filter((comment) => isLessPublic(least, levelIn(comment)!))
         .flatMap((comment) => declarationBehind(context, comment) ?? [])
         .flatMap((node) => throughExport(context.sourceCode, node));
-      for (const declaration of new Set(covered)) reportUses(context, declaration);
+      // Several namespaces may export one declaration.
+      const reported = new Set<string>();
+      for (const declaration of new Set(covered)) reportUses(context, declaration, reported);
 
-      if (requireOnExports) reportUntagged(context, program);
+      if (requireOnExports) reportUntagged(context);
     },
   }),
 });
 
 function hasModifier({ possibleTags }: SourceComment): boolean {
   return possibleTags.some(({ definition }) => definition.syntaxKind === TSDocTagSyntaxKind.ModifierTag);
-}
-
-function levelIn(comment: SourceComment | undefined): Level | undefined {
-  return comment?.lenient.docComment.releaseTag;
 }
 
 function reportConflicts(context: Context, comment: SourceComment): void {
@@ -94,11 +92,10 @@ function withSpacing(text: string, pos: number, end: number): [number, number] {
   return [text[pos - 1] === ' ' ? pos - 1 : pos, end];
 }
 
-function reportUses(context: Context, declaration: TSESTree.Node): void {
+function reportUses(context: Context, declaration: TSESTree.Node, reported: Set<string>): void {
   const model = modelOf(context);
   const level = !isHidden(declaration) && levelOf(model.declarationAt(declaration));
   if (!level) return;
-  const reported = new Set<string>();
   for (const use of usesIn(context, declaration)) {
     const entity = entityUsedBy(use, model);
     const usedLevel = entity && levelOfEntity[use.meaning](entity);
@@ -117,8 +114,8 @@ function isHidden(declaration: TSESTree.Node): boolean {
   return false;
 }
 
-function reportUntagged(context: Context, program: TSESTree.Program): void {
-  for (const group of groupByName(exportedDeclarations(context, program))) {
+function reportUntagged(context: Context): void {
+  for (const group of groupByName(exportedDeclarations(context))) {
     const [{ name, declaration }] = group;
     const places = group.flatMap((item) => [item.declaration, ...item.mentions]);
     if (isAugmentation(declaration) || places.some((node) => levelIn(commentOn(context, node)))) continue;

@@ -1,13 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceComment } from '../comments.js';
 import { commentOn } from '../declarations/attachment.js';
-import { exportedDeclarations, groupByName, headOf, isAugmentation } from '../declarations/exports.js';
+import { exportGroupsOf, headOf, isAugmentation } from '../declarations/exports.js';
 import { type Kind, kindOf, KINDS, memberKey, memberName, publicMembersOf } from '../declarations/members.js';
 import { dottedName } from '../declarations/overloads.js';
 import { docCommentFromPlain } from '../declarations/plainComment.js';
 import { declarationIn } from '../declarations/signature.js';
 import { groupBy } from '../groupBy.js';
 import { modelOf } from '../links/modelOf.js';
+import { levelIn } from '../release/levels.js';
 import { entityUsedBy } from '../release/uses.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
@@ -41,15 +42,13 @@ export const requireDoc = defineRule<keyof typeof messages, Options>({
       default: KINDS.filter((kind) => kind !== 'constructor'),
     },
   },
-  create: (context, { kinds }) => ({ Program: (program) => checkExports(context, kinds, program) }),
+  create: (context, { kinds }) => ({ Program: () => checkExports(context, kinds) }),
 });
 
-function checkExports(
-  context: Context,
-  kinds: Kind[],
-  block: TSESTree.Program | TSESTree.TSModuleBlock,
-): void {
-  for (const group of groupByName(exportedDeclarations(context, block))) {
+function checkExports(context: Context, kinds: Kind[]): void {
+  const showsMembers = (declaration: Node): boolean =>
+    levelIn(commentOn(context, declaration)) !== 'internal';
+  for (const group of exportGroupsOf(context, showsMembers)) {
     const declarations = group.map(({ declaration }) => declaration);
     const comments = commentsOn(context, [...declarations, ...group.flatMap(({ mentions }) => mentions)]);
     const first = group.find(
@@ -57,11 +56,7 @@ function checkExports(
     );
     if (first && comments.length === 0) report(context, first.declaration, first.name, first.mentions[0]);
 
-    for (const declaration of declarations) {
-      if (commentOn(context, declaration)?.lenient.docComment.releaseTag === 'internal') continue;
-      if (declaration.type !== 'TSModuleDeclaration') checkMembers(context, kinds, declaration);
-      else if (declaration.body) checkExports(context, kinds, declaration.body);
-    }
+    for (const declaration of declarations.filter(showsMembers)) checkMembers(context, kinds, declaration);
   }
 }
 

@@ -104,6 +104,11 @@ ruleTester.run('check-links', checkLinks, {
       // Names that only this comment can use.
       'class Cog { spin() {} /** {@link spin} {@link this.spin} {@link #spin} */ stop() {} }',
       '/** {@link spin} */ interface Cog { spin(): void }',
+      'type Leg = { from: 1; /** {@link from} */ to: 2 };',
+      'interface Start { from: 1 } type Leg = Start & { /** {@link from} */ to: 2 };',
+      'import { Start } from "absent"; type Leg = Start & { /** {@link from} */ to: 2 };',
+      'function sail(leg: { from: { port: 1 }; /** {@link from.port} */ to: 2 }) {}',
+      'const legs = [{ from: 1, /** {@link from} */ to: 2 }];',
       'enum Way { Up, /** {@link Up} */ Down }',
       '/** {@link load} {@link T} */ function f<T>(load: T) {}',
       'interface Cog<T> { /** {@link load} {@link T} */ spin(load: T): void }',
@@ -212,6 +217,7 @@ ruleTester.run('check-links', checkLinks, {
 
     typed(broken(linking('Nowhere'), 'unknownName')),
     typed(broken(linking('Cog'), 'unknownName'), { 'cog.ts': `${cog} export {};` }),
+    typed(broken('type Leg = { from: 1; /** {@link via} */ to: 2 };', 'unknownName')),
     typed(broken(linking('Map.wobble'))),
     typed(broken(linking('Cog.wobble')), cogFile),
     typed(broken(linking('Wheel.wobble', 'import { Cog as Wheel } from "./parts/cog";')), cogFile),

@@ -79,12 +79,15 @@ const conflict = (code, ...outputs) => ({
 ruleTester.run('check-release-tags', checkReleaseTags, {
   valid: [
     doc('@beta', '@experimental'),
+    doc('@public', '@experimental'),
+    doc('@experimental', '@alpha'),
     doc('@public', '@sealed', '`@beta`'),
     ...[
       ...HIDING.map((form) => draft + released(form)),
       ...[
         ['@public', '@beta'],
         ['@beta', '@experimental'],
+        ['@public @experimental', '@public'],
         ['@alpha', '@internal'],
         ['', '@public'],
         ['@internal', ''],
@@ -116,10 +119,14 @@ ruleTester.run('check-release-tags', checkReleaseTags, {
       ...SHOWING.map((form) => leaking(draft + released(form))),
       ...[
         ['@experimental', '@public'],
+        ['@beta', '@experimental @public'],
         ['@alpha', '@beta'],
         ['@internal', '@alpha'],
       ].map(([used, user]) => leaking(pair(used, user))),
       leaking('/** @beta */ export namespace N { export type A = 1; } /** @public */ export type B = N.A;'),
+      leaking(
+        `${draft}/** @public */ export declare namespace N { export { N as all }; export type A = Draft; }`,
+      ),
       leaking('export enum E { /** @beta */ A } /** @public */ export type B = E.A;'),
       leaking('type A = 1; /** @beta */ export { A }; /** @public */ export type B = A;'),
       {

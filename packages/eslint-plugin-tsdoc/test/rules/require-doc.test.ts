@@ -68,6 +68,11 @@ ruleTester.run('require-doc', requireDoc, {
   ],
   invalid: [
     ...FORMS.map(([form, name]) => missing(form.replace('§', ''), name)),
+    missing(
+      'export declare namespace A { export { A as all }; export const b: 1; }',
+      'namespace "A"',
+      'variable "b"',
+    ),
     missing('/** */ export const a = 1;', 'variable "a"'),
     missing('/** Text @packageDocumentation */ export const a = 1;', 'variable "a"'),
     missing('export class A { f() {} static f() {} }', 'class "A"', 'method "f"', 'method "f"'),

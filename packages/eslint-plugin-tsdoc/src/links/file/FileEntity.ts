@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Declaration, Entity, Found } from '../model.js';
 import type { FileModel } from './FileModel.js';
-import { Shape } from './Shape.js';
+import { MemberTable } from './MemberTable.js';
 
 /** Past this many base types the answer is "cannot tell", which keeps the time linear. */
 const MOST_BASES = 100;
@@ -15,7 +15,7 @@ export class FileEntity implements Entity {
   private readonly model: FileModel;
   private readonly nodes: TSESTree.Node[];
   private readonly children = new Map<string, FileEntity>();
-  private knownShape: Shape | undefined;
+  private knownTable: MemberTable | undefined;
   private knownDeclarations: Declaration[] | undefined;
 
   constructor(model: FileModel, nodes: TSESTree.Node[]) {
@@ -34,34 +34,35 @@ export class FileEntity implements Entity {
       if (owners.size > MOST_BASES) return undefined;
       const found = owner.ownMember(name);
       if (found) return [found];
-      isOpen ||= owner.shape.isOpen;
-      for (const base of owner.shape.bases) {
+      isOpen ||= owner.table.isOpen;
+      for (const base of owner.table.bases) {
         const entity = this.model.entityNamedBy(base);
         if (entity) owners.add(entity);
         else isOpen = true;
       }
     }
-    return isOpen || BUILT_IN.test(name) || this.model.additions.hasMember(name) ? undefined : [];
+    return isOpen || BUILT_IN.test(name) || this.model.addedMembers.hasMember(name) ? undefined : [];
   }
 
   memberNames(): Iterable<string> {
-    return this.shape.members.keys();
+    return this.table.members.keys();
   }
 
   /** A member that it declares itself. */
   ownMember(name: string): FileEntity | undefined {
-    const nodes = this.shape.members.get(name);
+    const nodes = this.table.members.get(name);
     if (nodes && !this.children.has(name)) this.children.set(name, new FileEntity(this.model, nodes));
     return this.children.get(name);
   }
 
-  private get shape(): Shape {
-    if (this.knownShape) return this.knownShape;
-    const shape = new Shape(this.nodes);
-    for (const namespace of shape.namespaces) {
-      for (const [name, node] of this.model.declaredIn(namespace)) shape.addMember(name, node);
+  private get table(): MemberTable {
+    if (this.knownTable) return this.knownTable;
+    const table = new MemberTable(this.nodes);
+    for (const body of table.namespaceBodies) {
+      for (const [name, nodes] of this.model.declaredIn(body))
+        for (const node of nodes) table.addMember(name, node);
     }
-    shape.isOpen ||= this.nodes.some((node) => this.model.additions.mayExtend(node));
-    return (this.knownShape = shape);
+    table.isOpen ||= this.nodes.some((node) => this.model.addedMembers.mayExtend(node));
+    return (this.knownTable = table);
   }
 }

@@ -1,15 +1,15 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { commentOn } from '../../declarations/attachment.js';
+import { declaredIn, innerScopeOf, lookUp } from '../../declarations/bindings.js';
 import { soleMentions } from '../../declarations/exports.js';
 import { dottedName } from '../../declarations/overloads.js';
-import { callableOf, isSignatureOnly, nameOf } from '../../declarations/signature.js';
+import { isSignatureOnly, nameOf } from '../../declarations/signature.js';
 import type { FileContext } from '../../rule.js';
 import type { Declaration, Doc, Entity, Model, Scope, Sort } from '../model.js';
-import { Additions } from './Additions.js';
+import { AddedMembers } from './AddedMembers.js';
 import { FileEntity } from './FileEntity.js';
 
 type Node = TSESTree.Node;
-type Variable = TSESLint.Scope.Variable;
 
 const SORTS: Partial<Record<string, Sort>> = {
   ClassDeclaration: 'class',
@@ -27,19 +27,19 @@ const HAS_MEMBERS =
 /** What one file proves without type information. */
 export class FileModel implements Model {
   /** The members that the syntax of a declaration does not show. */
-  readonly additions: Additions;
+  readonly addedMembers: AddedMembers;
   private readonly context: FileContext;
-  private readonly entities = new Map<Variable | Node, FileEntity>();
+  private readonly entities = new Map<Node[] | Node, FileEntity>();
   private readonly declarations = new Map<Node, Declaration>();
   private mentions: Map<Node, Node[]> | undefined;
 
   constructor(context: FileContext) {
     this.context = context;
-    this.additions = new Additions(context);
+    this.addedMembers = new AddedMembers(context);
   }
 
   scopeAt(node: Node): Scope {
-    const inner = node.type.startsWith('Class') ? node : (callableOf(node) ?? node);
+    const inner = innerScopeOf(node);
     return {
       visible: (name) => [this.lookUp(name, inner)].filter((entity) => entity !== undefined),
       nearby: (name) => this.membersAround(name, node),
@@ -62,30 +62,19 @@ export class FileModel implements Model {
   }
 
   /** The declarations in the body of a namespace, by name. */
-  declaredIn(namespace: TSESTree.TSModuleDeclaration): [string, Node][] {
-    const variables = this.context.sourceCode.scopeManager?.acquire(namespace)?.variables ?? [];
-    return variables.flatMap((variable) =>
-      nodesOf(variable).map((node): [string, Node] => [variable.name, node]),
-    );
+  declaredIn(body: TSESTree.TSModuleBlock): ReadonlyMap<string, Node[]> {
+    return declaredIn(body, this.context.sourceCode);
   }
 
   private lookUp(name: string, node: Node): FileEntity | undefined {
-    const { sourceCode } = this.context;
-    let scope =
-      (node.type === 'Program' && sourceCode.scopeManager?.acquire(node, true)) || sourceCode.getScope(node);
-    for (; ; scope = scope.upper) {
-      const variable = scope.set.get(name);
-      // Inside a class its name is bound once more, without the declarations that merge with it.
-      const isInnerName = scope.block.type === 'ClassDeclaration' && variable?.defs[0]?.node === scope.block;
-      if (variable?.defs.length && !isInnerName) return this.entityFor(variable);
-      if (!scope.upper) return undefined;
-    }
+    const declarations = lookUp(this.context.sourceCode, name, node);
+    return declarations && this.entityFor(declarations);
   }
 
-  private entityFor(key: Variable | Node): FileEntity {
+  /** The entity of some merged declarations, or of one that has no name. */
+  private entityFor(key: Node[] | Node): FileEntity {
     let entity = this.entities.get(key);
-    if (!entity)
-      this.entities.set(key, (entity = new FileEntity(this, 'defs' in key ? nodesOf(key) : [key])));
+    if (!entity) this.entities.set(key, (entity = new FileEntity(this, [key].flat())));
     return entity;
   }
 
@@ -133,9 +122,4 @@ export class FileModel implements Model {
       }
     );
   }
-}
-
-/** The nodes that declare a variable. For a parameter or a part of a pattern, that is its own name. */
-function nodesOf({ defs }: Variable): Node[] {
-  return defs.map(({ node, name }) => ('id' in node && node.id === name ? node : name));
 }

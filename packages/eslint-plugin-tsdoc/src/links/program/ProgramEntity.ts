@@ -1,7 +1,8 @@
 import type ts from 'typescript';
 import { groupBy } from '../../groupBy.js';
+import { isJavaScriptFile } from '../../language.js';
 import { memoize } from '../../memoize.js';
-import { EXTENDED_OBJECT } from '../file/Additions.js';
+import { EXTENDED_OBJECT } from '../file/AddedMembers.js';
 import type { Declaration, Entity, Found } from '../model.js';
 import type { Project } from './Project.js';
 import { Flags, hasUnresolvedExports, isAny } from './symbols.js';
@@ -65,6 +66,9 @@ export class ProgramEntity implements Entity {
     if (this.knownTypes) return this.knownTypes;
     const { symbol } = this;
     const { checker } = this.project;
+    // An object or an object type has a symbol without a name, and the checker gives that no type.
+    if (symbol.flags & Flags.literal && symbol.declarations)
+      return (this.knownTypes = symbol.declarations.map((node) => checker.getTypeAtLocation(node)));
     const types = symbol.flags & Flags.type ? [checker.getDeclaredTypeOfSymbol(symbol)] : [];
     if (symbol.flags & Flags.value) {
       const type = checker.getTypeOfSymbol(symbol);
@@ -129,7 +133,7 @@ const sharedTableOf = memoize((type: ts.Type, checker: ts.TypeChecker) =>
 const extendedNamesIn = memoize(
   ({ fileName, text }: ts.SourceFile) =>
     new Set(
-      /\.[cm]?jsx?$/.test(fileName) ? Array.from(text.matchAll(EXTENDED_OBJECT), (match) => match[1]) : [],
+      isJavaScriptFile(fileName) ? Array.from(text.matchAll(EXTENDED_OBJECT), (match) => match[1]) : [],
     ),
 );
 

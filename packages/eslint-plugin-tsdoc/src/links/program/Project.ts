@@ -1,6 +1,7 @@
 import type { TSDocParser } from '@tsdoc-kit/tsdoc';
 import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { originalOf } from '../../declarations/tree.js';
 import { memoize } from '../../memoize.js';
 import type { FileContext } from '../../rule.js';
 import { settingsOf } from '../../settings/settingsOf.js';
@@ -8,7 +9,7 @@ import type { Declaration, Doc, Entity, Found, Model, Scope, Sort } from '../mod
 import { isTrusted } from './dependencies.js';
 import { Modules } from './Modules.js';
 import { ProgramEntity } from './ProgramEntity.js';
-import { Flags, symbolDeclaredBy, withoutAlias } from './symbols.js';
+import { Flags, isAny, symbolDeclaredBy, withoutAlias } from './symbols.js';
 import { docTextOf, exportDocTextOf, formOf, innerScopeOf, sortOf } from './syntax.js';
 
 const MEANINGS = [Flags.type, Flags.value, Flags.namespace];
@@ -26,7 +27,7 @@ export function programModelOf(context: FileContext): Model | undefined {
   project.parser = settingsOf(context).lenientParser;
   // Parsers of templates, such as Vue's, add nodes that TypeScript has never seen.
   const counterpart = (node: TSESTree.Node): ts.Node =>
-    nodes.get(node) ?? (node.parent ? counterpart(node.parent) : undefined);
+    nodes.get(originalOf(node)) ?? (node.parent ? counterpart(node.parent) : undefined);
   return (
     counterpart(context.sourceCode.ast) && {
       scopeAt: (node) => project.scopeAt(counterpart(node)),
@@ -104,13 +105,17 @@ export class Project {
   private membersAround(name: string, start: ts.Node): Found {
     const found: Entity[] = [];
     let isIncomplete = false;
-    for (let node = start; node.parent; node = node.parent) {
+    for (let node = start, child = start; node.parent; child = node, node = node.parent) {
       const hasMembers = 'members' in node || 'properties' in node;
-      const symbol = (hasMembers || node === start) && symbolDeclaredBy(this.checker, node);
+      // In `type Leg = Start & { to: Port }`, the members of `Start` are siblings too.
+      const isInItsType = 'type' in node && node.type === child;
+      const symbol = (hasMembers || isInItsType || node === start) && symbolDeclaredBy(this.checker, node);
       if (!symbol) continue;
       const owner = this.entityFor(symbol);
       found.push(...owner.declaredMembers(name), ...owner.declaredMembers(`#${name}`));
-      isIncomplete ||= hasMembers && owner.isIncomplete;
+      isIncomplete ||= hasMembers
+        ? owner.isIncomplete
+        : isInItsType && isAny(this.checker.getTypeAtLocation(child));
     }
     return found.length === 0 && isIncomplete ? undefined : found;
   }

@@ -8,6 +8,7 @@ export const Flags = {
   type: 788968,
   namespace: 1920,
   module: 1536,
+  literal: 6144,
   alias: 2097152,
 } as const;
 

@@ -1,7 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { commentOn } from '../../declarations/attachment.js';
-import { dottedName } from '../../declarations/overloads.js';
+import { isAugmentation } from '../../declarations/exports.js';
 import { nameOf } from '../../declarations/signature.js';
+import { treeOf } from '../../declarations/tree.js';
+import { isTypeScript } from '../../language.js';
 import type { FileContext } from '../../rule.js';
 
 type Node = TSESTree.Node;
@@ -19,7 +21,7 @@ const JSDOC_TYPE = /@(?:type|mixes|extends|augments)\b/;
  * The ways in which something gains members away from its declaration. They are found in the text, which errs
  * on the side of silence and is far cheaper than a walk over the tree.
  */
-export class Additions {
+export class AddedMembers {
   private readonly context: FileContext;
   private readonly isTypeScript: boolean;
   private memberNames: Set<string> | undefined;
@@ -28,7 +30,7 @@ export class Additions {
 
   constructor(context: FileContext) {
     this.context = context;
-    this.isTypeScript = /\.[cm]?tsx?$/.test(context.filename);
+    this.isTypeScript = isTypeScript(context);
   }
 
   /** Whether the file may create a member of this name on any object, as JavaScript does by assignment. */
@@ -41,22 +43,14 @@ export class Additions {
 
   /** Whether a declaration may be given members of any name. */
   mayExtend(node: Node): boolean {
-    const names = (this.extendedNames ??= this.findExtendedNames());
+    const names = (this.extendedNames ??= this.isTypeScript
+      ? new Set()
+      : this.namesMatching(EXTENDED_OBJECT));
     if (names.has(nameOf(node) ?? '') || (node.type.startsWith('Class') && names.has('this'))) return true;
     if (!this.isTypeScript && this.hasJsdocType(node)) return true;
     return (
       (node.type === 'TSInterfaceDeclaration' || node.type === 'TSModuleDeclaration') && this.isShared(node)
     );
-  }
-
-  /** `namespace Gears.Spare` adds to `Gears`, though no scope says so. */
-  private findExtendedNames(): Set<string> {
-    const names = this.isTypeScript ? new Set<string>() : this.namesMatching(EXTENDED_OBJECT);
-    for (const { block } of this.context.sourceCode.scopeManager?.scopes ?? []) {
-      if (block.type === 'TSModuleDeclaration' && block.id.type === 'TSQualifiedName')
-        names.add(dottedName(block.id)!.split('.')[0]);
-    }
-    return names;
   }
 
   private hasJsdocType(node: Node): boolean {
@@ -66,10 +60,11 @@ export class Additions {
   /** Whether a declaration is global or in a `declare module`, where it merges with those of other files. */
   private isShared(node: Node): boolean {
     for (let outer = node.parent; outer; outer = outer.parent) {
-      if (outer.type === 'TSModuleDeclaration' && (outer.kind === 'global' || outer.id.type === 'Literal'))
-        return true;
+      if (isAugmentation(outer)) return true;
     }
-    this.isModule ??= this.context.sourceCode.ast.body.some(({ type }) => /Import|Export/.test(type));
+    this.isModule ??= treeOf(this.context.sourceCode).program.body.some(({ type }) =>
+      /Import|Export/.test(type),
+    );
     return !this.isModule;
   }
 

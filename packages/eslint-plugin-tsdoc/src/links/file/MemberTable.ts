@@ -5,13 +5,13 @@ import { isConstructor, nameOf } from '../../declarations/signature.js';
 type Node = TSESTree.Node;
 
 /** What the declarations of one name say about its members. */
-export class Shape {
+export class MemberTable {
   /** The declarations of each member. */
   readonly members = new Map<string, Node[]>();
   /** The names of the types whose members it has too. */
   readonly bases: Node[] = [];
-  /** The namespaces whose variables are members. */
-  readonly namespaces: TSESTree.TSModuleDeclaration[] = [];
+  /** The blocks whose declarations are members. */
+  readonly namespaceBodies: TSESTree.TSModuleBlock[] = [];
   /** Whether there may be members that the syntax does not show. */
   isOpen = false;
 
@@ -40,7 +40,7 @@ export class Shape {
         for (const base of node.extends ?? []) this.bases.push(base.expression);
         return this.addMembers(node.body.body);
       case 'TSEnumDeclaration':
-        return this.addMembers((node.body ?? node).members);
+        return this.addMembers(node.body.members);
       case 'TSTypeLiteral':
         return this.addMembers(node.members);
       case 'ObjectExpression':
@@ -97,7 +97,7 @@ export class Shape {
 
   private addNamespace(node: TSESTree.TSModuleDeclaration): void {
     if (!node.body || node.id.type !== 'Identifier') return void (this.isOpen = true);
-    this.namespaces.push(node);
+    this.namespaceBodies.push(node.body);
     for (const statement of node.body.body) {
       if (statement.type !== 'ExportNamedDeclaration') continue;
       for (const specifier of statement.specifiers) this.addMember(nameOf(specifier.exported)!, specifier);
