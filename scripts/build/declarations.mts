@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { PUBLISHED_FOLDERS, packagePath, rootPath } from './paths.mjs';
+import { packagePath, rootPath } from './paths.mjs';
+import { PUBLISHED } from './published.mjs';
 
 /** Writes the type declarations of each package to its `dist/types`. Checking them is left to `typecheck`. */
 export async function writeDeclarations(): Promise<void> {
@@ -16,7 +17,7 @@ export async function writeDeclarations(): Promise<void> {
   const [status] = await once(compiler, 'exit');
   if (status !== 0) throw new Error('tsc could not write the type declarations.');
 
-  for (const folder of PUBLISHED_FOLDERS) {
+  for (const { folder } of PUBLISHED.filter(({ isCommand }) => !isCommand)) {
     cpSync(`${output}/${folder}/src`, packagePath(folder, 'dist/types'), { recursive: true });
   }
 }

@@ -26,7 +26,11 @@ const ONE_LIBRARY: OutputOptions = {
   minifyInternalExports: false,
 };
 
-async function bundle({ folder, entries }: PublishedPackage, options: BuildOptions): Promise<OutputChunk[]> {
+/** Bundles a package's entry points, and gives the file of each. */
+export async function bundle(
+  { folder, entries }: PublishedPackage,
+  options: BuildOptions,
+): Promise<OutputChunk[]> {
   const { dependencies, peerDependencies } = manifestOf(folder);
   const { output } = await build({
     cwd: packagePath(folder),

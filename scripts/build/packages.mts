@@ -1,4 +1,5 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { buildCommand } from './command.mjs';
 import { writeDeclarations } from './declarations.mjs';
 import { writeCommonJs, writeEsModules } from './javascript.mjs';
 import { PUBLISHED_FOLDERS, manifestOf, packagePath, rootPath } from './paths.mjs';
@@ -48,19 +49,21 @@ function tsdocMetadataOf(folder: string): Files {
   return { 'tsdoc-metadata.json': JSON.stringify(metadata, undefined, 2) };
 }
 
-async function buildPackage(published: PublishedPackage): Promise<void> {
+async function buildLibrary(published: PublishedPackage): Promise<void> {
   const { folder, entries, esModules } = published;
   if (esModules) {
     await writeEsModules(published);
     writeToDist(folder, { 'esm/package.json': '{ "type": "module", "sideEffects": false }' });
   }
   for (const { name, exports } of await writeCommonJs(published)) {
-    // An entry point that exports nothing is a command, which nobody imports.
-    if (exports.length === 0) continue;
     writeToDist(folder, wrappersOf(name, entries[name], exports));
     if (esModules) writeToDist(folder, esEntryOf(name, exports));
   }
-  writeToDist(folder, tsdocMetadataOf(folder));
+}
+
+async function buildPackage(published: PublishedPackage): Promise<void> {
+  await (published.isCommand ? buildCommand : buildLibrary)(published);
+  writeToDist(published.folder, tsdocMetadataOf(published.folder));
 }
 
 /** Fills the `dist` folder of each published package. */

@@ -11,6 +11,8 @@ export interface PublishedPackage {
    * files, or a bundle for browsers, in which `name.browser.ts` takes the place of `name.ts`.
    */
   readonly esModules?: 'each file' | 'for browsers';
+  /** Whether it is run and never imported, so that it needs neither types nor ES modules. */
+  readonly isCommand?: boolean;
 }
 
 /** The published packages, each after those that it depends on. */
@@ -24,7 +26,7 @@ export const PUBLISHED: readonly PublishedPackage[] = [
   {
     folder: 'tsdoc-config',
     rootSpecifier: 'tsdoc-kit/config',
-    entries: { index: 'index' },
+    entries: { index: 'index', internal: 'internal' },
     esModules: 'for browsers',
   },
   {
@@ -32,5 +34,11 @@ export const PUBLISHED: readonly PublishedPackage[] = [
     rootSpecifier: 'tsdoc-kit/eslint-plugin',
     entries: { index: 'index', internal: 'internal' },
     esModules: 'for browsers',
+  },
+  {
+    folder: 'cli',
+    rootSpecifier: 'tsdoc-kit/cli',
+    entries: { main: 'main', worker: 'worker' },
+    isCommand: true,
   },
 ];

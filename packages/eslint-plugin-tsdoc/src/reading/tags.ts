@@ -3,7 +3,6 @@ import type { SourceComment, Span } from '../comments.js';
 import type { FileContext } from '../rule.js';
 import { CommentText, overlaps, spanOf } from './CommentText.js';
 import { passagesOf } from './passages.js';
-import type { WrittenTag } from './scanTags.js';
 
 /** Where the text, code and arguments of a comment stand, in order. */
 function allButTags(comment: SourceComment): Span[] {
@@ -34,11 +33,11 @@ function allButTags(comment: SourceComment): Span[] {
 }
 
 /** Those of some possible tags that are real. They are found by elimination, since the tree drops a repeated modifier. */
-export function realTagsAmong(
+export function realTagsAmong<Tag extends Span>(
   context: FileContext,
   comment: SourceComment,
-  possible: readonly WrittenTag[],
-): readonly WrittenTag[] {
+  possible: readonly Tag[],
+): readonly Tag[] {
   if (possible.length === 0) return possible;
   const blockTags = comment.lenient.docComment.blocks.map(({ blockTag }) => spanOf(blockTag));
   if (possible.every((tag) => overlaps(blockTags, tag))) return possible;

@@ -1,0 +1,30 @@
+// Which files the patterns of a configuration speak of.
+import picomatch from 'picomatch';
+import { IgnoreList } from '../files/IgnoreList.js';
+import { relativePath } from '../files/paths.js';
+import type { Config, Override } from './Config.js';
+
+/** A glob without a slash matches in any folder, and one that starts with "!" takes files out again. */
+function matcherOf({ files }: Override): (relative: string) => boolean {
+  const compile = (globs: string[]): picomatch.Matcher =>
+    picomatch(
+      globs.filter(Boolean).map((glob) => (glob.includes('/') ? glob : `**/${glob}`)),
+      { dot: true },
+    );
+  const globs = [files].flat();
+  const isIncluded = compile(globs.filter((glob) => !glob.startsWith('!')));
+  const isExcluded = compile(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
+  return (relative) => isIncluded(relative) && !isExcluded(relative);
+}
+
+/** Gives the indices of the overrides that apply to a file. */
+export function overrideFinder({ folder, overrides = [] }: Config): (filePath: string) => number[] {
+  const matchers = overrides.map(matcherOf);
+  return (filePath) =>
+    matchers.flatMap((matches, index) => (matches(relativePath(filePath, folder)) ? index : []));
+}
+
+/** The files that `ignore` leaves out. */
+export function ignoreListOf({ folder, ignore = [] }: Config): IgnoreList {
+  return new IgnoreList(folder, ignore);
+}

@@ -1,0 +1,32 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+
+/** The name of a TypeScript file. */
+export const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/;
+/** The name of a JavaScript file. */
+export const JAVASCRIPT_FILE = /\.(?:[cm]?js|jsx)$/;
+/** The name of a declaration file, such as `a.d.ts` or `a.d.css.ts`. */
+export const DECLARATION_FILE = /\.d\.(?:[cm]ts|(?:[^./\\]+\.)?ts)$/;
+
+/** A path as reports show it and as patterns match it: from a folder, and with forward slashes. */
+export function relativePath(filePath: string, from: string = process.cwd()): string {
+  return path.relative(from, filePath).replaceAll(path.sep, '/') || '.';
+}
+
+/** Whether a path is a folder itself or lies below it. Both are absolute. */
+export function isWithin(filePath: string, folder: string): boolean {
+  return filePath === folder || filePath.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+}
+
+/** A folder and each one above it, the nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}
+
+/** The nearest file or folder of a name, at or above a folder. */
+export function findUpward(name: string, start: string): string | undefined {
+  return foldersUpFrom(start)
+    .map((folder) => path.join(folder, name))
+    .find((candidate) => existsSync(candidate));
+}

@@ -1,0 +1,72 @@
+import { DocNodeKind, type TSDocConfiguration, TSDocMessageId } from '@tsdoc-kit/tsdoc';
+import {
+  commentsOf,
+  type FileContext,
+  isPragma,
+  locationOf,
+  realTagsAmong,
+  type SourceComment,
+} from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+
+/** One place where a comment has a tag that its configuration does not define. */
+export interface TagUse {
+  name: string;
+  /** `text` is an "@" in a sentence or in code; `alone` and `with text` are block tags or modifiers. */
+  form: 'inline' | 'alone' | 'with text' | 'text';
+  /** Whether the comment has had this tag before. */
+  isRepeated: boolean;
+  filePath: string;
+  line: number;
+  configuration: TSDocConfiguration;
+}
+
+/** Looks back over any other tags to the start of the line or of the comment. */
+const STARTS_LINE = /(?<=(?:^[ \t]*\*?|\/\*\*)(?:[ \t]*@\w+){0,20}[ \t]*)/my;
+/** Text on the rest of the line or on the next one. */
+const HAS_TEXT = /[ \t]*(?:(?:\r\n?|\n)[ \t]*(?:\*(?!\/)[ \t]*|(?![ \t*])))?(?!@\w|\*+\/)\S/y;
+
+function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
+  pattern.lastIndex = offset;
+  return pattern.test(text);
+}
+
+function usesIn(context: FileContext, comment: SourceComment): TagUse[] {
+  const { text } = context.sourceCode;
+  const { log, configuration } = comment.parsed;
+  const tags = log.messages
+    .filter(({ messageId }) => messageId === TSDocMessageId.UndefinedTag)
+    .map(({ textRange, docNode }) => ({
+      name: textRange.toString(),
+      pos: textRange.pos,
+      end: textRange.end,
+      isInline: docNode?.kind !== DocNodeKind.BlockTag,
+    }))
+    .filter(({ name }) => !isPragma(name));
+  const outsideCode = new Set(comment.isTooLarge ? tags : realTagsAmong(context, comment, tags));
+
+  function formOf(tag: (typeof tags)[number]): TagUse['form'] {
+    if (!outsideCode.has(tag)) return 'text';
+    if (tag.isInline) return 'inline';
+    const hasText = matchesAt(HAS_TEXT, text, tag.end);
+    if (!matchesAt(STARTS_LINE, text, tag.pos))
+      return !hasText && followsSentence(text, tag.pos) ? 'alone' : 'text';
+    return hasText ? 'with text' : 'alone';
+  }
+
+  const seen = new Set<string>();
+  return tags.map((tag) => {
+    const isRepeated = seen.has(tag.name.toUpperCase());
+    seen.add(tag.name.toUpperCase());
+    const { line } = locationOf(context, tag).start;
+    return { name: tag.name, form: formOf(tag), isRepeated, filePath: context.filename, line, configuration };
+  });
+}
+
+function followsSentence(text: string, offset: number): boolean {
+  return text.startsWith('. ', offset - 2);
+}
+
+/** The undefined tags in the comments of a file. */
+export function tagUsesIn(context: FileContext): TagUse[] {
+  return commentsOf(context).flatMap((comment) => usesIn(context, comment));
+}

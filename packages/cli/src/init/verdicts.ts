@@ -1,0 +1,64 @@
+// What to make of each tag that a project uses and does not define.
+import { groupBy } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { type ConfigJson, PRESETS, type TagDefinitionJson } from '@tsdoc-kit/tsdoc-config/internal';
+import { nearestName } from '@tsdoc-kit/tsdoc/internal';
+import type { TagUse } from './tagUses.js';
+
+/** A tag with its uses, and either its definition or why it gets none. */
+export type Verdict = { name: string; uses: TagUse[] } & (
+  { definition: TagDefinitionJson } | { reason: string }
+);
+
+/** A rare name is taken for a slip of a similar one that is at least this many times as common. */
+const LEAST_TIMES_AS_COMMON = 5;
+/** Keeps the time linear where there are thousands of names. */
+const MOST_COMMON_NAMES = 200;
+/** Shorter names are too like one another for a difference to be a slip. */
+const LEAST_SLIP_LENGTH = '@sinc'.length;
+
+function wellKnownTags(): Map<string, TagDefinitionJson> {
+  const tags = [...PRESETS.values()].flatMap((preset) => (preset as ConfigJson).tagDefinitions ?? []);
+  return new Map(tags.map((tag) => [tag.tagName.toUpperCase(), tag]));
+}
+
+function mostCommonFirst<Item>(groups: Map<string, Item[]>): Item[][] {
+  return [...groups.values()].sort((a, b) => b.length - a.length);
+}
+
+function kindOf(uses: TagUse[], known: TagDefinitionJson | undefined): TagDefinitionJson['syntaxKind'] {
+  const share = (wanted: TagUse['form']): number =>
+    uses.filter(({ form }) => form === wanted).length / uses.length;
+  if (share('inline') > 0.5) return 'inline';
+  if (known && known.syntaxKind !== 'inline') return known.syntaxKind;
+  // The text after a modifier would join the section before it.
+  return share('with text') > 0 ? 'block' : 'modifier';
+}
+
+/** A verdict for each name among some uses, the most common first. Letter case makes no other name. */
+export function verdictsOn(allUses: TagUse[]): Verdict[] {
+  const wellKnown = wellKnownTags();
+  const groups = mostCommonFirst(groupBy(allUses, ({ name }) => name.toUpperCase()));
+  const common = groups.slice(0, MOST_COMMON_NAMES);
+
+  function meantBy(name: string, uses: TagUse[]): string | undefined {
+    if (name.length < LEAST_SLIP_LENGTH) return undefined;
+    const defined = uses[0].configuration.tagDefinitions.map(({ tagName }) => tagName);
+    const moreCommon = common.filter(({ length }) => length >= uses.length * LEAST_TIMES_AS_COMMON);
+    const alsoUsed = common.filter(([other]) => wellKnown.has(other.name.toUpperCase()));
+    return nearestName(name, [...defined, ...[...moreCommon, ...alsoUsed].map(([other]) => other.name)]);
+  }
+
+  return groups.map((uses) => {
+    const [[{ name, configuration }]] = mostCommonFirst(groupBy(uses, (use) => use.name));
+    const synonym = configuration.tryGetTagSynonym(name);
+    if (synonym) return { name, uses, reason: `a synonym of ${synonym.tagName}` };
+    const asTag = uses.filter(({ form }) => form !== 'text');
+    if (asTag.length === 0) return { name, uses, reason: 'plain text' };
+    const known = wellKnown.get(name.toUpperCase());
+    const meant = known ? undefined : meantBy(name, uses);
+    if (meant) return { name, uses, reason: `a misspelling of ${meant}` };
+
+    const allowMultiple = known?.allowMultiple || asTag.some(({ isRepeated }) => isRepeated) || undefined;
+    return { name, uses, definition: { tagName: name, syntaxKind: kindOf(asTag, known), allowMultiple } };
+  });
+}

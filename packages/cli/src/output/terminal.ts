@@ -1,0 +1,57 @@
+import { styleText } from 'node:util';
+import { causeOf } from '../Failure.js';
+
+/** Control characters, line separators, and the marks that turn the direction of text. */
+const ACTIVE_CHARACTER = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+
+/** A user's text as one line that cannot steer a terminal. It keeps its length. */
+export function printable(text: string): string {
+  return text.replace(ACTIVE_CHARACTER, (character) => (/[\t\n\r]/.test(character) ? ' ' : '\ufffd'));
+}
+
+/** JSON on one line, with an escape for each character that could steer a terminal. */
+export function printableJson(value: unknown): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value).replace(ACTIVE_CHARACTER, escape)}\n`;
+}
+
+/** A number with its noun: "1 file", "2 files". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Indented lines of text, whose cells stand in columns. */
+export function aligned(rows: string[][]): string {
+  const widths: number[] = [];
+  for (const row of rows)
+    row.forEach(({ length }, column) => (widths[column] = Math.max(widths[column] ?? 0, length)));
+  const lineOf = (row: string[]): string =>
+    row.map((cell, column) => `  ${cell.padEnd(widths[column])}`).join('');
+  return rows.map((row) => printable(lineOf(row)).trimEnd()).join('\n');
+}
+
+let hasColor: boolean | undefined;
+
+/** A text in a colour or a weight, if standard output is a terminal that wants them. */
+export function styled(style: Parameters<typeof styleText>[0], text: string): string {
+  hasColor ??= process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  return hasColor ? styleText(style, text, { validateStream: false }) : text;
+}
+
+/** Writes to standard output. A reader that has left, as `head` does, is no error. */
+export function print(content: string | Uint8Array): void {
+  if (process.stdout.listenerCount('error') === 0) {
+    process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code === 'EPIPE') return;
+      printAside(`tsdoc-kit: Cannot write to standard output: ${causeOf(error)}.\n`);
+      process.exitCode = 2;
+    });
+  }
+  process.stdout.write(content);
+}
+
+/** Writes to standard error, whose own failures there is nowhere to report. */
+export function printAside(text: string): void {
+  if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
+  process.stderr.write(text);
+}

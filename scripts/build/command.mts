@@ -1,0 +1,53 @@
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type { Plugin } from 'rolldown';
+import { bundle } from './javascript.mjs';
+import { packagePath } from './paths.mjs';
+import type { PublishedPackage } from './published.mjs';
+
+const INSTALLED_PACKAGE = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
+
+/** The scope manager loads a hundred tables of global names as it starts, and the command asks it for none. */
+const withoutGlobals: Plugin = {
+  name: 'without-globals',
+  load: (id) => (/scope-manager.dist.lib.index\.js$/.test(id) ? 'exports.lib = new Map();' : undefined),
+};
+
+function noticeOf(packageFolder: string): string {
+  const { name } = JSON.parse(readFileSync(path.join(packageFolder, 'package.json'), 'utf8'));
+  const licence = readdirSync(packageFolder).find((file) => /^licen[cs]e/i.test(file))!;
+  return `The files in this folder include ${name}.\n\n${readFileSync(path.join(packageFolder, licence), 'utf8').trim()}\n`;
+}
+
+const thirdPartyNotices: Plugin = {
+  name: 'third-party-notices',
+  generateBundle() {
+    const folders = new Set([...this.getModuleIds()].flatMap((id) => INSTALLED_PACKAGE.exec(id) ?? []));
+    const source = [...folders].sort().map(noticeOf).join('\n\n');
+    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-NOTICES.txt', source });
+  },
+};
+
+/** Writes the command, with its small libraries inside, and the schema of `tsdoc-kit.json`. */
+export async function buildCommand(published: PublishedPackage): Promise<void> {
+  await bundle(published, {
+    platform: 'node',
+    plugins: [withoutGlobals, thirdPartyNotices],
+    output: {
+      dir: 'dist',
+      format: 'cjs',
+      strict: true,
+      chunkFileNames: '[name].js',
+      minifyInternalExports: false,
+    },
+  });
+  chmodSync(packagePath(published.folder, 'dist/main.js'), 0o755);
+
+  // From the source, since the packages that the command needs may not be built yet.
+  const { schema } = createRequire(import.meta.url)(packagePath(published.folder, 'src/config/schema.ts'));
+  writeFileSync(
+    packagePath(published.folder, 'dist/schema.json'),
+    `${JSON.stringify(schema, undefined, 2)}\n`,
+  );
+}
