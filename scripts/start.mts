@@ -1,43 +1,46 @@
-// Lints the doc comments of the given files and folders with the built plugin. With none, it shows `examples/`.
-// The exit status is ESLint's: 1 where the given files have errors, and 2 where they could not be linted.
-import { execFileSync } from 'node:child_process';
-import path from 'node:path';
+// Runs `tsdoc-kit check` from the build on the given files and folders. With none, it shows `examples/`.
+import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
-import { rootPath } from './build/paths.mjs';
-import { type Choices, lintFiles } from './start/lint.mjs';
-import { sourceFilesAt } from './start/sourceFiles.mjs';
+import { packagePath, rootPath } from './build/paths.mjs';
 
-const USAGE = `usage: npx pnpm@10 start [--fix] [--lenient] [files or folders]
+// Without `--silent`, pnpm follows every exit status but 0 with an error line of its own.
+const START = 'npx pnpm@10 --silent start';
+const USAGE = `usage: ${START} [--fix] [--lenient] [files or folders]
   --fix      rewrites the comments whose meaning is plain
   --lenient  reads comments as editors do, and not as strict TSDoc`;
 
-async function showExample({ fix, lenient }: Choices): Promise<void> {
-  if (fix) throw new Error('--fix needs the files or folders that it may change.');
-  console.log('What TSDocParser reads in examples/src/postage.ts (see examples/outline.js):\n');
-  execFileSync(process.execPath, [rootPath('examples/outline.js')], { stdio: 'inherit' });
-  console.log('\nWhat ESLint reports in examples/src, where mistakes.ts is wrong on purpose:');
-  await lintFiles(sourceFilesAt(rootPath('examples/src')), { lenient });
-  console.log('\nNow try your own code: npx pnpm@10 start path/to/src');
+function node(cwd: string, ...args: string[]): number {
+  return spawnSync(process.execPath, args, { cwd, stdio: 'inherit' }).status ?? 2;
 }
 
-async function start(): Promise<void> {
+function start(): number {
   const { values: flags, positionals: places } = parseArgs({
     // pnpm hands on the `--` that npm users put before a script's arguments.
     args: process.argv.slice(process.argv[2] === '--' ? 3 : 2),
     options: { fix: { type: 'boolean' }, lenient: { type: 'boolean' }, help: { type: 'boolean' } },
     allowPositionals: true,
   });
-  if (flags.help) return console.log(USAGE);
-  if (places.length === 0) return showExample(flags);
-
+  if (flags.help) {
+    console.log(USAGE);
+    return 0;
+  }
+  const check = [packagePath('cli', 'dist/main.js'), 'check'];
+  if (flags.fix) check.push('--fix');
+  if (flags.lenient) check.push('--preset', 'lenient');
   // A package manager runs scripts in the root, and names here the folder where the user typed the command.
-  const typedIn = process.env.INIT_CWD ?? '.';
-  const files = new Set(places.flatMap((place) => sourceFilesAt(path.resolve(typedIn, place))));
-  if ((await lintFiles([...files], flags)) > 0) process.exitCode = 1;
+  if (places.length > 0) return node(process.env.INIT_CWD ?? '.', ...check, '--', ...places);
+
+  if (flags.fix) throw new Error('--fix needs the files or folders that it may change.');
+  console.log('What TSDocParser reads in examples/src/postage.ts (see examples/outline.js):\n');
+  node(rootPath('examples'), 'outline.js');
+  console.log('\nWhat "tsdoc-kit check" reports in examples/, where mistakes.ts is wrong on purpose:\n');
+  node(rootPath('examples'), ...check);
+  console.log(`\nNow try your own code: ${START} path/to/src`);
+  return 0;
 }
 
 try {
-  await start();
+  process.exitCode = start();
 } catch (error) {
   console.error(`${(error as Error).message}\n\n${USAGE}`);
   process.exitCode = 2;

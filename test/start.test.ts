@@ -5,7 +5,6 @@ import path from 'node:path';
 import { ESLint } from 'eslint';
 import { afterAll, expect, test } from 'vitest';
 import { rootPath } from '../scripts/build/paths.mjs';
-import { openSourceFile, sourceFilesAt } from '../scripts/start/sourceFiles.mjs';
 
 const WRONG = '/** Café > bar */\nexport const a = 1;\n';
 const FIXED = '/** Café \\> bar */\nexport const a = 1;\n';
@@ -48,7 +47,7 @@ test('it lints a folder relative to where the command was typed, and only with o
   write('node_modules/lib/a.ts', `${WRONG}// eslint-disable-next-line other/rule\n`);
   write('node_modules/lib/b.ts', `/* eslint-disable tsdoc/syntax */\n${WRONG}`);
   const { status, stdout } = start('node_modules/lib');
-  expect(stdout).toMatch(/a\.ts\n +1:10 +error +tsdoc-escape-greater-than[^]* 1 problem [^]*Linted 2 files/);
+  expect(stdout).toMatch(/a\.ts\n +1:10 +error +tsdoc-escape-greater-than[^]*Checked 2 files: 1 error/);
   expect(status).toBe(1);
 });
 
@@ -58,33 +57,17 @@ test('--fix writes the file', () => {
   expect(readFileSync(file, 'utf8')).toBe(FIXED);
 });
 
-test('a missing path is named in full', () => {
+test('a missing path is named', () => {
   const { status, stderr } = start('nowhere');
-  expect(stderr).toContain(`There is no file or folder ${path.join(outside, 'nowhere')}.`);
+  expect(stderr).toContain('There is no file or folder nowhere.');
   expect(status).toBe(2);
 });
 
-test('a folder gives its own TypeScript files', () => {
-  const [wanted] = ['src/a.tsx', 'b.js', 'dist/c.d.ts', 'node_modules/d.ts', '.git/e.ts'].map((name) =>
-    write(`project/${name}`, ''),
-  );
-  expect(sourceFilesAt(path.join(outside, 'project'))).toEqual([wanted]);
-  expect(() => sourceFilesAt(path.dirname(write('notes/a.md', '')))).toThrow('There is no TypeScript file');
-  expect(() => sourceFilesAt(write('notes/a.md', ''))).toThrow('is not a TypeScript or JavaScript file');
+test('--lenient chooses that preset', () => {
+  write('lenient.ts', WRONG);
+  expect([start('lenient.ts').status, start('--', '--lenient', 'lenient.ts').status]).toEqual([1, 0]);
 });
 
-test.each([
-  ['UTF-8', (text) => Buffer.from(text)],
-  ['UTF-16', (text) => Buffer.from(text, 'utf16le')],
-  ['big-endian UTF-16', (text) => Buffer.from(text, 'utf16le').swap16()],
-])('a file in %s stays so', (_, encode) => {
-  const { filePath, text, save } = openSourceFile(write('encoded.ts', encode(`\ufeff${WRONG}`)), true);
-  save(text.replace('>', '\\>'));
-  expect(readFileSync(filePath)).toEqual(encode(`\ufeff${FIXED}`));
-});
-
-test('a file in a legacy code page is read, and never changed', () => {
-  const file = write('legacy.ts', Buffer.from(WRONG, 'latin1'));
-  expect(openSourceFile(file).text).toContain('> bar');
-  expect(() => openSourceFile(file, true)).toThrow('save it as UTF-8');
+test('--fix never changes the example project', () => {
+  expect(start('--fix')).toMatchObject({ status: 2, stderr: expect.stringContaining('--fix needs') });
 });

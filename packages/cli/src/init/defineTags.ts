@@ -15,8 +15,7 @@ function layoutOf(text: string): FormattingOptions {
 
 /**
  * Adds definitions to a `tsdoc.json`, which keeps its comments, or creates the file.
- *
- * @param listsSupport - Whether it reports each tag that `supportForTags` does not name.
+ * With `listsSupport`, the file allows only the tags in `supportForTags`, so they are added there too.
  */
 export function defineTags(filePath: string, definitions: TagDefinitionJson[], listsSupport: boolean): void {
   const file = existsSync(filePath) ? readSourceFile(filePath) : newFile(filePath);

@@ -11,7 +11,7 @@ import {
 /** One place where a comment has a tag that its configuration does not define. */
 export interface TagUse {
   name: string;
-  /** `text` is an "@" in a sentence or in code; `alone` and `with text` are block tags or modifiers. */
+  /** `text` is an `@` in a sentence or in code; `alone` and `with text` are block tags or modifiers. */
   form: 'inline' | 'alone' | 'with text' | 'text';
   /** Whether the comment has had this tag before. */
   isRepeated: boolean;
