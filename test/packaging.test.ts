@@ -19,7 +19,9 @@ const { project, run } = userProject();
 function bundle(contents, options) {
   const stdin = { contents, resolveDir: project };
   // An empty tsconfig keeps esbuild from following this repository's `paths` to the sources.
-  return buildSync({ stdin, bundle: true, write: false, tsconfigRaw: {}, ...options }).outputFiles[0].text;
+  const { outputFiles, warnings } = buildSync({ stdin, bundle: true, write: false, tsconfigRaw: {}, ...options });
+  expect(warnings).toEqual([]);
+  return outputFiles[0].text;
 }
 
 /** The lines that `code` logs, bundled for a browser and run with none of Node's globals. */

@@ -33,10 +33,12 @@ function loadPlugin(): Eslint.ESLint.Plugin {
   return load(contender === 'Microsoft' ? 'eslint-plugin-tsdoc' : path.join(packages, 'eslint-plugin-tsdoc'));
 }
 
+/** Processor time, which other work on the machine disturbs less. It includes V8's compiler and collector threads. */
 function timeOf(work: () => unknown): number {
-  const start = performance.now();
+  const start = process.cpuUsage();
   work();
-  return performance.now() - start;
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
 }
 
 function bestTime(work: (comment: string) => number): number {

@@ -19,6 +19,7 @@ const PEERS = [
   'comment-parser@1.4.11',
   'eslint-plugin-tsdoc@0.5.4',
   'eslint@10.17.0',
+  'ox-jsdoc@0.0.19',
   'typescript@6.0.3',
 ];
 

@@ -16,7 +16,10 @@ const browserTwins: Plugin = {
 /** An import whose enum members were all inlined is left with no names, and a user's bundler warns about that. */
 const noBareImports: Plugin = {
   name: 'no-bare-imports',
-  renderChunk: (code) => code.replace(/^import "\.[^"]+";\n/gm, ''),
+  generateBundle(_, files) {
+    for (const file of Object.values(files))
+      if (file.type === 'chunk') file.code = file.code.replace(/^import "\.[^"]+";\n/gm, '');
+  },
 };
 
 /** All entry points of a package take their code from one file, so they share classes and state. */
