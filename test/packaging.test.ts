@@ -19,7 +19,13 @@ const { project, run } = userProject();
 function bundle(contents, options) {
   const stdin = { contents, resolveDir: project };
   // An empty tsconfig keeps esbuild from following this repository's `paths` to the sources.
-  const { outputFiles, warnings } = buildSync({ stdin, bundle: true, write: false, tsconfigRaw: {}, ...options });
+  const { outputFiles, warnings } = buildSync({
+    stdin,
+    bundle: true,
+    write: false,
+    tsconfigRaw: {},
+    ...options,
+  });
   expect(warnings).toEqual([]);
   return outputFiles[0].text;
 }

@@ -14,6 +14,8 @@ export type Contender = 'strict' | 'lenient' | 'Microsoft' | 'comment-parser' | 
 export type Job = keyof typeof JOBS;
 
 const ROUNDS = 8;
+/** A quick contender gets more rounds, since V8 needs time and not rounds to finish compiling. */
+const LEAST_MILLISECONDS = 1500;
 const LINT_ROUNDS = 3;
 
 const [job, contender, folder, packages] = process.argv.slice(2) as [Job, Contender, string, string];
@@ -43,7 +45,10 @@ function timeOf(work: () => unknown): number {
 
 function bestTime(work: (comment: string) => number): number {
   const comments = read('comments.json');
-  return Math.min(...Array.from({ length: ROUNDS }, () => timeOf(() => sum(comments, work))));
+  const times: number[] = [];
+  while (times.length < ROUNDS || sum(times, (time) => time) < LEAST_MILLISECONDS)
+    times.push(timeOf(() => sum(comments, work)));
+  return Math.min(...times);
 }
 
 function bestTimeWith(use: (context: Tsdoc.ParserContext) => number): number {

@@ -3,12 +3,17 @@ import { DocNodeContainer, TSDocConfiguration, TSDocParser } from '../src/index.
 import { builderFor } from './format/edits.js';
 
 class Note extends DocNodeContainer {
+  // The parser's nodes have an internal field of this name.
+  _source = 'handbook';
+
   get kind() {
     return 'Note';
   }
 }
 
 class Emphasis extends DocNodeContainer {
+  _source = 'handbook';
+
   get kind() {
     return 'Emphasis';
   }

@@ -22,7 +22,7 @@ export enum Standardization {
   None = 'None',
 }
 
-/** Constructor parameters for {@link TSDocTagDefinition}. */
+/** How a tag is spelled and written, and whether a comment may repeat it. */
 export interface ITSDocTagDefinitionParameters {
   tagName: string;
   syntaxKind: TSDocTagSyntaxKind;

@@ -1,9 +1,10 @@
 import type { DocNode } from '../nodes/DocNode.js';
 import type { TextRange } from '../text/TextRange.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
+import type { Facts } from './problems.js';
 import type { TSDocMessageId } from './TSDocMessageId.js';
 
-/** Constructor parameters for {@link ParserMessage}. */
+/** What is wrong and where. `messageText` is the sentence, without the place. */
 export interface IParserMessageParameters {
   messageId: TSDocMessageId;
   messageText: string;
@@ -24,7 +25,7 @@ export class ParserMessage {
   public readonly docNode: DocNode | undefined;
 
   /** The parser puts its finding here, so that a sentence nobody reads is never written. @internal */
-  public _wording: { toString(): string };
+  public _wording: string | { readonly facts: Facts; toString(): string };
 
   public constructor(parameters: IParserMessageParameters) {
     this.messageId = parameters.messageId;
@@ -36,7 +37,7 @@ export class ParserMessage {
 
   /** What is wrong, without the place. */
   public get unformattedText(): string {
-    return (this._wording = this._wording.toString());
+    return this._wording.toString();
   }
 
   /** What is wrong, after the place as `(line,column): `. */
@@ -52,4 +53,12 @@ export class ParserMessage {
   public toString(): string {
     return this.text;
   }
+}
+
+/**
+ * What a message says, as data, so that a fix agrees with it and never has to read its wording. A message that the
+ * parser did not make has no facts.
+ */
+export function factsOf({ _wording: wording }: ParserMessage): Facts {
+  return typeof wording === 'string' ? {} : wording.facts;
 }

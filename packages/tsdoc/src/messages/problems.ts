@@ -3,10 +3,19 @@ import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js'
 import { nearestName } from './nearestName.js';
 import { TSDocMessageId as Id } from './TSDocMessageId.js';
 
-/** A kind of message. `word` gets the offending text, already shortened and in quotes. */
+/** What a problem knows beyond its id and its place. A message is worded from these; code reads them, not it. */
+export interface Facts {
+  /** For an undefined tag, the known one that was probably meant, with its `@`. */
+  readonly meantTag?: string | undefined;
+}
+
+/** A kind of message. */
 export interface Problem {
   readonly id: Id;
-  readonly word: (found: string, configuration: TSDocConfiguration) => string;
+  /** Makes the sentence. `found` is the offending text, already shortened and in quotes. */
+  readonly word: (found: string, facts: Facts) => string;
+  /** Works out the facts from the offending text as it was written. */
+  readonly examine?: ((text: string, configuration: TSDocConfiguration) => Facts) | undefined;
 }
 
 /** How many characters of the offending text a message shows. */
@@ -22,14 +31,20 @@ export function quote(text: string): string {
 }
 
 const unquote = (found: string): string => found.slice(1, -1);
-const problem = (id: Id, word: Problem['word']): Problem => ({ id, word });
+const problem = (id: Id, word: Problem['word'], examine?: Problem['examine']): Problem => ({
+  id,
+  word,
+  examine,
+});
 
-function wordUndefinedTag(found: string, configuration: TSDocConfiguration): string {
-  const knownNames = configuration.tagDefinitions.map(({ tagName }) => tagName);
-  const meant =
-    configuration.tryGetTagSynonym(unquote(found))?.tagName ?? nearestName(unquote(found), knownNames);
-  const advice = meant
-    ? `Did you mean "${meant}"?`
+function examineUndefinedTag(tagName: string, configuration: TSDocConfiguration): Facts {
+  const knownNames = configuration.tagDefinitions.map((definition) => definition.tagName);
+  return { meantTag: configuration.tryGetTagSynonym(tagName)?.tagName ?? nearestName(tagName, knownNames) };
+}
+
+function wordUndefinedTag(found: string, { meantTag }: Facts): string {
+  const advice = meantTag
+    ? `Did you mean "${meantTag}"?`
     : 'Define it in tsdoc.json, or write "\\@" if it is text.';
   return `${found} is not a known tag. ${advice}`;
 }
@@ -72,7 +87,7 @@ export const problems = {
     (found) => `${found} runs on past a tag name; write "\\@" if it is text, or a space after the tag.`),
   malformedTagName: problem(Id.MalformedTagName,
     (found) => `${found} is not a tag name, which is a letter and then letters or digits; write "\\@" if it is text.`),
-  undefinedTag: problem(Id.UndefinedTag, wordUndefinedTag),
+  undefinedTag: problem(Id.UndefinedTag, wordUndefinedTag, examineUndefinedTag),
   unsupportedTag: problem(Id.UnsupportedTag,
     (found) => `${found} is switched off: once "supportForTags" is used, only the tags it sets to true are allowed; add it there or remove the tag.`),
   missingBraces: problem(Id.InlineTagMissingBraces,

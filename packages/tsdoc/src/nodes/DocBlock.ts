@@ -10,19 +10,21 @@ import {
 } from './DocNode.js';
 import { DocSection } from './DocSection.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { CHILD, childrenOf, type Layout, partText } from './parts.js';
+import { CHILD, childrenOf, type Excerpts, type Layout, partText } from './parts.js';
 
-/** Constructor parameters for {@link DocBlock}. */
+/** The tag that opens a new block. Its content starts out empty. */
 export interface IDocBlockParameters extends IDocNodeParameters {
   blockTag: DocBlockTag;
 }
 
-/** Constructor parameters for {@link DocBlock}, as tokens. */
+/** The parsed tag that opens a block. */
 export interface IDocBlockParsedParameters extends IDocNodeParsedParameters {
   blockTag: DocBlockTag;
 }
 
-const LAYOUT: Layout = [
+type BlockCuts = { blockTag: number; spacingBeforeType?: number; jsdocType?: number; content: number };
+
+const LAYOUT: Layout<keyof BlockCuts> = [
   ['blockTag', CHILD],
   ['spacingBeforeType', ExcerptKind.Spacing],
   ['jsdocType', ExcerptKind.NonstandardText],
@@ -36,6 +38,8 @@ export function typeInBraces(written: string | undefined): string | undefined {
 
 /** A block tag, such as `@remarks`, and the text that belongs to it. */
 export class DocBlock extends DocNode {
+  /** @internal */
+  declare public _parts: BlockCuts | Excerpts | undefined;
   private readonly _blockTag: DocBlockTag;
   private readonly _content: DocSection;
 
@@ -65,7 +69,7 @@ export class DocBlock extends DocNode {
 
   /** What JSDoc's `{type}` said, without the braces. */
   public get jsdocType(): string | undefined {
-    return typeInBraces(partText(this, 2));
+    return typeInBraces(partText(this, LAYOUT, 'jsdocType'));
   }
 
   /** For an `@example`, the text on the tag's line, if there is any. It is also the start of `content`. */

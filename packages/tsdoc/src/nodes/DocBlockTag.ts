@@ -3,20 +3,20 @@ import { TSDocTagDefinition } from '../configuration/TSDocTagDefinition.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import { DocNode, fixKind, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { excerptsOf, keepExcerpts, type Layout } from './parts.js';
+import { type ExcerptCuts, excerptsOf, keepExcerpts, type Layout } from './parts.js';
 
-/** Constructor parameters for {@link DocBlockTag}. */
+/** The name of a new tag, with its `@`. */
 export interface IDocBlockTagParameters extends IDocNodeParameters {
   tagName: string;
 }
 
-/** Constructor parameters for {@link DocBlockTag}, as tokens. */
+/** The name of a parsed tag, and the tokens that spell it. */
 export interface IDocBlockTagParsedParameters extends IDocNodeParsedParameters {
   tagName: string;
   tagNameExcerpt: TokenSequence;
 }
 
-const LAYOUT: Layout<keyof IDocBlockTagParsedParameters> = [['tagNameExcerpt', ExcerptKind.BlockTag]];
+const LAYOUT: Layout<keyof ExcerptCuts<IDocBlockTagParsedParameters>> = [['tagName', ExcerptKind.BlockTag]];
 
 /** A tag without braces: the start of a block, a modifier, or an undefined tag within prose. */
 export class DocBlockTag extends DocNode {

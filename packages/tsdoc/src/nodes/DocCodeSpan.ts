@@ -2,28 +2,32 @@ import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import { DocNode, fixKind, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { excerptsOf, keepExcerpts, type Layout, partText } from './parts.js';
+import { type ExcerptCuts, type Excerpts, excerptsOf, keepExcerpts, type Layout, partText } from './parts.js';
 
-/** Constructor parameters for {@link DocCodeSpan}. */
+/** The code of a new span, without backticks. */
 export interface IDocCodeSpanParameters extends IDocNodeParameters {
   code: string;
 }
 
-/** Constructor parameters for {@link DocCodeSpan}, as tokens. */
+/** The tokens of a code span: both backticks, and what they enclose. */
 export interface IDocCodeSpanParsedParameters extends IDocNodeParsedParameters {
   openingDelimiterExcerpt: TokenSequence;
   codeExcerpt: TokenSequence;
   closingDelimiterExcerpt: TokenSequence;
 }
 
-const LAYOUT: Layout<keyof IDocCodeSpanParsedParameters> = [
-  ['openingDelimiterExcerpt', ExcerptKind.CodeSpan_OpeningDelimiter],
-  ['codeExcerpt', ExcerptKind.CodeSpan_Code],
-  ['closingDelimiterExcerpt', ExcerptKind.CodeSpan_ClosingDelimiter],
+type CodeSpanCuts = ExcerptCuts<IDocCodeSpanParsedParameters>;
+
+const LAYOUT: Layout<keyof CodeSpanCuts> = [
+  ['openingDelimiter', ExcerptKind.CodeSpan_OpeningDelimiter],
+  ['code', ExcerptKind.CodeSpan_Code],
+  ['closingDelimiter', ExcerptKind.CodeSpan_ClosingDelimiter],
 ];
 
 /** Code within prose, between backticks. */
 export class DocCodeSpan extends DocNode {
+  /** @internal */
+  declare public _parts: CodeSpanCuts | Excerpts | undefined;
   private _code = '';
 
   public constructor(parameters: IDocCodeSpanParameters | IDocCodeSpanParsedParameters) {
@@ -42,12 +46,13 @@ export class DocCodeSpan extends DocNode {
 
   /** The code, without the backticks. */
   public get code(): string {
-    return (this._code ||= partText(this, 1) ?? '');
+    return (this._code ||= partText(this, LAYOUT, 'code') ?? '');
   }
 
   protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {
+    // The parser leaves out the cuts of a span between single backticks, as most are.
     const { _from: from, _to: to } = this;
-    if (this._source) this._parts ??= [from, from + 1, to - 1, to];
+    if (this._source) this._parts ??= { openingDelimiter: from, code: from + 1, closingDelimiter: to - 1 };
     return excerptsOf(this, LAYOUT);
   }
 }

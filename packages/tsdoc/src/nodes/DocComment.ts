@@ -10,7 +10,7 @@ import { DocParamCollection } from './DocParamCollection.js';
 import { DocSection } from './DocSection.js';
 import { StandardModifierTagSet } from './StandardModifierTagSet.js';
 
-/** Constructor parameters for {@link DocComment}. */
+/** A new comment needs only its configuration, and starts out empty. */
 export interface IDocCommentParameters extends IDocNodeParameters {}
 
 /** How far a declaration is released. */

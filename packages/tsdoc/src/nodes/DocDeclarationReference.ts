@@ -4,16 +4,24 @@ import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import type { DocMemberReference } from './DocMemberReference.js';
 import { adopt, DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { CHILD, childrenOf, keepExcerpts, type Layout, partText } from './parts.js';
+import {
+  CHILD,
+  childrenOf,
+  type ExcerptCuts,
+  type Excerpts,
+  keepExcerpts,
+  type Layout,
+  partText,
+} from './parts.js';
 
-/** Constructor parameters for {@link DocDeclarationReference}. */
+/** Where a new reference looks for its declaration, and the names that lead to it. */
 export interface IDocDeclarationReferenceParameters extends IDocNodeParameters {
   packageName?: string;
   importPath?: string;
   memberReferences?: DocMemberReference[];
 }
 
-/** Constructor parameters for {@link DocDeclarationReference}, as tokens. */
+/** The tokens up to the `#` of a reference, and the members after it. */
 export interface IDocDeclarationReferenceParsedParameters extends IDocNodeParsedParameters {
   packageNameExcerpt?: TokenSequence;
   importPathExcerpt?: TokenSequence;
@@ -22,17 +30,24 @@ export interface IDocDeclarationReferenceParsedParameters extends IDocNodeParsed
   memberReferences?: DocMemberReference[];
 }
 
-const LAYOUT: Layout<keyof IDocDeclarationReferenceParsedParameters | 'jsdocModule'> = [
+type DeclarationReferenceCuts = ExcerptCuts<IDocDeclarationReferenceParsedParameters> & {
+  jsdocModule?: number;
+  memberReferences: number;
+};
+
+const LAYOUT: Layout<keyof DeclarationReferenceCuts> = [
   ['jsdocModule', ExcerptKind.NonstandardText],
-  ['packageNameExcerpt', ExcerptKind.DeclarationReference_PackageName],
-  ['importPathExcerpt', ExcerptKind.DeclarationReference_ImportPath],
-  ['importHashExcerpt', ExcerptKind.DeclarationReference_ImportHash],
-  ['spacingAfterImportHashExcerpt', ExcerptKind.Spacing],
+  ['packageName', ExcerptKind.DeclarationReference_PackageName],
+  ['importPath', ExcerptKind.DeclarationReference_ImportPath],
+  ['importHash', ExcerptKind.DeclarationReference_ImportHash],
+  ['spacingAfterImportHash', ExcerptKind.Spacing],
   ['memberReferences', CHILD],
 ];
 
 /** The name of a declaration, such as `@acme/gears#Cog.spin`. */
 export class DocDeclarationReference extends DocNode {
+  /** @internal */
+  declare public _parts: DeclarationReferenceCuts | Excerpts | undefined;
   private _packageName: string | undefined = undefined;
   private _importPath: string | undefined = undefined;
   private readonly _memberReferences: DocMemberReference[];
@@ -57,12 +72,12 @@ export class DocDeclarationReference extends DocNode {
 
   /** The package, with its scope. */
   public get packageName(): string | undefined {
-    return (this._packageName ??= partText(this, 1));
+    return (this._packageName ??= partText(this, LAYOUT, 'packageName'));
   }
 
   /** The path within the package, or from the current file if there is no package. */
   public get importPath(): string | undefined {
-    return (this._importPath ??= partText(this, 2));
+    return (this._importPath ??= partText(this, LAYOUT, 'importPath'));
   }
 
   /** The names after the `#`, outermost first. */

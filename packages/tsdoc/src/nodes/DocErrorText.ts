@@ -3,9 +3,9 @@ import type { TSDocMessageId } from '../messages/TSDocMessageId.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import { DocNode, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { excerptsOf, keepExcerpts, type Layout, partText } from './parts.js';
+import { type ExcerptCuts, excerptsOf, keepExcerpts, type Layout, partText } from './parts.js';
 
-/** Constructor parameters for {@link DocErrorText}, as tokens. */
+/** The tokens that open a malformed construct, and what went wrong further on. */
 export interface IDocErrorTextParsedParameters extends IDocNodeParsedParameters {
   textExcerpt: TokenSequence;
   messageId: TSDocMessageId;
@@ -13,7 +13,7 @@ export interface IDocErrorTextParsedParameters extends IDocNodeParsedParameters 
   errorLocation: TokenSequence;
 }
 
-const LAYOUT: Layout<keyof IDocErrorTextParsedParameters> = [['textExcerpt', ExcerptKind.ErrorText]];
+const LAYOUT: Layout<keyof ExcerptCuts<IDocErrorTextParsedParameters>> = [['text', ExcerptKind.ErrorText]];
 
 /** Text that starts a malformed construct. What follows it is read as if it were not there. */
 export class DocErrorText extends DocNode {
@@ -37,7 +37,7 @@ export class DocErrorText extends DocNode {
 
   /** The text as written. */
   public get text(): string {
-    return partText(this, 0) ?? '';
+    return partText(this, LAYOUT, 'text') ?? '';
   }
 
   /** Its tokens. */
@@ -52,7 +52,7 @@ export class DocErrorText extends DocNode {
 
   /** What is wrong. */
   public get errorMessage(): string {
-    return (this._wording = this._wording.toString());
+    return this._wording.toString();
   }
 
   /** The tokens at which the construct went wrong, which may come after this node. */

@@ -2,7 +2,7 @@ import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import { DocNode, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { excerptsOf, keepExcerpts, type Layout } from './parts.js';
+import { type ExcerptCuts, excerptsOf, keepExcerpts, type Layout } from './parts.js';
 
 /** How a character is escaped. */
 export enum EscapeStyle {
@@ -10,15 +10,15 @@ export enum EscapeStyle {
   CommonMarkBackslash = 0,
 }
 
-/** Constructor parameters for {@link DocEscapedText}, as tokens. */
+/** The tokens of an escape, and the text that it stands for. */
 export interface IDocEscapedTextParsedParameters extends IDocNodeParsedParameters {
   escapeStyle: EscapeStyle;
   encodedTextExcerpt: TokenSequence;
   decodedText: string;
 }
 
-const LAYOUT: Layout<keyof IDocEscapedTextParsedParameters> = [
-  ['encodedTextExcerpt', ExcerptKind.EscapedText],
+const LAYOUT: Layout<keyof ExcerptCuts<IDocEscapedTextParsedParameters>> = [
+  ['encodedText', ExcerptKind.EscapedText],
 ];
 
 /** A character that is escaped so that it is read as text. */

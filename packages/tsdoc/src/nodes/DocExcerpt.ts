@@ -4,7 +4,7 @@ import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import { DocNode, fixKind, type IDocNodeParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
 
-/** Constructor parameters for {@link DocExcerpt}. */
+/** Some tokens, and the part that they play in a node. */
 export interface IDocExcerptParameters extends IDocNodeParameters {
   excerptKind: ExcerptKind;
   content: TokenSequence;

@@ -2,15 +2,15 @@ import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import { DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { excerptsOf, keepExcerpts, type Layout, partText } from './parts.js';
+import { type ExcerptCuts, type Excerpts, excerptsOf, keepExcerpts, type Layout, partText } from './parts.js';
 
-/** Constructor parameters for {@link DocFencedCode}. */
+/** The language and the lines of new fenced code, without the fences. */
 export interface IDocFencedCodeParameters extends IDocNodeParameters {
   language: string;
   code: string;
 }
 
-/** Constructor parameters for {@link DocFencedCode}, as tokens. */
+/** The tokens of fenced code, from the opening fence to the end of the closing line. */
 export interface IDocFencedCodeParsedParameters extends IDocNodeParsedParameters {
   openingFenceExcerpt: TokenSequence;
   spacingAfterOpeningFenceExcerpt?: TokenSequence;
@@ -22,20 +22,24 @@ export interface IDocFencedCodeParsedParameters extends IDocNodeParsedParameters
   spacingAfterClosingFenceExcerpt?: TokenSequence;
 }
 
+type FencedCodeCuts = ExcerptCuts<IDocFencedCodeParsedParameters>;
+
 // For compatibility, three parts have an excerpt even when they are empty.
-const LAYOUT: Layout<keyof IDocFencedCodeParsedParameters> = [
-  ['openingFenceExcerpt', ExcerptKind.FencedCode_OpeningFence],
-  ['spacingAfterOpeningFenceExcerpt', ExcerptKind.Spacing],
-  ['languageExcerpt', ExcerptKind.FencedCode_Language, true],
-  ['spacingAfterLanguageExcerpt', ExcerptKind.Spacing],
-  ['codeExcerpt', ExcerptKind.FencedCode_Code, true],
-  ['spacingBeforeClosingFenceExcerpt', ExcerptKind.Spacing, true],
-  ['closingFenceExcerpt', ExcerptKind.FencedCode_ClosingFence],
-  ['spacingAfterClosingFenceExcerpt', ExcerptKind.Spacing],
+const LAYOUT: Layout<keyof FencedCodeCuts> = [
+  ['openingFence', ExcerptKind.FencedCode_OpeningFence],
+  ['spacingAfterOpeningFence', ExcerptKind.Spacing],
+  ['language', ExcerptKind.FencedCode_Language, true],
+  ['spacingAfterLanguage', ExcerptKind.Spacing],
+  ['code', ExcerptKind.FencedCode_Code, true],
+  ['spacingBeforeClosingFence', ExcerptKind.Spacing, true],
+  ['closingFence', ExcerptKind.FencedCode_ClosingFence],
+  ['spacingAfterClosingFence', ExcerptKind.Spacing],
 ];
 
 /** A block of code between two lines of backticks. */
 export class DocFencedCode extends DocNode {
+  /** @internal */
+  declare public _parts: FencedCodeCuts | Excerpts | undefined;
   private _language = '';
   private _code = '';
 
@@ -55,12 +59,12 @@ export class DocFencedCode extends DocNode {
 
   /** What follows the opening backticks on their line, usually the name of a language. */
   public get language(): string | 'ts' | '' {
-    return (this._language ||= partText(this, 2) ?? '');
+    return (this._language ||= partText(this, LAYOUT, 'language') ?? '');
   }
 
   /** The lines of code, each with its line feed. */
   public get code(): string {
-    return (this._code ||= partText(this, 4) ?? '');
+    return (this._code ||= partText(this, LAYOUT, 'code') ?? '');
   }
 
   protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {

@@ -2,9 +2,9 @@ import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import { DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { excerptsOf, keepExcerpts, type Layout, partText } from './parts.js';
+import { type ExcerptCuts, type Excerpts, excerptsOf, keepExcerpts, type Layout, partText } from './parts.js';
 
-/** Constructor parameters for {@link DocHtmlAttribute}. */
+/** The name and the value of a new attribute. The value includes its quotes. */
 export interface IDocHtmlAttributeParameters extends IDocNodeParameters {
   name: string;
   spacingAfterName?: string;
@@ -13,7 +13,7 @@ export interface IDocHtmlAttributeParameters extends IDocNodeParameters {
   spacingAfterValue?: string;
 }
 
-/** Constructor parameters for {@link DocHtmlAttribute}, as tokens. */
+/** The tokens of `name="value"`, and the spacing around them. */
 export interface IDocHtmlAttributeParsedParameters extends IDocNodeParsedParameters {
   nameExcerpt: TokenSequence;
   spacingAfterNameExcerpt?: TokenSequence;
@@ -23,17 +23,21 @@ export interface IDocHtmlAttributeParsedParameters extends IDocNodeParsedParamet
   spacingAfterValueExcerpt?: TokenSequence;
 }
 
-const LAYOUT: Layout<keyof IDocHtmlAttributeParsedParameters> = [
-  ['nameExcerpt', ExcerptKind.HtmlAttribute_Name],
-  ['spacingAfterNameExcerpt', ExcerptKind.Spacing],
-  ['equalsExcerpt', ExcerptKind.HtmlAttribute_Equals],
-  ['spacingAfterEqualsExcerpt', ExcerptKind.Spacing],
-  ['valueExcerpt', ExcerptKind.HtmlAttribute_Value],
-  ['spacingAfterValueExcerpt', ExcerptKind.Spacing],
+type HtmlAttributeCuts = ExcerptCuts<IDocHtmlAttributeParsedParameters>;
+
+const LAYOUT: Layout<keyof HtmlAttributeCuts> = [
+  ['name', ExcerptKind.HtmlAttribute_Name],
+  ['spacingAfterName', ExcerptKind.Spacing],
+  ['equals', ExcerptKind.HtmlAttribute_Equals],
+  ['spacingAfterEquals', ExcerptKind.Spacing],
+  ['value', ExcerptKind.HtmlAttribute_Value],
+  ['spacingAfterValue', ExcerptKind.Spacing],
 ];
 
 /** One `name="value"` of an HTML start tag. */
 export class DocHtmlAttribute extends DocNode {
+  /** @internal */
+  declare public _parts: HtmlAttributeCuts | Excerpts | undefined;
   private readonly _given: Partial<IDocHtmlAttributeParameters> = {};
 
   public constructor(parameters: IDocHtmlAttributeParameters | IDocHtmlAttributeParsedParameters) {
@@ -48,12 +52,12 @@ export class DocHtmlAttribute extends DocNode {
 
   /** The name. */
   public get name(): string {
-    return partText(this, 0) ?? this._given.name ?? '';
+    return partText(this, LAYOUT, 'name') ?? this._given.name ?? '';
   }
 
   /** The whitespace before the `=`. */
   public get spacingAfterName(): string | undefined {
-    return partText(this, 1) ?? this._given.spacingAfterName;
+    return partText(this, LAYOUT, 'spacingAfterName') ?? this._given.spacingAfterName;
   }
 
   /** Another name for `spacingAfterName`. */
@@ -63,17 +67,17 @@ export class DocHtmlAttribute extends DocNode {
 
   /** The whitespace after the `=`. */
   public get spacingAfterEquals(): string | undefined {
-    return partText(this, 3) ?? this._given.spacingAfterEquals;
+    return partText(this, LAYOUT, 'spacingAfterEquals') ?? this._given.spacingAfterEquals;
   }
 
   /** The value as written, with its quotes; empty for an attribute without one. */
   public get value(): string {
-    return partText(this, 4) ?? this._given.value ?? '';
+    return partText(this, LAYOUT, 'value') ?? this._given.value ?? '';
   }
 
   /** The whitespace after the value. */
   public get spacingAfterValue(): string | undefined {
-    return partText(this, 5) ?? this._given.spacingAfterValue;
+    return partText(this, LAYOUT, 'spacingAfterValue') ?? this._given.spacingAfterValue;
   }
 
   protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {

@@ -3,14 +3,14 @@ import { inlineAsTsdoc } from '../emitters/tsdoc/inline.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import { DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { excerptsOf, keepExcerpts, type Layout, partText } from './parts.js';
+import { type ExcerptCuts, type Excerpts, excerptsOf, keepExcerpts, type Layout, partText } from './parts.js';
 
-/** Constructor parameters for {@link DocHtmlEndTag}. */
+/** The element that a new end tag closes. */
 export interface IDocHtmlEndTagParameters extends IDocNodeParameters {
   name: string;
 }
 
-/** Constructor parameters for {@link DocHtmlEndTag}, as tokens. */
+/** The tokens of `</name>`. */
 export interface IDocHtmlEndTagParsedParameters extends IDocNodeParsedParameters {
   openingDelimiterExcerpt: TokenSequence;
   nameExcerpt: TokenSequence;
@@ -18,15 +18,19 @@ export interface IDocHtmlEndTagParsedParameters extends IDocNodeParsedParameters
   closingDelimiterExcerpt: TokenSequence;
 }
 
-const LAYOUT: Layout<keyof IDocHtmlEndTagParsedParameters> = [
-  ['openingDelimiterExcerpt', ExcerptKind.HtmlEndTag_OpeningDelimiter],
-  ['nameExcerpt', ExcerptKind.HtmlEndTag_Name],
-  ['spacingAfterNameExcerpt', ExcerptKind.Spacing],
-  ['closingDelimiterExcerpt', ExcerptKind.HtmlEndTag_ClosingDelimiter],
+type HtmlEndTagCuts = ExcerptCuts<IDocHtmlEndTagParsedParameters>;
+
+const LAYOUT: Layout<keyof HtmlEndTagCuts> = [
+  ['openingDelimiter', ExcerptKind.HtmlEndTag_OpeningDelimiter],
+  ['name', ExcerptKind.HtmlEndTag_Name],
+  ['spacingAfterName', ExcerptKind.Spacing],
+  ['closingDelimiter', ExcerptKind.HtmlEndTag_ClosingDelimiter],
 ];
 
 /** An HTML end tag. */
 export class DocHtmlEndTag extends DocNode {
+  /** @internal */
+  declare public _parts: HtmlEndTagCuts | Excerpts | undefined;
   private readonly _name: string | undefined = undefined;
 
   public constructor(parameters: IDocHtmlEndTagParameters | IDocHtmlEndTagParsedParameters) {
@@ -41,7 +45,7 @@ export class DocHtmlEndTag extends DocNode {
 
   /** The element's name. */
   public get name(): string {
-    return this._name ?? partText(this, 1) ?? '';
+    return this._name ?? partText(this, LAYOUT, 'name') ?? '';
   }
 
   /** The tag as HTML. */

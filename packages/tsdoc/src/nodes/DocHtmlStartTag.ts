@@ -4,9 +4,17 @@ import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import type { DocHtmlAttribute } from './DocHtmlAttribute.js';
 import { adopt, DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { CHILD, childrenOf, keepExcerpts, type Layout, partText } from './parts.js';
+import {
+  CHILD,
+  childrenOf,
+  type ExcerptCuts,
+  type Excerpts,
+  keepExcerpts,
+  type Layout,
+  partText,
+} from './parts.js';
 
-/** Constructor parameters for {@link DocHtmlStartTag}. */
+/** The element that a new start tag opens, and its attributes. */
 export interface IDocHtmlStartTagParameters extends IDocNodeParameters {
   name: string;
   spacingAfterName?: string;
@@ -14,7 +22,7 @@ export interface IDocHtmlStartTagParameters extends IDocNodeParameters {
   selfClosingTag?: boolean;
 }
 
-/** Constructor parameters for {@link DocHtmlStartTag}, as tokens. */
+/** The tokens of a start tag, around its attributes. */
 export interface IDocHtmlStartTagParsedParameters extends IDocNodeParsedParameters {
   openingDelimiterExcerpt: TokenSequence;
   nameExcerpt: TokenSequence;
@@ -24,16 +32,20 @@ export interface IDocHtmlStartTagParsedParameters extends IDocNodeParsedParamete
   closingDelimiterExcerpt: TokenSequence;
 }
 
-const LAYOUT: Layout<keyof IDocHtmlStartTagParsedParameters> = [
-  ['openingDelimiterExcerpt', ExcerptKind.HtmlStartTag_OpeningDelimiter],
-  ['nameExcerpt', ExcerptKind.HtmlStartTag_Name],
-  ['spacingAfterNameExcerpt', ExcerptKind.Spacing],
+type HtmlStartTagCuts = ExcerptCuts<IDocHtmlStartTagParsedParameters> & { htmlAttributes: number };
+
+const LAYOUT: Layout<keyof HtmlStartTagCuts> = [
+  ['openingDelimiter', ExcerptKind.HtmlStartTag_OpeningDelimiter],
+  ['name', ExcerptKind.HtmlStartTag_Name],
+  ['spacingAfterName', ExcerptKind.Spacing],
   ['htmlAttributes', CHILD],
-  ['closingDelimiterExcerpt', ExcerptKind.HtmlStartTag_ClosingDelimiter],
+  ['closingDelimiter', ExcerptKind.HtmlStartTag_ClosingDelimiter],
 ];
 
 /** An HTML start tag. It is not matched with its end tag. */
 export class DocHtmlStartTag extends DocNode {
+  /** @internal */
+  declare public _parts: HtmlStartTagCuts | Excerpts | undefined;
   private readonly _name: string;
   private readonly _spacingAfterName: string | undefined = undefined;
   private readonly _htmlAttributes: DocHtmlAttribute[];
@@ -73,7 +85,7 @@ export class DocHtmlStartTag extends DocNode {
 
   /** The whitespace after the name. */
   public get spacingAfterName(): string | undefined {
-    return this._spacingAfterName ?? partText(this, 2);
+    return this._spacingAfterName ?? partText(this, LAYOUT, 'spacingAfterName');
   }
 
   /** The tag as HTML. */

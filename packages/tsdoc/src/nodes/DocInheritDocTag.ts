@@ -8,22 +8,26 @@ import {
   inlineTagLayout,
 } from './DocInlineTagBase.js';
 import { adopt, type DocNode } from './DocNode.js';
-import { CHILD, type Layout } from './parts.js';
+import { CHILD, type ExcerptCuts, type Excerpts, type Layout } from './parts.js';
 
-/** Constructor parameters for {@link DocInheritDocTag}. */
+/** The declaration that a new tag inherits from, if it names one. */
 export interface IDocInheritDocTagParameters extends IDocInlineTagBaseParameters {
   declarationReference?: DocDeclarationReference;
 }
 
-/** Constructor parameters for {@link DocInheritDocTag}, as tokens. */
+/** The tokens of an `{@inheritDoc}`, around its reference. */
 export interface IDocInheritDocTagParsedParameters extends IDocInlineTagBaseParsedParameters {
   declarationReference?: DocDeclarationReference;
 }
 
-const LAYOUT = inlineTagLayout<keyof IDocInheritDocTagParsedParameters>(['declarationReference', CHILD]);
+type InheritDocTagCuts = ExcerptCuts<IDocInheritDocTagParsedParameters> & { declarationReference: number };
+
+const LAYOUT = inlineTagLayout<keyof InheritDocTagCuts>(['declarationReference', CHILD]);
 
 /** An `{@inheritDoc}` tag. */
 export class DocInheritDocTag extends DocInlineTagBase {
+  /** @internal */
+  declare public _parts: InheritDocTagCuts | Excerpts | undefined;
   private readonly _declarationReference: DocDeclarationReference | undefined;
 
   public constructor(parameters: IDocInheritDocTagParameters | IDocInheritDocTagParsedParameters) {

@@ -1,7 +1,6 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import {
-  CONTENT,
   DocInlineTagBase,
   type IDocInlineTagBaseParameters,
   type IDocInlineTagBaseParsedParameters,
@@ -9,25 +8,26 @@ import {
 } from './DocInlineTagBase.js';
 import { DocNode } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { excerptsOf, type Layout, partText } from './parts.js';
+import { type ExcerptCuts, type Excerpts, type Layout, partText } from './parts.js';
 
-/** Constructor parameters for {@link DocInlineTag}. */
+/** The name of a new inline tag, and its content as text. */
 export interface IDocInlineTagParameters extends IDocInlineTagBaseParameters {
   tagContent: string;
 }
 
-/** Constructor parameters for {@link DocInlineTag}, as tokens. */
+/** The tokens of an inline tag whose content has no grammar. */
 export interface IDocInlineTagParsedParameters extends IDocInlineTagBaseParsedParameters {
   tagContentExcerpt?: TokenSequence;
 }
 
-const LAYOUT = inlineTagLayout<keyof IDocInlineTagParsedParameters>([
-  'tagContentExcerpt',
-  ExcerptKind.InlineTag_TagContent,
-]);
+type InlineTagCuts = ExcerptCuts<IDocInlineTagParsedParameters>;
+
+const LAYOUT = inlineTagLayout<keyof InlineTagCuts>(['tagContent', ExcerptKind.InlineTag_TagContent]);
 
 /** An inline tag whose content is kept as text: a custom one, `{@label}`, or a malformed link. */
 export class DocInlineTag extends DocInlineTagBase {
+  /** @internal */
+  declare public _parts: InlineTagCuts | Excerpts | undefined;
   private _tagContent: string;
 
   public constructor(parameters: IDocInlineTagParameters | IDocInlineTagParsedParameters) {
@@ -41,11 +41,11 @@ export class DocInlineTag extends DocInlineTagBase {
 
   /** The text between the name and the closing brace. */
   public get tagContent(): string {
-    return (this._tagContent ||= partText(this, CONTENT) ?? '');
+    return (this._tagContent ||= partText(this, LAYOUT, 'tagContent') ?? '');
   }
 
   protected getChildNodesForContent(): ReadonlyArray<DocNode | undefined> {
-    return [excerptsOf(this, LAYOUT)[CONTENT]];
+    return this._contentExcerpts();
   }
 
   /** @internal */

@@ -2,14 +2,14 @@ import { TSDocTagDefinition } from '../configuration/TSDocTagDefinition.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import { DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { excerptsOf, keepExcerpts, type Layout } from './parts.js';
+import { type ExcerptCuts, excerptsOf, keepExcerpts, type Layout } from './parts.js';
 
-/** Constructor parameters for {@link DocInlineTagBase}. */
+/** What every new inline tag has: a name, with its `@`. */
 export interface IDocInlineTagBaseParameters extends IDocNodeParameters {
   tagName: string;
 }
 
-/** Constructor parameters for {@link DocInlineTagBase}, as tokens. */
+/** The tokens that every inline tag has: the braces, the name and the spacing after it. */
 export interface IDocInlineTagBaseParsedParameters extends IDocNodeParsedParameters {
   openingDelimiterExcerpt: TokenSequence;
   tagNameExcerpt: TokenSequence;
@@ -18,19 +18,20 @@ export interface IDocInlineTagBaseParsedParameters extends IDocNodeParsedParamet
   closingDelimiterExcerpt: TokenSequence;
 }
 
+type InlineTagBaseCuts = ExcerptCuts<IDocInlineTagBaseParsedParameters>;
+
 /** The layout of an inline tag, given the parts of its content. */
-export function inlineTagLayout<Name extends string>(...content: Layout<Name>): Layout {
+export function inlineTagLayout<Name extends string>(
+  ...content: Layout<Name>
+): Layout<Name | keyof InlineTagBaseCuts> {
   return [
-    ['openingDelimiterExcerpt', ExcerptKind.InlineTag_OpeningDelimiter],
-    ['tagNameExcerpt', ExcerptKind.InlineTag_TagName],
-    ['spacingAfterTagNameExcerpt', ExcerptKind.Spacing],
+    ['openingDelimiter', ExcerptKind.InlineTag_OpeningDelimiter],
+    ['tagName', ExcerptKind.InlineTag_TagName],
+    ['spacingAfterTagName', ExcerptKind.Spacing],
     ...content,
-    ['closingDelimiterExcerpt', ExcerptKind.InlineTag_ClosingDelimiter],
+    ['closingDelimiter', ExcerptKind.InlineTag_ClosingDelimiter],
   ];
 }
-
-/** The index of the first part of an inline tag's content. */
-export const CONTENT = 3;
 
 const LAYOUT = inlineTagLayout();
 
@@ -57,7 +58,8 @@ export abstract class DocInlineTagBase extends DocNode {
 
   protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {
     const excerpts = excerptsOf(this, this._partLayout());
-    return [excerpts[0], excerpts[1], excerpts[2], ...this.getChildNodesForContent(), excerpts.at(-1)];
+    const [opener, name, spacing] = excerpts;
+    return [opener, name, spacing, ...this.getChildNodesForContent(), excerpts.at(-1)];
   }
 
   /** A subclass lists the children that stand between the name and the closing brace here. */
@@ -66,6 +68,11 @@ export abstract class DocInlineTagBase extends DocNode {
   /** @internal */
   protected _partLayout(): Layout {
     return LAYOUT;
+  }
+
+  /** The excerpts between those that `onGetChildNodes` lists itself. @internal */
+  protected _contentExcerpts(): ReadonlyArray<DocNode | undefined> {
+    return excerptsOf(this, this._partLayout()).slice(3, -1);
   }
 
   /** Throws unless the tag has the name of a standard tag, or of a synonym of it. @internal */

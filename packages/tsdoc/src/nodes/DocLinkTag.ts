@@ -3,7 +3,6 @@ import { StandardTags } from '../configuration/StandardTags.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import type { DocDeclarationReference } from './DocDeclarationReference.js';
 import {
-  CONTENT,
   DocInlineTagBase,
   type IDocInlineTagBaseParameters,
   type IDocInlineTagBaseParsedParameters,
@@ -11,16 +10,16 @@ import {
 } from './DocInlineTagBase.js';
 import { adopt, DocNode, fixKind } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { CHILD, excerptsOf, type Layout, partText } from './parts.js';
+import { CHILD, type ExcerptCuts, type Excerpts, type Layout, partText } from './parts.js';
 
-/** Constructor parameters for {@link DocLinkTag}. */
+/** Where a new link points, to a declaration or to a URL, and the text to show. */
 export interface IDocLinkTagParameters extends IDocInlineTagBaseParameters {
   codeDestination?: DocDeclarationReference;
   urlDestination?: string;
   linkText?: string;
 }
 
-/** Constructor parameters for {@link DocLinkTag}, as tokens. */
+/** The tokens of a link, around the reference that it may have. */
 export interface IDocLinkTagParsedParameters extends IDocInlineTagBaseParsedParameters {
   codeDestination?: DocDeclarationReference;
   urlDestinationExcerpt?: TokenSequence;
@@ -31,18 +30,22 @@ export interface IDocLinkTagParsedParameters extends IDocInlineTagBaseParsedPara
   spacingAfterLinkTextExcerpt?: TokenSequence;
 }
 
-const LAYOUT = inlineTagLayout<keyof IDocLinkTagParsedParameters>(
+type LinkTagCuts = ExcerptCuts<IDocLinkTagParsedParameters> & { codeDestination: number };
+
+const LAYOUT = inlineTagLayout<keyof LinkTagCuts>(
   ['codeDestination', CHILD],
-  ['urlDestinationExcerpt', ExcerptKind.LinkTag_UrlDestination],
-  ['spacingAfterDestinationExcerpt', ExcerptKind.Spacing],
-  ['pipeExcerpt', ExcerptKind.LinkTag_Pipe],
-  ['spacingAfterPipeExcerpt', ExcerptKind.Spacing],
-  ['linkTextExcerpt', ExcerptKind.LinkTag_LinkText],
-  ['spacingAfterLinkTextExcerpt', ExcerptKind.Spacing],
+  ['urlDestination', ExcerptKind.LinkTag_UrlDestination],
+  ['spacingAfterDestination', ExcerptKind.Spacing],
+  ['pipe', ExcerptKind.LinkTag_Pipe],
+  ['spacingAfterPipe', ExcerptKind.Spacing],
+  ['linkText', ExcerptKind.LinkTag_LinkText],
+  ['spacingAfterLinkText', ExcerptKind.Spacing],
 );
 
 /** A `{@link}` tag. */
 export class DocLinkTag extends DocInlineTagBase {
+  /** @internal */
+  declare public _parts: LinkTagCuts | Excerpts | undefined;
   private readonly _codeDestination: DocDeclarationReference | undefined;
   private _urlDestination: string | undefined = undefined;
   private _linkText: string | undefined = undefined;
@@ -75,16 +78,16 @@ export class DocLinkTag extends DocInlineTagBase {
 
   /** The URL that the link points to, unless it points to a declaration. */
   public get urlDestination(): string | undefined {
-    return (this._urlDestination ??= partText(this, CONTENT + 1));
+    return (this._urlDestination ??= partText(this, LAYOUT, 'urlDestination'));
   }
 
   /** The text to show in place of the destination. */
   public get linkText(): string | undefined {
-    return (this._linkText ??= partText(this, CONTENT + 5));
+    return (this._linkText ??= partText(this, LAYOUT, 'linkText'));
   }
 
   protected getChildNodesForContent(): ReadonlyArray<DocNode | undefined> {
-    return [this._codeDestination, ...excerptsOf(this, LAYOUT).slice(CONTENT + 1, -1)];
+    return [this._codeDestination, ...this._contentExcerpts()];
   }
 
   /** @internal */

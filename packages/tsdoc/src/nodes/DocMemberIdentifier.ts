@@ -6,31 +6,32 @@ import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import { isSystemSelector } from './DocMemberSelector.js';
 import { DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { excerptsOf, keepExcerpts, type Layout, partText } from './parts.js';
+import { type ExcerptCuts, type Excerpts, excerptsOf, keepExcerpts, type Layout, partText } from './parts.js';
 
-/** Constructor parameters for {@link DocMemberIdentifier}. */
+/** A new name, without quotes. It gets them where it needs them. */
 export interface IDocMemberIdentifierParameters extends IDocNodeParameters {
   identifier: string;
 }
 
-/** Constructor parameters for {@link DocMemberIdentifier}, as tokens. */
+/** The tokens of a name, and of any quotes around it. */
 export interface IDocMemberIdentifierParsedParameters extends IDocNodeParsedParameters {
   leftQuoteExcerpt?: TokenSequence;
   identifierExcerpt: TokenSequence;
   rightQuoteExcerpt?: TokenSequence;
 }
 
-const LAYOUT: Layout<keyof IDocMemberIdentifierParsedParameters> = [
-  ['leftQuoteExcerpt', ExcerptKind.MemberIdentifier_LeftQuote],
-  ['identifierExcerpt', ExcerptKind.MemberIdentifier_Identifier],
-  ['rightQuoteExcerpt', ExcerptKind.MemberIdentifier_RightQuote],
-];
+type MemberIdentifierCuts = ExcerptCuts<IDocMemberIdentifierParsedParameters>;
 
-/** Most names have no quotes, and the parser gives those no cuts. */
-const UNQUOTED_LAYOUT = LAYOUT.slice(1, 2);
+const LAYOUT: Layout<keyof MemberIdentifierCuts> = [
+  ['leftQuote', ExcerptKind.MemberIdentifier_LeftQuote],
+  ['identifier', ExcerptKind.MemberIdentifier_Identifier],
+  ['rightQuote', ExcerptKind.MemberIdentifier_RightQuote],
+];
 
 /** The name of a member in a declaration reference. */
 export class DocMemberIdentifier extends DocNode {
+  /** @internal */
+  declare public _parts: MemberIdentifierCuts | Excerpts | undefined;
   private readonly _identifier: string;
 
   public constructor(parameters: IDocMemberIdentifierParameters | IDocMemberIdentifierParsedParameters) {
@@ -61,13 +62,12 @@ export class DocMemberIdentifier extends DocNode {
 
   /** Whether it was written in quotes or, for a built node, needs them. */
   public get hasQuotes(): boolean {
-    if (this._source) return this._to - this._from > this._identifier.length;
     return this._parts
-      ? partText(this, 0) !== undefined
+      ? partText(this, LAYOUT, 'leftQuote') !== undefined
       : !DocMemberIdentifier.isValidIdentifier(this._identifier);
   }
 
   protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {
-    return excerptsOf(this, this.hasQuotes ? LAYOUT : UNQUOTED_LAYOUT);
+    return excerptsOf(this, LAYOUT);
   }
 }

@@ -5,9 +5,9 @@ import type { DocMemberSelector } from './DocMemberSelector.js';
 import type { DocMemberSymbol } from './DocMemberSymbol.js';
 import { adopt, DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { CHILD, childrenOf, keepExcerpts, type Layout } from './parts.js';
+import { CHILD, childrenOf, type ExcerptCuts, type Excerpts, keepExcerpts, type Layout } from './parts.js';
 
-/** Constructor parameters for {@link DocMemberReference}. */
+/** One new step of a reference: a name or a symbol, and perhaps a selector. */
 export interface IDocMemberReferenceParameters extends IDocNodeParameters {
   hasDot: boolean;
   memberIdentifier?: DocMemberIdentifier;
@@ -15,7 +15,7 @@ export interface IDocMemberReferenceParameters extends IDocNodeParameters {
   selector?: DocMemberSelector;
 }
 
-/** Constructor parameters for {@link DocMemberReference}, as tokens. */
+/** The punctuation and spacing of one step of a reference, around its name and selector. */
 export interface IDocMemberReferenceParsedParameters extends IDocNodeParsedParameters {
   dotExcerpt?: TokenSequence;
   spacingAfterDotExcerpt?: TokenSequence;
@@ -32,24 +32,32 @@ export interface IDocMemberReferenceParsedParameters extends IDocNodeParsedParam
   spacingAfterRightParenthesisExcerpt?: TokenSequence;
 }
 
-const LAYOUT: Layout<keyof IDocMemberReferenceParsedParameters | 'callOrMeaning'> = [
-  ['dotExcerpt', ExcerptKind.MemberReference_Dot],
-  ['spacingAfterDotExcerpt', ExcerptKind.Spacing],
-  ['leftParenthesisExcerpt', ExcerptKind.MemberReference_LeftParenthesis],
-  ['spacingAfterLeftParenthesisExcerpt', ExcerptKind.Spacing],
+type MemberReferenceCuts = ExcerptCuts<IDocMemberReferenceParsedParameters> & {
+  memberIdentifier: number;
+  selector?: number;
+  callOrMeaning?: number;
+};
+
+const LAYOUT: Layout<keyof MemberReferenceCuts> = [
+  ['dot', ExcerptKind.MemberReference_Dot],
+  ['spacingAfterDot', ExcerptKind.Spacing],
+  ['leftParenthesis', ExcerptKind.MemberReference_LeftParenthesis],
+  ['spacingAfterLeftParenthesis', ExcerptKind.Spacing],
   ['memberIdentifier', CHILD],
-  ['spacingAfterMemberExcerpt', ExcerptKind.Spacing],
-  ['colonExcerpt', ExcerptKind.MemberReference_Colon],
-  ['spacingAfterColonExcerpt', ExcerptKind.Spacing],
+  ['spacingAfterMember', ExcerptKind.Spacing],
+  ['colon', ExcerptKind.MemberReference_Colon],
+  ['spacingAfterColon', ExcerptKind.Spacing],
   ['selector', CHILD],
-  ['spacingAfterSelectorExcerpt', ExcerptKind.Spacing],
-  ['rightParenthesisExcerpt', ExcerptKind.MemberReference_RightParenthesis],
-  ['spacingAfterRightParenthesisExcerpt', ExcerptKind.Spacing],
+  ['spacingAfterSelector', ExcerptKind.Spacing],
+  ['rightParenthesis', ExcerptKind.MemberReference_RightParenthesis],
+  ['spacingAfterRightParenthesis', ExcerptKind.Spacing],
   ['callOrMeaning', ExcerptKind.NonstandardText],
 ];
 
 /** One step of a declaration reference, such as `.spin` or `.(spin:static)`. */
 export class DocMemberReference extends DocNode {
+  /** @internal */
+  declare public _parts: MemberReferenceCuts | Excerpts | undefined;
   private readonly _hasDot: boolean;
   private readonly _memberIdentifier: DocMemberIdentifier | undefined;
   private readonly _memberSymbol: DocMemberSymbol | undefined;

@@ -3,7 +3,7 @@ import { wordInvalidSelector } from '../messages/problems.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import { DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { excerptsOf, keepExcerpts, type Layout } from './parts.js';
+import { type ExcerptCuts, excerptsOf, keepExcerpts, type Layout } from './parts.js';
 
 /** How a selector picks a declaration. */
 export enum SelectorKind {
@@ -17,18 +17,18 @@ export enum SelectorKind {
   Label = 'label',
 }
 
-/** Constructor parameters for {@link DocMemberSelector}. */
+/** The text of a new selector, without the colon. */
 export interface IDocMemberSelectorParameters extends IDocNodeParameters {
   selector: string;
 }
 
-/** Constructor parameters for {@link DocMemberSelector}, as tokens. */
+/** The token of a selector. */
 export interface IDocMemberSelectorParsedParameters extends IDocNodeParsedParameters {
   selectorExcerpt: TokenSequence;
 }
 
-const LAYOUT: Layout<keyof IDocMemberSelectorParsedParameters> = [
-  ['selectorExcerpt', ExcerptKind.MemberSelector],
+const LAYOUT: Layout<keyof ExcerptCuts<IDocMemberSelectorParsedParameters>> = [
+  ['selector', ExcerptKind.MemberSelector],
 ];
 
 /** The words that select a sort of declaration. */

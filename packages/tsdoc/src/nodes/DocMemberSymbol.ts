@@ -3,14 +3,14 @@ import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import type { DocDeclarationReference } from './DocDeclarationReference.js';
 import { adopt, DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { CHILD, childrenOf, keepExcerpts, type Layout } from './parts.js';
+import { CHILD, childrenOf, type ExcerptCuts, type Excerpts, keepExcerpts, type Layout } from './parts.js';
 
-/** Constructor parameters for {@link DocMemberSymbol}. */
+/** The declaration of the symbol that names a new member. */
 export interface IDocMemberSymbolParameters extends IDocNodeParameters {
   symbolReference: DocDeclarationReference;
 }
 
-/** Constructor parameters for {@link DocMemberSymbol}, as tokens. */
+/** The brackets around the reference to a symbol. */
 export interface IDocMemberSymbolParsedParameters extends IDocNodeParsedParameters {
   leftBracketExcerpt: TokenSequence;
   spacingAfterLeftBracketExcerpt?: TokenSequence;
@@ -18,15 +18,19 @@ export interface IDocMemberSymbolParsedParameters extends IDocNodeParsedParamete
   rightBracketExcerpt: TokenSequence;
 }
 
-const LAYOUT: Layout<keyof IDocMemberSymbolParsedParameters> = [
-  ['leftBracketExcerpt', ExcerptKind.DocMemberSymbol_LeftBracket],
-  ['spacingAfterLeftBracketExcerpt', ExcerptKind.Spacing],
+type MemberSymbolCuts = ExcerptCuts<IDocMemberSymbolParsedParameters> & { symbolReference: number };
+
+const LAYOUT: Layout<keyof MemberSymbolCuts> = [
+  ['leftBracket', ExcerptKind.DocMemberSymbol_LeftBracket],
+  ['spacingAfterLeftBracket', ExcerptKind.Spacing],
   ['symbolReference', CHILD],
-  ['rightBracketExcerpt', ExcerptKind.DocMemberSymbol_RightBracket],
+  ['rightBracket', ExcerptKind.DocMemberSymbol_RightBracket],
 ];
 
 /** A member that is named by a symbol, such as `[Symbol.iterator]`. */
 export class DocMemberSymbol extends DocNode {
+  /** @internal */
+  declare public _parts: MemberSymbolCuts | Excerpts | undefined;
   private readonly _symbolReference: DocDeclarationReference;
 
   public constructor(parameters: IDocMemberSymbolParameters | IDocMemberSymbolParsedParameters) {

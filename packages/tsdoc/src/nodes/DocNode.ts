@@ -3,15 +3,15 @@ import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js'
 import type { DocTreeJson } from '../emitters/json/DocNodeJson.js';
 import { treeAsJson } from '../emitters/json/treeAsJson.js';
 import type { TextRange } from '../text/TextRange.js';
-import type { CommentSource } from '../tokenizer/CommentSource.js';
-import type { Cuts, Excerpts } from './parts.js';
+import { CommentSource } from '../tokenizer/CommentSource.js';
+import type { Cuts, CutsOf, Excerpts } from './parts.js';
 
-/** Parameters for building a node from values. */
+/** What every node that is built from values needs: the configuration that it belongs to. */
 export interface IDocNodeParameters {
   configuration: TSDocConfiguration;
 }
 
-/** Parameters for building a node from the tokens of a comment. */
+/** What every node that is built from a comment's tokens needs. `parsed` tells the two forms apart. */
 export interface IDocNodeParsedParameters {
   configuration: TSDocConfiguration;
   parsed: true;
@@ -30,7 +30,7 @@ export abstract class DocNode {
   public _from = 0;
   /** The position after its last token. @internal */
   public _to = 0;
-  /** Where its excerpts lie, until someone asks for them; from then on, the excerpts. @internal */
+  /** Its cuts, until someone asks for its excerpts; from then on, those. A subclass names its cuts. @internal */
   public _parts: Cuts | Excerpts | undefined = undefined;
 
   public constructor(parameters: IDocNodeParameters | IDocNodeParsedParameters) {
@@ -60,7 +60,8 @@ export abstract class DocNode {
 
   /** Where the parser found the node; `undefined` for one that was built. */
   public get textRange(): TextRange | undefined {
-    return this._source?.range(this._from, this._to);
+    // A subclass that was written for Microsoft's parser may have a `_source` of its own.
+    return this._source instanceof CommentSource ? this._source.range(this._from, this._to) : undefined;
   }
 
   /** The children, excerpts included. */
@@ -85,11 +86,13 @@ export abstract class DocNode {
   /** Makes any children that are still to be made. @internal */
   public _settleChildren(): void {}
 
-  /** Records where the parser found the node. @internal */
-  public _place(source: CommentSource, from: number, to: number): this {
+  /** Records where the parser found the node, and where its parts start. @internal */
+  public _place(source: CommentSource, from: number, to: number, cuts?: CutsOf<this>): this {
     this._source = source;
     this._from = from;
     this._to = to;
+    // After a branch V8 forgets the node's class, so this comes last. First, it would slow reading by a tenth.
+    if (cuts) this._parts = cuts;
     return this;
   }
 }

@@ -1,9 +1,9 @@
 import { adopt, DocNode, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 
-/** Constructor parameters for {@link DocNodeContainer}. */
+/** A new container needs only its configuration; its children are passed apart. */
 export interface IDocNodeContainerParameters extends IDocNodeParameters {}
 
-/** Constructor parameters for {@link DocNodeContainer}, as tokens. */
+/** Marks a container as parsed. It has no tokens of its own. */
 export interface IDocNodeContainerParsedParameters extends IDocNodeParsedParameters {}
 
 /** A node whose children are a list that can be edited. */

@@ -2,7 +2,7 @@ import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { type DocNode, fixKind } from './DocNode.js';
 import { DocNodeContainer, type IDocNodeContainerParameters } from './DocNodeContainer.js';
 
-/** Constructor parameters for {@link DocParagraph}. */
+/** A new paragraph needs only its configuration; its children are passed apart. */
 export interface IDocParagraphParameters extends IDocNodeContainerParameters {}
 
 /** Lines of prose up to and including the blank lines after them. */

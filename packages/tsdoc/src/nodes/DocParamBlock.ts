@@ -8,14 +8,22 @@ import {
 } from './DocBlock.js';
 import { DocNode, fixKind } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { CHILD, childrenOf, keepExcerpts, type Layout, partText } from './parts.js';
+import {
+  CHILD,
+  childrenOf,
+  type ExcerptCuts,
+  type Excerpts,
+  keepExcerpts,
+  type Layout,
+  partText,
+} from './parts.js';
 
-/** Constructor parameters for {@link DocParamBlock}. */
+/** The tag of a new block, and the parameter that it describes. */
 export interface IDocParamBlockParameters extends IDocBlockParameters {
   parameterName: string;
 }
 
-/** Constructor parameters for {@link DocParamBlock}, as tokens. */
+/** The tokens between a parameter's tag and its description, JSDoc's types and brackets among them. */
 export interface IDocParamBlockParsedParameters extends IDocBlockParsedParameters {
   spacingBeforeParameterNameExcerpt?: TokenSequence;
   unsupportedJsdocTypeBeforeParameterNameExcerpt?: TokenSequence;
@@ -30,31 +38,27 @@ export interface IDocParamBlockParsedParameters extends IDocBlockParsedParameter
   unsupportedJsdocTypeAfterHyphenExcerpt?: TokenSequence;
 }
 
-const LAYOUT: Layout<keyof IDocParamBlockParsedParameters | 'content'> = [
+type ParamBlockCuts = ExcerptCuts<IDocParamBlockParsedParameters> & { blockTag: number; content: number };
+
+const LAYOUT: Layout<keyof ParamBlockCuts> = [
   ['blockTag', CHILD],
-  ['spacingBeforeParameterNameExcerpt', ExcerptKind.Spacing],
-  ['unsupportedJsdocTypeBeforeParameterNameExcerpt', ExcerptKind.NonstandardText],
-  ['unsupportedJsdocOptionalNameOpenBracketExcerpt', ExcerptKind.NonstandardText],
-  ['parameterNameExcerpt', ExcerptKind.ParamBlock_ParameterName],
-  ['unsupportedJsdocOptionalNameRestExcerpt', ExcerptKind.NonstandardText],
-  ['spacingAfterParameterNameExcerpt', ExcerptKind.Spacing],
-  ['unsupportedJsdocTypeAfterParameterNameExcerpt', ExcerptKind.NonstandardText],
-  ['hyphenExcerpt', ExcerptKind.ParamBlock_Hyphen],
-  ['spacingAfterHyphenExcerpt', ExcerptKind.Spacing],
-  ['unsupportedJsdocTypeAfterHyphenExcerpt', ExcerptKind.NonstandardText],
+  ['spacingBeforeParameterName', ExcerptKind.Spacing],
+  ['unsupportedJsdocTypeBeforeParameterName', ExcerptKind.NonstandardText],
+  ['unsupportedJsdocOptionalNameOpenBracket', ExcerptKind.NonstandardText],
+  ['parameterName', ExcerptKind.ParamBlock_ParameterName],
+  ['unsupportedJsdocOptionalNameRest', ExcerptKind.NonstandardText],
+  ['spacingAfterParameterName', ExcerptKind.Spacing],
+  ['unsupportedJsdocTypeAfterParameterName', ExcerptKind.NonstandardText],
+  ['hyphen', ExcerptKind.ParamBlock_Hyphen],
+  ['spacingAfterHyphen', ExcerptKind.Spacing],
+  ['unsupportedJsdocTypeAfterHyphen', ExcerptKind.NonstandardText],
   ['content', CHILD],
 ];
 
-const enum Part {
-  TypeBeforeName = 2,
-  BeforeName = 3,
-  AfterName = 5,
-  TypeAfterName = 7,
-  TypeAfterHyphen = 10,
-}
-
 /** A `@param` or `@typeParam` block. */
 export class DocParamBlock extends DocBlock {
+  /** @internal */
+  declare public _parts: ParamBlockCuts | Excerpts | undefined;
   private readonly _parameterName: string;
 
   public constructor(parameters: IDocParamBlockParameters | IDocParamBlockParsedParameters) {
@@ -78,20 +82,20 @@ export class DocParamBlock extends DocBlock {
 
   public override get jsdocType(): string | undefined {
     return typeInBraces(
-      partText(this, Part.TypeBeforeName) ??
-        partText(this, Part.TypeAfterName) ??
-        partText(this, Part.TypeAfterHyphen),
+      partText(this, LAYOUT, 'unsupportedJsdocTypeBeforeParameterName') ??
+        partText(this, LAYOUT, 'unsupportedJsdocTypeAfterParameterName') ??
+        partText(this, LAYOUT, 'unsupportedJsdocTypeAfterHyphen'),
     );
   }
 
   /** Whether the name stands in JSDoc's brackets. */
   public get isOptional(): boolean {
-    return partText(this, Part.BeforeName)?.startsWith('[') ?? false;
+    return partText(this, LAYOUT, 'unsupportedJsdocOptionalNameOpenBracket')?.startsWith('[') ?? false;
   }
 
   /** What JSDoc's `[name=default]` gave as the default. */
   public get defaultValue(): string | undefined {
-    const rest = partText(this, Part.AfterName)?.trimStart();
+    const rest = partText(this, LAYOUT, 'unsupportedJsdocOptionalNameRest')?.trimStart();
     return rest?.startsWith('=') ? rest.slice(1, -1).trim() : undefined;
   }
 

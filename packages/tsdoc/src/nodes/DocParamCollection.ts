@@ -4,7 +4,7 @@ import type { TextRange } from '../text/TextRange.js';
 import { adopt, DocNode, fixKind, type IDocNodeParameters } from './DocNode.js';
 import type { DocParamBlock } from './DocParamBlock.js';
 
-/** Constructor parameters for {@link DocParamCollection}. */
+/** A new collection needs only its configuration, and starts out empty. */
 export interface IDocParamCollectionParameters extends IDocNodeParameters {}
 
 /** The `@param` or the `@typeParam` blocks of a comment. */

@@ -2,24 +2,24 @@ import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import { DocNode, fixKind, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { excerptsOf, keepExcerpts, type Layout } from './parts.js';
+import { type ExcerptCuts, excerptsOf, keepExcerpts, type Layout } from './parts.js';
 
-/** Constructor parameters for {@link DocPlainText}. */
+/** New prose, which may not hold a line break. */
 export interface IDocPlainTextParameters extends IDocNodeParameters {
   text: string;
 }
 
-/** Constructor parameters for {@link DocPlainText}, as tokens. */
+/** The tokens of prose within one line. */
 export interface IDocPlainTextParsedParameters extends IDocNodeParsedParameters {
   textExcerpt: TokenSequence;
 }
 
-const LAYOUT: Layout<keyof IDocPlainTextParsedParameters> = [['textExcerpt', ExcerptKind.PlainText]];
+const LAYOUT: Layout<keyof ExcerptCuts<IDocPlainTextParsedParameters>> = [['text', ExcerptKind.PlainText]];
 
 /** Prose within one line. It may hold Markdown, which TSDoc passes through unread. */
 export class DocPlainText extends DocNode {
-  /** A parsed node lacks this, and cuts its text from the source each time, so that a tree stays small. */
-  private readonly _text?: string;
+  /** Empty in a parsed node, which cuts its text from the source each time, so that a tree stays small. */
+  private readonly _text: string;
 
   public constructor(parameters: IDocPlainTextParameters | IDocPlainTextParsedParameters) {
     super(parameters);
@@ -43,7 +43,7 @@ export class DocPlainText extends DocNode {
 
   /** The text. */
   public get text(): string {
-    return this._text ?? this._source?.buffer.slice(this._from, this._to) ?? '';
+    return this._text || (this._source?.buffer.slice(this._from, this._to) ?? '');
   }
 
   /** Its tokens, if it was parsed. */

@@ -9,10 +9,10 @@ import {
 } from './DocNodeContainer.js';
 import { DocParagraph } from './DocParagraph.js';
 
-/** Constructor parameters for {@link DocSection}. */
+/** A new section needs only its configuration; its children are passed apart. */
 export interface IDocSectionParameters extends IDocNodeContainerParameters {}
 
-/** Constructor parameters for {@link DocSection}, as tokens. */
+/** Marks a section as parsed. It has no tokens of its own. */
 export interface IDocSectionParsedParameters extends IDocNodeContainerParsedParameters {}
 
 type SectionReader = (section: DocSection, source: CommentSource, constructs?: Construct[]) => DocNode[];

@@ -2,17 +2,19 @@ import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { TokenSequence } from '../tokenizer/TokenSequence.js';
 import { DocNode, fixKind, type IDocNodeParameters, type IDocNodeParsedParameters } from './DocNode.js';
 import { ExcerptKind } from './ExcerptKind.js';
-import { excerptsOf, keepExcerpts, type Layout } from './parts.js';
+import { type ExcerptCuts, excerptsOf, keepExcerpts, type Layout } from './parts.js';
 
-/** Constructor parameters for {@link DocSoftBreak}. */
+/** A new line end needs only its configuration. */
 export interface IDocSoftBreakParameters extends IDocNodeParameters {}
 
-/** Constructor parameters for {@link DocSoftBreak}, as tokens. */
+/** The `Newline` token of a line end. */
 export interface IDocSoftBreakParsedParameters extends IDocNodeParsedParameters {
   softBreakExcerpt: TokenSequence;
 }
 
-const LAYOUT: Layout<keyof IDocSoftBreakParsedParameters> = [['softBreakExcerpt', ExcerptKind.SoftBreak]];
+const LAYOUT: Layout<keyof ExcerptCuts<IDocSoftBreakParsedParameters>> = [
+  ['softBreak', ExcerptKind.SoftBreak],
+];
 
 /** The end of a line of prose, which a renderer may show as a space. */
 export class DocSoftBreak extends DocNode {

@@ -75,9 +75,9 @@ export class Assembler {
   }
 
   private _openSection(section: DocSection): DocSection {
+    const { source, position } = this._cursor;
     section._reader = readSection;
-    section._from = this._cursor.position;
-    return section;
+    return section._place(source, position, position);
   }
 
   /** Ends the current section, and with it the block that it is in. */

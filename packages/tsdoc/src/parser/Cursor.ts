@@ -3,22 +3,22 @@ import { tagNameEnd } from '../configuration/TSDocTagDefinition.js';
 import type { Problem } from '../messages/problems.js';
 import type { DocErrorText } from '../nodes/DocErrorText.js';
 import type { DocNode } from '../nodes/DocNode.js';
-import type { Cuts } from '../nodes/parts.js';
+import type { CutsOf } from '../nodes/parts.js';
 import { trimmedEnd } from '../text/characters.js';
 import type { CommentSource } from '../tokenizer/CommentSource.js';
 import { tokenEnd, tokenKindAt } from '../tokenizer/tokenize.js';
 import { TokenKind } from '../tokenizer/TokenKind.js';
 import { BracketMatcher, type Opener } from './BracketMatcher.js';
 import { Finding } from './Finding.js';
-import { Landmarks } from './lenient/Landmarks.js';
+import { CloserIndex } from './lenient/CloserIndex.js';
 import { LimitPassed, MOST_NODES, MOST_PROBLEMS } from './limits.js';
 
 /** The characters that may start a construct; everything else is prose. */
 const OPENER = /[@{}<>`\\]/g;
 
 /**
- * Reads the tokens of a comment without making them. Verbs that move return the new position, so that a list
- * of them gives the cuts between a node's parts.
+ * Reads the tokens of a comment without making them. Verbs that move return the new position, so that a row
+ * of them gives the cuts of a node's parts.
  */
 export class Cursor {
   public readonly source: CommentSource;
@@ -34,7 +34,7 @@ export class Cursor {
   private readonly _buffer: string;
   private readonly _lineBounds: readonly number[];
   private _brackets: BracketMatcher | undefined = undefined;
-  private _landmarks: Landmarks | undefined = undefined;
+  private _closers: CloserIndex | undefined = undefined;
   private _nodeCount = 0;
   private _line = 0;
   private readonly _comment: string;
@@ -53,8 +53,8 @@ export class Cursor {
   }
 
   /** Where constructs that span lines can end. */
-  public get landmarks(): Landmarks {
-    return (this._landmarks ??= new Landmarks(this.source));
+  public get closers(): CloserIndex {
+    return (this._closers ??= new CloserIndex(this.source));
   }
 
   /** The position at which the current line starts. */
@@ -224,16 +224,10 @@ export class Cursor {
     return isOneLine ? this._buffer.slice(start, this.position) : this.source.text(start, this.position);
   }
 
-  /** Records that a node stands from a position up to here, and where its parts meet. */
-  public place<Node extends DocNode>(node: Node, start: number, cuts?: Cuts): Node {
-    if (cuts) node._parts = cuts;
-    return node._place(this.source, start, this.endNode());
-  }
-
-  /** Counts a node that ends here, and returns the position. */
-  public endNode(): number {
+  /** Records that a node stands from a position up to here, and where its parts start. */
+  public place<Node extends DocNode>(node: Node, start: number, cuts?: CutsOf<Node>): Node {
     this.countNodes(1);
-    return this.position;
+    return node._place(this.source, start, this.position, cuts);
   }
 
   /** Counts nodes toward their limit. */

@@ -1,5 +1,5 @@
 import { ParserMessage } from '../messages/ParserMessage.js';
-import { MOST_QUOTED, type Problem, quote } from '../messages/problems.js';
+import { type Facts, MOST_QUOTED, type Problem, quote } from '../messages/problems.js';
 import { DocErrorText } from '../nodes/DocErrorText.js';
 import type { DocNode } from '../nodes/DocNode.js';
 import type { CommentSource } from '../tokenizer/CommentSource.js';
@@ -15,6 +15,8 @@ export class Finding {
   private _messageFrom: number;
   private _messageTo: number;
   private _cause: Finding | undefined = undefined;
+  private _facts: Facts | undefined = undefined;
+  private _sentence: string | undefined = undefined;
 
   public constructor(source: CommentSource, problem: Problem, from: number, to: number) {
     this.problem = problem;
@@ -65,10 +67,18 @@ export class Finding {
     return node._place(source, from, to);
   }
 
+  /** What the sentence says, as data. */
+  public get facts(): Facts {
+    return (this._facts ??= this.problem.examine?.(this._found(), this._source.context.configuration) ?? {});
+  }
+
   /** The sentence of the message. */
   public toString(): string {
-    const found = this._source.text(this._from, Math.min(this._to, this._from + MOST_QUOTED + 1));
-    return this.problem.word(quote(found), this._source.context.configuration);
+    return (this._sentence ??= this.problem.word(quote(this._found()), this.facts));
+  }
+
+  private _found(): string {
+    return this._source.text(this._from, Math.min(this._to, this._from + MOST_QUOTED + 1));
   }
 
   private _log(tokenSequence: TokenSequence | undefined, docNode: DocNode | undefined): void {

@@ -15,6 +15,7 @@ export class ParserContext {
   /** The problems that were found. */
   public readonly log: ParserMessageLog;
 
+  // Only a setter fills these. What is made on first use is kept by the source, so that a context can be frozen.
   private _commentRange: TextRange | undefined = undefined;
   private _lines: TextRange[] | undefined = undefined;
   private _tokens: Token[] | undefined = undefined;
@@ -28,10 +29,7 @@ export class ParserContext {
 
   /** The comment with its delimiters; `TextRange.empty` if none was found. */
   public get commentRange(): TextRange {
-    const source = this.docComment._source;
-    return (this._commentRange ??= source
-      ? this.sourceRange.getNewRange(source.start, source.end)
-      : TextRange.empty);
+    return this._commentRange ?? this.docComment._source?.commentRange ?? TextRange.empty;
   }
 
   public set commentRange(range: TextRange) {
@@ -40,7 +38,7 @@ export class ParserContext {
 
   /** The lines of the comment, without delimiters, leading stars and trailing whitespace. */
   public get lines(): TextRange[] {
-    return (this._lines ??= this.docComment._source?.lines() ?? []);
+    return this._lines ?? this.docComment._source?.lines ?? this._unparsedList('_lines');
   }
 
   public set lines(lines: TextRange[]) {
@@ -49,10 +47,17 @@ export class ParserContext {
 
   /** The tokens of those lines. */
   public get tokens(): Token[] {
-    return (this._tokens ??= this.docComment._source?.tokens ?? []);
+    return this._tokens ?? this.docComment._source?.tokens ?? this._unparsedList('_tokens');
   }
 
   public set tokens(tokens: Token[]) {
     this._tokens = tokens;
+  }
+
+  /** Where no comment was parsed, a list is empty and a caller may fill it. `Reflect.set` passes a frozen context by. */
+  private _unparsedList(field: '_lines' | '_tokens'): never[] {
+    const list: never[] = [];
+    Reflect.set(this, field, list);
+    return list;
   }
 }

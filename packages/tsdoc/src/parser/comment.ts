@@ -22,7 +22,6 @@ import { Cursor } from './Cursor.js';
 import { Finding } from './Finding.js';
 import { parseLenientConstruct } from './lenient/construct.js';
 import { LimitPassed } from './limits.js';
-import { ParsedSection } from './parsedNodes.js';
 import { ParserContext } from './ParserContext.js';
 
 /** A link, its reference, a member and its name. */
@@ -35,14 +34,13 @@ export function parseComment(configuration: TSDocConfiguration, range: TextRange
   const frame = frameComment(range);
   if ('fault' in frame) {
     const { id, word } = problems[frame.fault];
-    log.addMessageForTextRange(id, word(quote(frame.range.toString()), configuration), frame.range);
+    log.addMessageForTextRange(id, word(quote(frame.range.toString()), {}), frame.range);
     return context;
   }
 
   const source = new CommentSource(context, frame);
   const cursor = new Cursor(source);
   docComment._place(source, cursor.position, cursor.limit);
-  docComment.summarySection = new ParsedSection(source, cursor.position, cursor.limit, docComment);
   const assembler = new Assembler(cursor, docComment);
   parseBody(cursor, assembler);
   assembler.finish();
@@ -58,7 +56,7 @@ export function parseComment(configuration: TSDocConfiguration, range: TextRange
   }
   if (inheritDocTag && hasText(docComment.summarySection.nodes)) {
     const { id, word } = problems.summaryWithInheritDoc;
-    log.addMessageForTextRange(id, word('', configuration), context.commentRange);
+    log.addMessageForTextRange(id, word('', {}), context.commentRange);
   }
   return context;
 }

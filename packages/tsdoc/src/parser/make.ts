@@ -1,36 +1,26 @@
 // Makes the nodes that both dialects share, each up to the cursor. An empty string stands for text that the
 // node cuts from the source on first use.
 import {
-  type DocBlock,
-  type DocBlockTag,
+  DocBlock,
+  DocBlockTag,
   type DocDeclarationReference,
   DocFencedCode,
-  type DocLinkTag,
-  type DocMemberIdentifier,
-  DocMemberReference,
-  type DocMemberSelector,
-  type DocMemberSymbol,
-  type DocParamBlock,
+  DocLinkTag,
+  DocMemberIdentifier,
+  DocParamBlock,
 } from '../nodes/index.js';
-import type { Cuts } from '../nodes/parts.js';
+import type { CutsOf } from '../nodes/parts.js';
 import type { Cursor } from './Cursor.js';
-import {
-  ParsedBlock,
-  ParsedBlockTag,
-  ParsedIdentifier,
-  ParsedLink,
-  ParsedParamBlock,
-  ParsedReference,
-} from './parsedNodes.js';
 
 /** A block tag or a modifier. */
 export function makeBlockTag(cursor: Cursor, start: number): DocBlockTag {
-  return new ParsedBlockTag(cursor.source, start, cursor.endNode());
+  const tag = new DocBlockTag({ configuration: cursor.configuration, tagName: cursor.textFrom(start) });
+  return cursor.place(tag, start);
 }
 
 /** A block, which grows when its content ends. */
 export function makeBlock(cursor: Cursor, blockTag: DocBlockTag): DocBlock {
-  return new ParsedBlock(cursor.source, blockTag._from, cursor.endNode(), blockTag);
+  return cursor.place(new DocBlock({ configuration: cursor.configuration, blockTag }), blockTag._from);
 }
 
 /** A parameter's block, which grows when its content ends. */
@@ -38,64 +28,37 @@ export function makeParamBlock(
   cursor: Cursor,
   blockTag: DocBlockTag,
   parameterName: string,
-  cuts?: Cuts,
+  cuts?: CutsOf<DocParamBlock>,
 ): DocParamBlock {
-  return new ParsedParamBlock(cursor.source, blockTag._from, cursor.endNode(), blockTag, parameterName, cuts);
+  const block = new DocParamBlock({ configuration: cursor.configuration, blockTag, parameterName });
+  return cursor.place(block, blockTag._from, cuts);
 }
 
 /** Fenced code. */
-export function makeFencedCode(cursor: Cursor, cuts: Cuts, code = ''): DocFencedCode {
-  return cursor.place(
-    new DocFencedCode({ configuration: cursor.configuration, language: '', code }),
-    cuts[0],
-    cuts,
-  );
+export function makeFencedCode(cursor: Cursor, cuts: CutsOf<DocFencedCode>, code = ''): DocFencedCode {
+  const fence = new DocFencedCode({ configuration: cursor.configuration, language: '', code });
+  return cursor.place(fence, cuts.openingFence, cuts);
 }
 
 /** A link. */
 export function makeLinkTag(
   cursor: Cursor,
-  cuts: Cuts,
+  cuts: CutsOf<DocLinkTag>,
   tagName: string,
   codeDestination?: DocDeclarationReference,
 ): DocLinkTag {
-  return new ParsedLink(cursor.source, cuts[0], cursor.endNode(), cuts, tagName, codeDestination);
+  const link = new DocLinkTag({ configuration: cursor.configuration, tagName, codeDestination });
+  return cursor.place(link, cuts.openingDelimiter, cuts);
 }
 
-/** A declaration reference. */
-export function makeReference(
-  cursor: Cursor,
-  start: number,
-  cuts: Cuts,
-  memberReferences: DocMemberReference[] = [],
-): DocDeclarationReference {
-  return new ParsedReference(cursor.source, start, cursor.endNode(), cuts, memberReferences);
-}
-
-/** One step of a declaration reference. */
-export function makeMember(
-  cursor: Cursor,
-  start: number,
-  cuts: Cuts,
-  hasDot: boolean,
-  memberIdentifier?: DocMemberIdentifier,
-  selector?: DocMemberSelector,
-  memberSymbol?: DocMemberSymbol,
-): DocMemberReference {
-  const { configuration } = cursor;
-  return cursor.place(
-    new DocMemberReference({ configuration, hasDot, memberIdentifier, memberSymbol, selector }),
-    start,
-    cuts,
-  );
-}
-
-/** A member's name. Only a quoted one has cuts. */
+/** A member's name, which is in quotes if it starts after `start`. */
 export function makeIdentifier(
   cursor: Cursor,
   start: number,
-  identifier: string,
-  cuts?: Cuts,
+  name: number,
+  nameEnd: number,
 ): DocMemberIdentifier {
-  return new ParsedIdentifier(cursor.source, start, cursor.endNode(), identifier, cuts);
+  const { configuration, source } = cursor;
+  const identifier = new DocMemberIdentifier({ configuration, identifier: source.text(name, nameEnd) });
+  return cursor.place(identifier, start, { leftQuote: start, identifier: name, rightQuote: nameEnd });
 }

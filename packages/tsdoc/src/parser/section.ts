@@ -2,7 +2,7 @@
 // found the constructs and reported every problem; text, line breaks and paragraphs are what lies between.
 // They are most of a tree, and a linter seldom looks at them.
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
-import { type DocNode, DocParagraph, type DocSection } from '../nodes/index.js';
+import { type DocNode, DocParagraph, DocPlainText, type DocSection, DocSoftBreak } from '../nodes/index.js';
 import { skipWhitespace } from '../text/characters.js';
 import { appended } from '../text/lists.js';
 import type { CommentSource } from '../tokenizer/CommentSource.js';
@@ -10,7 +10,6 @@ import { tokenKindAt } from '../tokenizer/tokenize.js';
 import { TokenKind } from '../tokenizer/TokenKind.js';
 import { readCodeSpan } from './constructs/codeSpan.js';
 import { readPlainLink } from './constructs/plainLink.js';
-import { ParsedBreak, ParsedParagraph, ParsedText } from './parsedNodes.js';
 
 /** Something in a section that is not prose: a node, or the position of a code span or a plain link. */
 export type Construct = DocNode | number;
@@ -95,13 +94,11 @@ class ParagraphBuilder {
         const end = lineEnd < to ? lineEnd : to;
         // No line ends in whitespace.
         if (end === lineEnd || skipWhitespace(source.buffer, from, end) < end) this._noteText();
-        const paragraph = this._paragraph ?? this._open();
-        paragraph._childList!.push(new ParsedText(source, from, end, paragraph));
+        appendText(this._paragraph ?? this._open(), from, end);
       }
       if (to <= lineEnd) return;
       from = this._line + 2 < lineBounds.length ? lineBounds[this._line + 2] : lineEnd + 1;
-      const paragraph = this._paragraph ?? this._open();
-      paragraph._childList!.push(new ParsedBreak(source, lineEnd, from, paragraph));
+      appendBreak(this._paragraph ?? this._open(), lineEnd, from);
       if (this._stage === Stage.InTextLine || this._stage === Stage.AfterTextLine) this._stage++;
       this._lineStart = from;
     }
@@ -109,7 +106,9 @@ class ParagraphBuilder {
 
   public addConstruct(node: DocNode): void {
     this._noteText();
-    (node._parent = this._paragraph ?? this._open())._childList!.push(node);
+    const paragraph = this._paragraph ?? this._open();
+    node._parent = paragraph;
+    paragraph._childList!.push(node);
   }
 
   /** Makes the code span or the plain link at a position, and returns its end. */
@@ -117,8 +116,7 @@ class ParagraphBuilder {
     const source = this._source;
     const isCode = tokenKindAt(source.buffer, start) === TokenKind.Backtick;
     const node = isCode ? readCodeSpan(source, start) : readPlainLink(source, start);
-    this._noteText();
-    (node._parent = this._paragraph ?? this._open())._childList!.push(node);
+    this.addConstruct(node);
     return node._to;
   }
 
@@ -137,9 +135,13 @@ class ParagraphBuilder {
 
   /** Starts a paragraph with the current line. */
   private _open(): DocParagraph {
-    this._paragraph = new ParsedParagraph(this._source, this._lineStart, this._section._to, this._section);
-    this.children = appended(this.children, this._paragraph);
-    return this._paragraph;
+    const section = this._section;
+    const paragraph = new DocParagraph({ configuration: section.configuration });
+    paragraph._place(this._source, this._lineStart, section._to);
+    paragraph._parent = section;
+    paragraph._childList = [];
+    this.children = appended(this.children, paragraph);
+    return (this._paragraph = paragraph);
   }
 
   /** Ends the paragraph before the current line, which takes along the spacing that it has so far. */
@@ -153,4 +155,25 @@ class ParagraphBuilder {
     paragraph._childList = nodes.splice(first);
     for (const node of paragraph._childList) node._parent = paragraph;
   }
+}
+
+// Text and line breaks are the most common nodes. A store is quick only where it always meets the same class, so these
+// two do without `_place`, which makes reading a tree about 5% faster in the benchmark.
+
+function appendText(paragraph: DocParagraph, from: number, to: number): void {
+  const node = new DocPlainText({ configuration: paragraph.configuration, text: '' });
+  node._source = paragraph._source;
+  node._from = from;
+  node._to = to;
+  node._parent = paragraph;
+  paragraph._childList!.push(node);
+}
+
+function appendBreak(paragraph: DocParagraph, from: number, to: number): void {
+  const node = new DocSoftBreak({ configuration: paragraph.configuration });
+  node._source = paragraph._source;
+  node._from = from;
+  node._to = to;
+  node._parent = paragraph;
+  paragraph._childList!.push(node);
 }

@@ -21,6 +21,8 @@ export class CommentSource {
   public readonly end: number;
   /** The start and the end of each line, in turn. */
   public readonly lineBounds: readonly number[];
+  private _commentRange: TextRange | undefined = undefined;
+  private _lines: TextRange[] | undefined = undefined;
   private _tokens: Token[] | undefined = undefined;
 
   public constructor(context: ParserContext, { start, end, lineBounds }: Frame) {
@@ -40,6 +42,16 @@ export class CommentSource {
   public get endOfInput(): number {
     const { lineBounds } = this;
     return lineBounds.length > 0 ? lineBounds[lineBounds.length - 1] + 1 : this.end - 2;
+  }
+
+  /** The comment with its delimiters. */
+  public get commentRange(): TextRange {
+    return (this._commentRange ??= TextRange.fromStringRange(this.buffer, this.start, this.end));
+  }
+
+  /** A range for each line. */
+  public get lines(): TextRange[] {
+    return (this._lines ??= this._splitLines());
   }
 
   /** Every token, with `EndOfInput` last. */
@@ -81,8 +93,7 @@ export class CommentSource {
     return TextRange.fromStringRange(this.buffer, Math.min(from, end), end);
   }
 
-  /** A range for each line. */
-  public lines(): TextRange[] {
+  private _splitLines(): TextRange[] {
     const { buffer, lineBounds } = this;
     const lines: TextRange[] = [];
     for (let line = 0; line < lineBounds.length; line += 2) {

@@ -3,7 +3,7 @@ import { TextRange } from '../text/TextRange.js';
 import type { CommentSource } from './CommentSource.js';
 import type { Token } from './Token.js';
 
-/** Constructor parameters for {@link TokenSequence}. */
+/** A run of a parse's tokens, from `startIndex` up to but without `endIndex`. */
 export interface ITokenSequenceParameters {
   parserContext: ParserContext;
   startIndex: number;

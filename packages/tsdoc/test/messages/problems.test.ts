@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { factsOf } from '../../src/internal.js';
 import { parse } from '../sketch.js';
 
 test.each([
@@ -30,6 +31,19 @@ test.each([
 ])('%s is reported at %j with what to write', (body, place, sentence) => {
   const [message] = parse(body).log.messages;
   expect([String(message.textRange), message.unformattedText]).toEqual([place, sentence]);
+});
+
+test.each([
+  ['@remark', '@remarks'],
+  ['@return', '@returns'],
+  ['{@linkcode a}', '@link'],
+  ['@since', undefined],
+  ['}', undefined],
+])('the facts of %s give %s as the tag that was meant, before and after it is worded', (body, meantTag) => {
+  const [message] = parse(body).log.messages;
+  expect(factsOf(message).meantTag).toBe(meantTag);
+  expect(message.unformattedText.includes('Did you mean')).toBe(meantTag !== undefined);
+  expect(factsOf(message).meantTag).toBe(meantTag);
 });
 
 test('the full text starts with the line and column', () => {

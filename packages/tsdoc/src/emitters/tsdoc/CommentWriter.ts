@@ -1,4 +1,4 @@
-const enum Line {
+const enum LineState {
   /** Nothing is written yet, not even the opening delimiter. */
   BeforeComment,
   /** A line has ended, and the next has no star yet. */
@@ -11,7 +11,7 @@ const enum Line {
 export class CommentWriter {
   private readonly _eol: string;
   private _text = '';
-  private _line = Line.BeforeComment;
+  private _state = LineState.BeforeComment;
   private _followsText = false;
 
   public constructor(eol: string) {
@@ -20,15 +20,15 @@ export class CommentWriter {
 
   /** Whether the current line has text. */
   public get isMidLine(): boolean {
-    return this._line === Line.Open;
+    return this._state === LineState.Open;
   }
 
   /** Writes text that has no line break. */
   public writeInLine(text: string): void {
     if (text === '') return;
-    if (this._line === Line.BeforeComment) this._text = '/**' + this._eol;
-    this._text += this._line === Line.Open ? text : ' * ' + text;
-    this._line = Line.Open;
+    if (this._state === LineState.BeforeComment) this._text = '/**' + this._eol;
+    this._text += this._state === LineState.Open ? text : ' * ' + text;
+    this._state = LineState.Open;
   }
 
   /** Writes text that may have line breaks. */
@@ -44,15 +44,15 @@ export class CommentWriter {
 
   /** Ends the current line, even an empty one. */
   public breakLine(): void {
-    if (this._line === Line.BeforeComment) this._text = '/**' + this._eol;
-    this._followsText = this._line === Line.Open;
+    if (this._state === LineState.BeforeComment) this._text = '/**' + this._eol;
+    this._followsText = this._state === LineState.Open;
     this._text += this._followsText ? this._eol : ' *' + this._eol;
-    this._line = Line.Ended;
+    this._state = LineState.Ended;
   }
 
   /** Makes sure that the next text starts a line. */
   public startLine(): void {
-    if (this._line === Line.Open) this.breakLine();
+    if (this._state === LineState.Open) this.breakLine();
   }
 
   /** Makes sure that a blank line parts the next text from any before it. */
@@ -64,6 +64,6 @@ export class CommentWriter {
   /** Closes the comment and returns it. */
   public finish(): string {
     this.startLine();
-    return this._line === Line.BeforeComment ? '' : this._text + ' */' + this._eol;
+    return this._state === LineState.BeforeComment ? '' : this._text + ' */' + this._eol;
   }
 }

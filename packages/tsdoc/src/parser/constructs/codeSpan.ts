@@ -1,8 +1,7 @@
 import { problems } from '../../messages/problems.js';
-import type { DocCodeSpan } from '../../nodes/index.js';
+import { DocCodeSpan } from '../../nodes/index.js';
 import type { CommentSource } from '../../tokenizer/CommentSource.js';
 import type { Cursor } from '../Cursor.js';
-import { ParsedCodeSpan } from '../parsedNodes.js';
 
 /** Moves past `code-span = backtick character+ backtick`, within one line, if the backtick that is next starts one. */
 export function takeCodeSpan(cursor: Cursor): boolean {
@@ -23,5 +22,8 @@ export function failCodeSpan(cursor: Cursor): undefined {
 
 /** Makes the node of a code span that `takeCodeSpan` has moved past. */
 export function readCodeSpan(source: CommentSource, start: number): DocCodeSpan {
-  return new ParsedCodeSpan(source, start, source.buffer.indexOf('`', start + 2) + 1);
+  const closer = source.buffer.indexOf('`', start + 2);
+  const code = source.buffer.slice(start + 1, closer);
+  const span = new DocCodeSpan({ configuration: source.context.configuration, code });
+  return span._place(source, start, closer + 1);
 }

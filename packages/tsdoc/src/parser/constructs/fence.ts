@@ -39,6 +39,14 @@ export function parseFence(cursor: Cursor): DocFencedCode | undefined {
   if (closer > codeEnd) cursor.finding(problems.indentedClosingFence, codeEnd, closer).reportRangeOnly();
   if (!endsLine) cursor.finding(problems.textAfterClosingFence).reportRangeOnly();
 
-  const cuts = [start, openerEnd, language, languageEnd, code, codeEnd, closer, closerEnd, cursor.position];
-  return makeFencedCode(cursor, cuts);
+  return makeFencedCode(cursor, {
+    openingFence: start,
+    spacingAfterOpeningFence: openerEnd,
+    language,
+    spacingAfterLanguage: languageEnd,
+    code,
+    spacingBeforeClosingFence: codeEnd,
+    closingFence: closer,
+    spacingAfterClosingFence: closerEnd,
+  });
 }

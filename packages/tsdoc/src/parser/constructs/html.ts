@@ -36,7 +36,13 @@ function parseStartTag(cursor: Cursor, start: number): DocHtmlStartTag | undefin
     htmlAttributes,
     selfClosingTag,
   });
-  return cursor.place(tag, start, [start, nameStart, nameEnd, attributesStart, closer, cursor.position]);
+  return cursor.place(tag, start, {
+    openingDelimiter: start,
+    name: nameStart,
+    spacingAfterName: nameEnd,
+    htmlAttributes: attributesStart,
+    closingDelimiter: closer,
+  });
 }
 
 /** `end-tag = "</" name spacing? ">"` */
@@ -48,7 +54,12 @@ function parseEndTag(cursor: Cursor, start: number): DocHtmlEndTag | undefined {
   const closer = cursor.skipSpacing();
   if (!cursor.take(TokenKind.GreaterThan)) return cursor.fail(problems.unclosedHtmlTag);
   const tag = new DocHtmlEndTag({ configuration: cursor.configuration, name });
-  return cursor.place(tag, start, [start, nameStart, nameEnd, closer, cursor.position]);
+  return cursor.place(tag, start, {
+    openingDelimiter: start,
+    name: nameStart,
+    spacingAfterName: nameEnd,
+    closingDelimiter: closer,
+  });
 }
 
 /** `attribute = name spacing? "=" spacing? quoted-value spacing?` */
@@ -69,12 +80,16 @@ function parseAttribute(cursor: Cursor): DocHtmlAttribute | undefined {
   const valueEnd = cursor.advance();
   if (cursor.peek() === TokenKind.AsciiWord) return cursor.fail(problems.textAfterHtmlValue);
 
-  const cuts = [start, nameEnd, equals, equalsEnd, value, valueEnd, cursor.skipSpacing()];
-  return cursor.place(
-    new DocHtmlAttribute({ configuration: cursor.configuration, name: '', value: '' }),
-    start,
-    cuts,
-  );
+  cursor.skipSpacing();
+  const attribute = new DocHtmlAttribute({ configuration: cursor.configuration, name: '', value: '' });
+  return cursor.place(attribute, start, {
+    name: start,
+    spacingAfterName: nameEnd,
+    equals,
+    spacingAfterEquals: equalsEnd,
+    value,
+    spacingAfterValue: valueEnd,
+  });
 }
 
 /** `name = letter (letter | digit | "-")*` */

@@ -17,14 +17,13 @@ export interface InlineTagFrame {
   readonly nameEnd: number;
   readonly content: number;
   readonly closer: number;
-  readonly end: number;
 }
 
 /** `inline-tag = "{@" name (spacing content)? "}"` */
 export function parseInlineTag(cursor: Cursor): DocInlineTagBase | undefined {
   const frame = parseFrame(cursor);
   if (!frame) return undefined;
-  const { tagName, start, name, nameEnd, content, closer, end } = frame;
+  const { tagName, start, name, nameEnd, content, closer } = frame;
   const meaning = meaningOf(cursor, tagName);
   let failure: Finding | undefined;
 
@@ -39,7 +38,13 @@ export function parseInlineTag(cursor: Cursor): DocInlineTagBase | undefined {
   // A malformed link stays a tag, with its content as text.
   const tag = new DocInlineTag({ configuration: cursor.configuration, tagName, tagContent: '' });
   failure?.report(tag);
-  return cursor.place(tag, start, [start, name, nameEnd, content, closer, end]);
+  return cursor.place(tag, start, {
+    openingDelimiter: start,
+    tagName: name,
+    spacingAfterTagName: nameEnd,
+    tagContent: content,
+    closingDelimiter: closer,
+  });
 }
 
 /** The name in capitals. The two tags that have a grammar keep it even where they are not defined. */
@@ -47,18 +52,18 @@ function meaningOf({ configuration }: Cursor, tagName: string): string {
   return configuration.tryResolveTag(tagName)?.tagNameWithUpperCase ?? tagName.toUpperCase();
 }
 
-/** Runs a parser on the content alone, and leaves the cursor after the tag. */
+/** From after a tag, runs a parser on its content alone, and comes back. */
 function parseContent(
   cursor: Cursor,
   frame: InlineTagFrame,
   parse: (cursor: Cursor, frame: InlineTagFrame) => DocInlineTagBase | undefined,
 ): DocInlineTagBase | undefined {
-  const { limit } = cursor;
+  const { limit, position: end } = cursor;
   cursor.seek(frame.content);
   cursor.limit = frame.closer;
   const tag = parse(cursor, frame);
   cursor.limit = limit;
-  cursor.seek(frame.end);
+  cursor.seek(end);
   return tag;
 }
 
@@ -79,8 +84,11 @@ function parseFrame(cursor: Cursor): InlineTagFrame | undefined {
   for (;;) {
     cursor.skipProse();
     switch (cursor.peek()) {
-      case TokenKind.RightCurlyBracket:
-        return { tagName, start, name, nameEnd, content, closer: cursor.position, end: cursor.advance() };
+      case TokenKind.RightCurlyBracket: {
+        const closer = cursor.position;
+        cursor.advance();
+        return { tagName, start, name, nameEnd, content, closer };
+      }
       case TokenKind.LeftCurlyBracket:
         return cursor.fail(problems.braceInInlineTag);
       case TokenKind.EndOfInput:
@@ -97,11 +105,17 @@ function parseFrame(cursor: Cursor): InlineTagFrame | undefined {
 
 /** `inherit-doc-content = reference?` */
 function parseInheritDoc(cursor: Cursor, frame: InlineTagFrame): DocInheritDocTag | undefined {
-  const { tagName, start, name, nameEnd, content, closer, end } = frame;
+  const { tagName, start, name, nameEnd, content, closer } = frame;
   const declarationReference =
     content < closer ? parseReference(cursor, { from: name, to: nameEnd, depth: 0 }) : undefined;
   if (content < closer && !declarationReference) return undefined;
   if (cursor.position < closer) return cursor.fail(problems.inheritDocSyntax);
   const tag = new DocInheritDocTag({ configuration: cursor.configuration, tagName, declarationReference });
-  return cursor.place(tag, start, [start, name, nameEnd, content, closer, end]);
+  return cursor.place(tag, start, {
+    openingDelimiter: start,
+    tagName: name,
+    spacingAfterTagName: nameEnd,
+    declarationReference: content,
+    closingDelimiter: closer,
+  });
 }

@@ -1,5 +1,6 @@
 import { problems } from '../../messages/problems.js';
 import type { DocDeclarationReference, DocLinkTag } from '../../nodes/index.js';
+import type { CutsOf } from '../../nodes/parts.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
 import { makeLinkTag } from '../make.js';
@@ -10,7 +11,7 @@ const URL = /^[a-z][a-z\d]*:\/\/./i;
 
 /** `link-content = (url | reference) spacing? ("|" spacing? text? spacing?)?` */
 export function parseLink(cursor: Cursor, frame: InlineTagFrame): DocLinkTag | undefined {
-  const { tagName, start, name, nameEnd, content, closer, end } = frame;
+  const { tagName, start, name, nameEnd, content, closer } = frame;
   if (content === closer) return cursor.fail(problems.emptyLink, name, nameEnd);
 
   let codeDestination: DocDeclarationReference | undefined;
@@ -38,7 +39,19 @@ export function parseLink(cursor: Cursor, frame: InlineTagFrame): DocLinkTag | u
     }
   }
 
-  const cuts = [start, name, nameEnd, content, url, urlEnd, pipe, pipeEnd, text, textEnd, closer, end];
+  const cuts: CutsOf<DocLinkTag> = {
+    openingDelimiter: start,
+    tagName: name,
+    spacingAfterTagName: nameEnd,
+    codeDestination: content,
+    urlDestination: url,
+    spacingAfterDestination: urlEnd,
+    pipe,
+    spacingAfterPipe: pipeEnd,
+    linkText: text,
+    spacingAfterLinkText: textEnd,
+    closingDelimiter: closer,
+  };
   return makeLinkTag(cursor, cuts, tagName, codeDestination);
 }
 

@@ -42,9 +42,20 @@ export function parseParamBlock(cursor: Cursor, blockTag: DocBlockTag): DocParam
   if (hyphenEnd > hyphen) skipType(cursor, blockTag);
   else cursor.finding(problems.missingHyphen, name, nameEnd).at(start, tagEnd).report(blockTag);
 
-  // prettier-ignore
-  const cuts = [start, tagEnd, type, bracket, name, nameEnd, bracketEnd, secondType, hyphen, hyphenEnd, thirdType, cursor.position];
-  return makeParamBlock(cursor, blockTag, parameterName, cuts);
+  return makeParamBlock(cursor, blockTag, parameterName, {
+    blockTag: start,
+    spacingBeforeParameterName: tagEnd,
+    unsupportedJsdocTypeBeforeParameterName: type,
+    unsupportedJsdocOptionalNameOpenBracket: bracket,
+    parameterName: name,
+    unsupportedJsdocOptionalNameRest: nameEnd,
+    spacingAfterParameterName: bracketEnd,
+    unsupportedJsdocTypeAfterParameterName: secondType,
+    hyphen,
+    spacingAfterHyphen: hyphenEnd,
+    unsupportedJsdocTypeAfterHyphen: thirdType,
+    content: cursor.position,
+  });
 }
 
 /** Reports what is wrong with a parameter's name, and makes all that follows the tag content. */

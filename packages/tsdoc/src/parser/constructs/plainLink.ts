@@ -1,14 +1,17 @@
 // A short cut for the links that most comments have. It gives the same nodes as the full grammar in link.ts and
 // reference.ts, and is here because the benchmark shows links to take a third of all parsing without it.
 import { SYSTEM_SELECTORS } from '../../nodes/DocMemberSelector.js';
-import type { DocDeclarationReference, DocLinkTag, DocMemberReference } from '../../nodes/index.js';
-import { NO_CUTS } from '../../nodes/parts.js';
+import {
+  DocDeclarationReference,
+  DocLinkTag,
+  DocMemberIdentifier,
+  DocMemberReference,
+} from '../../nodes/index.js';
 import { Char } from '../../text/characters.js';
 import type { CommentSource } from '../../tokenizer/CommentSource.js';
 import { tokenEnd, tokenKindAt } from '../../tokenizer/tokenize.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
-import { ParsedIdentifier, ParsedLink, ParsedMember, ParsedReference } from '../parsedNodes.js';
 
 const NAME = String.raw`(?!(?:${SYSTEM_SELECTORS.join('|')})\b)[A-Za-z_]\w*`;
 const URL = String.raw`https?://[^\s{}|\\]+`;
@@ -39,12 +42,23 @@ export function readPlainLink(source: CommentSource, start: number): DocLinkTag 
   const pipeEnd = hasLabel ? pipe + 1 : closer;
   const label = hasLabel ? pipe + 2 : closer;
 
-  // prettier-ignore
-  const cuts = [
-    start, start + 1, content - 1, content, isUrl ? content : urlEnd, urlEnd, pipe, pipeEnd, label, closer, closer,
-    closer + 1,
-  ];
-  return new ParsedLink(source, start, closer + 1, cuts, '@link', codeDestination);
+  const link = new DocLinkTag({
+    configuration: source.context.configuration,
+    tagName: '@link',
+    codeDestination,
+  });
+  return link._place(source, start, closer + 1, {
+    openingDelimiter: start,
+    tagName: start + 1,
+    spacingAfterTagName: content - 1,
+    codeDestination: content,
+    urlDestination: isUrl ? content : undefined,
+    spacingAfterDestination: urlEnd,
+    pipe,
+    spacingAfterPipe: pipeEnd,
+    linkText: label,
+    closingDelimiter: closer,
+  });
 }
 
 /** `name ("." name)* " "?`; the space belongs to the last member. */
@@ -56,13 +70,25 @@ function readNames(source: CommentSource, start: number, firstNameEnd: number): 
     member = readMember(source, dot, dot + 1, tokenEnd(source.buffer, dot + 1, source.end));
     memberReferences.push(member);
   }
-  return new ParsedReference(source, start, member._to, NO_CUTS, memberReferences);
+  const reference = new DocDeclarationReference({
+    configuration: source.context.configuration,
+    memberReferences,
+  });
+  return reference._place(source, start, member._to, { memberReferences: start });
 }
 
 function readMember(source: CommentSource, start: number, name: number, nameEnd: number): DocMemberReference {
-  const hasDot = start < name;
+  const { configuration } = source.context;
   const end = source.buffer.charCodeAt(nameEnd) === Char.Space ? nameEnd + 1 : nameEnd;
-  const identifier = new ParsedIdentifier(source, name, nameEnd, source.buffer.slice(name, nameEnd));
-  const cuts = hasDot || end > nameEnd ? [start, name, name, name, name, nameEnd, end] : NO_CUTS;
-  return new ParsedMember(source, start, end, cuts, hasDot, identifier);
+  const memberIdentifier = new DocMemberIdentifier({
+    configuration,
+    identifier: source.buffer.slice(name, nameEnd),
+  });
+  memberIdentifier._place(source, name, nameEnd, { identifier: name });
+  const member = new DocMemberReference({ configuration, hasDot: start < name, memberIdentifier });
+  return member._place(source, start, end, {
+    dot: start,
+    memberIdentifier: name,
+    spacingAfterMember: nameEnd,
+  });
 }

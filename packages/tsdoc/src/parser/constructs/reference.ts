@@ -1,8 +1,8 @@
 import { type Problem, problems } from '../../messages/problems.js';
 import {
-  type DocDeclarationReference,
+  DocDeclarationReference,
   DocMemberIdentifier,
-  type DocMemberReference,
+  DocMemberReference,
   DocMemberSelector,
   DocMemberSymbol,
   SelectorKind,
@@ -10,7 +10,7 @@ import {
 import { appended } from '../../text/lists.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
-import { makeIdentifier, makeMember, makeReference } from '../make.js';
+import { makeIdentifier } from '../make.js';
 import { parseReferenceSource } from './referenceSource.js';
 
 const MOST_NESTED_SYMBOLS = 100;
@@ -35,7 +35,8 @@ export function parseReference(cursor: Cursor, enclosure: Enclosure): DocDeclara
     memberReferences = appended(memberReferences, member);
   }
   if (cursor.position === start) return failIn(cursor, enclosure, problems.missingReference);
-  return makeReference(cursor, start, cuts, memberReferences);
+  const reference = new DocDeclarationReference({ configuration: cursor.configuration, memberReferences });
+  return cursor.place(reference, start, cuts);
 }
 
 // For compatibility, "$" can be in a name but cannot start a reference.
@@ -83,12 +84,25 @@ function parseMember(cursor: Cursor, enclosure: Enclosure, hasDot: boolean): Doc
   if (hasParentheses && !cursor.take(TokenKind.RightParenthesis)) {
     return cursor.fail(problems.missingRightParenthesis, opener);
   }
-  // prettier-ignore
-  const cuts = [
-    start, dotEnd, opener, openerEnd, name, nameEnd, colon, colonEnd, selectorStart, selectorEnd, closer,
-    cursor.position, cursor.skipSpacing(),
-  ];
-  return makeMember(cursor, start, cuts, hasDot, memberIdentifier, selector, memberSymbol);
+  const closerEnd = cursor.position;
+  cursor.skipSpacing();
+
+  const { configuration } = cursor;
+  const member = new DocMemberReference({ configuration, hasDot, memberIdentifier, memberSymbol, selector });
+  return cursor.place(member, start, {
+    dot: start,
+    spacingAfterDot: dotEnd,
+    leftParenthesis: opener,
+    spacingAfterLeftParenthesis: openerEnd,
+    memberIdentifier: name,
+    spacingAfterMember: nameEnd,
+    colon,
+    spacingAfterColon: colonEnd,
+    selector: selectorStart,
+    spacingAfterSelector: selectorEnd,
+    rightParenthesis: closer,
+    spacingAfterRightParenthesis: closerEnd,
+  });
 }
 
 /** `identifier = (word | "$")+ | '"' any+ '"'` */
@@ -106,12 +120,7 @@ function parseIdentifier(cursor: Cursor, enclosure: Enclosure): DocMemberIdentif
   } else if (!DocMemberIdentifier.isValidIdentifier(identifier)) {
     return cursor.fail(problems.unquotedIdentifier, name, nameEnd);
   }
-  return makeIdentifier(
-    cursor,
-    start,
-    identifier,
-    isQuoted ? [start, name, nameEnd, cursor.position] : undefined,
-  );
+  return makeIdentifier(cursor, start, name, nameEnd);
 }
 
 function isNotQuote(kind: TokenKind): boolean {
@@ -137,7 +146,12 @@ function parseSymbol(cursor: Cursor, depth: number): DocMemberSymbol | undefined
   const closer = cursor.position;
   if (!cursor.take(TokenKind.RightSquareBracket)) return cursor.fail(problems.missingRightBracket, start);
   const symbol = new DocMemberSymbol({ configuration: cursor.configuration, symbolReference });
-  return cursor.place(symbol, start, [start, openerEnd, content, closer, cursor.position]);
+  return cursor.place(symbol, start, {
+    leftBracket: start,
+    spacingAfterLeftBracket: openerEnd,
+    symbolReference: content,
+    rightBracket: closer,
+  });
 }
 
 /** `selector = system-word | index | label` */

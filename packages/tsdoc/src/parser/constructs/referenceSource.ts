@@ -1,17 +1,18 @@
 import { isPackageName } from '../../configuration/packageNames.js';
 import { problems } from '../../messages/problems.js';
-import { type Cuts, NO_CUTS } from '../../nodes/parts.js';
+import type { DocDeclarationReference } from '../../nodes/index.js';
+import type { CutsOf } from '../../nodes/parts.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
 
 /**
- * The part of a reference that says where a declaration comes from. Gives the cuts between its parts.
+ * The part of a reference that says where a declaration comes from. Gives the cuts of the reference.
  *
  * ```
  * source  =  ((package path? | relative-path) "#" spacing?)?
  * ```
  */
-export function parseReferenceSource(cursor: Cursor): Cuts | undefined {
+export function parseReferenceSource(cursor: Cursor): CutsOf<DocDeclarationReference> | undefined {
   const start = cursor.position;
   // A name can be a package or a member, so it takes a look at what ends it to tell.
   cursor.skipWhile(isNamePart);
@@ -19,8 +20,7 @@ export function parseReferenceSource(cursor: Cursor): Cuts | undefined {
   const hash = cursor.skipWhile(isSourcePart);
   if (cursor.peek() !== TokenKind.PoundSymbol) {
     if (looksLikePath) return cursor.fail(problems.missingHash, start, hash);
-    cursor.seek(start);
-    return NO_CUTS;
+    return { memberReferences: cursor.seek(start) };
   }
   if (hash === start) return cursor.fail(problems.hashWithoutSource);
 
@@ -33,7 +33,13 @@ export function parseReferenceSource(cursor: Cursor): Cuts | undefined {
   if (importPath.includes('//') || importPath.endsWith('/') || text.startsWith('/')) {
     return cursor.fail(problems.malformedImportPath, path, hash);
   }
-  return [start, start, path, hash, cursor.advance(), cursor.skipSpacing()];
+  return {
+    packageName: start,
+    importPath: path,
+    importHash: hash,
+    spacingAfterImportHash: cursor.advance(),
+    memberReferences: cursor.skipSpacing(),
+  };
 }
 
 /** The text up to the slash that starts a path, which in a scoped package is the second. */

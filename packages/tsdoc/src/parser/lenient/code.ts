@@ -1,5 +1,6 @@
 import { problems } from '../../messages/problems.js';
 import { DocCodeSpan, type DocFencedCode } from '../../nodes/index.js';
+import type { CutsOf } from '../../nodes/parts.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
 import { makeFencedCode } from '../make.js';
@@ -38,7 +39,7 @@ function parseFence(cursor: Cursor, start: number, prefix: string): DocFencedCod
   const isQuoted = prefix.includes('>');
   const isWellPlaced = (other: string): boolean =>
     other.includes('>') === isQuoted && other.length <= prefix.length + MOST_EXTRA_INDENT;
-  const closer = cursor.landmarks.closingFence(openerEnd - start, start, isWellPlaced);
+  const closer = cursor.closers.closingFence(openerEnd - start, start, isWellPlaced);
   if (!closer) return cursor.fail(problems.unclosedFence, cursor.limit);
 
   const language = cursor.skip(TokenKind.Spacing);
@@ -48,18 +49,18 @@ function parseFence(cursor: Cursor, start: number, prefix: string): DocFencedCod
   const code = withoutPrefix(cursor.textFrom(codeStart), prefix.length, isQuoted ? ' \t>' : ' \t');
   const closerStart = cursor.skip(TokenKind.Spacing);
   const closerEnd = codeEnd + closer.prefix.length + closer.length;
+  cursor.skipLine();
 
-  const cuts = [
-    start,
-    openerEnd,
+  const cuts: CutsOf<DocFencedCode> = {
+    openingFence: start,
+    spacingAfterOpeningFence: openerEnd,
     language,
-    languageEnd,
-    codeStart,
-    codeEnd,
-    closerStart,
-    closerEnd,
-    cursor.skipLine(),
-  ];
+    spacingAfterLanguage: languageEnd,
+    code: codeStart,
+    spacingBeforeClosingFence: codeEnd,
+    closingFence: closerStart,
+    spacingAfterClosingFence: closerEnd,
+  };
   return makeFencedCode(cursor, cuts, code);
 }
 
@@ -77,8 +78,8 @@ function withoutPrefix(code: string, width: number, characters: string): string 
 function parseSpan(cursor: Cursor, start: number): DocCodeSpan | undefined {
   const codeStart = cursor.position;
   const length = codeStart - start;
-  const closer = cursor.landmarks.backtickRun(length, start);
-  if (closer === undefined || closer >= cursor.landmarks.paragraphEnd(start)) {
+  const closer = cursor.closers.backtickRun(length, start);
+  if (closer === undefined || closer >= cursor.closers.paragraphEnd(start)) {
     return cursor.fail(problems.unclosedCodeSpan, start, codeStart);
   }
   cursor.seek(closer);
@@ -88,5 +89,6 @@ function parseSpan(cursor: Cursor, start: number): DocCodeSpan | undefined {
     configuration: cursor.configuration,
     code: isPadded ? text.slice(1, -1) : text,
   });
-  return cursor.place(span, start, [start, codeStart, closer, cursor.seek(closer + length)]);
+  cursor.seek(closer + length);
+  return cursor.place(span, start, { openingDelimiter: start, code: codeStart, closingDelimiter: closer });
 }

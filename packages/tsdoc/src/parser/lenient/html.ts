@@ -44,19 +44,25 @@ export function parseCommonMarkTag(cursor: Cursor): DocHtmlStartTag | DocHtmlEnd
   const closer = cursor.position;
   const selfClosingTag = !isEndTag && cursor.take(TokenKind.Slash);
   if (!cursor.take(TokenKind.GreaterThan)) return undefined;
-  if (start < cursor.lineStart && cursor.position > cursor.landmarks.paragraphEnd(start)) return undefined;
+  if (start < cursor.lineStart && cursor.position > cursor.closers.paragraphEnd(start)) return undefined;
 
-  const end = cursor.position;
-  if (isEndTag)
-    return cursor.place(new DocHtmlEndTag({ configuration, name }), start, [
-      start,
-      nameStart,
-      nameEnd,
-      closer,
-      end,
-    ]);
+  if (isEndTag) {
+    const endTag = new DocHtmlEndTag({ configuration, name });
+    return cursor.place(endTag, start, {
+      openingDelimiter: start,
+      name: nameStart,
+      spacingAfterName: nameEnd,
+      closingDelimiter: closer,
+    });
+  }
   const tag = new DocHtmlStartTag({ configuration, name, htmlAttributes, selfClosingTag });
-  return cursor.place(tag, start, [start, nameStart, nameEnd, attributesStart, closer, end]);
+  return cursor.place(tag, start, {
+    openingDelimiter: start,
+    name: nameStart,
+    spacingAfterName: nameEnd,
+    htmlAttributes: attributesStart,
+    closingDelimiter: closer,
+  });
 }
 
 /** `attribute = name (spacing? "=" spacing? (quoted-value | bare-value))? spacing?` */
@@ -67,7 +73,12 @@ function parseAttribute(cursor: Cursor): DocHtmlAttribute | undefined {
   const equals = cursor.skipSpacing();
   const attribute = new DocHtmlAttribute({ configuration: cursor.configuration, name: '', value: '' });
   if (!cursor.take(TokenKind.Equals)) {
-    return cursor.place(attribute, start, [start, nameEnd, nameEnd, nameEnd, nameEnd, nameEnd, equals]);
+    return cursor.place(attribute, start, {
+      name: start,
+      equals: nameEnd,
+      value: nameEnd,
+      spacingAfterValue: nameEnd,
+    });
   }
 
   const equalsEnd = cursor.position;
@@ -80,22 +91,23 @@ function parseAttribute(cursor: Cursor): DocHtmlAttribute | undefined {
   } else if (!cursor.takeMatch(ATTRIBUTE_VALUE)) {
     return undefined;
   }
-  return cursor.place(attribute, start, [
-    start,
-    nameEnd,
+  const valueEnd = cursor.position;
+  cursor.skipSpacing();
+  return cursor.place(attribute, start, {
+    name: start,
+    spacingAfterName: nameEnd,
     equals,
-    equalsEnd,
+    spacingAfterEquals: equalsEnd,
     value,
-    cursor.position,
-    cursor.skipSpacing(),
-  ]);
+    spacingAfterValue: valueEnd,
+  });
 }
 
 /** Moves past `"<!--" text "-->"`, within one block, if that is next. Nothing in it is read as a construct. */
 export function takeHtmlComment(cursor: Cursor): boolean {
   if (!cursor.sees('<!--')) return false;
-  const end = cursor.landmarks.htmlCommentEnd(cursor.position);
-  if (end === undefined || end > cursor.landmarks.blockEnd(cursor.position)) return false;
+  const end = cursor.closers.htmlCommentEnd(cursor.position);
+  if (end === undefined || end > cursor.closers.blockEnd(cursor.position)) return false;
   cursor.seek(end);
   return true;
 }

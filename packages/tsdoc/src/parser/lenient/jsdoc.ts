@@ -50,19 +50,33 @@ export function parseJsdocParamBlock(cursor: Cursor, blockTag: DocBlockTag): Doc
   const hyphen = opener === type ? skipType(cursor) : secondType;
   if (!(isTsdocForm && cursor.take(TokenKind.Hyphen))) cursor.takeMatch(SEPARATOR);
 
-  // prettier-ignore
-  const cuts = [
-    start, tagEnd, type, opener, name, nameEnd, closerEnd, secondType, hyphen, cursor.position, cursor.skipSpacing(),
-  ];
-  return makeParamBlock(cursor, blockTag, parameterName, cuts);
+  return makeParamBlock(cursor, blockTag, parameterName, {
+    blockTag: start,
+    spacingBeforeParameterName: tagEnd,
+    unsupportedJsdocTypeBeforeParameterName: type,
+    unsupportedJsdocOptionalNameOpenBracket: opener,
+    parameterName: name,
+    unsupportedJsdocOptionalNameRest: nameEnd,
+    spacingAfterParameterName: closerEnd,
+    unsupportedJsdocTypeAfterParameterName: secondType,
+    hyphen,
+    spacingAfterHyphen: cursor.position,
+    content: cursor.skipSpacing(),
+  });
 }
 
 /** Gives a block the `{type}` that follows its tag on the same line, if there is one. */
 export function parseBlockType(cursor: Cursor, block: DocBlock): void {
   const tagEnd = cursor.position;
   const type = cursor.skip(TokenKind.Spacing);
-  if (takeType(cursor)) cursor.place(block, block._from, [block._from, tagEnd, type, cursor.position]);
-  else cursor.seek(tagEnd);
+  if (!takeType(cursor)) return void cursor.seek(tagEnd);
+  const start = block._from;
+  cursor.place(block, start, {
+    blockTag: start,
+    spacingBeforeType: tagEnd,
+    jsdocType: type,
+    content: cursor.position,
+  });
 }
 
 function skipType(cursor: Cursor): number {
@@ -78,5 +92,5 @@ function takeType(cursor: Cursor): boolean {
 
 /** Whether the text from a position up to here has no line that starts with a tag. */
 function staysInBlock(cursor: Cursor, start: number): boolean {
-  return start >= cursor.lineStart || cursor.position <= cursor.landmarks.blockEnd(start);
+  return start >= cursor.lineStart || cursor.position <= cursor.closers.blockEnd(start);
 }

@@ -4,6 +4,7 @@ import {
   type DocLinkTag,
   type DocBlockTag,
 } from '../../nodes/index.js';
+import type { CutsOf } from '../../nodes/parts.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { InlineTagFrame } from '../constructs/inlineTag.js';
 import { parseReference } from '../constructs/reference.js';
@@ -18,7 +19,7 @@ const RELATIVE_URL = /^[\w.-]+\//;
 
 /** `link-content = (url | reference | name-path) (spacing? "|" | spacing) text?` */
 export function parseLenientLink(cursor: Cursor, frame: InlineTagFrame): DocLinkTag | undefined {
-  const { tagName, start, name, nameEnd, content, closer, end } = frame;
+  const { tagName, start, name, nameEnd, content, closer } = frame;
   cursor.skipWhile(isWordPart);
   const word = cursor.textFrom(content);
   const wordEnd = cursor.position;
@@ -34,17 +35,35 @@ export function parseLenientLink(cursor: Cursor, frame: InlineTagFrame): DocLink
   let textEnd = text;
   for (; cursor.position < closer; cursor.skipSpacing()) textEnd = cursor.advance();
 
-  const cuts = [start, name, nameEnd, content, url, urlEnd, pipe, pipeEnd, text, textEnd, closer, end];
+  const cuts: CutsOf<DocLinkTag> = {
+    openingDelimiter: start,
+    tagName: name,
+    spacingAfterTagName: nameEnd,
+    codeDestination: content,
+    urlDestination: url,
+    spacingAfterDestination: urlEnd,
+    pipe,
+    spacingAfterPipe: pipeEnd,
+    linkText: text,
+    spacingAfterLinkText: textEnd,
+    closingDelimiter: closer,
+  };
   return makeLinkTag(cursor, cuts, tagName, codeDestination);
 }
 
 /** `inherit-doc-content = name-path spacing?` */
 export function parseLenientInheritDoc(cursor: Cursor, frame: InlineTagFrame): DocInheritDocTag | undefined {
-  const { tagName, start, name, nameEnd, content, closer, end } = frame;
+  const { tagName, start, name, nameEnd, content, closer } = frame;
   const declarationReference = parseTarget(cursor, destinationEnd(cursor));
   if (!declarationReference || cursor.skipSpacing() < closer) return undefined;
   const tag = new DocInheritDocTag({ configuration: cursor.configuration, tagName, declarationReference });
-  return cursor.place(tag, start, [start, name, nameEnd, content, closer, end]);
+  return cursor.place(tag, start, {
+    openingDelimiter: start,
+    tagName: name,
+    spacingAfterTagName: nameEnd,
+    declarationReference: content,
+    closingDelimiter: closer,
+  });
 }
 
 /** `bare-inherit-doc = "@inheritDoc" (spacing reference)?`, where a reference is the last word of the line */
@@ -59,7 +78,13 @@ export function parseBareInheritDoc(
   const declarationReference = isLastWord ? parseTarget(cursor, wordEnd) : undefined;
   const end = declarationReference ? wordEnd : cursor.seek(nameEnd);
   const tag = new DocInheritDocTag({ configuration: cursor.configuration, tagName, declarationReference });
-  return cursor.place(tag, start, [start, start, nameEnd, Math.min(content, end), end, end]);
+  return cursor.place(tag, start, {
+    openingDelimiter: start,
+    tagName: start,
+    spacingAfterTagName: nameEnd,
+    declarationReference: Math.min(content, end),
+    closingDelimiter: end,
+  });
 }
 
 /** A reference in any notation that reaches exactly to `end`. */

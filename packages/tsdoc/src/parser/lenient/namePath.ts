@@ -1,14 +1,15 @@
 import {
-  type DocDeclarationReference,
+  DocDeclarationReference,
   type DocMemberIdentifier,
-  type DocMemberReference,
+  DocMemberReference,
   DocMemberSelector,
   SelectorKind,
 } from '../../nodes/index.js';
+import type { CutsOf } from '../../nodes/parts.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import { packageNameIn } from '../constructs/referenceSource.js';
 import type { Cursor } from '../Cursor.js';
-import { makeIdentifier, makeMember, makeReference } from '../make.js';
+import { makeIdentifier } from '../make.js';
 
 /** `package/path!` as TypeDoc has it, or `package/path#` as TSDoc has it; alone, `!` means "global". */
 const SOURCE = /(?:@?[\w.-][\w./-]*)?!|(?:@?[\w.-][\w./-]*)?#|@[\w.-]+\/[\w./-]+/y;
@@ -36,19 +37,26 @@ export function parseNamePath(cursor: Cursor): DocDeclarationReference | undefin
     if (!member) return undefined;
     memberReferences.push(member);
   }
-  if (memberReferences.length === 0 && cuts[3] === start) return undefined;
-  return makeReference(cursor, start, cuts, memberReferences);
+  if (memberReferences.length === 0 && cuts.importHash === start) return undefined;
+  const reference = new DocDeclarationReference({ configuration: cursor.configuration, memberReferences });
+  return cursor.place(reference, start, cuts);
 }
 
-/** Gives the cuts of the reference: prefix, package, path and the mark after them. */
-function parseSource(cursor: Cursor): number[] {
+/** Moves past the source, if there is one, and gives the cuts of the reference. */
+function parseSource(cursor: Cursor): CutsOf<DocDeclarationReference> {
   const start = cursor.position;
   const isModule = cursor.sees('module:');
   const name = isModule ? cursor.seek(start + 'module:'.length) : start;
   cursor.takeMatch(isModule ? MODULE_NAME : SOURCE);
   const text = cursor.textFrom(name).replace(/[!#]$/, '');
   if (isModule) cursor.takeMatch(SEPARATOR);
-  return [start, name, name + packageNameIn(text).length, name + text.length, cursor.position];
+  return {
+    jsdocModule: start,
+    packageName: name,
+    importPath: name + packageNameIn(text).length,
+    importHash: name + text.length,
+    memberReferences: cursor.position,
+  };
 }
 
 function parseMember(cursor: Cursor, hasDot: boolean): DocMemberReference | undefined {
@@ -65,12 +73,15 @@ function parseMember(cursor: Cursor, hasDot: boolean): DocMemberReference | unde
   const selectorEnd = selector?._to ?? colon;
   if (!takeSuffix(cursor)) return undefined;
 
-  // prettier-ignore
-  const cuts = [
-    start, name, name, name, name, colon, colon, colonEnd, colonEnd, selectorEnd, selectorEnd, selectorEnd,
-    selectorEnd, cursor.position,
-  ];
-  return makeMember(cursor, start, cuts, hasDot, memberIdentifier, selector);
+  const { configuration } = cursor;
+  const member = new DocMemberReference({ configuration, hasDot, memberIdentifier, selector });
+  return cursor.place(member, start, {
+    dot: start,
+    memberIdentifier: name,
+    colon,
+    selector: colonEnd,
+    callOrMeaning: selectorEnd,
+  });
 }
 
 function parseIdentifier(cursor: Cursor): DocMemberIdentifier | undefined {
@@ -82,14 +93,8 @@ function parseIdentifier(cursor: Cursor): DocMemberIdentifier | undefined {
   if (isQuoted) cursor.skipWhile((kind) => kind !== quote);
   else cursor.takeMatch(IDENTIFIER);
   const nameEnd = cursor.position;
-  const identifier = cursor.textFrom(name);
-  if (identifier === '' || (isQuoted && !cursor.take(quote))) return undefined;
-  return makeIdentifier(
-    cursor,
-    start,
-    identifier,
-    isQuoted ? [start, name, nameEnd, cursor.position] : undefined,
-  );
+  if (nameEnd === name || (isQuoted && !cursor.take(quote))) return undefined;
+  return makeIdentifier(cursor, start, name, nameEnd);
 }
 
 /** Moves past TypeDoc's `:meaning`, and gives a selector where TSDoc has one that means the same. */

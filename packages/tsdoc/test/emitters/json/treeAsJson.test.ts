@@ -48,3 +48,8 @@ test('a custom node has its kind and children, and whatever its own toJSON adds'
     tone: 'warning',
   });
 });
+
+test("a custom node's own `_source` is not taken for its place in a comment", () => {
+  const note = commentWithNote().summarySection.nodes[1];
+  expect(Object.keys(note.toJSON())).toEqual(['formatVersion', 'kind', 'children']);
+});

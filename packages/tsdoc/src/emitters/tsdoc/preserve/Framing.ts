@@ -1,8 +1,8 @@
 import type { CommentSource } from '../../../tokenizer/CommentSource.js';
-import type { Line } from './LineWriter.js';
+import type { OutputLine } from './LineWriter.js';
 
 /** Puts lines between the delimiters of a comment that was built. No lines give no comment. */
-export function inNewFraming(lines: readonly Line[]): string {
+export function inNewFraming(lines: readonly OutputLine[]): string {
   if (lines.length === 0) return '';
   return `/**\n${lines.map(({ text }) => (text === '' ? ' *\n' : ` * ${text}\n`)).join('')} */`;
 }
@@ -29,7 +29,7 @@ export class Framing {
   }
 
   /** The comment with these lines. A parsed line keeps its own framing, and a new one follows its neighbours. */
-  public around(lines: readonly Line[]): string {
+  public around(lines: readonly OutputLine[]): string {
     const { isOneLine, _comment: comment } = this;
     if (isOneLine && lines.length === 0) return this._last < 0 ? comment : '/** */';
     const expands = isOneLine && lines.length > 1;
@@ -58,15 +58,15 @@ export class Framing {
     return this._comment.slice(this._comment.lastIndexOf('\n') + 1);
   }
 
-  private _openerOf({ startsAs }: Line): string {
+  private _openerOf({ startsAs }: OutputLine): string {
     return startsAs === 0 ? this._before(0) : '/** ';
   }
 
-  private _closerOf({ endsAs }: Line): string {
+  private _closerOf({ endsAs }: OutputLine): string {
     return endsAs === this._last ? this._after(endsAs) : ' */';
   }
 
-  private _marginOf(line: Line): string {
+  private _marginOf(line: OutputLine): string {
     const { text, isCode } = line;
     const own = this._ownMarginOf(line);
     if (own !== undefined) return own;
@@ -77,7 +77,7 @@ export class Framing {
   }
 
   /** The margin of the parsed line that a line starts or ends as, if the text can still follow it. */
-  private _ownMarginOf({ text, startsAs, endsAs }: Line): string | undefined {
+  private _ownMarginOf({ text, startsAs, endsAs }: OutputLine): string | undefined {
     const parsed = startsAs ?? endsAs;
     if (parsed === undefined || this._isOnOpener(parsed)) return undefined;
     const margin = this._before(parsed);
@@ -88,7 +88,7 @@ export class Framing {
     return fits ? margin : undefined;
   }
 
-  private _endOf({ endsAs }: Line): string {
+  private _endOf({ endsAs }: OutputLine): string {
     const own = endsAs === undefined ? '' : this._after(endsAs);
     return own.endsWith('\n') ? own : this._eol;
   }

@@ -1,10 +1,10 @@
 import { isWhitespace } from '../../../text/characters.js';
 import type { CommentSource } from '../../../tokenizer/CommentSource.js';
 import { isEscaped } from '../../backslashes.js';
-import { lineStartOf, type Span } from './spans.js';
+import { lineStartOf, type PositionRange } from './gaps.js';
 
 /** A line of the result, without framing. The numbers are indices in the `lineBounds` of the edited comment. */
-export interface Line {
+export interface OutputLine {
   text: string;
   /** The parsed line whose start it has. */
   startsAs?: number | undefined;
@@ -20,14 +20,14 @@ export interface Line {
  */
 export class LineWriter {
   private readonly _home: CommentSource | undefined;
-  private readonly _lines: Line[] = [];
-  private _line: Line = { text: '' };
+  private readonly _lines: OutputLine[] = [];
+  private _line: OutputLine = { text: '' };
   /** The latest piece of the current line. Reading the end of the whole text would flatten it each time. */
   private _piece = '';
   private _hasText = false;
   /** What was copied last, unless something was written since. */
-  private _copied: Span | undefined = undefined;
-  private _padding: Span | undefined = undefined;
+  private _copied: PositionRange | undefined = undefined;
+  private _padding: PositionRange | undefined = undefined;
   private _needsSpace = false;
   private _inCode = false;
 
@@ -52,26 +52,26 @@ export class LineWriter {
   }
 
   /** Copies parsed text, with its line ends. */
-  public copy(span: Span): void {
-    const { source, to } = span;
+  public copy(range: PositionRange): void {
+    const { source, to } = range;
     const { buffer, lineBounds } = source;
     const isHome = source === this._home;
-    if (span.from >= to) return;
-    for (let line = source.lineAt(span.from); lineBounds[line] < to; line += 2) {
-      const from = Math.max(span.from, lineBounds[line]);
+    if (range.from >= to) return;
+    for (let line = source.lineAt(range.from); lineBounds[line] < to; line += 2) {
+      const from = Math.max(range.from, lineBounds[line]);
       const end = Math.min(to, lineBounds[line + 1]);
       const text = buffer.slice(from, end);
       this._pad(text, source, from);
       if (isHome && this._piece === '' && from === lineBounds[line]) this._line.startsAs = line;
-      this._append(text, from > span.from || this.isAt(source, from));
+      this._append(text, from > range.from || this.isAt(source, from));
       if (isHome && end === lineBounds[line + 1]) this._line.endsAs = line;
       if (end < to) this.breakLine();
     }
-    this._copied = span;
+    this._copied = range;
   }
 
   /** Ends the current line, and copies the blank lines of a gap that has line ends. */
-  public copyLineEnds({ source, from, to }: Span): void {
+  public copyLineEnds({ source, from, to }: PositionRange): void {
     this.breakLine();
     const secondLine = source.lineBounds[source.lineAt(from) + 2] ?? to;
     this.copy({ source, from: secondLine, to: lineStartOf(source, to) });
@@ -96,7 +96,7 @@ export class LineWriter {
   }
 
   /** Has spacing within a line copied before the next text, unless that brings its own. */
-  public offerPadding(padding: Span): void {
+  public offerPadding(padding: PositionRange): void {
     this._padding = padding;
   }
 
@@ -121,7 +121,7 @@ export class LineWriter {
   }
 
   /** All the lines. */
-  public finish(): Line[] {
+  public finish(): OutputLine[] {
     this.startLine();
     return this._lines;
   }
@@ -137,7 +137,7 @@ export class LineWriter {
     if (!padding || next === '') return;
     this._padding = undefined;
     if (!isWhitespace(next.charCodeAt(0))) this.copy(padding);
-    // Text brings only a part of it where a no-break space follows a parameter's hyphen and its spacing.
+    // Text brings only some of it where a no-break space follows a parameter's hyphen and its spacing.
     else if (source === padding.source && from < padding.to) this.copy({ ...padding, to: from });
   }
 

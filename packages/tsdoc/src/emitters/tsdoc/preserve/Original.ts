@@ -2,7 +2,7 @@ import { DocNodeKind } from '../../../configuration/DocNodeKind.js';
 import type { DocBlock, DocComment } from '../../../nodes/index.js';
 import { TSDocParser } from '../../../parser/TSDocParser.js';
 import { meaningOf } from '../../../transforms/meaningOf.js';
-import { BLANK_LINE, breaksIn, gapBefore, isInner, NEXT_LINE } from './spans.js';
+import { BLANK_LINE, breaksIn, gapBefore, isInner, NEXT_LINE } from './gaps.js';
 
 /** The places before a block at which authors tend to keep to one spacing. */
 type Boundary = 'afterSummary' | 'betweenParameters' | 'beforeReturns' | 'betweenBlocks';

@@ -7,11 +7,11 @@ import type { CommentSource } from '../../../tokenizer/CommentSource.js';
 import { isBlank } from '../../../transforms/isBlank.js';
 import { meaningOf } from '../../../transforms/meaningOf.js';
 import type { Original } from './Original.js';
-import { inlineNodesOf, liftedTagsOf, type Part, partOf, type PlacedPart } from './parts.js';
-import { gapAfter, type Span } from './spans.js';
+import { inlineNodesOf, liftedTagsOf, type Segment, segmentOf, type PlacedSegment } from './segments.js';
+import { gapAfter, type PositionRange } from './gaps.js';
 
-/** The parts of a comment's sections and blocks, with its lifted tags among them. */
-export function withLiftedTags(parts: Part[], comment: DocComment, original: Original): Part[] {
+/** The segments of a comment's sections and blocks, with its lifted tags among them. */
+export function withLiftedTags(segments: Segment[], comment: DocComment, original: Original): Segment[] {
   const source = comment._source;
   const { inheritDocTag } = comment;
   const inheritDoc = inheritDocTag ? [inheritDocTag] : [];
@@ -20,21 +20,21 @@ export function withLiftedTags(parts: Part[], comment: DocComment, original: Ori
     ...placeTags(comment.modifierTagSet.nodes, comment, () => original.tree?.modifierTagSet.nodes ?? []),
     ...repeatedModifiers(comment),
   ];
-  const placed = tags.filter((tag): tag is PlacedPart => tag.span !== undefined).sort(bySpan);
-  const added = tags.filter(({ span }) => span === undefined);
+  const placed = tags.filter((tag): tag is PlacedSegment => tag.range !== undefined).sort(bySpan);
+  const added = tags.filter(({ range }) => range === undefined);
   return [
     ...added.filter(({ node }) => node === inheritDocTag),
-    ...(source ? merge(parts, embed(placed, parts, source), source) : parts),
+    ...(source ? merge(segments, embed(placed, segments, source), source) : segments),
     ...added.filter(({ node }) => node !== inheritDocTag),
   ];
 }
 
-function bySpan(a: PlacedPart, b: PlacedPart): number {
-  return a.span.from - b.span.from;
+function bySpan(a: PlacedSegment, b: PlacedSegment): number {
+  return a.range.from - b.range.from;
 }
 
-function tagAt(tag: DocNode, place: DocNode | undefined, source: CommentSource | undefined): Part {
-  return partOf('tag', tag, place && source && { source, from: place._from, to: place._to });
+function tagAt(tag: DocNode, place: DocNode | undefined, source: CommentSource | undefined): Segment {
+  return segmentOf('tag', tag, place && source && { source, from: place._from, to: place._to });
 }
 
 /** Parsed tags share out the places that they had, and a new one takes that of one which was removed. */
@@ -42,7 +42,7 @@ function placeTags(
   tags: ReadonlyArray<DocNode>,
   comment: DocComment,
   before: () => ReadonlyArray<DocNode>,
-): Part[] {
+): Segment[] {
   const isOwn = (tag: DocNode): boolean =>
     tag._source !== undefined && tag.parent === comment && tag._source === comment._source;
   const places = tags.filter(isOwn).sort((a, b) => b._from - a._from);
@@ -57,7 +57,7 @@ function placeTags(
 }
 
 /** The set holds only the first of several equal modifiers. The others stay for as long as it does. */
-function repeatedModifiers(comment: DocComment): Part[] {
+function repeatedModifiers(comment: DocComment): Segment[] {
   const source = comment._source;
   const firsts = new Map(comment.modifierTagSet.nodes.map((tag) => [meaningOf(tag), tag]));
   const isRepeat = (tag: DocNode): boolean => {
@@ -72,45 +72,50 @@ function repeatedModifiers(comment: DocComment): Part[] {
 }
 
 /** Hands each paragraph the tags that share its lines, and returns the others. */
-function embed(tags: PlacedPart[], parts: readonly Part[], source: CommentSource): PlacedPart[] {
-  const starts = tags.map(({ span }) => span.from);
+function embed(tags: PlacedSegment[], segments: readonly Segment[], source: CommentSource): PlacedSegment[] {
+  const starts = tags.map(({ range }) => range.from);
   const free = new Set(tags);
-  for (const part of parts) {
-    if (part.role !== 'prose' || part.span?.source !== source) continue;
-    for (let index = countBelow(starts, part.span.from); starts[index] < part.span.to; index++) {
-      if (free.delete(tags[index])) part.tags.push(tags[index]);
+  for (const segment of segments) {
+    if (segment.role !== 'prose' || segment.range?.source !== source) continue;
+    for (let index = countBelow(starts, segment.range.from); starts[index] < segment.range.to; index++) {
+      if (free.delete(tags[index])) segment.tags.push(tags[index]);
     }
   }
   return [...free];
 }
 
-/** A tag goes after all the parts that came before it, and after new ones unless they replace later text. */
-function merge(parts: readonly Part[], tags: readonly PlacedPart[], source: CommentSource): Part[] {
-  const ownSpanOf = ({ span }: Part): Span | undefined => (span?.source === source ? span : undefined);
-  const earliestFromHere = parts.map((part) => ownSpanOf(part)?.from ?? source.endOfInput);
-  for (let index = parts.length - 2; index >= 0; index--) {
+/** A tag goes after all the segments that came before it, and after new ones unless they replace later text. */
+function merge(
+  segments: readonly Segment[],
+  tags: readonly PlacedSegment[],
+  source: CommentSource,
+): Segment[] {
+  const ownRangeOf = ({ range }: Segment): PositionRange | undefined =>
+    range?.source === source ? range : undefined;
+  const earliestFromHere = segments.map((segment) => ownRangeOf(segment)?.from ?? source.endOfInput);
+  for (let index = segments.length - 2; index >= 0; index--) {
     earliestFromHere[index] = Math.min(earliestFromHere[index], earliestFromHere[index + 1]);
   }
   const textAfter = textFinder(tags, source);
 
-  const merged: Part[] = [];
+  const merged: Segment[] = [];
   let next = 0;
-  for (const [index, part] of parts.entries()) {
-    const previousEnd = index === 0 ? source.firstPosition : ownSpanOf(parts[index - 1])?.to;
-    if (!ownSpanOf(part) && previousEnd !== undefined) {
+  for (const [index, segment] of segments.entries()) {
+    const previousEnd = index === 0 ? source.firstPosition : ownRangeOf(segments[index - 1])?.to;
+    if (!ownRangeOf(segment) && previousEnd !== undefined) {
       const position = textAfter(previousEnd);
-      if (position < earliestFromHere[index]) part.replaces = position;
+      if (position < earliestFromHere[index]) segment.replaces = position;
     }
-    const limit = ownSpanOf(part) ? earliestFromHere[index] : (part.replaces ?? 0);
-    while (tags[next]?.span.from < limit) merged.push(tags[next++]);
-    merged.push(part);
+    const limit = ownRangeOf(segment) ? earliestFromHere[index] : (segment.replaces ?? 0);
+    while (tags[next]?.range.from < limit) merged.push(tags[next++]);
+    merged.push(segment);
   }
   return merged.concat(tags.slice(next));
 }
 
 /** Makes a function that gives the first position, from another on, which has neither spacing nor a tag. */
-function textFinder(tags: readonly PlacedPart[], source: CommentSource): (from: number) => number {
-  const tagEnds = new Map(tags.map(({ span }) => [span.from, span.to]));
+function textFinder(tags: readonly PlacedSegment[], source: CommentSource): (from: number) => number {
+  const tagEnds = new Map(tags.map(({ range }) => [range.from, range.to]));
   return (from) => {
     let position = gapAfter(source, from).to;
     while (tagEnds.has(position)) position = gapAfter(source, tagEnds.get(position)!).to;
@@ -119,16 +124,16 @@ function textFinder(tags: readonly PlacedPart[], source: CommentSource): (from: 
 }
 
 /** The nodes of a paragraph, with each of its tags beside one of the neighbours that it had or else at the end. */
-export function nodesWithTags({ node: paragraph, span, tags }: Part): ReadonlyArray<DocNode> {
-  if (!span || tags.length === 0) return inlineNodesOf(paragraph);
+export function nodesWithTags({ node: paragraph, range, tags }: Segment): ReadonlyArray<DocNode> {
+  if (!range || tags.length === 0) return inlineNodesOf(paragraph);
   const nodes: DocNode[] = [];
   let next = 0;
-  let passed = span.from;
+  let passed = range.from;
   for (const node of inlineNodesOf(paragraph)) {
-    const isOwn = node._source === span.source;
-    for (; next < tags.length && tags[next].span.from <= (isOwn ? node._from : passed); next++) {
+    const isOwn = node._source === range.source;
+    for (; next < tags.length && tags[next].range.from <= (isOwn ? node._from : passed); next++) {
       nodes.push(tags[next].node);
-      passed = tags[next].span.to;
+      passed = tags[next].range.to;
     }
     nodes.push(node);
     if (isOwn) passed = node._to;

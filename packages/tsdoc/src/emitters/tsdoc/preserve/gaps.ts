@@ -3,7 +3,7 @@ import { skipWhitespace, trimmedEnd } from '../../../text/characters.js';
 import type { CommentSource } from '../../../tokenizer/CommentSource.js';
 
 /** A stretch of a parsed comment. */
-export interface Span {
+export interface PositionRange {
   readonly source: CommentSource;
   readonly from: number;
   readonly to: number;
@@ -17,7 +17,7 @@ export const NEXT_LINE = 1;
 export const BLANK_LINE = 2;
 
 /** The spacing that follows a position. */
-export function gapAfter(source: CommentSource, from: number): Span {
+export function gapAfter(source: CommentSource, from: number): PositionRange {
   const { buffer, lineBounds } = source;
   for (let line = source.lineAt(from); line < lineBounds.length; line += 2) {
     const to = skipWhitespace(buffer, Math.max(from, lineBounds[line]), lineBounds[line + 1]);
@@ -27,7 +27,7 @@ export function gapAfter(source: CommentSource, from: number): Span {
 }
 
 /** The spacing that comes before a position. */
-export function gapBefore(source: CommentSource, to: number): Span {
+export function gapBefore(source: CommentSource, to: number): PositionRange {
   const { buffer, lineBounds } = source;
   for (let line = Math.min(source.lineAt(to), lineBounds.length - 2); line >= 0; line -= 2) {
     const from = trimmedEnd(buffer, lineBounds[line], Math.min(to, lineBounds[line + 1]));
@@ -37,12 +37,12 @@ export function gapBefore(source: CommentSource, to: number): Span {
 }
 
 /** Whether a gap has text on both sides. */
-export function isInner({ source, from, to }: Span): boolean {
+export function isInner({ source, from, to }: PositionRange): boolean {
   return from > source.firstPosition && to < source.endOfInput;
 }
 
-/** How many line ends a span has. */
-export function breaksIn({ source, from, to }: Span): number {
+/** How many line ends a range has. */
+export function breaksIn({ source, from, to }: PositionRange): number {
   return (source.lineAt(to) - source.lineAt(from)) / 2;
 }
 

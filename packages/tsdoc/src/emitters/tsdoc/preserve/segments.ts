@@ -2,25 +2,25 @@ import { DocNodeKind } from '../../../configuration/DocNodeKind.js';
 import type { AnyDocNode, DocBlock, DocNode, DocParagraph, DocSection } from '../../../nodes/index.js';
 import type { CommentSource } from '../../../tokenizer/CommentSource.js';
 import { isBlank } from '../../../transforms/isBlank.js';
-import { breaksIn, gapAfter, gapBefore, type Span } from './spans.js';
+import { breaksIn, gapAfter, gapBefore, type PositionRange } from './gaps.js';
 
-/** What a comment is a row of. Only spacing stands between two parts. */
-export interface Part {
+/** What a comment is a row of. Only spacing stands between two segments. */
+export interface Segment {
   /** A `head` is all of a block before its content; a `tag` is a modifier or an inheritDoc tag. */
   readonly role: 'head' | 'prose' | 'fence' | 'tag';
   readonly node: DocNode;
   /** Where it stood, without spacing at either end; `undefined` if it is new. */
-  readonly span: Span | undefined;
+  readonly range: PositionRange | undefined;
   /** For prose, the tags that share its lines. */
-  readonly tags: PlacedPart[];
-  /** For a new part, the position of the removed text whose place it takes. */
+  readonly tags: PlacedSegment[];
+  /** For a new segment, the position of the removed text whose place it takes. */
   replaces?: number | undefined;
 }
 
-/** A part that has a place in a parsed comment. */
-export type PlacedPart = Part & { readonly span: Span };
+/** A segment that has a place in a parsed comment. */
+export type PlacedSegment = Segment & { readonly range: PositionRange };
 
-const HAS_PARTS: ReadonlyArray<string> = [
+const HAS_SEGMENTS: ReadonlyArray<string> = [
   DocNodeKind.ParamCollection,
   DocNodeKind.Block,
   DocNodeKind.ParamBlock,
@@ -29,13 +29,13 @@ const HAS_PARTS: ReadonlyArray<string> = [
   DocNodeKind.FencedCode,
 ];
 
-/** A part without tags. */
-export function partOf(role: Part['role'], node: DocNode, span: Span | undefined): Part {
-  return { role, node, span, tags: [] };
+/** A segment without tags. */
+export function segmentOf(role: Segment['role'], node: DocNode, range: PositionRange | undefined): Segment {
+  return { role, node, range, tags: [] };
 }
 
 /** Where a node stood, without spacing at its end. */
-function spanOf({ _source: source, _from: from, _to: to }: DocNode, end = to): Span | undefined {
+function rangeOf({ _source: source, _from: from, _to: to }: DocNode, end = to): PositionRange | undefined {
   return source && { source, from, to: gapBefore(source, end).from };
 }
 
@@ -45,11 +45,11 @@ export function isCustom({ kind }: DocNode): boolean {
 }
 
 /** Whether a node is more than a piece of a line. */
-export function hasParts(node: DocNode): boolean {
-  return isCustom(node) ? node.getChildNodes().some(hasParts) : HAS_PARTS.includes(node.kind);
+export function hasSegments(node: DocNode): boolean {
+  return isCustom(node) ? node.getChildNodes().some(hasSegments) : HAS_SEGMENTS.includes(node.kind);
 }
 
-/** The nodes of a prose part: those of a paragraph, or an HTML tag that stands between paragraphs. */
+/** The nodes of a prose segment: those of a paragraph, or an HTML tag that stands between paragraphs. */
 export function inlineNodesOf(node: DocNode): ReadonlyArray<DocNode> {
   if (isCustom(node)) return node.getChildNodes().flatMap(inlineNodesOf);
   if (node.kind !== DocNodeKind.Paragraph) return [node];
@@ -62,36 +62,40 @@ export function liftedTagsOf(node: DocNode): ReadonlyArray<DocNode> {
   return (node.kind === DocNodeKind.Paragraph && (node as DocParagraph)._lifted) || [];
 }
 
-/** The parts of a block, a section or a child of one. A paragraph without text has none. */
-export function partsOf(docNode: DocNode): Part[] {
-  if (isCustom(docNode) && hasParts(docNode)) return docNode.getChildNodes().flatMap(partsOf);
+/** The segments of a block, a section or a child of one. A paragraph without text has none. */
+export function segmentsOf(docNode: DocNode): Segment[] {
+  if (isCustom(docNode) && hasSegments(docNode)) return docNode.getChildNodes().flatMap(segmentsOf);
   const node = docNode as AnyDocNode;
   switch (node.kind) {
     case DocNodeKind.ParamCollection:
-      return node.blocks.flatMap(partsOf);
+      return node.blocks.flatMap(segmentsOf);
     case DocNodeKind.Block:
     case DocNodeKind.ParamBlock:
-      return [headOf(node), ...partsOf(node.content)];
+      return [headOf(node), ...segmentsOf(node.content)];
     case DocNodeKind.Section:
-      return (node as DocSection).nodes.flatMap(partsOf);
+      return (node as DocSection).nodes.flatMap(segmentsOf);
     case DocNodeKind.FencedCode:
-      return [partOf('fence', node, spanOf(node))];
+      return [segmentOf('fence', node, rangeOf(node))];
     default: {
       if (inlineNodesOf(node).every(isBlank)) return [];
       const isParagraph = node.kind === DocNodeKind.Paragraph;
       return [
-        partOf('prose', node, isParagraph && node._source ? textLinesOf(node, node._source) : spanOf(node)),
+        segmentOf(
+          'prose',
+          node,
+          isParagraph && node._source ? textLinesOf(node, node._source) : rangeOf(node),
+        ),
       ];
     }
   }
 }
 
-function headOf(block: DocBlock): Part {
-  return partOf('head', block, spanOf(block, block.content._from));
+function headOf(block: DocBlock): Segment {
+  return segmentOf('head', block, rangeOf(block, block.content._from));
 }
 
 /** A parsed paragraph without the lines at its ends that have only spacing and lifted tags. */
-function textLinesOf(paragraph: DocParagraph, source: CommentSource): Span | undefined {
+function textLinesOf(paragraph: DocParagraph, source: CommentSource): PositionRange | undefined {
   const tags = liftedTagsOf(paragraph);
   let gap = gapAfter(source, paragraph._from);
   let from = gap.to;

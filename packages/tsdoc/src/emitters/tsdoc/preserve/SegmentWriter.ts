@@ -4,20 +4,20 @@ import type { DocBlock, DocFencedCode, DocNode, DocParamBlock, DocPlainText } fr
 import type { CommentSource } from '../../../tokenizer/CommentSource.js';
 import { isBlank } from '../../../transforms/isBlank.js';
 import { escapedFence, escapedInline, escapedProse } from './escaping.js';
-import { breaksOf, type Joint } from './Joints.js';
+import { breaksOf, type Spacing } from './SpacingChooser.js';
 import { nodesWithTags } from './liftedTags.js';
 import type { LineWriter } from './LineWriter.js';
-import { inlineNodesOf, type Part } from './parts.js';
-import { gapAfter, gapBefore, lineStartOf, NEXT_LINE, SAME_LINE, type Span } from './spans.js';
+import { inlineNodesOf, type Segment } from './segments.js';
+import { gapAfter, gapBefore, lineStartOf, NEXT_LINE, SAME_LINE, type PositionRange } from './gaps.js';
 
 /** What may stand between a parameter's name and its description. */
 const SEPARATOR = /^\s*[-:\u2013\u2014]/;
 
-/** Writes parts: by copying what was parsed, and from the values of what was built. */
-export class PartWriter {
+/** Writes segments: by copying what was parsed, and from the values of what was built. */
+export class SegmentWriter {
   private readonly _lines: LineWriter;
   private readonly _dialect: TSDocDialect;
-  private _previous: Part | undefined = undefined;
+  private _previous: Segment | undefined = undefined;
 
   /** `dialect` is the one in which the result will be read. */
   public constructor(lines: LineWriter, dialect: TSDocDialect) {
@@ -25,18 +25,18 @@ export class PartWriter {
     this._dialect = dialect;
   }
 
-  /** Writes a joint, and the part that follows it. */
-  public write(joint: Joint, part: Part): void {
-    if (this._previous && lacksSeparator(this._previous) && addsSeparator(part)) {
+  /** Writes the spacing, and the segment that follows it. */
+  public write(spacing: Spacing, segment: Segment): void {
+    if (this._previous && lacksSeparator(this._previous) && addsSeparator(segment)) {
       this._lines.write('-');
       this._lines.separate();
     }
-    this._previous = part;
-    if (part.role === 'fence') return this._writeFence(joint, part);
-    this._writeJoint(joint, part.span);
-    if (part.role === 'prose') this._writeProse(part);
-    else if (part.role === 'head') this._writeHead(part.node as DocBlock, part.span);
-    else this._writeInline(part.node);
+    this._previous = segment;
+    if (segment.role === 'fence') return this._writeFence(spacing, segment);
+    this._writeSpacing(spacing, segment.range);
+    if (segment.role === 'prose') this._writeProse(segment);
+    else if (segment.role === 'head') this._writeHead(segment.node as DocBlock, segment.range);
+    else this._writeInline(segment.node);
   }
 
   /** The source from which a node can be copied. The strict dialect would misread what the lenient one accepts. */
@@ -44,26 +44,26 @@ export class PartWriter {
     return this._dialect === 'lenient' || configuration.dialect === 'strict' ? source : undefined;
   }
 
-  /** Writes a joint, and offers the indentation that the next part had. */
-  private _writeJoint(joint: Joint, next: Span | undefined): void {
+  /** Writes the spacing, and offers the indentation that the next segment had. */
+  private _writeSpacing(spacing: Spacing, next: PositionRange | undefined): void {
     const lines = this._lines;
-    if (typeof joint === 'number') for (let count = 0; count < joint; count++) lines.breakLine();
-    else if (breaksOf(joint) === SAME_LINE) lines.offerPadding(joint);
-    else lines.copyLineEnds(joint);
+    if (typeof spacing === 'number') for (let count = 0; count < spacing; count++) lines.breakLine();
+    else if (breaksOf(spacing) === SAME_LINE) lines.offerPadding(spacing);
+    else lines.copyLineEnds(spacing);
 
     if (lines.hasText) lines.separate();
     else if (next && startsLine(next)) lines.offerPadding(indentationOf(next));
   }
 
-  private _writeHead(block: DocBlock, span: Span | undefined): void {
+  private _writeHead(block: DocBlock, range: PositionRange | undefined): void {
     const lines = this._lines;
     const { blockTag, configuration } = block;
-    if (span && this._sourceOf(block)) {
-      lines.copy(span);
-    } else if (span) {
+    if (range && this._sourceOf(block)) {
+      lines.copy(range);
+    } else if (range) {
       // The tag may be one of JSDoc's synonyms, which the strict dialect does not know.
       lines.write((configuration.tryResolveTag(blockTag.tagName) ?? blockTag).tagName);
-      lines.copy({ ...span, from: blockTag._to });
+      lines.copy({ ...range, from: blockTag._to });
     } else {
       const name = block.kind === DocNodeKind.ParamBlock && (block as DocParamBlock).parameterName;
       lines.write(blockTag.tagName);
@@ -72,22 +72,22 @@ export class PartWriter {
     lines.separate();
   }
 
-  private _writeFence(joint: Joint, { node, span }: Part): void {
+  private _writeFence(spacing: Spacing, { node, range }: Segment): void {
     const lines = this._lines;
     // The code of a fence after a list marker is indented to match, so it can be copied only with the marker.
     const keepsMarker =
-      typeof joint === 'object' && joint.to === span?.from && lines.isAt(span.source, joint.from);
-    if (span && this._sourceOf(node) && (keepsMarker || startsLine(span))) {
-      this._writeJoint(joint, span);
-      lines.asCode(() => lines.copy(span));
+      typeof spacing === 'object' && spacing.to === range?.from && lines.isAt(range.source, spacing.from);
+    if (range && this._sourceOf(node) && (keepsMarker || startsLine(range))) {
+      this._writeSpacing(spacing, range);
+      lines.asCode(() => lines.copy(range));
     } else {
-      this._writeJoint(lines.hasText && breaksOf(joint) === SAME_LINE ? NEXT_LINE : joint, undefined);
+      this._writeSpacing(lines.hasText && breaksOf(spacing) === SAME_LINE ? NEXT_LINE : spacing, undefined);
       lines.asCode(() => lines.write(escapedFence(node as DocFencedCode, this._dialect)));
     }
   }
 
-  private _writeProse(part: Part): void {
-    const nodes = nodesWithTags(part);
+  private _writeProse(segment: Segment): void {
+    const nodes = nodesWithTags(segment);
     const first = nodes.findIndex((node) => !isBlank(node));
     const last = nodes.findLastIndex((node) => !isBlank(node));
     for (let index = first; index <= last; index++) {
@@ -109,7 +109,7 @@ export class PartWriter {
     const lines = this._lines;
     const hasNewNeighbour = from > lineStartOf(source, from) && !lines.isAt(source, from);
     if (hasNewNeighbour && lines.atWordStart) {
-      // The spacing that parted the text from what has gone goes too.
+      // The spacing that separated the text from what has gone goes too.
       from = Math.min(gapAfter(source, from).to, to);
     }
     if (
@@ -137,13 +137,13 @@ export class PartWriter {
   }
 }
 
-function lacksSeparator({ node, span }: Part): boolean {
+function lacksSeparator({ node, range }: Segment): boolean {
   const isNamed = node.kind === DocNodeKind.ParamBlock && (node as DocParamBlock).parameterName !== '';
-  return isNamed && span !== undefined && !SEPARATOR.test(span.source.buffer[span.to - 1]);
+  return isNamed && range !== undefined && !SEPARATOR.test(range.source.buffer[range.to - 1]);
 }
 
-/** Whether a part starts with new text that would be read as the hyphen of a parameter before it. */
-function addsSeparator({ role, node }: Part): boolean {
+/** Whether a segment starts with new text that would be read as the hyphen of a parameter before it. */
+function addsSeparator({ role, node }: Segment): boolean {
   const first = role === 'prose' ? inlineNodesOf(node).find((inline) => !isBlank(inline)) : undefined;
   return (
     first?.kind === DocNodeKind.PlainText && !first._source && SEPARATOR.test((first as DocPlainText).text)
@@ -154,10 +154,10 @@ function isProse({ kind }: DocNode): boolean {
   return kind === DocNodeKind.PlainText || kind === DocNodeKind.ErrorText;
 }
 
-function indentationOf({ source, from }: Span): Span {
+function indentationOf({ source, from }: PositionRange): PositionRange {
   return { source, from: lineStartOf(source, from), to: from };
 }
 
-function startsLine({ source, from }: Span): boolean {
+function startsLine({ source, from }: PositionRange): boolean {
   return gapBefore(source, from).from <= lineStartOf(source, from);
 }

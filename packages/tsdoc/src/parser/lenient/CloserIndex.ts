@@ -20,7 +20,7 @@ export interface BareFence {
  * The places in a comment at which a construct that spans lines can or must end. One pass finds them all, so
  * that no opener has to search the rest of the comment.
  */
-export class Landmarks {
+export class CloserIndex {
   private readonly _end: number;
   private readonly _tagLines: number[] = [];
   private readonly _paragraphEnds: number[] = [];
