@@ -1,6 +1,6 @@
 // These tests use the built packages, as a user's program would.
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { runInNewContext } from 'node:vm';
@@ -11,19 +11,17 @@ import { expect, test } from 'vitest';
 import { anyComment } from '../packages/tsdoc/test/arbitraryComments.js';
 import { writtenComment } from '../packages/tsdoc/test/format/arbitraryDocuments.js';
 import { outline } from '../packages/tsdoc/test/outline.js';
-import { PUBLISHED_FOLDERS } from '../scripts/build/paths.mjs';
+import { PUBLISHED_FOLDERS, packagePath } from '../scripts/build/paths.mjs';
 import { userProject } from './userProject.js';
 
 const { project, run } = userProject();
 
 function bundle(contents, options) {
   const stdin = { contents, resolveDir: project };
-  // An empty tsconfig keeps esbuild from following this repository's `paths` to the sources.
   const { outputFiles, warnings } = buildSync({
     stdin,
     bundle: true,
     write: false,
-    tsconfigRaw: {},
     ...options,
   });
   expect(warnings).toEqual([]);
@@ -53,7 +51,7 @@ test.each([
 test('requiring the plugin gives the plugin itself', () => {
   const code = `const plugin = require('@tsdoc-kit/eslint-plugin-tsdoc');
     import('@tsdoc-kit/eslint-plugin-tsdoc').then((module) => console.log(plugin.meta.name, module.default === plugin))`;
-  expect(run(code, 'commonjs')).toBe('@tsdoc-kit/eslint-plugin-tsdoc true');
+  expect(run(code, 'commonjs')).toBe('eslint-plugin-tsdoc true');
 });
 
 test.each(['tsdoc', 'tsdoc/beta', 'tsdoc-config'])('each class and function of %s has its name', (name) => {
@@ -81,6 +79,26 @@ test.each([
   ['a browser', () => runInBrowser(IMPORT_FORMS)[0]],
 ])('default, named and internal imports give the same objects in %s', (_, output) => {
   expect(output()).toBe('true,true,true,true');
+});
+
+test("a copy under Microsoft's name combines with a preset of the other", () => {
+  for (const name of ['package.json', 'dist']) {
+    const copy = path.join(project, 'node_modules/eslint-plugin-tsdoc', name);
+    cpSync(packagePath('eslint-plugin-tsdoc', name), copy, { recursive: true });
+  }
+  const code = `
+    import ours from '@tsdoc-kit/eslint-plugin-tsdoc';
+    import { Linter } from 'eslint';
+    import tsdoc from 'eslint-plugin-tsdoc';
+    const config = [{ plugins: { tsdoc } }, ours.configs.recommended];
+    console.log(new Linter().verify('/** @nope */', config, 'a.js')[0].messageId);`;
+  expect(run(code)).toBe('tsdoc-undefined-tag');
+});
+
+test('the loader needs no global TextDecoder', () => {
+  const code = `delete globalThis.TextDecoder;
+    console.log(require('@tsdoc-kit/tsdoc-config').TSDocConfigFile.loadFile('tsdoc.json').tagDefinitions[0].tagName)`;
+  expect(run(code, 'commonjs')).toBe('@owner');
 });
 
 test('the types work from CommonJS and from an ES module, and the plugin fits defineConfig', () => {

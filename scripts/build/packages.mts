@@ -49,6 +49,15 @@ function tsdocMetadataOf(folder: string): Files {
   return { 'tsdoc-metadata.json': JSON.stringify(metadata, undefined, 2) };
 }
 
+/** The licences of the libraries that a bundle includes, given the name of each one's file. */
+function noticesOf(libraries: Record<string, string>): Files {
+  const notices = Object.entries(libraries).map(([name, file]) => {
+    const licence = readFileSync(rootPath('node_modules', name, file), 'utf8').trim();
+    return `The files in this folder include ${name}.\n\n${licence}`;
+  });
+  return { 'THIRD-PARTY-NOTICES.txt': notices.join('\n\n') };
+}
+
 async function buildLibrary(published: PublishedPackage): Promise<void> {
   const { folder, entries, esModules } = published;
   if (esModules) {
@@ -64,6 +73,8 @@ async function buildLibrary(published: PublishedPackage): Promise<void> {
 async function buildPackage(published: PublishedPackage): Promise<void> {
   await (published.isCommand ? buildCommand : buildLibrary)(published);
   writeToDist(published.folder, tsdocMetadataOf(published.folder));
+  // Where the package is linked, a user's bundler would otherwise follow the root's `paths` back to the sources.
+  writeToDist(published.folder, { 'tsconfig.json': '{}' });
 }
 
 /** Fills the `dist` folder of each published package. */
@@ -75,8 +86,5 @@ export async function buildPackages(): Promise<void> {
   generateValidator();
   await Promise.all([writeDeclarations(), ...PUBLISHED.map(buildPackage)]);
 
-  const licence = readFileSync(rootPath('node_modules/jsonc-parser/LICENSE.md'), 'utf8').trim();
-  writeToDist('tsdoc-config', {
-    'THIRD-PARTY-NOTICES.txt': `The files in this folder include jsonc-parser.\n\n${licence}`,
-  });
+  writeToDist('tsdoc-config', noticesOf({ 'jsonc-parser': 'LICENSE.md', 'resolve.exports': 'license' }));
 }

@@ -1,4 +1,2 @@
-// eslint-doc-generator takes the prefix of the rules from the plugin's name, scope and all.
-const plugin = require('../../packages/eslint-plugin-tsdoc');
-
-module.exports = { ...plugin, meta: { name: 'eslint-plugin-tsdoc' } };
+// eslint-doc-generator looks for the plugin in its working folder.
+module.exports = require('../../packages/eslint-plugin-tsdoc');

@@ -12,9 +12,9 @@ interface Plugin extends ESLint.Plugin {
 const all: PluginRule[] = Object.values(definitions);
 const recommended = all.filter(({ meta }) => meta.docs.recommended);
 
-/** The ESLint plugin. */
-const plugin: Plugin = {
-  meta: { name, version, namespace: 'tsdoc' },
+const own: Plugin = {
+  // oxlint takes the prefix of the rules from this name, and would keep a scope in it.
+  meta: { name: 'eslint-plugin-tsdoc', version, namespace: 'tsdoc' },
   rules: Object.fromEntries(all.map((rule) => [rule.name, rule])),
   configs: {} as Plugin['configs'],
 };
@@ -22,7 +22,7 @@ const plugin: Plugin = {
 function preset(presetName: string, rules: PluginRule[]): Linter.Config {
   return {
     name: `tsdoc/${presetName}`,
-    plugins: { tsdoc: plugin },
+    plugins: { tsdoc: own },
     rules: {
       ...Object.fromEntries(rules.map((rule) => [`tsdoc/${rule.name}`, 'error'])),
       'tsdoc/syntax': ['error', { skipPragmas: true }],
@@ -30,11 +30,18 @@ function preset(presetName: string, rules: PluginRule[]): Linter.Config {
   };
 }
 
-plugin.configs = {
+own.configs = {
   recommended: preset('recommended', recommended),
   lenient: { ...preset('lenient', recommended), settings: { tsdoc: { dialect: 'lenient' } } },
   all: preset('all', all),
 };
+
+// With an override, npm installs this package twice, once under each name. ESLint refuses a config in which two
+// objects are the plugin `tsdoc`, so the copies of one version all export the object of the first that loads.
+const copies = globalThis as Record<symbol, Plugin | undefined>;
+
+/** The ESLint plugin. */
+const plugin: Plugin = (copies[Symbol.for(`${name}@${version}`)] ??= own);
 
 /** The plugin's name and version. */
 export const meta: Plugin['meta'] = plugin.meta;

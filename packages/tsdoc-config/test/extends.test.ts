@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { TSDocConfigFile } from '../src/index.js';
@@ -10,6 +10,7 @@ test.each([
   ['an exports map', 'house/tsdoc', { exports: { './tsdoc': './config/base.json' } }],
   ['an exports pattern', 'house/base.json', { exports: { './*': { default: './config/*' } } }],
   ['its main file', 'house', { main: 'config/base.json' }],
+  ['a path without its extension', 'house/config/base', {}],
   ['a path that it does not export', 'house/config/base.json', { exports: { '.': './index.js' } }],
 ])('a base is found in a package by %s', (_, specifier, manifest) => {
   const files = {
@@ -33,6 +34,45 @@ test('a linked package extends its own dependencies, as under pnpm', () => {
     'junction',
   );
   expect(apply(TSDocConfigFile.loadForFile(folder))).toMatchObject({ tags: ['@owner'], errors: [] });
+});
+
+test('a base is looked for afresh after an install', () => {
+  const folder = createProject({
+    'tsdoc.json': { extends: 'house/tsdoc' },
+    'node_modules/house/package.json': { exports: { './tsdoc': './old.json' } },
+    'node_modules/house/old.json': OWNER,
+    'node_modules/house/new.json': defines('@tenant'),
+  });
+  expect(apply(TSDocConfigFile.loadForFile(folder)).tags).toEqual(['@owner']);
+  writeFileSync(
+    path.join(folder, 'node_modules/house/package.json'),
+    '{ "exports": { "./tsdoc": "./new.json" } }',
+  );
+  expect(apply(TSDocConfigFile.loadForFile(folder)).tags).toEqual(['@tenant']);
+});
+
+test('a base is looked for afresh after a link has moved', () => {
+  const folder = createProject({
+    'tsdoc.json': { extends: 'house/tsdoc.json' },
+    'node_modules/.store/1/tsdoc.json': OWNER,
+    'node_modules/.store/2/tsdoc.json': defines('@tenant'),
+  });
+  const link = path.join(folder, 'node_modules/house');
+  const tagsOfVersion = (version) => {
+    rmSync(link, { force: true });
+    symlinkSync(path.join(folder, 'node_modules/.store', version), link, 'junction');
+    return apply(TSDocConfigFile.loadForFile(folder)).tags;
+  };
+  expect(['1', '2'].flatMap(tagsOfVersion)).toEqual(['@owner', '@tenant']);
+});
+
+test("a base is found by the package's own name", () => {
+  const files = {
+    'package.json': { name: 'house', exports: { './tsdoc': './base.json' } },
+    'tsdoc.json': { extends: 'house/tsdoc' },
+    'base.json': OWNER,
+  };
+  expect(load(files)).toMatchObject({ tags: ['@owner'], errors: [] });
 });
 
 test('a shared base is read once and applied once, so it undoes no override', () => {

@@ -17,8 +17,10 @@ export interface FileHost {
   status(path: string): FileStatus | undefined;
   /** `path` with its symbolic links followed. */
   realPath(path: string): string;
-  /** Where `require` in `folder` would find `specifier`. */
+  /** Where `require` in `folder` would find `specifier`, or found it earlier in this process. */
   resolveModule(specifier: string, folder: string): string | undefined;
   read(path: string): Uint8Array;
+  /** The text of some bytes, without a byte-order mark. */
+  decode(bytes: Uint8Array, encoding: string): string;
   write(path: string, text: string): void;
 }

@@ -15,5 +15,6 @@ export const host: FileHost = {
   realPath: (path) => path,
   resolveModule: () => undefined,
   read: refuse,
+  decode: (bytes, encoding) => new TextDecoder(encoding).decode(bytes),
   write: refuse,
 };

@@ -1,6 +1,8 @@
 // The only module that uses Node. The browser build takes `host.browser.ts` in its place.
 import { readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
+// Jest with jsdom has no global of this name.
+import { TextDecoder } from 'node:util';
 import type { FileHost } from './FileHost.js';
 
 function attempt<T>(action: () => T): T | undefined {
@@ -29,5 +31,6 @@ export const host: FileHost = {
     return path && isAbsolute(path) ? path : undefined;
   },
   read: (path) => readFileSync(path),
+  decode: (bytes, encoding) => new TextDecoder(encoding).decode(bytes),
   write: (path, text) => writeFileSync(path, text),
 };

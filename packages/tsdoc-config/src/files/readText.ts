@@ -22,5 +22,5 @@ export function readText(path: string): string {
   if (status && status.size > MAX_FILE_BYTES)
     throw new Error(`its ${status.size} bytes are over the limit of 1 MB`);
   const bytes = host.read(path);
-  return new TextDecoder(detectEncoding(bytes)).decode(bytes);
+  return host.decode(bytes, detectEncoding(bytes));
 }

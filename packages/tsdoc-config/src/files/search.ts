@@ -1,4 +1,5 @@
 import { host } from './host.js';
+import { pathsInPackage } from './packages.js';
 
 /** The name of a configuration file. */
 export const FILENAME = 'tsdoc.json';
@@ -44,13 +45,13 @@ export function isPath(specifier: string): boolean {
 export function findBase(specifier: string, folder: string): string | undefined {
   if (isPath(specifier)) return [host.resolve(folder, specifier)].find(isFile);
 
-  const exported = host.resolveModule(specifier, folder);
-  if (exported && !SCRIPT.test(exported) && isFile(exported)) return exported;
-
-  // Microsoft's loader ignores `exports`, so packages have had no reason to list their tsdoc.json there.
+  // A script is no base, unless the entry spells out its name.
+  const isBase = (path: string): boolean => (!SCRIPT.test(path) || SCRIPT.test(specifier)) && isFile(path);
   for (const ancestor of foldersAtOrAbove(folder)) {
-    const path = host.join(ancestor, 'node_modules', specifier);
-    if (isFile(path)) return host.realPath(path);
+    const path = pathsInPackage(specifier, ancestor).find(isBase);
+    if (path) return host.realPath(path);
   }
-  return undefined;
+  // Only Node knows the rarer ways: Yarn's Plug'n'Play, a package's own name, and its `imports`.
+  const resolved = host.resolveModule(specifier, folder);
+  return resolved && isBase(resolved) ? resolved : undefined;
 }

@@ -59,6 +59,6 @@ export class ParserMessage {
  * What a message says, as data, so that a fix agrees with it and never has to read its wording. A message that the
  * parser did not make has no facts.
  */
-export function factsOf({ _wording: wording }: ParserMessage): Facts {
-  return typeof wording === 'string' ? {} : wording.facts;
+export function factsOf(message: ParserMessage): Facts {
+  return typeof message._wording === 'string' ? {} : message._wording.facts;
 }
