@@ -7,14 +7,11 @@ import { defineRule } from '../rule.js';
 
 interface Options {
   width: number | undefined;
+  reflow: boolean;
 }
 
 /** A comment that shares a line with code keeps its number of lines, since a line end can end a statement. */
-function formatted(
-  source: string,
-  { token, parsed }: SourceComment,
-  width: number | undefined,
-): Edit | undefined {
+function formatted(source: string, { token, parsed }: SourceComment, options: Options): Edit | undefined {
   const [pos, end] = token.range;
   const written = source.slice(pos, end);
   const indent = indentationAt(source, pos);
@@ -24,7 +21,7 @@ function formatted(
   }
   // A comment of one line has no line end of its own to go by.
   const lineEnd = lineEndNear(source, pos);
-  const text = formatComment(written + lineEnd, { width, indent }).slice(0, -lineEnd.length);
+  const text = formatComment(written + lineEnd, { ...options, indent }).slice(0, -lineEnd.length);
   return narrowed(source, { pos, end, text });
 }
 
@@ -42,12 +39,17 @@ export const format = defineRule<'untidy', Options>({
       type: 'integer',
       minimum: 1,
     },
+    reflow: {
+      description: 'Whether words that overflow a line join the next one, where the sentence goes on there.',
+      type: 'boolean',
+      default: false,
+    },
   },
-  create: (context, { width }) => ({
+  create: (context, options) => ({
     Program() {
       for (const comment of commentsOf(context)) {
         if (comment.isTooLarge) continue;
-        const edit = formatted(context.sourceCode.text, comment, width);
+        const edit = formatted(context.sourceCode.text, comment, options);
         if (!edit) continue;
         context.report({
           loc: locationOf(context, { pos: edit.pos, end: edit.pos + 1 }),

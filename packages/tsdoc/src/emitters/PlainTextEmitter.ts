@@ -1,7 +1,9 @@
+import { textOf } from '../markdown/textOf.js';
 import { hasText } from '../nodes/hasText.js';
 import type { DocComment, DocNode } from '../nodes/index.js';
 import { outlineOf } from './outline.js';
-import { chapterAsText, nodeAsText } from './plainText/blocks.js';
+import { pageAsText } from './plainText/blocks.js';
+import { isPieceOfLine } from './shownText.js';
 
 /** Writes a tree as text without markup, for tooltips and search indexes. */
 export class PlainTextEmitter {
@@ -23,7 +25,7 @@ export class PlainTextEmitter {
 
   /** Any node. A block comes with its heading, and its `content` without. */
   public renderDocNode(docNode: DocNode): string {
-    const { opening, chapters } = outlineOf(docNode);
-    return [opening && nodeAsText(opening), ...chapters.map(chapterAsText)].filter(Boolean).join('\n\n');
+    if (isPieceOfLine(docNode)) return textOf(docNode, false).written;
+    return pageAsText(outlineOf(docNode, { htmlBlocks: false, math: false }));
   }
 }

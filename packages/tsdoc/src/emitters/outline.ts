@@ -1,22 +1,26 @@
 // What a reader is shown of a whole comment, and in which order. Markdown and plain text share it.
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
-import type { AnyDocNode, DocBlock, DocComment, DocNode, DocParamBlock } from '../nodes/index.js';
-import { meaningOf } from '../transforms/meaningOf.js';
+import type { Syntax } from '../markdown/blocks.js';
+import { isDecorator } from '../markdown/decorators.js';
+import { isPrivate } from '../markdown/privateText.js';
+import { Reading, shareDefinitions } from '../markdown/Reading.js';
+import { isDescriptionTag } from '../markdown/textOf.js';
+import type { AnyDocNode, DocBlock, DocNode, DocParamBlock } from '../nodes/index.js';
 import { oneLine } from './shownText.js';
 
-/** How the blocks of a chapter are set out. A custom tag may be a mere flag, so its heading can stand alone. */
-type ChapterLayout = 'notice' | 'prose' | 'list' | 'example' | 'custom';
+/** How the blocks of a chapter are set out. */
+type ChapterLayout = 'notice' | 'prose' | 'list' | 'example';
 
 /** Blocks that stand under one heading. */
 export interface Chapter {
   readonly heading: string;
   readonly layout: ChapterLayout;
-  readonly blocks: DocBlock[];
+  readonly readings: Reading[];
 }
 
 /** The text that stands before the first heading, and the rest. */
-interface Outline {
-  readonly opening?: DocNode;
+export interface Outline {
+  readonly opening: Reading[];
   readonly chapters: Chapter[];
 }
 
@@ -30,47 +34,42 @@ const CHAPTERS: ReadonlyArray<readonly [tag: string | undefined, heading: string
   ['@THROWS', 'Throws', 'list'],
   ['@DEFAULTVALUE', 'Default value', 'prose'],
   ['@EXAMPLE', 'Example', 'example'],
-  [undefined, '', 'custom'],
+  [undefined, '', 'prose'],
   ['@SEE', 'See also', 'list'],
 ];
 
 /** Divides a comment, a block or a list of parameters into chapters. Any other node is all opening. */
-export function outlineOf(docNode: DocNode): Outline {
+export function outlineOf(docNode: DocNode, syntax: Syntax): Outline {
   const node = docNode as AnyDocNode;
-  switch (node.kind) {
-    case DocNodeKind.Comment:
-      return { opening: node.summarySection, chapters: chaptersFor(node.blocks) };
-    case DocNodeKind.ParamCollection:
-      return { chapters: chaptersFor(node.blocks) };
-    case DocNodeKind.Block:
-    case DocNodeKind.ParamBlock:
-      return { chapters: chaptersFor([node]) };
-    default:
-      return { opening: docNode, chapters: [] };
-  }
+  if (node.kind === DocNodeKind.Block || node.kind === DocNodeKind.ParamBlock)
+    return outline([], [node], syntax);
+  if (node.kind === DocNodeKind.ParamCollection) return outline([], node.blocks, syntax);
+  if (node.kind === DocNodeKind.Comment) return outline([node.summarySection], node.blocks, syntax);
+  return outline([node], [], syntax);
 }
 
-/** Whether a node is a block of private remarks. */
-export function isPrivate(node: DocNode): boolean {
-  if (!('blockTag' in node)) return false;
-  const comment = node.parent as DocComment | undefined;
-  return comment?.privateRemarks === node || meaningOf((node as DocBlock).blockTag) === '@PRIVATEREMARKS';
-}
+function outline(start: DocNode[], blocks: readonly DocBlock[], syntax: Syntax): Outline {
+  const shown = blocks.filter((block) => !isPrivate(block) && !isDecorator(block));
+  const readings = [...start, ...shown.map(({ content }) => content)].map(
+    (node) => new Reading(node, syntax),
+  );
+  shareDefinitions(readings);
 
-function chaptersFor(blocks: ReadonlyArray<DocBlock>): Chapter[] {
-  const byTag = new Map<string, DocBlock[]>();
-  for (const block of blocks.filter((block) => !isPrivate(block))) {
-    const tag = meaningOf(block.blockTag);
-    if (!byTag.get(tag)?.push(block)) byTag.set(tag, [block]);
+  const opening = readings.slice(0, start.length);
+  const byTag = new Map<string | undefined, Reading[]>();
+  for (const reading of readings.slice(start.length)) {
+    if (isDescriptionTag(reading.block!.blockTag)) opening.push(reading);
+    else if (!byTag.get(reading.meaning)?.push(reading)) byTag.set(reading.meaning, [reading]);
   }
   const others = [...byTag].filter(([tag]) => !CHAPTERS.some(([standard]) => standard === tag));
-  return CHAPTERS.flatMap(([tag, heading, layout]): Chapter[] => {
-    if (!tag) return others.map(([, blocks]) => ({ heading: headingFor(blocks[0]), layout, blocks }));
-    const blocks = byTag.get(tag);
-    if (!blocks) return [];
-    if (layout !== 'example') return [{ heading, layout, blocks }];
-    return blocks.map((block) => ({ heading, layout, blocks: [block] }));
+  const chapters = CHAPTERS.flatMap(([tag, heading, layout]): Chapter[] => {
+    if (!tag)
+      return others.map(([, readings]) => ({ heading: headingFor(readings[0].block!), layout, readings }));
+    const readings = byTag.get(tag) ?? [];
+    if (layout === 'example') return readings.map((reading) => ({ heading, layout, readings: [reading] }));
+    return readings.length > 0 ? [{ heading, layout, readings }] : [];
   });
+  return { opening, chapters };
 }
 
 /** "Side effects" for `@sideEffects`. */

@@ -1,4 +1,7 @@
 // These functions rewrite a comment's framing. The parser reads the same lines before and after.
+import { proseOf } from '../markdown/Leaf.js';
+import { isStarless } from '../markdown/sourceLines.js';
+import { flagged, parse, verbatimRangesOf } from './ParsedComment.js';
 
 const STAR_MARGIN = /^\s*\*/;
 /** A space after the star would turn `**` into a list item, and would push a tab to another column. */
@@ -8,7 +11,7 @@ const STAYS_AT_STAR = /^[ \t*]/;
 export function onOneLine(comment: string): string {
   const body = comment.slice(3, -2);
   if (body.trim() === '') return '/** */';
-  return '/**' + afterStar(body) + (body.endsWith('*') ? '*/' : ' */');
+  return '/**' + afterStar(body.trimEnd()) + (body.endsWith('*') ? '*/' : ' */');
 }
 
 /**
@@ -16,17 +19,20 @@ export function onOneLine(comment: string): string {
  * written without stars stays as it is, since its margin is part of its text.
  */
 export function alignStars(comment: string, indent: string, eol: string): string {
+  if (isStarless(comment)) return comment;
   const lines = comment.slice(3, -2).split('\n');
-  const firstBelowOpener = lines.find((line, index) => index > 0 && line.trim() !== '');
-  if (firstBelowOpener !== undefined && !STAR_MARGIN.test(firstBelowOpener)) return comment;
-
   const bodies = lines.map((line, index) => (index === 0 ? line : withoutMargin(line)));
   const last = bodies.length - 1;
+  const spacings = lines.map((line, index) => (index < last ? spacingAtEnd(line) : ''));
+  const counts = spacings.some(Boolean) ? findSpacingThatCounts(comment) : undefined;
   let text = '/**';
+  let end = '/**'.length - 1;
   for (const [index, body] of bodies.entries()) {
+    end += lines[index].length + 1;
     if (body.trim() === '' && (index === 0 || index === last)) continue;
-    text += (index === 0 ? eol : eolOf(lines[index - 1])) + indent + ' *' + afterStar(body);
-    if (index > 0 && index < last) text += hardBreak(body, bodies[index + 1]);
+    const spacing = counts?.[end - eolOf(lines[index]).length] ? spacings[index] : '';
+    text += (index === 0 ? eol : eolOf(lines[index - 1])) + indent + ' *';
+    text += afterStar(body.trimEnd() + spacing);
   }
   // The extra stars of a closer such as "**/" are text to the parser, and would look odd without it.
   if (bodies[last].endsWith('*')) return text + '*/';
@@ -39,8 +45,13 @@ function withoutMargin(line: string): string {
   return margin ? line.slice(margin[0].length) : ' ' + line;
 }
 
-function afterStar(body: string): string {
-  const text = body.trimEnd();
+/** The spaces and tabs at the end of a line, unless they are only its margin. */
+function spacingAtEnd(line: string): string {
+  const [, spacing = ''] = /^([ \t]*)\r?$/.exec(line.slice(line.trimEnd().length)) ?? [];
+  return line.trim() === '' || (line.trim() === '*' && spacing === ' ') ? '' : spacing;
+}
+
+function afterStar(text: string): string {
   return text === '' || STAYS_AT_STAR.test(text) ? text : ' ' + text;
 }
 
@@ -48,8 +59,19 @@ function eolOf(line: string): string {
   return line.endsWith('\r') ? '\r\n' : '\n';
 }
 
-/** Two spaces between lines of a paragraph are a line break to editors, though the parser drops them. */
-function hardBreak(body: string, nextBody: string): string {
-  const isBreak = body.endsWith('  ') || body.endsWith('  \r');
-  return isBreak && body.trim() !== '' && /^\s*[^\s@]/.test(nextBody) ? '  ' : '';
+/** Flags the spacing at the ends of lines that the parser drops and another reader does not. */
+function findSpacingThatCounts(comment: string): Uint8Array {
+  const parsed = parse(comment);
+  if (!parsed) return flagged(comment, [{ pos: 0, end: comment.length }]);
+  const hardBreaks = parsed.readings.flatMap((reading) =>
+    reading.leaves
+      .flatMap(proseOf)
+      .flatMap((lines) => reading.spansOn(lines))
+      // Within a code span it is code, and after a backslash it keeps that from being a hard break.
+      .filter(({ kind, pos }) =>
+        kind === 'softBreak' ? reading.text.masked[pos - 1] === '\\' : kind !== 'text',
+      )
+      .map((span) => reading.text.inSource(span)),
+  );
+  return flagged(comment, [...verbatimRangesOf(parsed), ...hardBreaks]);
 }

@@ -1,7 +1,7 @@
 import { TextRange } from '../text/TextRange.js';
 import { frameComment } from '../tokenizer/framing.js';
 import { alignStars, onOneLine } from './alignStars.js';
-import { wrapProse } from './wrapProse.js';
+import { type Wrapping, wrapProse } from './wrapProse.js';
 
 /** Options for {@link formatComment}. */
 export interface FormatCommentOptions {
@@ -12,6 +12,8 @@ export interface FormatCommentOptions {
    * has before the comment.
    */
   indent?: string | undefined;
+  /** Whether words that overflow a line join the next one, where the sentence goes on there. Off by default. */
+  reflow?: boolean | undefined;
 }
 
 /** Every line repeats the indentation, so an absurd one would make the output quadratic. */
@@ -34,11 +36,11 @@ export function formatComment(text: string, options: FormatCommentOptions = {}):
 
   const before = text.slice(0, frame.start);
   const comment = text.slice(frame.start, frame.end);
-  const { width = Infinity, indent = indentationIn(before) } = options;
+  const { width = Infinity, indent = indentationIn(before), reflow = false } = options;
   if (indent.length > MOST_INDENT || mustStay(comment)) return text;
 
   const eol = /\r?\n/.exec(comment)?.[0] ?? /\r?\n/.exec(text)?.[0] ?? '\n';
-  return before + tidy(comment, width, indent, eol) + text.slice(frame.end);
+  return before + tidy(comment, { width, indent, reflow }, eol) + text.slice(frame.end);
 }
 
 function mustStay(comment: string): boolean {
@@ -47,12 +49,13 @@ function mustStay(comment: string): boolean {
   return isBanner || LONE_CARRIAGE_RETURN.test(comment) || COMPILER_DIRECTIVE.test(lastLine);
 }
 
-function tidy(comment: string, width: number, indent: string, eol: string): string {
+function tidy(comment: string, wrapping: Wrapping, eol: string): string {
+  const { width, indent } = wrapping;
   const oneLine = comment.includes('\n') ? undefined : onOneLine(comment);
   if (oneLine !== undefined && indent.length + oneLine.length <= width) return oneLine;
 
   const aligned = alignStars(comment, indent, eol);
-  const wrapped = wrapProse(aligned, width, indent);
+  const wrapped = wrapProse(aligned, wrapping);
   if (oneLine === undefined || wrapped !== aligned) return wrapped;
   // Three lines are better than one only if the text then fits.
   return aligned.split(eol).every((line) => line.length <= width) ? aligned : oneLine;
@@ -69,7 +72,10 @@ function checkArguments(text: unknown, options: unknown): void {
   if (typeof options !== 'object' || options === null) {
     throw new TypeError(`The options are ${describe(options)}; write an object such as { width: 80 }.`);
   }
-  const { width, indent } = options as Record<string, unknown>;
+  const { width, indent, reflow } = options as Record<string, unknown>;
+  if (reflow !== undefined && typeof reflow !== 'boolean') {
+    throw new TypeError(`"reflow" is ${describe(reflow)}; write true or false.`);
+  }
   if (width !== undefined && !(typeof width === 'number' && width >= 1 && Math.floor(width) === width)) {
     const message = `"width" is ${describe(width)}; write a whole number above 0, or leave it out to wrap nothing.`;
     throw typeof width === 'number' ? new RangeError(message) : new TypeError(message);

@@ -1,84 +1,63 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
-import { findCodeSpans } from '../emitters/markdown/codeSpans.js';
-import { isLabel } from '../emitters/shownText.js';
+import type { Reading } from '../markdown/Reading.js';
 import type { AnyDocNode, DocComment, DocNode, DocSection } from '../nodes/index.js';
+import type { Range } from '../text/ranges.js';
 import { meaningOf } from '../transforms/meaningOf.js';
+import { type ParsedComment, verbatimRangesOf } from './ParsedComment.js';
 
-type Stretch = readonly [from: number, to: number];
-
-const PATTERNS = [
-  // Elements whose line breaks show, and HTML comments. One that is not closed reaches to the end.
-  /<(pre|script|style|textarea)[\s>][^]*?(?:<\/\1>|(?=\n[\s*]{0,200}@)|$)|<!--[^]*?(?:-->|$)/gi,
-  // A Markdown link, with its label if that is simple.
-  /(?:\[[^[\]\n]*)?\]\((?:[^()\n]*\)|<[^<>\n]*>)/g,
-  // Anything like an HTML tag.
-  /<[a-z/!?][^<>\n]*>/gi,
-];
-
-/**
- * A flag for each character of a comment at which a line break would split a construct, or change how one is
- * read in any of the given trees.
- */
-export function findUnbreakable(comment: string, trees: readonly DocComment[]): Uint8Array {
-  // Markdown does not see the line breaks within an inline tag.
-  const joined = comment.replace(/\{@[^{}]*\}/g, (tag) => tag.replaceAll('\n', ' '));
-  // Stretches overlap, so flagging each in turn could take quadratic time.
-  const ends = new Uint32Array(comment.length);
-  for (const stretches of [
-    matchesIn(comment),
-    bracesIn(comment),
-    codeSpansIn(comment),
-    joined === comment ? [] : codeSpansIn(joined),
-    ...trees.map(constructsIn),
-  ]) {
-    for (const [from, to] of stretches) ends[from] = Math.max(ends[from], to);
-  }
-  const flags = new Uint8Array(comment.length);
-  for (let offset = 0, end = 0; offset < flags.length; offset++) {
-    end = Math.max(end, ends[offset]);
-    if (offset < end) flags[offset] = 1;
-  }
-  return flags;
+/** Where a line break would split something, or change how one of the comment's readers reads it. */
+export function* unbreakableRangesOf(comment: string, parsed: ParsedComment): Iterable<Range> {
+  yield* verbatimRangesOf(parsed);
+  yield* bracketsIn(comment);
+  yield* constructsIn(parsed.strict.docComment);
+  yield* constructsIn(parsed.lenient.docComment);
+  for (const reading of [...parsed.readings, ...parsed.richReadings]) yield* wholeSpansIn(reading);
 }
 
-function* matchesIn(comment: string): Iterable<Stretch> {
-  for (const pattern of PATTERNS) {
-    for (const { 0: text, index } of comment.matchAll(pattern)) yield [index, index + text.length];
-  }
-}
-
-/** Each pair of braces within a line: a JSDoc type, or an object. */
-function* bracesIn(comment: string): Iterable<Stretch> {
+/** Each pair of braces or angle brackets within a line: a JSDoc type, an object, type arguments. */
+function* bracketsIn(comment: string): Iterable<Range> {
+  for (const { 0: text, index } of comment.matchAll(/<[a-z/!?][^<>\n]*>/gi))
+    yield { pos: index, end: index + text.length };
   const openers: number[] = [];
   for (const { 0: character, index } of comment.matchAll(/[{}\n]/g)) {
     if (character === '{') openers.push(index);
     else if (character === '\n') openers.length = 0;
-    else if (openers.length > 0) yield [openers.pop()!, index];
+    else if (openers.length > 0) yield { pos: openers.pop()!, end: index };
   }
 }
 
-/** The code spans that Markdown may find within a line, even where neither dialect does. */
-function* codeSpansIn(comment: string): Iterable<Stretch> {
-  for (const { 0: line, index } of comment.matchAll(/[^\n]+/g)) {
-    for (const [from, to] of findCodeSpans(line)) yield [index + from, index + to];
+/** The spans other than text, each link that is within one line, and the prose of headings and tables. */
+function* wholeSpansIn(reading: Reading): Iterable<Range> {
+  const { text } = reading;
+  for (const leaf of reading.leaves) {
+    if (leaf.kind !== 'paragraph' && leaf.kind !== 'html')
+      yield* leaf.lines.map((line) => text.inSource(line));
+    const links: number[] = [];
+    for (const { kind, pos, end } of leaf.kind === 'paragraph' ? reading.spansOn(leaf.lines) : []) {
+      if (kind === 'softBreak') links.length = 0;
+      else if (kind === 'linkStart') links.push(pos);
+      else if (kind !== 'text')
+        yield text.inSource({ pos: (kind === 'linkEnd' ? links.pop() : pos) ?? pos, end });
+    }
   }
 }
 
-function* constructsIn(comment: DocComment): Iterable<Stretch> {
+function* constructsIn(comment: DocComment): Iterable<Range> {
   yield* constructsInSection(comment.summarySection);
   for (const block of comment.blocks) {
     // An example's title is the rest of its line, even if only one dialect finds the tag.
     const hasTitle = meaningOf(block.blockTag) === '@EXAMPLE';
-    yield [block._from, hasTitle ? endOfLine(block.blockTag) : block.content._from + 1];
+    yield { pos: block._from, end: hasTitle ? endOfLine(block.blockTag) + 1 : block.content._from + 1 };
     yield* constructsInSection(block.content);
   }
 }
 
-function* constructsInSection(section: DocSection): Iterable<Stretch> {
+function* constructsInSection(section: DocSection): Iterable<Range> {
   for (const child of section.nodes as ReadonlyArray<AnyDocNode>) {
     const nodes = child.kind === DocNodeKind.Paragraph ? child.nodes.concat(child._lifted ?? []) : [child];
     for (const node of nodes) {
-      if (node.kind !== DocNodeKind.PlainText) yield [node._from, reachOf(node)];
+      const isProse = node.kind === DocNodeKind.PlainText || node.kind === DocNodeKind.SoftBreak;
+      if (!isProse) yield { pos: node._from, end: reachOf(node) };
     }
   }
 }
@@ -89,15 +68,10 @@ function reachOf(docNode: DocNode): number {
   const source = node._source!;
   switch (node.kind) {
     case DocNodeKind.ErrorText:
-      // Loose backticks open a fence once their line is short enough.
-      if (source.buffer.startsWith('```', node._from)) return endOfLine(node);
       return Math.max(node._to, node.errorLocation.getContainingTextRange().end);
     case DocNodeKind.InheritDocTag:
       // Without braces, the last word of the line is the reference.
-      return source.buffer[node._from] === '@' ? endOfLine(node) : node._to + 1;
-    case DocNodeKind.InlineTag:
-      // Markdown sees neither that tag nor a label, so a break after one would end the line at the word before.
-      return isLabel(node) ? node._to + 1 : node._to;
+      return source.buffer[node._from] === '@' ? endOfLine(node) + 1 : node._to;
     case DocNodeKind.BlockTag:
       // It may be a custom tag that starts a block, so the next word stays with it.
       return node._to + 1;

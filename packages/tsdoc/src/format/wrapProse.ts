@@ -1,124 +1,85 @@
-import { TSDocConfiguration, type TSDocDialect } from '../configuration/TSDocConfiguration.js';
+import { isStarless } from '../markdown/sourceLines.js';
 import { TSDocMessageId } from '../messages/TSDocMessageId.js';
-import type { DocComment } from '../nodes/index.js';
-import { TSDocParser } from '../parser/TSDocParser.js';
-import { isWhitespace } from '../text/characters.js';
-import type { ProseRun } from './BlockScanner.js';
-import { findProse } from './findProse.js';
-import { findUnbreakable } from './unbreakable.js';
+import { countBelow } from '../text/lists.js';
+import { findGaps, type Gap } from './gaps.js';
+import { parse } from './ParsedComment.js';
+import { goesOn } from './sentences.js';
 
-/**
- * Words that mean something at the start of a line: a tag, a quotation, a table row, HTML, a fence, a heading,
- * a list marker, a rule or an underline. So do the extra stars of a closer, and a label that may hide a marker.
- */
-const MEANS_MORE_AT_LINE_START =
-  /[@>|]|<[a-z/!?]|```|~~~|\$\$|\{@inheritDoc|\{@label[^{}]*\}(?! [a-z])|(?:#{1,6}|\d{1,9}[.)]|[-+*_=:|]+)(?:\s|\/?$)/iy;
+/** How the lines of a comment are wrapped. */
+export interface Wrapping {
+  readonly width: number;
+  readonly indent: string;
+  readonly reflow: boolean;
+}
 
 /** The share of the width that a margin may take. Beyond it, wrapping gives a column of single words. */
 const MOST_MARGIN = 0.75;
 
-/** Spacing that a line break can replace. */
-interface Gap {
-  readonly from: number;
-  readonly to: number;
-  /** What the new line starts with. */
-  readonly margin: string;
-}
-
-/** A line of the comment, without spacing at its end. It has a run of prose for each tag that stands on it. */
-interface Line {
-  readonly start: number;
-  readonly end: number;
-  readonly eol: string;
-  /** Its indented star and a space, or nothing if it has no star. */
-  readonly star: string;
-  readonly runs: ProseRun[];
-}
-
-const parsers: Partial<Record<TSDocDialect, TSDocParser>> = {};
-
 /**
- * Breaks each line of prose that is longer than `width`, at the last gap that fits or else at the first. The
- * comment has more than one line.
+ * Breaks each line of prose that is longer than `width`, at the last gap that fits or else at the first. With
+ * `reflow`, the words that were left over are joined by the next line. The comment has more than one line.
  */
-export function wrapProse(comment: string, width: number, indent: string): string {
-  if (!comment.split('\n').some((line) => line.trimEnd().length > width)) return comment;
-
-  // A break has to be harmless in both dialects, since the comment does not say which it is in.
-  const tree = parse(comment, 'lenient');
-  const strictTree = tree && parse(comment, 'strict');
-  if (!strictTree) return comment;
-  const unbreakable = findUnbreakable(comment, [tree, strictTree]);
+export function wrapProse(comment: string, { width, indent, reflow }: Wrapping): string {
+  const lines = comment.split('\n');
+  // Where only some lines start with a star, that of a bullet or of bold text, readers disagree on the margin.
+  const isMixed = isStarless(comment) && lines.some((line) => /^\s*\*(?!\/)/.test(line));
+  const parsed = !isMixed && lines.some((line) => line.trimEnd().length > width) && parse(comment);
+  if (!parsed) return comment;
+  const gaps = findGaps(comment, parsed);
+  // On a longer line, what strict TSDoc has failed to read could find its end.
+  const faults = parsed.strict.log.messages
+    .filter(
+      ({ messageId, textRange }) =>
+        messageId !== TSDocMessageId.UndefinedTag && /[`<{]/.test(comment[textRange.pos]),
+    )
+    .map(({ textRange }) => textRange.pos)
+    .sort((a, b) => a - b);
 
   let wrapped = '';
   let copied = 0;
-  for (const { start, end, eol, star, runs } of linesOf(comment, findProse(tree))) {
-    // The offset at which the line is full. The opener stands after indentation that the text lacks.
-    let limit = start + width - (start === 0 ? indent.length : 0);
-    if (end <= limit) continue;
-
-    const gaps = runs
-      .filter(({ hang }) => star.length + hang.length - indent.length <= width * MOST_MARGIN)
-      .flatMap((run) => gapsIn(comment, run, star + run.hang, unbreakable));
-    for (const [index, gap] of gaps.entries()) {
-      if ((gaps[index + 1]?.from ?? end) <= limit) continue;
-      wrapped += comment.slice(copied, gap.from) + eol + gap.margin;
-      copied = gap.to;
-      limit = gap.to + width - gap.margin.length;
+  const replace = ({ pos, end }: Gap, spacing: string): void => {
+    wrapped += comment.slice(copied, pos) + spacing;
+    copied = end;
+  };
+  /** The line break after words that were left over, if the next line may join them. */
+  let joint: Gap | undefined;
+  let column = 0;
+  let start = 0;
+  let nextGap = 0;
+  for (const [index, line] of lines.entries()) {
+    const end = start + line.trimEnd().length;
+    const star = /^\s*\*/.exec(line)?.[0].concat(' ') ?? '';
+    // The last line has no line end, and takes that of the one before.
+    const eol = lines[Math.min(index, lines.length - 2)].endsWith('\r') ? '\r\n' : '\n';
+    const own: Gap[] = [];
+    for (; gaps[nextGap]?.pos <= end; nextGap++) {
+      const gap = gaps[nextGap];
+      const wouldLoseStar = !star && comment[gap.end] === '*';
+      if (star.length + gap.hang.length - indent.length <= width * MOST_MARGIN && !wouldLoseStar)
+        own.push(gap);
     }
+    const lineBreak = own.at(-1)?.isLineBreak ? own.pop() : undefined;
+
+    const firstEnd = own[0]?.pos ?? end;
+    if (joint && column + 1 + firstEnd - joint.end <= width) {
+      replace(joint, ' ');
+      column += 1 + firstEnd - joint.end;
+    } else {
+      // The opener stands after indentation that the text lacks.
+      column = firstEnd - start + (index === 0 ? indent.length : 0);
+    }
+    let isBroken = false;
+    for (const [index, gap] of own.entries()) {
+      const wordEnd = own[index + 1]?.pos ?? end;
+      column += wordEnd - gap.pos;
+      if (column <= width) continue;
+      replace(gap, eol + star + gap.hang);
+      column = star.length + gap.hang.length + wordEnd - gap.end;
+      isBroken = true;
+    }
+    const isSound = countBelow(faults, start) === countBelow(faults, end);
+    joint = reflow && isBroken && isSound && lineBreak && goesOn(comment, lineBreak) ? lineBreak : undefined;
+    start += line.length + 1;
   }
   return wrapped + comment.slice(copied);
-}
-
-/** `undefined` if the parser stopped at its limit, after which code cannot be told from prose. */
-function parse(comment: string, dialect: TSDocDialect): DocComment | undefined {
-  parsers[dialect] ??= new TSDocParser(new TSDocConfiguration({ dialect }));
-  const { docComment, log } = parsers[dialect].parseString(comment);
-  const isWhole = log.messages.every(({ messageId }) => messageId !== TSDocMessageId.CommentTooLarge);
-  return isWhole ? docComment : undefined;
-}
-
-function linesOf(comment: string, runs: readonly ProseRun[]): Line[] {
-  const lines: Line[] = [];
-  for (const run of runs) {
-    if (run.from >= (lines.at(-1)?.end ?? 0)) lines.push(lineAt(comment, run.from));
-    lines.at(-1)!.runs.push(run);
-  }
-  return lines;
-}
-
-function lineAt(comment: string, offset: number): Line {
-  const start = comment.lastIndexOf('\n', offset) + 1;
-  const next = comment.indexOf('\n', offset) + 1;
-  const text = comment.slice(start, next || undefined).trimEnd();
-  // The last line has no line end, and takes that of the one before.
-  const eol = comment.endsWith('\r\n', next || start) ? '\r\n' : '\n';
-  const star = /^\s*\*/.exec(text)?.[0].concat(' ') ?? '';
-  return { start, end: start + text.length, eol, star, runs: [] };
-}
-
-function gapsIn(text: string, run: ProseRun, margin: string, unbreakable: Uint8Array): Gap[] {
-  const gaps: Gap[] = [];
-  const hasStar = margin.includes('*');
-  // Alone on their line, the first words could become a rule, an HTML block or a blank line.
-  let hasPlainWord = mayStartLine(text, run.from);
-  for (const { 0: spacing, index } of text.slice(run.from, run.to).matchAll(/[ \t]+/g)) {
-    const from = run.from + index;
-    const to = from + spacing.length;
-    if (to === run.to || unbreakable[from] || !mayStartLine(text, to)) continue;
-    const wouldLoseStar = !hasStar && text[to] === '*';
-    if (hasPlainWord && mayEndLine(text, from) && !wouldLoseStar) gaps.push({ from, to, margin });
-    hasPlainWord = true;
-  }
-  return gaps;
-}
-
-function mayStartLine(text: string, offset: number): boolean {
-  MEANS_MORE_AT_LINE_START.lastIndex = offset;
-  return !isWhitespace(text.charCodeAt(offset)) && !MEANS_MORE_AT_LINE_START.test(text);
-}
-
-/** At the end of a line, a backslash is a hard break and a no-break space is lost. */
-function mayEndLine(text: string, end: number): boolean {
-  return text[end - 1] !== '\\' && !isWhitespace(text.charCodeAt(end - 1));
 }

@@ -29,7 +29,7 @@ describe('the spacing after a modifier is no indentation', () => {
     ['Kiln⏎⏎  @beta  Hot', 'Kiln⏎⏎Hot'],
     ['Kiln⏎⏎@beta @sealed @virtual @override Hot', 'Kiln⏎⏎Hot'],
     ['- Kiln⏎⏎  @beta     Hot', '- Kiln⏎⏎  Hot'],
-    ['Hot @beta kiln', 'Hot  kiln'],
+    ['Hot @beta kiln', 'Hot kiln'],
   ]);
 });
 
@@ -52,7 +52,7 @@ describe('an escaped closer in code is a closer', () => {
 
 describe('text stays text', () => {
   renders(emitter, [
-    ['Queue<Parcel> <!-- a -->', 'Queue&lt;Parcel\\> &lt;!-- a -->'],
+    ['Queue<Parcel> <!-- a -->', 'Queue&lt;Parcel\\> &lt;!-- a --\\>'],
     ['[a](javascript:go)', '[a]\\(javascript:go)'],
     ['[a](JaVa&#x73;cript&colon;go)', '[a]\\(JaVa&#x73;cript&colon;go)'],
     ['[a]: javascript:go', '[a]\\: javascript:go'],
@@ -82,7 +82,7 @@ describe('links', () => {
     ['{@link Kiln.fire | the `fire` method}', '[the `fire` method](/api/kiln%20fire)'],
     ['{@linkcode Kiln.fire}', '[`Kiln.fire`](/api/kiln%20fire)', 'lenient'],
     ['{@link Wheel} {@link Wheel | the wheel}', '`Wheel` `the wheel`'],
-    ['{@link module:}', '{@link module:}', 'lenient'],
+    ['{@link module:}', '\\{@link module:}', 'lenient'],
     ['{@link Trap}', '`Trap`'],
     ['{@link https://kiln.test}', '[https://kiln.test](https://kiln.test)'],
   ]);
@@ -114,7 +114,7 @@ describe('examples', () => {
     ],
     ['@example fire({⏎  heat: 1⏎});', '### Example⏎⏎```⏎fire({⏎  heat: 1⏎});⏎```'],
     ['@example⏎Call it:⏎⏎    fire();', '### Example⏎⏎Call it:⏎⏎```⏎fire();⏎```'],
-    ['@example⏎As {@link A} does:⏎fire()', '### Example⏎⏎As `A` does:⏎fire()'],
+    ['@example⏎As {@link A} does:⏎fire()', '### Example⏎⏎As `A` does:⏎```⏎fire()⏎```'],
   ]);
 });
 
@@ -147,11 +147,11 @@ test('built nodes render as parsed ones do', () => {
     paragraph('B'),
     node('FencedCode', { language: 'md', code: '```\n' }),
   ]);
-  expect(emitter.renderDocComment(comment)).toBe('*A* &lt;b>\n`` ` ``\n\nB\n\n````md\n```\n````');
+  expect(emitter.renderDocComment(comment)).toBe('*A* &lt;b\\>\n`` ` ``\n\nB\n\n````md\n```\n````');
 });
 
 test('a custom node shows what it holds', () => {
-  expect(emitter.renderDocComment(commentWithNote())).toBe('Fires.\n\nVery &lt;hot>\n\nWait.');
+  expect(emitter.renderDocComment(commentWithNote())).toBe('Fires.\n\nVery &lt;hot\\>\n\nWait.');
 });
 
 test('an unknown value for html is refused', () => {

@@ -99,4 +99,5 @@ export const formatRequest = fc.record({
   text: fc.oneof(writtenComment, anyComment),
   width: anyOf([undefined, 1, 12, 20, 30, 45, 80]),
   indent,
+  reflow: fc.boolean(),
 });

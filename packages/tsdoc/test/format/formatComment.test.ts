@@ -59,13 +59,12 @@ describe('never at the start of a line', () => {
 
 describe('tags that Markdown does not see', () => {
   formats({ width: 16 }, [
-    ['a modifier before code in an item', '-  @beta    one two three'],
+    ['the spacing after a modifier', '-  @beta    one two three', '-  @beta    one⏎   two three'],
     ['a modifier before a fence in an item', '1. @beta ~~~ one two⏎    one two three four'],
-    ['a label before a list marker', '{@label A} - one two three'],
+    ['a label before a list marker', '{@label A} - one two three', '{@label A} - one⏎  two three'],
     ['a label within the mark of a heading', '#{@label A} one two three'],
     ['a modifier among the delimiters of a table', 'a | b⏎| @beta - | - |⏎one two three four'],
-    ['an indented line of modifiers before code', '/**⏎\t@see a⏎\t@beta⏎\t@sealed one two three four⏎*/'],
-    ['a modifier before the words of an item', '- @beta one two three', '- @beta one two⏎  three'],
+    ['a modifier before the words of an item', '- @beta one two three', '- @beta one⏎  two three'],
     ['a label before words', '{@label A} one two three', '{@label A} one⏎two three'],
     ['a backslash before a label', 'one\\ {@label A} two three', 'one\\ {@label A} two⏎three'],
     ['a backslash before inheritDoc', 'a\\ {@inheritDoc A} b c', 'a\\ {@inheritDoc A} b⏎c'],

@@ -1,3 +1,5 @@
+import { mayStartBlock } from '../../markdown/lineEnds.js';
+import { LIST_MARKER } from '../../text/listMarker.js';
 import { oneLine, shownCode } from '../shownText.js';
 import { backticksAround } from '../tsdoc/inline.js';
 
@@ -5,9 +7,11 @@ import { backticksAround } from '../tsdoc/inline.js';
 const ENTITIES: Readonly<Record<string, string>> = { '<': '&lt;', '`': '&#96;' };
 
 /** For the same reason, it takes two escapes to be sure that `](` starts no destination. */
-const MARKUP = /[\\`*~<>[\]]|&(?=[#\w]|$)|(?<![a-z\d])_|_(?![a-z\d])|(?<=^|\])\(|!$/gi;
-const BLOCK_START = /^(?:(?:#{1,6}|[-+*])(?:[ \t]|$)|>|~~~|[-:| \t]+$|=+$|[*_][*_ \t]*$)/;
-const NUMBERED_ITEM = /^(\d{1,9})(?=[.)](?:[ \t]|$))/;
+const MARKUP = /[\\`*~<>[\]{]|&(?=[#\w]|$)|(?<![a-z\d])_|_(?![a-z\d])|(?<=^|\])\(|!$/gi;
+/** An escape, a backslash that would make one of what follows, and what could start more than emphasis. */
+const BEYOND_EMPHASIS = /\\([!-/:-@[-`{-~])|\\$|[<`{]|(?<=\])\(/g;
+const BLOCK_START = /^(?:#{1,6}(?!\S)|>|~~~|[-:| \t]+$|=+ *$|[*_][*_ \t]*$)/;
+const ITEM_START = new RegExp(`^${LIST_MARKER}`);
 
 /** A punctuation character as text. */
 export function escapeCharacter(character: string): string {
@@ -21,7 +25,22 @@ export function escapeText(text: string): string {
 
 /** A line of prose that starts no other block, and underlines none. */
 export function escapeLineStart(line: string): string {
-  return BLOCK_START.test(line) ? `\\${line}` : line.replace(NUMBERED_ITEM, '$1\\');
+  return BLOCK_START.test(line) || ITEM_START.test(line) ? line.replace(/\D/, '\\$&') : line;
+}
+
+/** Text that keeps its emphasis, escapes and entities, and has no other markup. */
+export function escapeProse(text: string): string {
+  return text.replace(BEYOND_EMPHASIS, (found, escaped?: string) => escapeCharacter(escaped ?? found));
+}
+
+/** HTML as it is written, but for line breaks after which a block could start. */
+export function keptHtml(text: string): string {
+  return text.replace(/\n\s*/g, ({ length }, index) => (mayStartBlock(text, index + length) ? ' ' : '\n'));
+}
+
+/** Maths as it is written, but for spaces, which TeX ignores, where a renderer without maths would see HTML or a link. */
+export function keptMath(text: string): string {
+  return text.replace(/<(?=[a-z/!?])|\](?=[(:])/gi, '$& ');
 }
 
 /** Code between backticks, on one line. */

@@ -1,50 +1,57 @@
-import type { DocBlock } from '../../nodes/index.js';
+import type { Reading } from '../../markdown/Reading.js';
 import type { MarkdownEmitterOptions } from '../MarkdownEmitter.js';
-import { type Chapter, leadOf } from '../outline.js';
+import type { Body } from '../markers.js';
+import { type Chapter, leadOf, type Outline } from '../outline.js';
 import { BlockWriter } from './BlockWriter.js';
-import { Draft } from './Draft.js';
 import { codeSpan } from './escaping.js';
-import { splitOffTitle } from './example.js';
-import type { Passage } from './markers.js';
-import { withoutTagLayout } from './tagLine.js';
+import { Labels } from './Labels.js';
 
 const HEADING_LEVEL = 3;
 
-/** The Markdown for a chapter; empty if it has nothing to say. */
-export function chapterAsMarkdown(
-  { heading, layout, blocks }: Chapter,
-  options: MarkdownEmitterOptions,
-): string {
-  if (layout === 'example') return example(heading, blocks[0], options);
-  const entries = blocks
-    .map((block) => setOut(entry(block, layout === 'notice' ? `**${heading}**` : '', options), layout))
-    .filter(Boolean);
-  if (layout === 'notice') return entries.join('\n\n');
-  if (entries.length === 0 && layout !== 'custom') return '';
-  const body = layout === 'list' ? [entries.join('\n')] : entries;
-  return [`${'#'.repeat(HEADING_LEVEL)} ${heading}`, ...body].join('\n\n');
+type WriterFor = (reading: Reading) => BlockWriter;
+
+/** The Markdown for an outline. */
+export function pageAsMarkdown({ opening, chapters }: Outline, options: MarkdownEmitterOptions): string {
+  const labels = new Labels();
+  const writerFor: WriterFor = (reading) => new BlockWriter(reading, options, labels);
+  const parts = opening.flatMap((reading) => {
+    const writer = writerFor(reading);
+    return [reading.title && writer.prose([reading.title]).join('\n'), writer.body(false).lines.join('\n')];
+  });
+  return [...parts, ...chapters.map((chapter) => chapterAsMarkdown(chapter, writerFor))]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
-/** The text of a block, after a label or else whatever stands between its tag and its text. */
-function entry(block: DocBlock, label: string, options: MarkdownEmitterOptions): Passage {
-  const draft = new Draft(block.content);
-  const passage = new BlockWriter(draft, options).write(withoutTagLayout(block, draft));
-  const lead = label || leadOf(block, codeSpan);
-  if (!lead) return passage;
-  const [first, ...others] = passage.lines;
+/** Empty if the chapter has nothing to say. */
+function chapterAsMarkdown({ heading, layout, readings }: Chapter, writerFor: WriterFor): string {
+  if (layout === 'example') return example(heading, readings[0], writerFor(readings[0]));
+  const entries = readings
+    .map((reading) => {
+      const lead = layout === 'notice' ? `**${heading}**` : leadOf(reading.block!, codeSpan);
+      return setOut(withLead(lead, writerFor(reading).body(layout !== 'prose')), layout);
+    })
+    .filter(Boolean);
+  if (layout === 'notice' || entries.length === 0) return entries.join('\n\n');
+  return `${'#'.repeat(HEADING_LEVEL)} ${heading}\n\n${entries.join(layout === 'list' ? '\n' : '\n\n')}`;
+}
+
+function withLead(lead: string, body: Body): Body {
+  if (!lead) return body;
+  const [first, ...others] = body.lines;
   if (first === undefined) return { lines: [lead], startsWithProse: true };
-  const start = passage.startsWithProse ? [`${lead}: ${first}`] : [`${lead}:`, '', first];
+  const start = body.startsWithProse ? [`${lead}: ${first}`] : [`${lead}:`, '', first];
   return { lines: [...start, ...others], startsWithProse: true };
 }
 
-function setOut({ lines, startsWithProse }: Passage, layout: Chapter['layout']): string {
+function setOut({ lines, startsWithProse }: Body, layout: Chapter['layout']): string {
   if (layout === 'notice') return indented(lines, '> ', '> ');
   if (layout !== 'list' || lines.length === 0) return lines.join('\n');
   // On the line of the bullet, another block could be read together with it, as `- - -` is.
   return indented(startsWithProse ? lines : ['', ...lines], '- ', '  ');
 }
 
-function indented(lines: ReadonlyArray<string>, firstPrefix: string, prefix: string): string {
+function indented(lines: readonly string[], firstPrefix: string, prefix: string): string {
   return lines
     .map((line, index) => {
       const start = index === 0 ? firstPrefix : prefix;
@@ -53,11 +60,11 @@ function indented(lines: ReadonlyArray<string>, firstPrefix: string, prefix: str
     .join('\n');
 }
 
-function example(heading: string, block: DocBlock, options: MarkdownEmitterOptions): string {
-  const draft = new Draft(block.content);
-  const writer = new BlockWriter(draft, options);
-  const [title, bodyLines] = splitOffTitle(draft);
-  const body = writer.write(bodyLines);
-  const start = writer.heading(HEADING_LEVEL, title ? `${heading}: ${title}` : heading);
-  return body.lines.length > 0 ? `${start}\n\n${body.lines.join('\n')}` : start;
+function example(heading: string, { title }: Reading, writer: BlockWriter): string {
+  const start = title
+    ? writer.heading(HEADING_LEVEL, [title], `${heading}: `)
+    : `${'#'.repeat(HEADING_LEVEL)} ${heading}`;
+  const { lines } = writer.body(false);
+  if (lines.length > 0) return `${start}\n\n${lines.join('\n')}`;
+  return title ? start : '';
 }

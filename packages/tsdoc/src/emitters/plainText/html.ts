@@ -12,7 +12,7 @@ const STANDS_ALONE = /^(?:[bh]r|img|li|p|wbr)$/;
  */
 export function htmlAsText(tag: string, closedElements: ReadonlySet<string>): string {
   const [name = ''] = /[^</\s>]+/.exec(tag) ?? [];
-  if (!closedElements.has(name) && !STANDS_ALONE.test(name)) return tag;
+  if (!closedElements.has(name.toLowerCase()) && !STANDS_ALONE.test(name)) return tag;
   if (INLINE.test(name)) return '';
   if (CELL.test(name)) return tag.startsWith('</') ? ' ' : '';
   return BLOCK.test(name) ? '\n' : tag;

@@ -1,78 +1,54 @@
-import { readLinkTarget } from '../markdown/addresses.js';
-import { codeIn, findCodeSpans } from '../markdown/codeSpans.js';
-import type { Atom, Draft } from '../markdown/Draft.js';
-import { labelOf, shownCode } from '../shownText.js';
-import { decoded } from './entities.js';
+import { DocNodeKind } from '../../configuration/DocNodeKind.js';
+import { type Emphasis, emphasisIn, textAround } from '../../markdown/emphasis.js';
+import { decoded } from '../../markdown/entities.js';
+import type { Span } from '../../markdown/spans.js';
+import { labelOf, oneLine, shownCode, shownFor } from '../shownText.js';
 import { htmlAsText } from './html.js';
 
-/** After a word or a bracket, as in `handlers[0](event)`, it is more likely code. */
-const LINK_START = /(?<![\w\\\])])!?\[([^[\]]*)\]\(/g;
-const AUTOLINK = /(?<!\\)<(https?:\/\/[^\s<>]+)>/g;
-/** Two underscores are left alone, since they are more often part of a name such as `__proto__`. */
-const DELIMITER = /\\.|\*+|_+|~+/g;
-const EMPHASIS = /^(?:\*{1,3}|_|~~)$/;
-const BEFORE_OPENER = /^[\s(["'*_~]?$/;
-const AFTER_CLOSER = /^[\s)\]"'*_~.,:;!?-]?$/;
+const WORD_END = /[\w\])]$/;
 
-/** A stretch of the draft without backticks, emphasis, addresses, escapes and tags. */
-export function proseAsText(draft: Draft, text: string): string {
-  const words = withoutEmphasis(withoutAddresses(draft, withCodeAsAtoms(draft, text)));
-  return draft.withAtoms(decoded(words), (atom) => atomAsText(atom, draft));
-}
+/** Some spans without backticks, emphasis, addresses, escapes and tags. */
+export function proseAsText(spans: readonly Span[], closedElements: ReadonlySet<string>): string {
+  const written = spans.map((span) => span.written).join('');
+  const characterAt = (offset: number): string => written.charAt(offset - spans[0].pos);
+  // Only emphasis around whole words goes, so that `2*3*4` and `*.ts` stay, and so does a name like `__proto__`.
+  const isMarkup = ({ opener, closer }: Emphasis): boolean =>
+    /^[\s(["'*_~]?$/.test(characterAt(opener.pos - 1)) &&
+    /^[\s)\]"'*_~.,:;!?-]?$/.test(characterAt(closer.end)) &&
+    characterAt(opener.pos) + characterAt(opener.pos + 1) !== '__';
+  const delimiters = emphasisIn(spans)
+    .filter(isMarkup)
+    .flatMap(({ opener, closer }) => [opener, closer])
+    .sort((a, b) => a.pos - b.pos);
 
-function withCodeAsAtoms(draft: Draft, text: string): string {
-  let result = '';
-  let offset = 0;
-  for (const [start, end] of findCodeSpans(text)) {
-    const code = codeIn(draft, text.slice(start, end));
-    result += text.slice(offset, start) + draft.hold({ kind: 'code', text: code, written: code });
-    offset = end;
-  }
-  return result + text.slice(offset);
-}
-
-/** A link or an image leaves its label, if it has one. */
-function withoutAddresses(draft: Draft, text: string): string {
-  let result = '';
-  let offset = 0;
-  for (const { 0: start, 1: label, index } of text.matchAll(LINK_START)) {
-    const target = label && index >= offset && readLinkTarget(draft, text, index + start.length);
-    if (!target) continue;
-    result += text.slice(offset, index) + label;
-    offset = target.end;
-  }
-  return (result + text.slice(offset)).replace(AUTOLINK, '$1');
-}
-
-/** Narrower than CommonMark's: only pairs around whole words go, so that `2*3*4` and `*.ts` stay. */
-function withoutEmphasis(text: string): string {
-  const openers = new Map<string, number>();
-  const paired = new Set<number>();
-  for (const { 0: run, index } of text.matchAll(DELIMITER)) {
-    if (!EMPHASIS.test(run)) continue;
-    const [before, after] = [text.charAt(index - 1), text.charAt(index + run.length)];
-    const opener = openers.get(run);
-    if (opener !== undefined && before.trim() && AFTER_CLOSER.test(after)) {
-      paired.add(opener).add(index);
-      openers.delete(run);
-    } else if (after.trim() && BEFORE_OPENER.test(before)) {
-      openers.set(run, index);
+  /** For each open link, whether it stays. After a word, as in `handlers[0](event)`, it is more likely code. */
+  const staysWhole: boolean[] = [];
+  function textOf(span: Span, index: number): string {
+    switch (span.kind) {
+      case 'text':
+        return textAround(span, delimiters)
+          .map((text) => decoded(text))
+          .join('');
+      case 'softBreak':
+      case 'hardBreak':
+        return '\n';
+      case 'code':
+        return shownCode(span.code);
+      case 'html':
+        return htmlAsText(oneLine(span.written), closedElements);
+      case 'autolink':
+        return span.written.slice(1, -1);
+      case 'linkStart':
+        staysWhole.push(WORD_END.test(characterAt(span.pos - 1)) || spans[index + 1].kind === 'linkEnd');
+        return staysWhole.at(-1) ? span.written : '';
+      case 'linkEnd':
+        return staysWhole.pop() ? span.written : '';
+      case 'tag':
+        if (span.node.kind !== DocNodeKind.LinkTag) return shownCode(shownFor(span.node).text);
+        return labelOf(span.node).join('').trim() || oneLine(span.written);
+      default:
+        return span.written;
     }
   }
-  return text.replace(DELIMITER, (run, index) => (paired.has(index) ? '' : run));
-}
-
-function atomAsText(atom: Atom, draft: Draft): string {
-  switch (atom.kind) {
-    case 'link':
-      return labelOf(atom.node).join('');
-    case 'fence':
-      return shownCode(atom.node.code);
-    case 'code':
-      return shownCode(atom.text);
-    case 'html':
-      return htmlAsText(atom.text, draft.closedElements);
-    case 'text':
-      return atom.text;
-  }
+  return spans.map(textOf).join('');
 }

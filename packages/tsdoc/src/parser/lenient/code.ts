@@ -1,12 +1,13 @@
 import { problems } from '../../messages/problems.js';
 import { DocCodeSpan, type DocFencedCode } from '../../nodes/index.js';
 import type { CutsOf } from '../../nodes/parts.js';
+import { LIST_MARKER } from '../../text/listMarker.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import type { Cursor } from '../Cursor.js';
 import { makeFencedCode } from '../make.js';
 
 /** Indentation, quotation marks and list markers. */
-const CONTAINER_PREFIX = /^(?:[ \t>]|[-+*][ \t]|\d{1,9}[.)][ \t])*$/;
+const CONTAINER_PREFIX = new RegExp(`^(?:[ \\t>]|${LIST_MARKER}[ \\t])*$`);
 const MOST_PREFIX_LENGTH = 200;
 const LANGUAGE = /^[\w+#.-]*$/;
 /** CommonMark lets a closing fence stand this much further in than the text around it. */

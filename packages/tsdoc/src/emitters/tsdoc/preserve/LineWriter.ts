@@ -1,6 +1,6 @@
 import { isWhitespace } from '../../../text/characters.js';
 import type { CommentSource } from '../../../tokenizer/CommentSource.js';
-import { isEscaped } from '../../backslashes.js';
+import { isEscaped } from '../../../text/backslashes.js';
 import { lineStartOf, type PositionRange } from './gaps.js';
 
 /** A line of the result, without framing. The numbers are indices in the `lineBounds` of the edited comment. */

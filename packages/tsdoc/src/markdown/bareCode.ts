@@ -1,0 +1,162 @@
+// Which lines are code, though they have no fence. JSDoc's examples are written so.
+import { LIST_MARKER } from '../text/listMarker.js';
+import { overlaps, type Range } from '../text/ranges.js';
+import { type Leaf, rangeOf } from './Leaf.js';
+import { Line } from './Line.js';
+import { type MarkdownText, MASK } from './MarkdownText.js';
+
+const anyOf = (flags: string, ...patterns: RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join('|'), flags);
+
+const STATEMENT = anyOf(
+  '',
+  /^(?:\/\/|\/\*|\$ |[)\]}]|\{(?! ?@)|\[[{['"\d]|@\w+\(|\.\w+\(|<(?:[A-Z][\w.]*(?:\s*\/?>$| \w+=|$)|>))/,
+  /^(?:(?:const|let|var) (?:[[{]|[\w$]+ ?[=:;])|(?:import|export) (?:[{*'"]|.* from ['"]))/,
+  /^(?:export |default |async |declare |abstract )*(?:function\b[ *\w$]*[(<]|const |(?:class|interface|enum|type) [A-Z]\w*(?: ?[{<=]| extends| implements))/,
+  /^(?:if|for|while|switch) \(/,
+  /^(?:await |new |return |yield |throw )*[\w$.]+(?:(?:<[^()]*>)?\(| [-+]?= )/,
+);
+const ENDS_LIKE_CODE = /(?:[)\]}'"`];|[{([]|=>)$/;
+const STARTS_LIKE_PROSE = anyOf(
+  'u',
+  new RegExp(`^${LIST_MARKER}`),
+  /^(?:> |#+ |\*\*|[*_]\p{L}[^*_]*[*_](?!\w)|\||`|\{@|!?\[[^\]]*\][(:]|<caption|\p{Lo})/u,
+  /^\p{Lu}[\p{Ll}']*(?:[:,.]?$|[:,.]? [^=])/u,
+);
+const THREE_WORDS = /[a-z)] [a-z]+ [a-z]+(?:[ ,.:]|$)/;
+const STRINGS_AND_COMMENTS = /'[^']*'|"[^"]*"|`[^`]*`|\/\/.*|\\./g;
+const KEYWORDS =
+  /\b(?:export|default|async|function|const|await|new|return|extends|implements|typeof|keyof|as|of)\b/g;
+const TAG = /^@\w+(?!\S)/;
+/** Tags, and then the start of a class or of a member. */
+const DECORATED =
+  /^(?:@[\w.]+(?:\([^@\n]*\))?\s+)+(?:(?:export|abstract|class|static|public|private|protected|readonly|accessor|async|[gs]et) [\w$#]+.*[{};]$|[\w$#]+[?!]?(?: =|:) .*;$|[\w$#]+\(.*\).*[{}]$)/m;
+/** What a literal, a name with dots, a call, a function or a sum of those is made of. */
+const VALUE = anyOf(
+  '',
+  /^(?:true|false|null|undefined|NaN|-?Infinity|[\w$]+(?:\.[A-Za-z_$][\w$]*)+|\/.+\/[a-z]*)$/,
+  /^(?:-?(?:\.?\d[\w.]*|[A-Z][A-Z_]+)(?: ?(?:[-+*/%]|\*\*|<<) ?-?(?:\.?\d[\w.]*|[A-Z][A-Z_]+))+|-?\.?\d[\d_.]*(?:e-?\d+|n)?|0x[\da-fA-F]+|"")$/,
+  /^(?:\[.*\]|\{(?!@).*\}|<\w.*>|(?:new )?[\w$.]+(?:<.*>)?\(.*\)|(?:async )?(?:(?:\([^()]*\)|\w+) => .*|function\b.*\}))[;,]?$/,
+);
+/** The patterns above look at no more of a line or a value than this, which keeps them linear. */
+const MOST_EXAMINED = 200;
+
+/** Whether a text starts with a decorator and what it decorates, and not with a tag. */
+export function startsWithDecorator(text: string): boolean {
+  return DECORATED.exec(text.slice(0, MOST_EXAMINED))?.index === 0;
+}
+
+/** A line, with what it takes to tell code from prose. */
+class Candidate implements Range {
+  public readonly pos: number;
+  public readonly end: number;
+  public readonly indent: number;
+  public readonly words: string;
+  private readonly _start: string;
+
+  public constructor(text: MarkdownText, range: Range) {
+    ({
+      pos: this.pos,
+      end: this.end,
+      indent: this.indent,
+      words: this.words,
+    } = new Line(text.written, range));
+    this._start = this.words.slice(0, MOST_EXAMINED);
+  }
+
+  public get hasSentence(): boolean {
+    return THREE_WORDS.test(this._start.replace(STRINGS_AND_COMMENTS, '""').replace(KEYWORDS, '_'));
+  }
+
+  public get isProse(): boolean {
+    return STARTS_LIKE_PROSE.test(this._start) || (this.hasSentence && /[.:]$/.test(this.words));
+  }
+
+  public get isStatement(): boolean {
+    const endsSo = ENDS_LIKE_CODE.test(this.words.slice(-2)) && !STARTS_LIKE_PROSE.test(this._start);
+    return (endsSo || STATEMENT.test(this._start)) && !this.hasSentence;
+  }
+
+  /** How many more brackets it opens than it closes. */
+  public get depthChange(): number {
+    const code = this.words.replace(STRINGS_AND_COMMENTS, '');
+    return code.replace(/[^([{]/g, '').length - code.replace(/[^)\]}]/g, '').length;
+  }
+}
+
+/** Notes code in a text, so that the blocks which are then read have it as a leaf. */
+function mark(text: MarkdownText, lines: readonly Candidate[], form: 'bare' | 'value' = 'bare'): true {
+  const indent = lines.reduce((least, line) => (line.words ? Math.min(least, line.indent) : least), Infinity);
+  text.knownCode.set(lines[0].end, { pos: lines[0].pos, end: lines[lines.length - 1].end, form, indent });
+  return true;
+}
+
+/** Marks the first paragraph of a default value if it is an expression, and says whether it is. */
+export function markValue(text: MarkdownText, ranges: readonly Range[]): boolean {
+  const lines: Candidate[] = [];
+  let depth = 0;
+  for (const range of ranges) {
+    const line = new Candidate(text, range);
+    if (!line.words && lines.length > 0 && depth <= 0) break;
+    if (line.words || lines.length > 0) lines.push(line);
+    depth += line.depthChange;
+  }
+  const written = lines.map(({ words }) => words).join(' ');
+  if (depth !== 0 || /^`|```|\{@|\]\(|\\[{}<>@]/.test(written)) return false;
+  const code = lines
+    .map(({ words }) => words.replace(/'[^']*'|"[^"]*"|(?<!:)\/\/.*/g, '""'))
+    .join(' ')
+    .replace(/\s+/g, ' ');
+  const ends = code.length > MOST_EXAMINED ? code.slice(0, MOST_EXAMINED / 2) + code.slice(-2) : code;
+  const isSentence = THREE_WORDS.test(code.replace(KEYWORDS, '_'));
+  return VALUE.test(ends) && !isSentence && mark(text, lines, lines.length > 1 ? 'bare' : 'value');
+}
+
+/**
+ * Marks the runs of statements among some lines, and says whether there are any. In an example without a fence,
+ * what is not plainly prose is code; anywhere else it is the other way round.
+ */
+export function markStatements(
+  text: MarkdownText,
+  ranges: readonly Range[],
+  leaves: readonly Leaf[],
+  isExample: boolean,
+  startsWithTagLine: boolean,
+): boolean {
+  const lines = ranges.map((range) => new Candidate(text, range));
+  const isFree = (leaf: Leaf): boolean => leaf.kind === 'paragraph' && leaf.containers.length === 0;
+  const taken = isExample ? [] : leaves.filter((leaf) => !isFree(leaf)).map(rangeOf);
+  const fences = leaves.filter((leaf) => leaf.kind === 'code' && leaf.form === 'fenced').map(rangeOf);
+  const isTag = ({ words, indent, pos }: Candidate): boolean =>
+    TAG.test(words) && indent === 0 && !startsWithDecorator(text.read({ pos, end: pos + MOST_EXAMINED }));
+
+  function startsCode(line: Candidate, index: number): boolean {
+    if (!line.words || overlaps(taken, line) || text.masked[ranges[index - 1]?.end] === MASK) return false;
+    if (index === 0 && startsWithTagLine) return isExample && line.isStatement;
+    const followsBreak = !lines[index - 1]?.words || lines[index - 1].words.endsWith(':');
+    if (!isExample) return followsBreak && line.isStatement && /[;{}()[\],]$|^\/\//.test(line.words);
+    if (line.isStatement) return true;
+    return !isTag(line) && !line.isProse && (followsBreak || (index === 1 && !line.hasSentence));
+  }
+
+  function lastOfRun(first: number): number {
+    let last = first;
+    let depth = lines[first].depthChange;
+    for (let next = first + 1; next < lines.length && !overlaps(fences, lines[next]); next++) {
+      const line = lines[next];
+      if (!line.words) continue;
+      const goesOn = isExample && !isTag(line) && (line.indent > 0 || !line.isProse);
+      if (depth <= 0 && !goesOn && !line.isStatement) break;
+      depth = Math.max(depth, 0) + line.depthChange;
+      last = next;
+    }
+    return last;
+  }
+
+  let hasCode = false;
+  for (let index = 0; index < lines.length; index++) {
+    if (startsCode(lines[index], index))
+      hasCode = mark(text, lines.slice(index, (index = lastOfRun(index)) + 1));
+  }
+  return hasCode;
+}
