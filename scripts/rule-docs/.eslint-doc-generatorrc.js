@@ -4,6 +4,7 @@ module.exports = {
   pathRuleDoc: '../../docs/rules/{name}.md',
   pathRuleList: '../../docs/eslint.md',
   ignoreConfig: ['all', 'lenient'],
+  configEmoji: [['complete', '📚']],
   postprocess: async (text, filepath) =>
     prettier.format(text, { ...(await prettier.resolveConfig(filepath)), filepath }),
 };

@@ -6,11 +6,12 @@ import * as definitions from './rules/index.js';
 interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, Rule.RuleModule>;
-  configs: Record<'recommended' | 'lenient' | 'all', Linter.Config>;
+  configs: Record<'recommended' | 'lenient' | 'complete' | 'all', Linter.Config>;
 }
 
 const all: PluginRule[] = Object.values(definitions);
 const recommended = all.filter(({ meta }) => meta.docs.recommended);
+const complete = all.filter(({ meta }) => meta.docs.recommended || meta.docs.complete);
 
 const own: Plugin = {
   // oxlint takes the prefix of the rules from this name, and would keep a scope in it.
@@ -33,6 +34,7 @@ function preset(presetName: string, rules: PluginRule[]): Linter.Config {
 own.configs = {
   recommended: preset('recommended', recommended),
   lenient: { ...preset('lenient', recommended), settings: { tsdoc: { dialect: 'lenient' } } },
+  complete: preset('complete', complete),
   all: preset('all', all),
 };
 

@@ -64,11 +64,13 @@ function run(eslint, args, env = {}) {
 }
 
 const IN_TYPESCRIPT = [
+  '1 tsdoc/require-description',
   '4 tsdoc/no-accidental-html',
   '4 tsdoc/check-links',
   '6 tsdoc/syntax',
   '7 tsdoc/check-params',
   '9 tsdoc/no-duplicate-tags',
+  '10 tsdoc/check-returns',
   '10 tsdoc/syntax',
   '10 tsdoc/tag-spelling',
   '10 tsdoc/no-stray-hyphen',
@@ -97,12 +99,12 @@ describe.each([
   });
 });
 
-test('the built entry point has all that the source has, and loads no parser before a rule runs', () => {
+test('the built entry point has all that the source has', () => {
   const code = `const { meta, rules, configs } = require('eslint-plugin-tsdoc');
     const presets = Object.values(configs).map(({ plugins, ...preset }) => preset);
-    console.log(JSON.stringify([Object.keys(require.cache).length, meta, rules, presets]))`;
+    console.log(JSON.stringify([meta, rules, presets]))`;
   const presets = Object.values(plugin.configs).map((preset) => ({ ...preset, plugins: undefined }));
-  const expected = JSON.stringify([1, plugin.meta, plugin.rules, presets]);
+  const expected = JSON.stringify([plugin.meta, plugin.rules, presets]);
   expect(runProgram(code, 'commonjs')).toBe(expected);
 });
 

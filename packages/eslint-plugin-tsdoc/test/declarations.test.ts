@@ -11,7 +11,11 @@ import { declarationFile } from './arbitraryDeclarations.js';
 import { typed } from './typedCase.js';
 
 const linter = new Linter();
-const rules = { 'tsdoc/check-release-tags': ['error', { requireOnExports: true }] };
+const rules = {
+  'tsdoc/check-release-tags': ['error', { requireOnExports: true }],
+  'tsdoc/check-links': ['error', { visibility: true }],
+  'tsdoc/require-tags': ['error', { function: ['@example'], method: ['@beta'], throws: true }],
+};
 
 /** The ids of the rules that report. A loop that never ends is broken off, so that it fails and does not hang. */
 function reportingRules(code, languageOptions = { parser }) {
@@ -40,7 +44,16 @@ test.each([
     for (const id of reportingRules(code, languageOptionsFor(code))) reporting.add(id);
   });
   fc.assert(property, { seed: 12, numRuns, endOnFailure: true });
-  for (const name of ['check-links', 'check-params', 'check-release-tags', 'require-doc'])
+  for (const name of [
+    'check-links',
+    'check-params',
+    'check-release-tags',
+    'check-returns',
+    'require-description',
+    'require-doc',
+    'require-tags',
+    'sort-tags',
+  ])
     expect(reporting).toContain(`tsdoc/${name}`);
 });
 

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { commentsOf, type SourceComment } from '../comments.js';
+import { commentsOf, isDocComment, type SourceComment, type Span } from '../comments.js';
 import type { FileContext } from '../rule.js';
 import { nodeStartingAt, startAfterDecorators, startOf } from './position.js';
 import { declarationIn } from './signature.js';
@@ -17,14 +17,26 @@ export function standsAlone(text: string): boolean {
   return STANDS_ALONE.test(text);
 }
 
-/** Where the code that a comment describes starts. Of several doc comments in a row, editors read the last. */
-function startOfSubject({ sourceCode }: FileContext, { token }: SourceComment): number | undefined {
-  let next = sourceCode.getTokenAfter(token, { includeComments: true });
-  while (next?.type === 'Line' || next?.type === 'Block') {
-    if (next.type === 'Block' && next.value.startsWith('*')) return undefined;
+/** The three characters that open a comment, where what it lacks is reported. */
+export function openerOf({ token }: SourceComment): Span {
+  return { pos: token.range[0], end: token.range[0] + '/**'.length };
+}
+
+/** The code or the doc comment that follows a comment, past any ordinary comments. */
+export function tokenBehind(
+  { sourceCode }: FileContext,
+  comment: TSESTree.Comment,
+): TSESTree.Token | undefined {
+  let next = sourceCode.getTokenAfter(comment, { includeComments: true });
+  while ((next?.type === 'Line' || next?.type === 'Block') && !isDocComment(sourceCode.text, next))
     next = sourceCode.getTokenAfter(next, { includeComments: true });
-  }
-  return standsAlone(token.value) ? undefined : next?.range[0];
+  return next ?? undefined;
+}
+
+/** Where the code that a comment describes starts. Of several doc comments in a row, editors read the last. */
+function startOfSubject(context: FileContext, { token }: SourceComment): number | undefined {
+  const next = tokenBehind(context, token);
+  return !next || next.type === 'Block' || standsAlone(token.value) ? undefined : next.range[0];
 }
 
 /** The declaration that a comment describes, without any `export` around it. */

@@ -28,3 +28,16 @@ export const readsArguments = memoize((callable: Callable, sourceCode: TSESLint.
     (node) => node.type === 'Identifier' && node.name === 'arguments' && !isKey(node),
   );
 });
+
+/** The nodes that run when a body does. */
+export function ownNodesOf(sourceCode: TSESLint.SourceCode, body: Node): Node[] {
+  return [...nodesFrom(sourceCode, body, (node) => !isFunction(node))];
+}
+
+/** Whether a body has a `throw` that it does not catch itself. */
+export function throwsOut(sourceCode: TSESLint.SourceCode, body: Node): boolean {
+  const enters = (node: Node): boolean =>
+    !isFunction(node) &&
+    !(node.parent?.type === 'TryStatement' && node.parent.handler && node.parent.block === node);
+  return [...nodesFrom(sourceCode, body, enters)].some(({ type }) => type === 'ThrowStatement');
+}

@@ -24,6 +24,22 @@ export const KINDS = [
 /** One of {@link KINDS}. */
 export type Kind = (typeof KINDS)[number];
 
+const DECLARATION =
+  /^(?:(?:Class|Function|TS(?:Enum|Interface|Module|TypeAlias))Declaration|VariableDeclarator|TSDeclareFunction|TSEnumMember|\w*(?:Definition|Property)|TS\w+Signature(?:Declaration)?)$/;
+
+/** Whether a node is something that documentation lists, as a statement, a parameter or an export list is not. */
+export function isDeclaration(node: Node): boolean {
+  return (
+    DECLARATION.test(node.type) ||
+    (node.parent?.type === 'ExportDefaultDeclaration' && node.type !== 'Identifier')
+  );
+}
+
+/** A kind as a message shows it. */
+export function kindInWords(kind: Kind): string {
+  return kind === 'enumMember' ? 'enum member' : kind;
+}
+
 /** What kind of declaration an export or a member is. */
 export function kindOf(node: Node): Kind {
   switch (node.type) {

@@ -79,6 +79,11 @@ export function callableOf(node: Node | null | undefined): Callable | undefined 
   }
 }
 
+/** The initial value of a variable or a property, or the function of a method or an accessor. */
+export function valueHeldBy(node: Node): Node | undefined {
+  return ('init' in node ? node.init : 'key' in node && 'value' in node && node.value) || undefined;
+}
+
 function sole<Item>(items: Item[]): Item | undefined {
   return items.length === 1 ? items[0] : undefined;
 }

@@ -33,6 +33,8 @@ export interface Declaration {
   readonly sort: Sort;
   /** Whether it is a function or method with a body or without one; `undefined` if it is neither. */
   readonly form: 'implementation' | 'signature' | undefined;
+  /** Whether it is a member that is `private` or has a `#` name. */
+  isPrivate(): boolean;
   doc(): Doc | undefined;
   /** The comment on `export { name }` or `export default name`, if that is the only way it is exported. */
   exportComment(): DocComment | undefined;

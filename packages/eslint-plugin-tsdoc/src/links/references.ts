@@ -45,3 +45,23 @@ export function referencesIn(comment: DocComment): DocDeclarationReference[] {
   references.push(comment.inheritDocTag?.declarationReference);
   return references.filter((reference) => reference !== undefined);
 }
+
+/** Makes a test for references that fit one of some patterns, in which `*` stands for any text. */
+export function matcherFor(patterns: readonly string[]): (reference: DocDeclarationReference) => boolean {
+  if (patterns.length === 0) return () => false;
+  const sources = patterns.map((pattern) =>
+    withDots(pattern)
+      .replace(/[\\^$.+?()[\]{}|]/g, '\\$&')
+      .replaceAll('*', '.*'),
+  );
+  const matcher = new RegExp(`^(?:${sources.join('|')})$`);
+  return ({ packageName = '', importPath = '', memberReferences }) => {
+    const names = memberReferences.map(({ memberIdentifier }) => memberIdentifier?.identifier ?? '');
+    return matcher.test(withDots([packageName + importPath || [], names].flat().join('.')));
+  };
+}
+
+/** `Cog#spin` and `Cog.spin` are one target. */
+function withDots(path: string): string {
+  return path.replaceAll('#', '.');
+}

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { commentOn } from '../declarations/attachment.js';
 import { overloadsOf } from '../declarations/overloads.js';
-import { type Callable, callableOf, isSignatureOnly } from '../declarations/signature.js';
+import { type Callable, callableOf, isSignatureOnly, valueHeldBy } from '../declarations/signature.js';
 import { memoize } from '../memoize.js';
 import type { FileContext } from '../rule.js';
 
@@ -57,12 +57,8 @@ export function sharedParameterCount(declaration: Node): number {
 
 /** The function behind a declared type, and each further one that a curried chain returns. */
 function functionsHeldBy(declaration: Node): Callable[] {
-  const value =
-    'init' in declaration
-      ? declaration.init
-      : 'key' in declaration && 'value' in declaration && declaration.value;
   const functions: Callable[] = [];
-  let link = (value && callableOf(value)) || callableOf(declaration);
+  let link = callableOf(valueHeldBy(declaration)) ?? callableOf(declaration);
   while (link) {
     functions.push(link);
     link = callableOf(link.returnType ?? (link.type === 'ArrowFunctionExpression' ? link.body : undefined));

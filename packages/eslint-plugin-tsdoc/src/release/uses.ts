@@ -28,15 +28,15 @@ const HAS_OWN_SIGNATURE = /Definition$|Signature|Property$|Declaration$|Declarat
 export function usesIn(context: FileContext, declaration: Node): Use[] {
   const uses: Use[] = [];
   const pending: [Node, Node][] = [[declaration, declaration]];
-  if (declaration.type === 'VariableDeclarator' && hasTag(context, declaration.parent)) {
+  if (declaration.type === 'VariableDeclarator' && hasReleaseTag(context, declaration.parent)) {
     for (const other of declaration.parent.declarations.slice(1)) pending.push([other, other]);
   }
   const isCoveredElsewhere = (node: Node): boolean =>
-    hasTag(context, node) ||
+    hasReleaseTag(context, node) ||
     (isAccessor(node) && taggedAccessorsIn(node.parent!, context).has(memberKey(node))) ||
     (node.type === 'VariableDeclarator' &&
       node.parent !== declaration.parent &&
-      hasTag(context, node.parent));
+      hasReleaseTag(context, node.parent));
 
   // A namespace may export itself, or one around it.
   const seen = new Set<Node>();
@@ -53,7 +53,7 @@ export function usesIn(context: FileContext, declaration: Node): Use[] {
   return uses;
 }
 
-function hasTag(context: FileContext, node: Node): boolean {
+function hasReleaseTag(context: FileContext, node: Node): boolean {
   return !!commentOn(context, node)?.lenient.docComment.releaseTag;
 }
 
@@ -64,7 +64,7 @@ function isAccessor(node: Node): boolean {
 /** The tag of a getter covers its setter, and the other way round. */
 const taggedAccessorsIn = memoize((body: Node, context: FileContext) => {
   const accessors = childrenOf(context.sourceCode, body).filter(isAccessor);
-  return new Set(accessors.filter((node) => hasTag(context, node)).map(memberKey));
+  return new Set(accessors.filter((node) => hasReleaseTag(context, node)).map(memberKey));
 });
 
 function useAt(node: Node, user: Node): Use | undefined {

@@ -2,6 +2,7 @@ import type { DocParamBlock } from '@tsdoc-kit/tsdoc';
 import { nearestName } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { locationOf, type SourceComment, type Span, taggedCommentsOf } from '../comments.js';
+import { reorderBlocks } from '../contents/reorder.js';
 import { commentOn, declarationBehind } from '../declarations/attachment.js';
 import { throughExport } from '../declarations/exportLists.js';
 import { callableOf } from '../declarations/signature.js';
@@ -15,7 +16,6 @@ import {
 } from '../params/declared.js';
 import { entriesOf, type Entry, offsetOf } from '../params/documented.js';
 import { match, type Match } from '../params/match.js';
-import { reorderBlocks } from '../params/reorder.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
 const messages = {

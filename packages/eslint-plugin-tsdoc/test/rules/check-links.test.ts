@@ -230,6 +230,52 @@ ruleTester.run('check-links', checkLinks, {
   ],
 });
 
+const ignoring = (target, ...ignore) => ({ code: linking(target, cog), options: [{ ignore }] });
+const visible = (code) => ({ code, options: [{ visibility: true }] });
+const secrets = `export class Cog { spin() {} private oil() {} #key = 1; protected wear() {} private constructor(public size: 1) {} }
+/** @internal */ export class Rig { hold() {} }
+/** @private */ export const spare = 1;
+/** @internal */ export interface Both {}
+export const Both = 1;`;
+
+ruleTester.run('check-links, with options', checkLinks, {
+  valid: [
+    ignoring('Cog.wobble', 'Cog.*'),
+    ignoring('Cog#wobble', 'Other', 'Cog.wob*'),
+    ignoring('THREE.Mesh#clone | text', 'THREE.*'),
+    ignoring('$.ajax', '$.*'),
+    linking('Cog.oil', secrets),
+    ...[
+      ...['Cog.spin', 'Cog.wear', 'Cog.size', 'Both'].map((target) => linking(target, secrets)),
+      ...[
+        '/** {@link Rig} */ const local = 1;',
+        '/** {@link Rig} @internal */ export const a = 1;',
+        '/** @internal */ export class A { /** {@link Rig} */ f() {} }',
+        'export class A { /** {@link Rig} */ private f() {} }',
+        'export function f() { /** {@link Rig} */ const local = 1; }',
+        'export namespace A { /** {@link Rig} */ const local = 1; }',
+        '/** Text. @privateRemarks {@link Rig} */ export const a = 1;',
+        '/** {@inheritDoc Rig} */ export const a = 1;',
+      ].map((code) => secrets + code),
+    ].map(visible),
+  ].flatMap(bothWays),
+  invalid: [
+    ...[
+      { ...ignoring('Cog.wobble', 'Cog', 'Cog.wob', 'C.g.*'), errors: [{ messageId: 'unknownMember' }] },
+      ...[
+        ...['Cog.oil', 'Cog#key', 'Rig', 'Rig.hold', 'spare'].map((target) => linking(target, secrets)),
+        'export class A { /** {@link oil} */ f() {} private oil() {} }',
+        `${secrets} /** {@link Rig} */ const a = 1; export { a };`,
+        `/** {@link Rig} @packageDocumentation */ ${secrets}`,
+      ].map((code) => ({ ...visible(code), errors: [{ messageId: 'hidden' }] })),
+    ].flatMap(bothWays),
+    typed(
+      { ...visible(linking('Cog.oil')), errors: [{ message: /^"Cog.oil" is private/ }] },
+      { 'cog.ts': secrets },
+    ),
+  ],
+});
+
 new RuleTester({ settings: { tsdoc: { config: {} } } }).run(
   'check-links, with the default parser',
   checkLinks,

@@ -76,6 +76,13 @@ describe('chooseRules', () => {
     });
   });
 
+  it('offers each preset that leaves the dialect to its switch', () => {
+    expect(Object.keys(catalog.presets)).toEqual(['recommended', 'complete', 'all']);
+    expect(marked({ source: '/** @public */ export let a;', rules: 'complete' })).toEqual([
+      'tsdoc/require-description /**',
+    ]);
+  });
+
   it('takes the recommended rules for an unknown preset', () => {
     expect(chooseRules(catalog, '__proto__')).toEqual(plugin.configs.recommended.rules);
   });

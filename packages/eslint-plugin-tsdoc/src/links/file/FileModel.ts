@@ -3,7 +3,7 @@ import { commentOn } from '../../declarations/attachment.js';
 import { declaredIn, innerScopeOf, lookUp } from '../../declarations/bindings.js';
 import { soleMentions } from '../../declarations/exports.js';
 import { dottedName } from '../../declarations/overloads.js';
-import { isSignatureOnly, nameOf } from '../../declarations/signature.js';
+import { isPrivate, isSignatureOnly, nameOf } from '../../declarations/signature.js';
 import type { FileContext } from '../../rule.js';
 import type { Declaration, Doc, Entity, Model, Scope, Sort } from '../model.js';
 import { AddedMembers } from './AddedMembers.js';
@@ -97,6 +97,7 @@ export class FileModel implements Model {
       sort:
         SORTS[node.type] ?? (!isMember ? 'other' : 'static' in node && node.static ? 'static' : 'instance'),
       form: !isFunction ? undefined : isSignatureOnly(node) ? 'signature' : 'implementation',
+      isPrivate: () => isPrivate(node),
       doc: () => (doc ??= this.docOn(node)),
       exportComment: () =>
         (this.mentions ??= soleMentions(this.context))
@@ -104,7 +105,8 @@ export class FileModel implements Model {
           ?.map((mention) => commentOn(this.context, mention))
           .find(Boolean)?.lenient.docComment,
       container: () => {
-        let outer = node.parent;
+        // A parameter property belongs to the class, and not to its constructor.
+        let outer = node.type === 'TSParameterProperty' ? node.parent.parent!.parent : node.parent;
         while (outer && !SORTS[outer.type] && !('key' in outer)) outer = outer.parent;
         return outer ? this.declarationAt(outer) : undefined;
       },

@@ -10,7 +10,7 @@ import { isTrusted } from './dependencies.js';
 import { Modules } from './Modules.js';
 import { ProgramEntity } from './ProgramEntity.js';
 import { Flags, isAny, symbolDeclaredBy, withoutAlias } from './symbols.js';
-import { docTextOf, exportDocTextOf, formOf, innerScopeOf, sortOf } from './syntax.js';
+import { docTextOf, exportDocTextOf, formOf, innerScopeOf, isPrivate, sortOf } from './syntax.js';
 
 const MEANINGS = [Flags.type, Flags.value, Flags.namespace];
 
@@ -128,6 +128,7 @@ export class Project {
         return (sort ??= sortOf(node));
       },
       form: formOf(node),
+      isPrivate: () => isPrivate(node),
       doc: () => (doc ??= this.docOn(node)),
       exportComment: () => {
         const text = exportDocTextOf(node);

@@ -32,6 +32,11 @@ function hasModifier(node: ts.Node, text: string): boolean {
   return !!(node as ts.ClassDeclaration).modifiers?.some((modifier) => modifier.getText() === text);
 }
 
+/** Whether a member is `private` or has a `#` name. */
+export function isPrivate(node: ts.Node): boolean {
+  return hasModifier(node, 'private') || !!(node as ts.NamedDeclaration).name?.getText().startsWith('#');
+}
+
 function isVariable(node: ts.Node): node is ts.VariableDeclaration {
   return !!node.parent && 'declarations' in node.parent;
 }

@@ -1,7 +1,7 @@
 import type { DocBlock, DocComment } from '@tsdoc-kit/tsdoc';
 
 /** New text for a stretch of the parsed text. */
-interface Replacement {
+export interface Replacement {
   range: [number, number];
   text: string;
 }
@@ -21,9 +21,12 @@ export function reorderBlocks(
     range: ranges.get(block)!,
     text: buffer.slice(...ranges.get(wanted[index])!),
   }));
-  const isSafe = ({ range: [, end], text }: Replacement): boolean =>
-    closesItsCode(text) && (!/```$|~~~$/.test(text) || matchesAt(LINE_END, buffer, end));
-  return replacements.every(isSafe) ? replacements : undefined;
+  return replacements.every(({ range, text }) => canMove(buffer, text, range[1])) ? replacements : undefined;
+}
+
+/** Whether the text of a block reads the same in a place that ends at an offset. */
+export function canMove(source: string, text: string, end: number): boolean {
+  return closesItsCode(text) && (!/```$|~~~$/.test(text) || matchesAt(LINE_END, source, end));
 }
 
 const LINE_END = /[ \t]*[\r\n]/y;
@@ -56,7 +59,7 @@ function rangesOfBlocks(comment: DocComment): Map<DocBlock, [number, number]> {
 }
 
 /** Moves back over spacing, line ends and the star that starts each line. */
-function endOfWords(text: string, offset: number): number {
+export function endOfWords(text: string, offset: number): number {
   const beforeSpacing = (end: number): number => {
     while (/\s/.test(text[end - 1])) end--;
     return end;
