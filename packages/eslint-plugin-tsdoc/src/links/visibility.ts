@@ -15,8 +15,12 @@ type Node = TSESTree.Node;
 
 const UNPUBLISHED_BLOCK = /^@(?:private|internal)Remarks$/;
 
-/** Why documentation leaves a declaration out, if it does. */
-export function hiddenAs(declaration: Declaration): 'private' | '@internal' | undefined {
+/** Why documentation leaves out every declaration of a target, if it does. Many links may share one. */
+export const allHiddenAs = memoize((declarations: Declaration[]) =>
+  declarations.length > 0 && declarations.every(hiddenAs) ? hiddenAs(declarations[0]) : undefined,
+);
+
+function hiddenAs(declaration: Declaration): 'private' | '@internal' | undefined {
   for (let outer: Declaration | undefined = declaration; outer; outer = outer.container()) {
     const doc = outer.doc();
     if (outer.isPrivate() || (doc && hasTag(doc.docComment, '@private'))) return 'private';

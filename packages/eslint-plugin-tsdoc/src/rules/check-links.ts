@@ -8,7 +8,7 @@ import type { Declaration } from '../links/model.js';
 import { modelOf } from '../links/modelOf.js';
 import { matcherFor, mayHaveBrokenReference, placeOf, referencesIn } from '../links/references.js';
 import { type Broken, resolve } from '../links/resolve.js';
-import { hiddenAs, publishedLinks } from '../links/visibility.js';
+import { allHiddenAs, publishedLinks } from '../links/visibility.js';
 import { parametersOf } from '../params/declared.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
@@ -101,8 +101,9 @@ function reportHidden(
   reference: DocDeclarationReference,
   targets: Declaration[],
 ): void {
-  if (targets.length === 0 || !targets.every(hiddenAs)) return;
-  const data = { target: reference.emitAsTsdoc().trim(), reason: hiddenAs(targets[0]) };
+  const reason = allHiddenAs(targets);
+  if (!reason) return;
+  const data = { target: reference.emitAsTsdoc().trim(), reason };
   context.report({ loc: locationOf(context, reference.textRange!), messageId: 'hidden', data });
 }
 
