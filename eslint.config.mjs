@@ -15,11 +15,6 @@ export default defineConfig(
   // Every export of the source has a comment. A member has one where its name and type leave something to say.
   { rules: { 'tsdoc/require-doc': ['error', { kinds: EXPORT_KINDS }] } },
   { files: ['**/test/**', '**/*.config.*', '**/*.{js,cjs}'], rules: { 'tsdoc/require-doc': 'off' } },
-  // Here the summaries say what is returned.
-  {
-    files: ['**/{TSDocConfigFile,detectTsdocSupport,findNodeAt}.ts'],
-    rules: { 'tsdoc/check-returns': 'off' },
-  },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['scripts/rule-docs/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {

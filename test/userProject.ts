@@ -5,7 +5,14 @@ import path from 'node:path';
 import { afterAll } from 'vitest';
 import { PUBLISHED_FOLDERS, packagePath, rootPath } from '../scripts/build/paths.mjs';
 
-const TOOLS = ['eslint', 'typescript', 'typescript-eslint', '@eslint/js', '@types/node'];
+const TOOLS = [
+  'eslint',
+  'typescript',
+  'typescript-eslint',
+  '@eslint/js',
+  '@types/node',
+  'mdast-util-from-markdown',
+];
 
 /** A temporary project in which the built packages are installed, and whose `tsdoc.json` defines `@owner`. */
 export function userProject() {

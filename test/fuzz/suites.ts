@@ -1,6 +1,11 @@
 // Each of the project's generators, with the promises that its inputs are checked against.
 import fc from 'fast-check';
+import { jsdocComment } from '../../packages/eslint-plugin-tsdoc/test/arbitraryJsdoc.js';
 import { fixPromises } from '../../packages/eslint-plugin-tsdoc/test/promises.js';
+import {
+  faultyMarkdown,
+  renderingPromises,
+} from '../../packages/eslint-plugin-tsdoc/test/safety/promises.js';
 import { configText } from '../../packages/tsdoc-config/test/arbitraryFiles.js';
 import { loaderPromises } from '../../packages/tsdoc-config/test/promises.js';
 import { anyComment } from '../../packages/tsdoc/test/arbitraryComments.js';
@@ -24,19 +29,21 @@ import { everyStagePromises } from './everyStage.js';
 const comment = fc.oneof(
   { weight: 6, arbitrary: anyComment },
   { weight: 1, arbitrary: writtenComment },
+  { weight: 1, arbitrary: jsdocComment },
   { weight: 1, arbitrary: hostileText.map(asComment) },
 );
 
 /** A suite's `share` is its percentage of the inputs. Those with costly checks get fewer. */
 export const SUITES = [
-  { name: 'every stage', share: 80, input: comment, promises: everyStagePromises },
+  { name: 'every stage', share: 65, input: comment, promises: everyStagePromises },
   { name: 'parser', share: 4, input: anyComment, promises: parserPromises },
-  { name: 'emitters', share: 1, input: comment, promises: emitterPromises },
+  { name: 'emitters', share: 3, input: comment, promises: emitterPromises },
   { name: 'Markdown documents', share: 3, input: markdownDocument, promises: markdownPromises },
   { name: 'built nodes', share: 3, input: hostileText, promises: builtNodePromises },
   { name: 'transforms', share: 1, input: comment, promises: transformPromises },
-  { name: 'formatter', share: 1, input: formatRequest, promises: formatPromises },
+  { name: 'formatter', share: 12, input: formatRequest, promises: formatPromises },
   { name: 'preserving layout', share: 2, input: editRequest, promises: preservePromises },
-  { name: 'fixes', share: 1, input: comment, promises: fixPromises },
+  { name: 'fixes', share: 2, input: fc.oneof(comment, jsdocComment), promises: fixPromises },
+  { name: 'fixes of Markdown', share: 1, input: faultyMarkdown, promises: renderingPromises },
   { name: 'loader', share: 4, input: configText, promises: loaderPromises },
 ];

@@ -1,19 +1,29 @@
-import { type ParserContext, TextRange, type TSDocParser } from '@tsdoc-kit/tsdoc';
-import { countBelow } from '@tsdoc-kit/tsdoc/internal';
+import { type ParserContext, TextRange, type TSDocTagDefinition } from '@tsdoc-kit/tsdoc';
+import {
+  countBelow,
+  type ForeignBlock,
+  foreignBlocksOf,
+  type Range,
+  readComment,
+  type Reading,
+  type TagName,
+  tagNamesIn,
+} from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { scanTags, type WrittenTag } from './reading/scanTags.js';
 import type { FileContext } from './rule.js';
-import type { ConfigProblem } from './settings/Settings.js';
+import type { ConfigProblem, Settings } from './settings/Settings.js';
 import { settingsOf } from './settings/settingsOf.js';
 
-/** Offsets into the file. A `TextRange` is one. */
-export interface Span {
-  readonly pos: number;
-  readonly end: number;
+/** The name of a known tag, where it is written. */
+export interface WrittenTag extends TagName {
+  /** The tag that it stands for. */
+  definition: TSDocTagDefinition;
 }
 
 /** Reading a comment for its fixes takes many times the memory of its text. */
 const MOST_FIXED_LENGTH = 100_000;
+/** How much of the file a fix looks at on either side of a comment. */
+export const SURROUNDINGS = 500;
 
 /** A doc comment of the file that is being linted. All ranges in its trees are offsets into that file. */
 export class SourceComment {
@@ -21,26 +31,56 @@ export class SourceComment {
   readonly token: TSESTree.Comment;
   /** The comment under the file's configuration and dialect. */
   readonly parsed: ParserContext;
-  /** Whatever looks like a known tag, even in code. A rule that finds no fault in these need not read the tree. */
-  readonly possibleTags: readonly WrittenTag[];
   /** Whether it is past what the fixes take on. The parser's own limits lie further out, so its tree is whole. */
   readonly isTooLarge: boolean;
-  private readonly lenientParser: TSDocParser;
-  private lenientReading: ParserContext | undefined;
+  private readonly settings: Settings;
+  private knownLenient: ParserContext | undefined;
+  private knownTags: readonly WrittenTag[] | undefined;
+  private knownReadings: readonly Reading[] | undefined;
+  private knownForeignBlocks: readonly ForeignBlock[] | undefined;
 
-  constructor(token: TSESTree.Comment, parsed: ParserContext, lenientParser: TSDocParser) {
+  constructor(token: TSESTree.Comment, range: TextRange, settings: Settings) {
     this.token = token;
-    this.parsed = parsed;
+    this.parsed = settings.parser.parseRange(range);
     this.isTooLarge = token.value.length > MOST_FIXED_LENGTH;
-    this.possibleTags = this.isTooLarge ? [] : scanTags(token, parsed.configuration);
-    this.lenientParser = lenientParser;
+    this.settings = settings;
   }
 
   /** What the author meant. The dialects agree on valid TSDoc, so only a faulty comment is parsed again. */
   get lenient(): ParserContext {
     const { parsed } = this;
     if (parsed.log.messages.length === 0 || parsed.configuration.dialect === 'lenient') return parsed;
-    return (this.lenientReading ??= this.lenientParser.parseRange(parsed.sourceRange));
+    return (this.knownLenient ??= this.settings.lenientParser.parseRange(parsed.sourceRange));
+  }
+
+  /** The known tags, which may still be decorators in an example. A rule that finds no fault in them can stop. */
+  get possibleTags(): readonly WrittenTag[] {
+    if (this.isTooLarge || !this.token.value.includes('@')) return [];
+    const { configuration } = this.settings.lenientParser;
+    return (this.knownTags ??= tagNamesIn(this.lenient.docComment).flatMap(({ name, pos, end }) => {
+      const definition = configuration.tryResolveTag(name);
+      return definition ? { name, pos, end, definition } : [];
+    }));
+  }
+
+  /** The summary and each block as Markdown. */
+  get readings(): readonly Reading[] {
+    const options = { htmlBlocks: true, math: true, showsPrivateText: true, pairsAnyBackticks: true };
+    return (this.knownReadings ??= readComment(this.lenient.docComment, options));
+  }
+
+  /** The tags that belong to other tools, with their bodies. */
+  get foreignBlocks(): readonly ForeignBlock[] {
+    return (this.knownForeignBlocks ??= foreignBlocksOf(this.lenient.docComment));
+  }
+
+  /** The comment as it would be with another text. Its offsets count from a little before it. */
+  rewrittenAs(text: string): SourceComment {
+    const { buffer, pos, end } = this.parsed.sourceRange;
+    const before = buffer.slice(Math.max(pos - SURROUNDINGS, 0), pos);
+    const file = before + text + buffer.slice(end, end + SURROUNDINGS);
+    const range = TextRange.fromStringRange(file, before.length, before.length + text.length);
+    return new SourceComment(this.token, range, this.settings);
   }
 }
 
@@ -48,7 +88,7 @@ interface ParsedFile {
   /** The ESLint settings that it was parsed under, since a program may lint one `SourceCode` under several. */
   eslintSettings: object;
   comments: readonly SourceComment[];
-  tagged: readonly SourceComment[];
+  tagged?: readonly SourceComment[];
   problem: ConfigProblem | undefined;
 }
 
@@ -60,18 +100,16 @@ export function isDocComment(text: string, { type, range }: TSESTree.Token): boo
 }
 
 function parseFile(context: FileContext): ParsedFile {
-  const { parser, lenientParser, problem } = settingsOf(context);
+  const settings = settingsOf(context);
   const { text } = context.sourceCode;
   // To ESLint a lone carriage return ends a line, and to the parser it does not.
   const file = TextRange.fromString(text.includes('\n') ? text : text.replaceAll('\r', '\n'));
   const comments: SourceComment[] = [];
   for (const token of context.sourceCode.getAllComments()) {
     if (!isDocComment(text, token)) continue;
-    const parsed = parser.parseRange(file.getNewRange(token.range[0], token.range[1]));
-    comments.push(new SourceComment(token, parsed, lenientParser));
+    comments.push(new SourceComment(token, file.getNewRange(token.range[0], token.range[1]), settings));
   }
-  const tagged = comments.filter(({ possibleTags }) => possibleTags.length > 0);
-  return { eslintSettings: context.settings, comments, tagged, problem };
+  return { eslintSettings: context.settings, comments, problem: settings.problem };
 }
 
 function parsedFileOf(context: FileContext): ParsedFile {
@@ -87,7 +125,8 @@ export function commentsOf(context: FileContext): readonly SourceComment[] {
 
 /** Those of the file's doc comments that may hold a known tag. */
 export function taggedCommentsOf(context: FileContext): readonly SourceComment[] {
-  return parsedFileOf(context).tagged;
+  const file = parsedFileOf(context);
+  return (file.tagged ??= file.comments.filter(({ possibleTags }) => possibleTags.length > 0));
 }
 
 /** What is wrong with the configuration that the file's comments were parsed under. */
@@ -102,7 +141,7 @@ function positionOf(lineStarts: readonly number[], offset: number): TSESTree.Pos
 }
 
 /** The `loc` of a report on a range of the file. */
-export function locationOf(context: FileContext, { pos, end }: Span): TSESTree.SourceLocation {
+export function locationOf(context: FileContext, { pos, end }: Range): TSESTree.SourceLocation {
   const { lineStartIndices } = context.sourceCode;
   return { start: positionOf(lineStartIndices, pos), end: positionOf(lineStartIndices, end) };
 }

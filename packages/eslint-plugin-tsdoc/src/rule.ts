@@ -1,12 +1,13 @@
-import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
+import type { JSONSchema, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Rule } from 'eslint';
 import { holdsScript } from './language.js';
+import { type Report, screenFixes, SUGGESTION } from './safety/screenFixes.js';
 
 /** The context of any rule, for code that reads the file and reports nothing. */
 export type FileContext = Omit<TSESLint.RuleContext<string, unknown[]>, 'report' | 'options'>;
 
-/** The context of a rule that reports under the given message ids. */
-export type RuleContext<MessageId extends string> = Readonly<TSESLint.RuleContext<MessageId, unknown[]>>;
+/** The context of a rule that reports under the given message ids. A report's fix is checked before it is offered. */
+export type RuleContext<MessageId extends string> = FileContext & { report(report: Report<MessageId>): void };
 
 /** One option of a rule: its JSON schema, and the value that applies when it is left out. */
 export type RuleOption<Value> = JSONSchema.JSONSchema4 & { description: string; default?: Value };
@@ -26,7 +27,10 @@ export interface RuleDefinition<MessageId extends string, Options extends object
   hasSuggestions?: boolean;
   messages: Record<MessageId, string>;
   options?: { [Key in keyof Options]: RuleOption<Options[Key]> };
-  create(context: RuleContext<NoInfer<MessageId>>, options: Options): TSESLint.RuleListener;
+  create(
+    context: RuleContext<NoInfer<MessageId>>,
+    options: Options,
+  ): { Program?(program: TSESTree.Program): void };
 }
 
 /** A rule as ESLint takes it, with what the presets need to know. */
@@ -48,10 +52,20 @@ export function defineRule<MessageId extends string, Options extends object = ob
     if (value !== undefined) defaults[key] = value;
   }
 
-  const create = (context: RuleContext<MessageId>): TSESLint.RuleListener =>
-    holdsScript(context)
-      ? definition.create(context, { ...defaults, ...(context.options[0] as Options) })
-      : {};
+  function create(context: TSESLint.RuleContext<MessageId, unknown[]>): TSESLint.RuleListener {
+    if (!holdsScript(context)) return {};
+    const reports: Array<Report<MessageId>> = [];
+    const collecting = Object.create(context, {
+      report: { value: (report: Report<MessageId>) => reports.push(report) },
+    });
+    const listener = definition.create(collecting, { ...defaults, ...(context.options[0] as Options) });
+    return {
+      Program(program) {
+        listener.Program?.(program);
+        screenFixes(context, reports.splice(0));
+      },
+    };
+  }
 
   return {
     name,
@@ -59,8 +73,9 @@ export function defineRule<MessageId extends string, Options extends object = ob
       type,
       docs: { description, recommended, ...(complete && { complete }) },
       fixable,
-      hasSuggestions,
-      messages,
+      // Any fix can turn into a suggestion.
+      hasSuggestions: fixable ? true : hasSuggestions,
+      messages: fixable ? { ...messages, ...SUGGESTION } : messages,
       schema: options ? [{ type: 'object', properties, additionalProperties: false }] : [],
       ...(options && { defaultOptions: [defaults] }),
     },

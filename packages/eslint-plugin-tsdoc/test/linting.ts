@@ -4,12 +4,17 @@ import plugin from '../src/index.js';
 
 const linter = new Linter();
 
-function configOf({ rules = { 'tsdoc/syntax': 'error' }, config = {}, dialect = 'strict' }) {
+function configOf({
+  rules = { 'tsdoc/syntax': 'error' },
+  config = {},
+  dialect = 'strict',
+  unsafeFixes = false,
+}) {
   return {
     files: ['**/*.{js,ts,vue}'],
     plugins: { tsdoc: plugin },
     linterOptions: { noInlineConfig: true },
-    settings: { tsdoc: { config, dialect } },
+    settings: { tsdoc: { config, dialect, unsafeFixes } },
     rules,
   };
 }

@@ -125,7 +125,16 @@ describe('the presets', () => {
   test('all has every rule, and recommended leaves out those that are matters of taste', () => {
     expect(namesIn(all)).toEqual(Object.keys(plugin.rules));
     const left = namesIn(all).filter((name) => !namesIn(recommended).includes(name));
-    expect(left.sort()).toEqual(['format', 'no-stray-hyphen', 'require-doc']);
+    expect(left.sort()).toEqual([
+      'check-placement',
+      'check-returns',
+      'format',
+      'no-stray-hyphen',
+      'require-description',
+      'require-doc',
+      'require-tags',
+      'sort-tags',
+    ]);
   });
 
   test('lenient is recommended in the other dialect', () => {

@@ -81,6 +81,7 @@ export class TSDocConfigFile {
    *
    * @param text - JSON, with comments and trailing commas allowed
    * @param folderPath - where `extends` starts from; without it, only the presets can be extended
+   * @returns The file, with what is wrong in its log
    */
   static loadFromText(text: string, folderPath?: string): TSDocConfigFile {
     return new TSDocConfigFile(new Loader().loadText(text, folderPath));
@@ -91,6 +92,7 @@ export class TSDocConfigFile {
    *
    * @param jsonObject - the parsed JSON
    * @param folderPath - where `extends` starts from
+   * @returns The file, with what is wrong in its log
    * @throws If there is no `folderPath`, and `extends` names anything but a preset.
    */
   static loadFromObject(jsonObject: unknown, folderPath?: string): TSDocConfigFile {

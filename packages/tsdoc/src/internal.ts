@@ -1,15 +1,16 @@
 // What the other packages of tsdoc-kit need of the parser beyond its API. Any release may change it, which is why
 // they depend on this exact version.
-export { isDecorator } from './markdown/decorators.js';
 export { emphasisIn, textAround } from './markdown/emphasis.js';
 export { decoded } from './markdown/entities.js';
 export { type ForeignBlock, foreignBlocksOf } from './markdown/foreignTags.js';
 export { closedElementsIn, rawHtmlIn } from './markdown/html.js';
-export { type Leaf, proseOf, rangeOf } from './markdown/Leaf.js';
+export { type Leaf, proseOf, extentOf } from './markdown/Leaf.js';
+export { isPrivate, privateRangesIn } from './markdown/privateText.js';
 export { readComment, type Reading } from './markdown/Reading.js';
 export type { Span } from './markdown/spans.js';
 export { nearestName } from './messages/nearestName.js';
 export { factsOf } from './messages/ParserMessage.js';
 export type { Facts } from './messages/problems.js';
+export { type TagName, tagNamesIn } from './parser/tagNamesIn.js';
 export { countBelow, partitionPoint } from './text/lists.js';
 export { indexAfter, matchAt, overlaps, type Range } from './text/ranges.js';

@@ -1,6 +1,7 @@
 // The order of the blocks and modifiers of a comment.
 import type { DocBlockTag, DocComment } from '@tsdoc-kit/tsdoc';
-import { canMove, endOfWords, type Replacement } from './reorder.js';
+import type { Edit } from '../fixes/edits.js';
+import { endOfWords } from './reorder.js';
 import { isStandard, meantNameOf } from './tags.js';
 
 /** A tag that starts a line, with all that belongs to it up to the next such tag. */
@@ -62,18 +63,17 @@ export function rankTags(comment: DocComment, order: readonly string[]): TaggedL
 }
 
 /** Writes tagged lines in the order of their ranks. What an empty line set apart is still set apart. */
-export function sortByRank(source: string, written: readonly TaggedLines[]): Replacement | undefined {
+export function sortByRank(source: string, written: readonly TaggedLines[]): Edit {
   const gaps = written.slice(1).map(({ pos }, index) => source.slice(written[index].end, pos));
   const wanted = [...written.keys()].sort((a, b) => written[a].rank - written[b].rank);
   let text = '';
   for (const [place, index] of wanted.entries()) {
     const lines = source.slice(written[index].pos, written[index].end);
-    if (place !== index && !canMove(source, lines, written[place].end)) return undefined;
     if (place > 0) {
       const [after, before] = [gaps[wanted[place - 1]] ?? '', gaps[Math.max(index - 1, 0)]];
       text += after.length > before.length ? after : before;
     }
     text += lines;
   }
-  return { range: [written[0].pos, written.at(-1)!.end], text };
+  return { pos: written[0].pos, end: written.at(-1)!.end, text };
 }

@@ -1,5 +1,6 @@
+import type { Range } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { commentsOf, isDocComment, type SourceComment, type Span } from '../comments.js';
+import { commentsOf, isDocComment, type SourceComment } from '../comments.js';
 import type { FileContext } from '../rule.js';
 import { nodeStartingAt, startAfterDecorators, startOf } from './position.js';
 import { declarationIn } from './signature.js';
@@ -18,7 +19,7 @@ export function standsAlone(text: string): boolean {
 }
 
 /** The three characters that open a comment, where what it lacks is reported. */
-export function openerOf({ token }: SourceComment): Span {
+export function openerOf({ token }: SourceComment): Range {
   return { pos: token.range[0], end: token.range[0] + '/**'.length };
 }
 

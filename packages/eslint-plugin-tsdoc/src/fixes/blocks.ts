@@ -1,5 +1,5 @@
 import { type DocBlock, ExcerptKind } from '@tsdoc-kit/tsdoc';
-import { type CommentText, excerptsOf, spanOf } from '../reading/CommentText.js';
+import { type CommentText, excerptsOf, rangeOf } from '../reading/CommentText.js';
 import { asInlineCode } from './code.js';
 import { insert, type Repair, replace } from './edits.js';
 
@@ -10,7 +10,7 @@ const VALUE = /^(?:true|false|null|-?\d+|)$/;
 
 /** Parts a tag from what touches it. In TypeScript, drops the type of `@returns` and keeps that of `@throws` as code. */
 export function repairBlockHead(text: CommentText, block: DocBlock): Repair | undefined {
-  const tag = spanOf(block.blockTag);
+  const tag = rangeOf(block.blockTag);
   const [type] = excerptsOf(block, ExcerptKind.NonstandardText);
   if (!type || !text.isTypeScript) {
     const { source } = text;
@@ -26,7 +26,7 @@ export function repairBlockHead(text: CommentText, block: DocBlock): Repair | un
   const touchesText = type.end < text.lineAt(type.end).end && !/\s/.test(text.source[type.end]);
   if (isThrown || touchesText || VALUE.test(written) || text.match(MORE_BRACES, type.end)) {
     const code = ` ${asInlineCode(written || '{}')}${text.source[type.end] === '`' ? ' ' : ''}`;
-    return { covers: [head], edits: [replace({ pos: tag.end, end: type.end }, code)] };
+    return { covers: [head], edits: [replace({ pos: tag.end, end: type.end }, code)], scope: 'wording' };
   }
   const hyphen = text.match(HYPHEN, type.end)?.[0] ?? '';
   return { covers: [head], edits: [replace({ pos: tag.end, end: type.end + hyphen.length })] };

@@ -1,8 +1,7 @@
 import { type DocCodeSpan, type DocFencedCode, ExcerptKind } from '@tsdoc-kit/tsdoc';
-import type { Span } from '../comments.js';
-import { type CommentText, excerptsOf, overlaps, spanOf } from '../reading/CommentText.js';
-import { isSpace } from '../reading/fileLines.js';
-import type { CodeRun } from '../reading/unfencedCode.js';
+import { extentOf, overlaps, partitionPoint, type Range } from '@tsdoc-kit/tsdoc/internal';
+import { type CommentText, excerptsOf, rangeOf } from '../reading/CommentText.js';
+import type { CodeRun, Passage } from '../reading/passages.js';
 import { type Edit, insert, type Repair, replace, surround } from './edits.js';
 
 const FENCE = '```';
@@ -19,35 +18,39 @@ export function asInlineCode(code: string): string {
 
 /** Gives a code span single backticks and one line. A line break inside it moves behind it. */
 export function repairCodeSpan(text: CommentText, node: DocCodeSpan): Repair | undefined {
-  const span = spanOf(node);
-  const touchesCode = text.source[span.pos - 1] === '`' || text.source[span.end] === '`';
+  const range = rangeOf(node);
+  const touchesCode = text.source[range.pos - 1] === '`' || text.source[range.end] === '`';
   if (touchesCode || (node.code.includes('`') && !text.allowsElement('code'))) return undefined;
-  const edits = [replace(span, asInlineCode(node.code))];
-  const lines = text.linesIn(span);
-  const space = lines.length > 1 && text.match(NEXT_SPACE, span.end)?.[0];
+  const edits = [replace(range, asInlineCode(node.code))];
+  const lines = text.linesIn(range);
+  const space = lines.length > 1 && text.match(NEXT_SPACE, range.end)?.[0];
   if (space) {
     const last = lines[lines.length - 1];
     const lineBreak =
       text.read({ pos: lines[lines.length - 2].end, end: last.pos }) + /^[ \t]*/.exec(text.read(last))![0];
-    edits.push(replace({ pos: span.end + space.length - 1, end: span.end + space.length }, lineBreak));
+    edits.push(replace({ pos: range.end + space.length - 1, end: range.end + space.length }, lineBreak));
   }
-  return { covers: [span], edits };
+  return { covers: [range], edits };
 }
 
 /** Puts a fence's opening backticks at the start of a line. */
-function startLineAt(text: CommentText, offset: number): Edit {
+function startLineAt(text: CommentText, offset: number, words = ''): Edit {
   const line = text.lineAt(offset);
   const before = text.read({ pos: line.pos, end: offset });
-  if (/^[\s>]*$/.test(before)) return replace({ pos: line.pos, end: offset });
-  return replace({ pos: line.pos + before.trimEnd().length, end: offset }, text.lineBreak);
+  if (/^[\s>]*$/.test(before)) return replace({ pos: line.pos, end: offset }, words);
+  return replace({ pos: line.pos + before.trimEnd().length, end: offset }, text.lineBreak + words);
 }
 
 /** Moves a fence to the margin with its code, out of any list or quotation, and gives it three backticks. */
-export function repairFence(text: CommentText, node: DocFencedCode): Repair | undefined {
+export function repairFence(
+  text: CommentText,
+  node: DocFencedCode,
+  { reading }: Passage,
+): Repair | undefined {
   if (node.code === '' || FENCE_IN_CODE.test(node.code)) return undefined;
   const [opener] = excerptsOf(node, ExcerptKind.FencedCode_OpeningFence);
-  const span = spanOf(node);
-  const lines = text.linesIn(span).slice(1);
+  const range = rangeOf(node);
+  const lines = text.linesIn(range).slice(1);
   const closer = lines.pop()!;
   const code = node.code.split('\n');
   const start = startLineAt(text, opener.pos);
@@ -58,7 +61,14 @@ export function repairFence(text: CommentText, node: DocFencedCode): Repair | un
     const margin = quote?.length ?? line.end - line.pos - code[index].length;
     edits.push(replace({ pos: line.pos, end: line.pos + margin }));
   });
-  return { covers: [{ pos: start.pos, end: span.end }], edits };
+  const covers = [{ pos: start.pos, end: range.end }];
+  const leaf =
+    reading.leaves[
+      partitionPoint(reading.leaves, (leaf) => reading.text.inSource(extentOf(leaf)).end <= opener.pos)
+    ];
+  if (!leaf?.containers.length) return { covers, edits };
+  const suggestion = 'Move the fence to the margin, though Markdown then ends the list or quotation there.';
+  return { covers, edits, suggestion, scope: 'unsafe' };
 }
 
 function languageOf(text: CommentText, code: string): string {
@@ -66,41 +76,55 @@ function languageOf(text: CommentText, code: string): string {
   return (text.isTypeScript ? 'ts' : 'js') + (/<\/\w|\/>/.test(code) ? 'x' : '');
 }
 
-function fenceTildes(text: CommentText, [opener, closer]: [Span, Span]): Edit[] {
-  const tildes = /^\s*~+/.exec(text.read(opener))![0];
-  return [replace({ pos: opener.pos, end: opener.pos + tildes.length }, FENCE), replace(closer, FENCE)];
+/** Takes the indentation that Markdown would have dropped off some lines of code. */
+function outdent(text: CommentText, lines: readonly Range[], content: readonly string[]): Edit[] {
+  return content.flatMap((code, index) => {
+    const { pos } = lines[index];
+    const margin = text.read(lines[index]).search(/\S/) - code.search(/\S/);
+    return code.trim() && margin > 0 ? replace({ pos, end: pos + margin }) : [];
+  });
 }
 
-function fence(text: CommentText, run: CodeRun): Edit[] {
-  const { source, lineBreak } = text;
-  if (run.tildes) return text.startsLine(run.pos) ? fenceTildes(text, run.tildes) : [];
-  let start = run.pos;
-  while (isSpace(source[start])) start++;
-  const code = text.read(run);
-  if (text.lines.length === 1 && !text.read(text.span).includes('\n')) {
-    return code.includes('`') ? [] : surround({ pos: start, end: run.end }, '`');
+function fence(text: CommentText, { pos, end, leaf }: CodeRun): Edit[] {
+  const { lineBreak } = text;
+  const startsLine = text.startsLine(pos);
+  const lines = text.linesIn({ pos: startsLine ? text.lineAt(pos).pos : pos, end });
+  const [first, last] = [lines[0], lines[lines.length - 1]];
+  const code = text.read({ pos, end: last.end });
+  if (leaf?.form === 'fenced') {
+    const opener = {
+      pos: first.pos,
+      end: first.pos + text.read(first).indexOf(leaf.fence) + leaf.fence.length,
+    };
+    if (!startsLine || lines.length !== leaf.content.length + 2) return [];
+    return [replace(opener, FENCE), ...outdent(text, lines.slice(1), leaf.content), replace(last, FENCE)];
   }
-  const opener = FENCE + languageOf(text, code) + lineBreak;
-  return [
-    text.startsLine(run.pos)
-      ? insert(run.pos, opener)
-      : replace({ pos: run.pos, end: start }, lineBreak + opener),
-    insert(run.end, lineBreak + FENCE),
-  ];
+  const words = { pos: last.end - code.trimStart().length, end: last.end };
+  if (leaf?.form === 'value' || !text.read(text.range).includes('\n'))
+    return code.includes('`') ? [] : surround({ pos: words.pos, end: text.visibleEnd(words) }, '`');
+
+  // Indented code has no language, and highlighting would change how it looks.
+  const opener = FENCE + (leaf?.form === 'indented' ? '' : languageOf(text, code)) + lineBreak;
+  const start = startsLine ? insert(first.pos, opener) : startLineAt(text, words.pos, opener);
+  const margins = outdent(text, lines, leaf?.content ?? []).filter((margin) => margin.pos >= start.end);
+  // Spaces at the end of the last line are a part of the code.
+  return [start, ...margins, insert(Math.max(end, last.end), lineBreak + FENCE)];
 }
 
 /** Fences the code of one passage, and leaves its lines as they are. */
 export function repairUnfencedCode(text: CommentText, runs: CodeRun[]): Repair | undefined {
   const { modifierTagSet, inheritDocTag } = text.tree;
-  const tags = [...modifierTagSet.nodes, ...(inheritDocTag ? [inheritDocTag] : [])].map(spanOf);
-  const sharesLine = (run: Span): boolean => run.end < text.lineAt(run.end).end;
-  const holdsFence = (run: Span): boolean => text.read(run).includes(FENCE);
+  const tags = [...modifierTagSet.nodes, ...(inheritDocTag ? [inheritDocTag] : [])].map(rangeOf);
+  const sharesLine = (run: Range): boolean => run.end < text.lineAt(run.end).end;
+  const holdsFence = (run: Range): boolean => text.read(run).includes(FENCE);
   if (runs.some((run) => sharesLine(run) || holdsFence(run))) return undefined;
   const swallowsTag = tags.some((tag) => overlaps(runs, tag));
   const edits = runs.flatMap((run) => fence(text, run));
   return {
     covers: runs,
     edits,
+    // Markdown has shown statements among prose, or on the one line of a comment, in another way.
+    scope: runs.every(({ leaf }) => leaf) && text.lines.length > 1 ? 'spelling' : 'wording',
     suggestion: swallowsTag ? 'Put the code in a fence, tags included.' : undefined,
   };
 }

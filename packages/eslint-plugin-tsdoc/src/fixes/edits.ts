@@ -1,17 +1,28 @@
+import type { Range } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESLint } from '@typescript-eslint/utils';
-import type { Span } from '../comments.js';
 import type { CommentText } from '../reading/CommentText.js';
 import { indentationAt } from '../reading/fileLines.js';
 
-/** Text that takes the place of a span. */
-export interface Edit extends Span {
+/** Text that takes the place of a range. */
+export interface Edit extends Range {
   text: string;
 }
+
+/**
+ * How much a change is meant to alter, which decides how it is checked.
+ *
+ * - `spelling`: every reader gets the same as before.
+ * - `wording`: words may be added or moved, but none is lost or leaves its list, quotation or link.
+ * - `unsafe`: a reader is known to lose, so it is a fix only under `settings.tsdoc.unsafeFixes`.
+ */
+export type Scope = 'spelling' | 'wording' | 'unsafe';
 
 /** Edits that belong together, and are made all at once or not at all. */
 export interface Change {
   edits: Edit[];
-  /** Set where the author's intention is uncertain: what to call the change, which is then only suggested. */
+  /** The default is `spelling`. */
+  scope?: Scope;
+  /** What to call the change where it is only suggested: if it is unsafe, or the author's intention is uncertain. */
   suggestion?: string;
   /** Takes the place of the parser's message, where that cannot know what to write. */
   explanation?: string;
@@ -20,7 +31,7 @@ export interface Change {
 /** A change that writes in strict TSDoc what the lenient tree says. */
 export interface Repair extends Change {
   /** Where the parser's messages lie that it clears. */
-  covers: Span[];
+  covers: Range[];
 }
 
 const LINE_END = /[\n\r\u2028\u2029]/;
@@ -31,17 +42,17 @@ export function insert(offset: number, text: string): Edit {
 }
 
 /** An edit that replaces text or, given none, removes it. */
-export function replace({ pos, end }: Span, text = ''): Edit {
+export function replace({ pos, end }: Range, text = ''): Edit {
   return { pos, end, text };
 }
 
-/** The edits that put a span between two delimiters. */
-export function surround({ pos, end }: Span, before: string, after = before): Edit[] {
+/** The edits that put a range between two delimiters. */
+export function surround({ pos, end }: Range, before: string, after = before): Edit[] {
   return [insert(pos, before), insert(end, after)];
 }
 
-/** The text of a span after some edits within it, which are in order. */
-export function edited(source: string, { pos, end }: Span, edits: readonly Edit[]): string {
+/** The text of a range after some edits within it, which are in order. */
+export function edited(source: string, { pos, end }: Range, edits: readonly Edit[]): string {
   let result = '';
   for (const edit of edits) {
     result += source.slice(pos, edit.pos) + edit.text;
@@ -58,18 +69,26 @@ export function narrowed(source: string, { pos, end, text }: Edit): Edit | undef
   return pos === end && first === last ? undefined : { pos, end, text: text.slice(first, last) };
 }
 
-/** Joins edits into one fix. Every fix passes here, and none comes out that could change the code. */
-export function toFix({ file, source, span }: CommentText, edits: readonly Edit[]): TSESLint.RuleFix | null {
+/** One edit that makes several, unless there are none or they overlap. */
+export function joinEdits(source: string, edits: readonly Edit[]): Edit | undefined {
   const sorted = edits.toSorted((a, b) => a.pos - b.pos || a.end - b.end);
-  if (sorted.length === 0 || sorted.some(({ pos }, index) => pos < sorted[index - 1]?.end)) return null;
-  const [pos, end] = [sorted[0].pos, sorted[sorted.length - 1].end];
-  const [before, text] = [source.slice(pos, end), edited(source, { pos, end }, sorted)];
+  if (sorted.length === 0 || sorted.some(({ pos }, index) => pos < sorted[index - 1]?.end)) return undefined;
+  const range = { pos: sorted[0].pos, end: sorted[sorted.length - 1].end };
+  return replace(range, edited(source, range, sorted));
+}
 
-  const isInside = pos >= span.pos + '/**'.length && end <= span.end - '*/'.length;
+/** Joins edits into what ESLint applies. Nothing comes out that could change the code. */
+export function toFix({ file, source, range }: CommentText, edits: readonly Edit[]): TSESLint.RuleFix | null {
+  const edit = joinEdits(source, edits);
+  if (!edit) return null;
+  const { pos, end, text } = edit;
+  const before = source.slice(pos, end);
+
+  const isInside = pos >= range.pos + '/**'.length && end <= range.end - '*/'.length;
   const closesComment = (source[pos - 1] + text + source[end]).includes('*/');
   // After code, a line end in a comment can end a statement.
   const movesCode =
-    LINE_END.test(before) !== LINE_END.test(text) && indentationAt(source, span.pos) === undefined;
+    LINE_END.test(before) !== LINE_END.test(text) && indentationAt(source, range.pos) === undefined;
   if (!isInside || closesComment || movesCode || text === before) return null;
   const hasCarriageReturns = source !== file.sourceCode.text;
   return { range: [pos, end], text: hasCarriageReturns ? text.replaceAll('\n', '\r') : text };

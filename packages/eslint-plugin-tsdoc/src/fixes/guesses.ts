@@ -1,14 +1,14 @@
 import { type DocInlineTag, DocNodeKind, type ParserMessage, TSDocMessageId } from '@tsdoc-kit/tsdoc';
-import { type CommentText, spanOf } from '../reading/CommentText.js';
+import { factsOf } from '@tsdoc-kit/tsdoc/internal';
+import { type CommentText, rangeOf } from '../reading/CommentText.js';
 import { type Change, insert, replace } from './edits.js';
 import { guessReference } from './links.js';
 
-/** The parser names the nearest known tag, so that the message and the suggestion cannot disagree. */
-const NEAREST_TAG = /Did you mean "(@\w+)"\?/;
 const JAVADOC_CODE = /\{@code ([^{}`\n]{1,200})\}/y;
 
-function guessTag(text: CommentText, { textRange, unformattedText, docNode }: ParserMessage): Change[] {
-  const nearest = NEAREST_TAG.exec(unformattedText)?.[1];
+function guessTag(text: CommentText, message: ParserMessage): Change[] {
+  const { textRange, docNode } = message;
+  const nearest = factsOf(message).meantTag;
   const guesses = nearest
     ? [{ suggestion: `Write "${nearest}".`, edits: [replace(textRange, nearest)] }]
     : [];
@@ -25,7 +25,7 @@ function guessTag(text: CommentText, { textRange, unformattedText, docNode }: Pa
 
 function guessAtBraces({ textRange, docNode }: ParserMessage): Change[] {
   if (docNode?.kind !== DocNodeKind.InlineTag) return [];
-  const { pos, end } = spanOf(docNode);
+  const { pos, end } = rangeOf(docNode);
   const edits = [replace({ pos, end: pos + 1 }), replace({ pos: end - 1, end })];
   const asLink = { suggestion: 'Write "{@link …}".', edits: [replace(textRange, '@link')] };
   return [

@@ -8,13 +8,16 @@ import {
   type ParserMessage,
   TSDocParser,
 } from '@tsdoc-kit/tsdoc';
-import type { Span } from '../comments.js';
-import { type CommentText, excerptsOf, spanOf } from '../reading/CommentText.js';
+import type { Range } from '@tsdoc-kit/tsdoc/internal';
+import { type CommentText, excerptsOf, rangeOf } from '../reading/CommentText.js';
 import { hasPrivateName } from '../reading/fileFacts.js';
+import type { Passage } from '../reading/passages.js';
 import { type Change, type Edit, insert, type Repair, replace, surround } from './edits.js';
 
 const URL_AFTER_TAG = /[ \t]+https?:\/\/[^\s{}|*]*[^\s{}|*.,;:)]/y;
 const NAME_AFTER_TAG = /[ \t]+[\w$]+(?:[.#][\w$]+)*/y;
+const NAME_IN_BRACES = /[ \t]*\{(?=[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*){0,20}\})/y;
+const TARGET_IN_BRACES = /[ \t]+\{(?:@link[ \t]+)?([^\s{}]+)\}/y;
 const BRACE_AND_SPACE = /(?<=\{([ \t]{1,4}))/y;
 /** An address that means the same from wherever the comment is shown. */
 const ABSOLUTE_ADDRESS = /^[a-z][\w+.-]*:/i;
@@ -55,13 +58,13 @@ function withQuotes({
 }
 
 /** Editors do not follow a name in quotes, so a new spelling that may have some is only suggested. */
-function respell(text: CommentText, span: Span, spelling: string): Change | undefined {
-  if (!isValid(spelling) || spelling === text.read(span)) return undefined;
+function respell(text: CommentText, range: Range, spelling: string): Change | undefined {
+  if (!isValid(spelling) || spelling === text.read(range)) return undefined;
   const quoted = spelling.includes('"') ? `'${spelling}'` : `"${spelling}"`;
   return {
-    edits: [replace(span, spelling)],
+    edits: [replace(range, spelling)],
     suggestion: `Write ${quoted}.`,
-    explanation: `TSDoc cannot read "${text.read(span)}" as a reference; write ${quoted}.`,
+    explanation: `TSDoc cannot read "${text.read(range)}" as a reference; write ${quoted}.`,
   };
 }
 
@@ -78,33 +81,33 @@ export function guessReference(text: CommentText, { textRange }: ParserMessage):
 }
 
 /** Writes a reference in TSDoc's notation. Where that loses a word, as it does of `module:gears`, it is uncertain. */
-function rewrite(text: CommentText, reference: DocDeclarationReference, span: Span): Change | undefined {
-  const written = text.read(span);
+function rewrite(text: CommentText, reference: DocDeclarationReference, range: Range): Change | undefined {
+  const written = text.read(range);
   if (isValid(written)) return { edits: [] };
   const name = written.replace('()', '');
   if (name.startsWith('#') && hasPrivateName(text.file, name.slice(1)))
-    return respell(text, span, `"${name}"`);
+    return respell(text, range, `"${name}"`);
   const standard = reference.emitAsTsdoc();
-  if (!isValid(standard)) return respell(text, span, withQuotes(reference));
+  if (!isValid(standard)) return respell(text, range, withQuotes(reference));
   const kept = new Set(standard.match(WORD));
   const keepsWords = written.match(WORD)?.every((word) => kept.has(word));
-  return { edits: [replace(span, standard)], suggestion: keepsWords ? undefined : `Write "${standard}".` };
+  return { edits: [replace(range, standard)], suggestion: keepsWords ? undefined : `Write "${standard}".` };
 }
 
 /** TSDoc links only to full URLs, so any other address takes a Markdown link. */
 function asMarkdownLink(text: CommentText, link: DocLinkTag, url: string): Repair | undefined {
-  const span = spanOf(link);
+  const range = rangeOf(link);
   const [label] = excerptsOf(link, ExcerptKind.LinkTag_LinkText);
-  if (/[[\]()`\\]/.test(text.read(span))) return undefined;
+  if (/[[\]()`\\]/.test(text.read(range))) return undefined;
   const address = url.startsWith('www.') ? `https://${url}` : url;
   const edits = label
     ? [
-        replace({ pos: span.pos, end: label.pos }, '['),
-        replace({ pos: label.end, end: span.end }, `](${address})`),
+        replace({ pos: range.pos, end: label.pos }, '['),
+        replace({ pos: label.end, end: range.end }, `](${address})`),
       ]
-    : [replace(span, `[${url}](${address})`)];
+    : [replace(range, `[${url}](${address})`)];
   return {
-    covers: [span],
+    covers: [range],
     edits,
     suggestion: ABSOLUTE_ADDRESS.test(address) ? undefined : 'Write a Markdown link.',
   };
@@ -118,34 +121,65 @@ export function repairLink(text: CommentText, link: DocLinkTag): Repair | undefi
     return asMarkdownLink(text, link, urlDestination);
 
   const { pos, end } = codeDestination
-    ? spanOf(codeDestination)
+    ? rangeOf(codeDestination)
     : excerptsOf(link, ExcerptKind.LinkTag_UrlDestination)[0];
   const destination = { pos, end: text.visibleEnd({ pos, end }) };
   const repair = codeDestination ? rewrite(text, codeDestination, destination) : { edits: [] as Edit[] };
   if (linkText && excerptsOf(link, ExcerptKind.LinkTag_Pipe).length === 0)
     repair?.edits.push(insert(destination.end, ' |'));
-  return repair && { ...repair, covers: [spanOf(link)] };
+  return repair && { ...repair, covers: [rangeOf(link)] };
 }
 
 /** Adds the braces of `@inheritDoc`, and writes its reference as TSDoc does. */
 export function repairInheritDoc(text: CommentText, tag: DocInheritDocTag): Repair | undefined {
-  const span = spanOf(tag);
+  const range = rangeOf(tag);
   const reference = tag.declarationReference;
-  const repair = reference ? rewrite(text, reference, spanOf(reference)) : { edits: [] as Edit[] };
-  if (text.source[span.pos] !== '{') repair?.edits.push(...surround(span, '{', '}'));
-  return repair && { ...repair, covers: [span] };
+  const repair = reference ? rewrite(text, reference, rangeOf(reference)) : { edits: [] as Edit[] };
+  if (!repair || text.source[range.pos] === '{') return repair && { ...repair, covers: [range] };
+
+  const [braced = '', target] = (!reference && text.match(TARGET_IN_BRACES, range.end)) || [];
+  const whole = { pos: range.pos, end: range.end + braced.length };
+  if (braced && !isValid(target)) return { covers: [whole], edits: [] };
+  const closer = replace({ pos: range.end, end: whole.end }, braced ? ` ${target}}` : '}');
+  return {
+    covers: [whole],
+    edits: [insert(range.pos, '{'), ...repair.edits, closer],
+    scope: repair.suggestion ? 'wording' : 'unsafe',
+    suggestion: 'Add the braces, though editors then no longer inherit the documentation.',
+  };
 }
 
 /** Mends a `@link` that lacks its braces, or stands apart from the first. */
-export function repairBareLink(text: CommentText, tag: DocBlockTag): Repair | undefined {
+export function repairBareLink(text: CommentText, tag: DocBlockTag, passage: Passage): Repair | undefined {
   if (text.standardName(tag) !== '@link') return undefined;
-  const span = spanOf(tag);
-  const gap = text.match(BRACE_AND_SPACE, span.pos)?.[1];
-  if (gap) return { covers: [span], edits: [replace({ pos: span.pos - gap.length, end: span.pos })] };
+  const range = rangeOf(tag);
+  const gap = text.match(BRACE_AND_SPACE, range.pos)?.[1];
+  if (gap)
+    return {
+      covers: [range],
+      edits: [replace({ pos: range.pos - gap.length, end: range.pos })],
+      scope: 'wording',
+    };
 
-  const url = text.match(URL_AFTER_TAG, span.end)?.[0];
-  const destination = url ?? text.match(NAME_AFTER_TAG, span.end)?.[0];
+  const url = text.match(URL_AFTER_TAG, range.end)?.[0];
+  const destination = url ?? text.match(NAME_AFTER_TAG, range.end)?.[0];
   if (!destination) return undefined;
-  const edits = surround({ pos: span.pos, end: span.end + destination.length }, '{', '}');
-  return { covers: [span], edits, suggestion: url ? undefined : `Link to "${destination.trim()}".` };
+  const link = { pos: range.pos, end: range.end + destination.length };
+  // On a line of its own it was meant as a block. Any text after it would become a part of that block.
+  const isBlock = url && text.startsLine(link.pos) && link.end === text.visibleEnd(passage);
+  const edits = surround(link, isBlock && text.configuration.tryResolveTag('@see') ? '@see {' : '{', '}');
+  return {
+    covers: [range],
+    edits,
+    scope: 'wording',
+    suggestion: url ? undefined : `Link to "${destination.trim()}".`,
+  };
+}
+
+/** Makes a link of the name in `@see {Name}`. */
+export function repairSeeName(text: CommentText, passage: Passage): Repair | undefined {
+  const opener = passage.tagName === '@see' && text.match(NAME_IN_BRACES, passage.pos)?.[0];
+  const range = { pos: passage.pos, end: text.visibleEnd(passage) };
+  if (!opener || text.source.indexOf('}', range.pos) !== range.end - 1) return undefined;
+  return { covers: [range], edits: [insert(range.pos + opener.length, '@link ')], scope: 'wording' };
 }

@@ -1,5 +1,6 @@
 import type { DocBlock, DocParamBlock } from '@tsdoc-kit/tsdoc';
-import { type CommentText, spanOf } from '../reading/CommentText.js';
+import { extentOf } from '@tsdoc-kit/tsdoc/internal';
+import { type CommentText, rangeOf } from '../reading/CommentText.js';
 import { type Edit, edited, insert, type Repair, replace } from './edits.js';
 import { type Head, headEdits, headOf, keepDefault, PLAIN_NAME } from './parameters.js';
 
@@ -17,9 +18,34 @@ function parentNameOf({ parameterName }: DocParamBlock): string | undefined {
 
 /** Turns the head `@param pump.rate -` into the start of a list item. */
 function asItem(text: CommentText, block: DocParamBlock, head: Head, before = ''): Edit[] {
-  const saysMore = text.visibleEnd(spanOf(block)) > head.end || block.defaultValue;
+  const saysMore = text.visibleEnd(rangeOf(block)) > head.end || block.defaultValue;
   const item = `- \`${block.parameterName}\`${block.isOptional && !block.defaultValue ? ' (optional)' : ''}${saysMore ? ':' : ''}`;
-  return [replace(head, before + item), ...keepDefault(text, block, head)];
+  const edits = [
+    replace(head, before + item),
+    ...keepDefault(text, block, head),
+    ...indentUnderItem(text, block),
+  ];
+  return edits.sort((a, b) => a.pos - b.pos);
+}
+
+/** Keeps the further lines of a member in its item. A fence of TSDoc's cannot be indented, and so ends the item. */
+function indentUnderItem(text: CommentText, block: DocParamBlock): Edit[] {
+  const { leaves, margin, text: markdown } = text.readingOf(block);
+  const fence = leaves.findIndex((leaf) => leaf.kind === 'code' && leaf.form === 'fenced');
+  const last = leaves.slice(0, fence < 0 ? undefined : fence).at(-1);
+  if (!last) return [];
+  const [, ...lines] = text.linesIn({ pos: rangeOf(block).pos, end: markdown.inSource(extentOf(last)).end });
+  const start = rangeOf(block.content).pos;
+  return lines.flatMap((line) => {
+    const written = text.read(line);
+    const end = line.pos + Math.min(margin.length, written.search(/\S/));
+    return written.trim() &&
+      line.end > start &&
+      !written.startsWith('@') &&
+      text.startsLine(Math.max(start, line.pos))
+      ? replace({ pos: line.pos, end }, '  ')
+      : [];
+  });
 }
 
 /**
@@ -29,11 +55,11 @@ function asItem(text: CommentText, block: DocParamBlock, head: Head, before = ''
 export function repairMembers(text: CommentText): Repair | undefined {
   if (!text.isTypeScript || !text.tree.parameterBlocks.some(parentNameOf)) return undefined;
   const parameters = text.tree.parameterBlocks.filter(
-    (block) => block.parameterName && spanOf(block).pos < text.soundEnd,
+    (block) => block.parameterName && rangeOf(block).pos < text.soundEnd,
   );
   const names = new Set(parameters.map(parentNameOf));
 
-  const repair: Repair = { covers: [], edits: [] };
+  const repair: Repair = { covers: [], edits: [], scope: 'wording' };
   const families = new Map<string, Family>();
   for (const block of parameters) {
     const name = block.parameterName;
@@ -47,7 +73,7 @@ export function repairMembers(text: CommentText): Repair | undefined {
 
   const { blocks } = text;
   const previous = new Map(blocks.map((block, index) => [block, blocks[index - 1]]));
-  const endOf = (block: DocBlock): number => text.visibleEnd(spanOf(block));
+  const endOf = (block: DocBlock): number => text.visibleEnd(rangeOf(block));
   for (const block of parameters) {
     const name = parentNameOf(block);
     const head = name !== undefined && headOf(text, block);
@@ -66,7 +92,7 @@ export function repairMembers(text: CommentText): Repair | undefined {
       family.moved.push(edited(text.source, { pos: head.pos, end }, asItem(text, block, head)));
       repair.edits.push(
         replace({
-          pos: text.visibleEnd({ pos: before ? spanOf(before).pos : text.span.pos + 3, end: head.pos }),
+          pos: text.visibleEnd({ pos: before ? rangeOf(before).pos : text.range.pos + 3, end: head.pos }),
           end,
         }),
       );

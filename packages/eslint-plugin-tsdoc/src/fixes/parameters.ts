@@ -1,17 +1,18 @@
-import { DocNodeKind, type DocParamBlock, ExcerptKind } from '@tsdoc-kit/tsdoc';
-import type { Span } from '../comments.js';
-import { type CommentText, excerptsOf, spanOf } from '../reading/CommentText.js';
+import { type DocParamBlock, ExcerptKind } from '@tsdoc-kit/tsdoc';
+import { extentOf, type Range } from '@tsdoc-kit/tsdoc/internal';
+import { SURROUNDINGS } from '../comments.js';
+import { type CommentText, excerptsOf, rangeOf } from '../reading/CommentText.js';
 import { asInlineCode } from './code.js';
 import { type Edit, insert, type Repair, replace } from './edits.js';
 
 /** The parts of a parameter block before its description. */
-export interface Head extends Span {
-  tag: Span;
-  name: Span;
+export interface Head extends Range {
+  tag: Range;
+  name: Range;
   /** The end of the name with its brackets and any type after it. */
   notationEnd: number;
   /** A hyphen, or a colon or dash in its place. */
-  separator: Span | undefined;
+  separator: Range | undefined;
 }
 
 /** A name that strict TSDoc accepts. */
@@ -21,23 +22,31 @@ const REST_OF_BRACKETS = /[\s*]*[=\]]/y;
 const TYPE = /[\s*]*\{/y;
 const QUESTION_MARK = /\?\s/y;
 const FIRST_WORD = /^(?:[A-Z][a-z]*|the|an)$/;
-/** How much of the code after a comment is searched for a parameter's name. */
-const SIGNATURE_LENGTH = 500;
 const DECLARED_NAME = /\b\w+(?=\s*[?:=,)])/g;
 const DEFAULT_STATED = /\bdefaults?(?: value)?(?: to| is|:)? `?/gi;
-const MARKDOWN_BLOCK = /^\s*(?:[-+*>|#]|\d+[.)]) /;
+
+/** Whether the parser has taken the first bullet of a list, on the line below the name, for the hyphen. */
+function tookBullet(text: CommentText, block: DocParamBlock): boolean {
+  const [hyphen] = excerptsOf(block, ExcerptKind.ParamBlock_Hyphen);
+  if (!hyphen || !text.startsLine(hyphen.pos)) return false;
+  return text.readingOf(block).leaves[1]?.containers[0]?.marker === text.read(hyphen);
+}
+
+function hyphenOf(text: CommentText, block: DocParamBlock): Range | undefined {
+  return tookBullet(text, block) ? undefined : excerptsOf(block, ExcerptKind.ParamBlock_Hyphen)[0];
+}
 
 /** The head of a block that has a name; `undefined` if the name runs on, as in `@template K, V` and `[a b]`. */
 export function headOf(text: CommentText, block: DocParamBlock): Head | undefined {
   const [name] = excerptsOf(block, ExcerptKind.ParamBlock_ParameterName);
-  const [separator] = excerptsOf(block, ExcerptKind.ParamBlock_Hyphen);
+  const separator = hyphenOf(text, block);
   const notation = excerptsOf(block, ExcerptKind.NonstandardText).at(-1);
   const notationEnd = notation && notation.pos >= name.end ? text.visibleEnd(notation) : name.end;
   const endsHere = notationEnd === text.lineAt(notationEnd).end || /\s/.test(text.source[notationEnd]);
   if (!separator && !endsHere) return undefined;
   if (notationEnd > name.end && !text.match(block.isOptional ? REST_OF_BRACKETS : TYPE, name.end))
     return undefined;
-  const tag = spanOf(block.blockTag);
+  const tag = rangeOf(block.blockTag);
   return { pos: tag.pos, end: separator?.end ?? notationEnd, tag, name, notationEnd, separator };
 }
 
@@ -54,16 +63,14 @@ function statesDefault(description: string, value: string): boolean {
 
 /** Says in words what `[name=default]` said: after the first paragraph if that can take it, else before. */
 export function keepDefault(text: CommentText, block: DocParamBlock, head: Head): Edit[] {
-  if (!block.defaultValue || statesDefault(text.read(spanOf(block.content)), block.defaultValue)) return [];
+  if (!block.defaultValue || statesDefault(text.read(rangeOf(block.content)), block.defaultValue)) return [];
   const value = asInlineCode(block.defaultValue);
-  const [first] = block.content.nodes;
-  const nodes = first?.kind === DocNodeKind.Paragraph ? first.getChildNodes() : [];
-  const last = nodes.findLast((node) => text.read(spanOf(node)).trim() !== '');
-  const end = last ? text.visibleEnd(spanOf(last)) : head.end;
-  const hasMarkup = text.linesIn({ pos: head.end, end }).some((line) => MARKDOWN_BLOCK.test(text.read(line)));
+  const { leaves, text: markdown } = text.readingOf(block);
+  const hasParagraph =
+    leaves[0]?.kind === 'paragraph' && leaves[0].containers.length === 0 && !tookBullet(text, block);
+  const end = hasParagraph ? text.visibleEnd(markdown.inSource(extentOf(leaves[0]))) : head.end;
   const mark = text.source[end - 1];
-  if (!last || hasMarkup || mark === ':' || mark === '\\')
-    return [insert(head.end, ` Defaults to ${value}.`)];
+  if (!hasParagraph || mark === ':' || mark === '\\') return [insert(head.end, ` Defaults to ${value}.`)];
   return [insert(end, '.!?'.includes(mark) ? ` Defaults to ${value}.` : ` (default: ${value})`)];
 }
 
@@ -92,26 +99,30 @@ function mayBeDescription(text: CommentText, block: DocParamBlock, head: Head): 
   const name = block.parameterName;
   const isParam = text.standardName(block.blockTag) === '@param';
   if (!isParam || head.end > head.name.end || !FIRST_WORD.test(name)) return false;
-  const code = text.read({ pos: text.span.end, end: text.span.end + SIGNATURE_LENGTH });
+  const code = text.read({ pos: text.range.end, end: text.range.end + SURROUNDINGS });
   return !code.match(DECLARED_NAME)?.includes(name);
 }
 
 /** Gives each name of `@template K, V` a block. Whose a description after them would be is not known. */
 function splitNames(text: CommentText, block: DocParamBlock): Repair | undefined {
-  const tag = spanOf(block.blockTag);
-  const names = { pos: tag.end, end: text.visibleEnd(spanOf(block)) };
+  const tag = rangeOf(block.blockTag);
+  const names = { pos: tag.end, end: text.visibleEnd(rangeOf(block)) };
   const written = text.read(names).split(',');
   const isList = written.length > 1 && written.every((name) => PLAIN_NAME.test(name.replace(/^[ \t]+/, '')));
   if (!isList || !text.isTypeScript || text.standardName(block.blockTag) !== '@typeParam') return undefined;
   const blocks = written.map((name) => ` ${name.trim()} -`).join(text.lineBreak + text.read(tag));
-  return { covers: [tag], edits: [replace(names, blocks)] };
+  return { covers: [tag], edits: [replace(names, blocks)], scope: 'wording' };
 }
 
 /** Drops the mark of `@param depth? Text`, which the signature has too. A later pass adds any hyphen. */
 function dropQuestionMark(text: CommentText, block: DocParamBlock): Repair | undefined {
   const [name] = excerptsOf(block, ExcerptKind.ParamBlock_ParameterName);
   if (!name || !text.isTypeScript || !text.match(QUESTION_MARK, name.end)) return undefined;
-  return { covers: [spanOf(block.blockTag)], edits: [replace({ pos: name.end, end: name.end + 1 })] };
+  return {
+    covers: [rangeOf(block.blockTag)],
+    edits: [replace({ pos: name.end, end: name.end + 1 })],
+    scope: 'wording',
+  };
 }
 
 /** Brings the head of a `@param` or `@typeParam` with a plain name into TSDoc's form. */
@@ -121,5 +132,11 @@ export function repairParameter(text: CommentText, block: DocParamBlock): Repair
   const suggestion = mayBeDescription(text, block, head)
     ? `Take "${block.parameterName}" for the name.`
     : undefined;
-  return { covers: [text.isTypeScript ? head : head.tag], edits: headEdits(text, block, head), suggestion };
+  const scope = block.defaultValue || tookBullet(text, block) ? 'wording' : 'spelling';
+  return {
+    covers: [text.isTypeScript ? head : head.tag],
+    edits: headEdits(text, block, head),
+    scope,
+    suggestion,
+  };
 }

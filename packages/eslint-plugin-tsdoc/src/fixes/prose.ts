@@ -1,5 +1,6 @@
-import type { Span } from '../comments.js';
-import { type CommentText, indexAfter } from '../reading/CommentText.js';
+import type { Range } from '@tsdoc-kit/tsdoc/internal';
+import type { CommentText } from '../reading/CommentText.js';
+import { isPragma } from '../reading/pragmas.js';
 import { type Word, wordsOf } from '../reading/words.js';
 import { type Edit, insert, type Repair, replace, surround } from './edits.js';
 
@@ -14,34 +15,17 @@ const ESCAPED_NAME = /^\\_(?:\w|\\_)+$/;
 const TRANSPOSED_LINK = /@\{(?=link\s)/y;
 
 /** The edits that put a backslash before each character that TSDoc gives a meaning to. */
-export function escapes(text: CommentText, span: Span): Edit[] {
-  return Array.from(text.read(span).matchAll(SPECIAL), ({ index }) => {
-    const pos = span.pos + index;
+export function escapes(text: CommentText, range: Range): Edit[] {
+  return Array.from(text.read(range).matchAll(SPECIAL), ({ index }) => {
+    const pos = range.pos + index;
     if (!text.source.startsWith('\\_', pos)) return insert(pos, '\\');
     // Markdown can escape an underscore, and TSDoc cannot. Within a word there is no need to.
     return replace({ pos, end: pos + 2 }, text.match(WITHIN_WORD, pos) ? '_' : '&#95;');
   });
 }
 
-/** In Markdown, a backslash at the end of a line breaks the line, if the paragraph goes on. */
-function isLineBreak(text: CommentText, word: Word): boolean {
-  const isOnlySpecial = text.read(word).search(SPECIAL) === word.end - word.pos - 1;
-  const endsLine = text.source[word.end - 1] === '\\' && word.end === text.lineAt(word.end).end;
-  if (!isOnlySpecial || !endsLine) return false;
-  const next = text.lines[indexAfter(text.lines, word.end)];
-  return (
-    next !== undefined &&
-    /^\s*[^\s@]/.test(text.read(next)) &&
-    !text.read(word).endsWith(':\\') &&
-    text.allowsElement('br')
-  );
-}
-
 function editsFor(text: CommentText, word: Word): Edit[] {
   const core = text.read(word.core);
-  if (text.match(TRANSPOSED_LINK, word.core.pos))
-    return [replace({ pos: word.core.pos, end: word.core.pos + 2 }, '{@')];
-  if (isLineBreak(text, word)) return [replace({ pos: word.end - 1, end: word.end }, '<br />')];
   if (ESCAPED_NAME.test(core) && word.isQuotable)
     return [replace(word.core, `\`${core.replaceAll('\\', '')}\``)];
   // A backslash would become part of the address.
@@ -53,25 +37,28 @@ function editsFor(text: CommentText, word: Word): Edit[] {
 }
 
 /** Escapes the special characters of some prose, or puts backticks around a word that is plainly code. */
-export function* repairProse(text: CommentText, prose: readonly Span[]): Generator<Repair> {
-  let isInHtmlComment = false;
-  for (const span of prose) {
-    if (text.read(span).search(SPECIAL) < 0) continue;
-    const hasTransposedLink = text.read(span).includes('@{link');
-    for (const word of wordsOf(text.source, span)) {
+export function* repairProse(text: CommentText, prose: readonly Range[]): Generator<Repair> {
+  for (const range of prose) {
+    if (text.read(range).search(SPECIAL) < 0 || isPragma(text.read(text.lineAt(range.pos)))) continue;
+    const hasTransposedLink = text.read(range).includes('@{link');
+    for (const word of wordsOf(text.source, range)) {
       const written = text.read(word);
-      if (written.search(SPECIAL) < 0 || (hasTransposedLink && !written.includes('@{link'))) continue;
-      isInHtmlComment ||= written.includes('<!--');
-      // Escaping an HTML comment shows readers what was hidden from them.
-      const isUncertain = isInHtmlComment || (NEARLY_A_TAG.test(written) && text.startsLine(word.pos));
-      isInHtmlComment &&= !written.includes('-->');
-      yield isUncertain
-        ? {
-            covers: [word],
-            edits: escapes(text, word),
-            suggestion: 'Escape it, so that it is shown as text.',
-          }
-        : { covers: [word], edits: editsFor(text, word) };
+      const { pos } = word.core;
+      const covers = [word];
+      if (text.match(TRANSPOSED_LINK, pos)) {
+        yield { covers, edits: [replace({ pos, end: pos + 2 }, '{@')], scope: 'wording' };
+      } else if (NEARLY_A_TAG.test(written) && text.startsLine(word.pos)) {
+        yield { covers, edits: escapes(text, word), suggestion: 'Escape it, so that it is shown as text.' };
+      } else if (written.search(SPECIAL) >= 0 && !hasTransposedLink) {
+        yield { covers, edits: editsFor(text, word) };
+      }
     }
   }
+}
+
+/** TSDoc has no escape for the end of a line, so a hard break takes an element. */
+export function repairHardBreak(text: CommentText, backslash: Range): Repair | undefined {
+  // After a drive's letter, it is the root folder.
+  if (text.source[backslash.pos - 1] === ':' || !text.allowsElement('br')) return undefined;
+  return { covers: [backslash], edits: [replace(backslash, '<br />')] };
 }

@@ -7,8 +7,15 @@ import type {
   ParserMessage,
   TSDocConfiguration,
 } from '@tsdoc-kit/tsdoc';
-import { partitionPoint } from '@tsdoc-kit/tsdoc/internal';
-import type { SourceComment, Span } from '../comments.js';
+import {
+  closedElementsIn,
+  type ForeignBlock,
+  indexAfter,
+  matchAt,
+  type Range,
+  type Reading,
+} from '@tsdoc-kit/tsdoc/internal';
+import type { SourceComment } from '../comments.js';
 import { isTypeScript } from '../language.js';
 import type { FileContext } from '../rule.js';
 import { indentationAt, isSpace, lineEndNear } from './fileLines.js';
@@ -16,26 +23,16 @@ import { indentationAt, isSpace, lineEndNear } from './fileLines.js';
 const STAR_PREFIX = /\n([ \t]*\*)(?!\/)/;
 
 /** Where a parsed node stands. */
-export function spanOf(node: DocNode): Span {
+export function rangeOf(node: DocNode): Range {
   return node.textRange!;
 }
 
 /** Where a node's own excerpts of one kind stand. */
-export function excerptsOf(node: DocNode, kind: ExcerptKind): Span[] {
+export function excerptsOf(node: DocNode, kind: ExcerptKind): Range[] {
   return node
     .getChildNodes()
     .filter((child) => (child as DocExcerpt).excerptKind === kind)
-    .map(spanOf);
-}
-
-/** The index of the first span that ends after an offset, among spans that are in order. */
-export function indexAfter(spans: readonly Span[], offset: number): number {
-  return partitionPoint(spans, ({ end }) => end <= offset);
-}
-
-/** Whether a span shares a character with any of some others, which are in order. */
-export function overlaps(spans: readonly Span[], { pos, end }: Span): boolean {
-  return spans[indexAfter(spans, pos)]?.pos < end;
+    .map(rangeOf);
 }
 
 /** A comment as its author meant it, with the lines that it is written on. */
@@ -45,9 +42,10 @@ export class CommentText {
   /** The text of the whole file. */
   readonly source: string;
   /** The comment with its delimiters. */
-  readonly span: Span;
+  readonly range: Range;
   private readonly comment: SourceComment;
   private knownBlocks: readonly DocBlock[] | undefined;
+  private knownReadings: ReadonlyMap<DocBlock | undefined, Reading> | undefined;
   private knownSoundEnd: number | undefined;
   private knownLineBreak: string | undefined;
   private knownClosedElements: ReadonlySet<string> | undefined;
@@ -56,7 +54,7 @@ export class CommentText {
     this.file = context;
     this.comment = comment;
     this.source = comment.parsed.sourceRange.buffer;
-    this.span = comment.parsed.sourceRange;
+    this.range = comment.parsed.sourceRange;
   }
 
   /** The lenient tree. A report that needs only the text saves that second parse. */
@@ -74,8 +72,18 @@ export class CommentText {
     return (this.knownBlocks ??= this.tree.blocks);
   }
 
+  /** The summary and each block as Markdown. */
+  get readings(): readonly Reading[] {
+    return this.comment.readings;
+  }
+
+  /** The tags that belong to other tools, with their bodies. */
+  get foreignBlocks(): readonly ForeignBlock[] {
+    return this.comment.foreignBlocks;
+  }
+
   /** The lines, without delimiters, leading stars and trailing whitespace. */
-  get lines(): readonly Span[] {
+  get lines(): readonly Range[] {
     return this.comment.parsed.lines;
   }
 
@@ -89,40 +97,41 @@ export class CommentText {
     const opensFence = ({ textRange }: ParserMessage): boolean =>
       this.source.startsWith('```', textRange.pos);
     return (this.knownSoundEnd ??=
-      this.comment.lenient.log.messages.find(opensFence)?.textRange.pos ?? this.span.end);
+      this.comment.lenient.log.messages.find(opensFence)?.textRange.pos ?? this.range.end);
   }
 
   /** What ends a line and starts the next one in this comment's own style. */
   get lineBreak(): string {
     if (this.knownLineBreak !== undefined) return this.knownLineBreak;
-    const written = this.read(this.span);
+    const written = this.read(this.range);
     const isStarless = this.lines.length > 1 && !STAR_PREFIX.test(written);
-    const star = STAR_PREFIX.exec(written)?.[1] ?? `${indentationAt(this.source, this.span.pos) ?? ''} *`;
-    return (this.knownLineBreak = lineEndNear(this.source, this.span.pos) + (isStarless ? '' : `${star} `));
+    const star = STAR_PREFIX.exec(written)?.[1] ?? `${indentationAt(this.source, this.range.pos) ?? ''} *`;
+    return (this.knownLineBreak = lineEndNear(this.source, this.range.pos) + (isStarless ? '' : `${star} `));
   }
 
   /** The lower-case names of the HTML elements that have an end tag. */
   get closedElements(): ReadonlySet<string> {
-    return (this.knownClosedElements ??= new Set(
-      this.read(this.span)
-        .toLowerCase()
-        .match(/(?<=<\/)[\w-]+/g),
-    ));
+    return (this.knownClosedElements ??= closedElementsIn(this.read(this.range)));
   }
 
-  /** The characters of a span. */
-  read({ pos, end }: Span): string {
+  /** A block as Markdown. */
+  readingOf(block: DocBlock): Reading {
+    this.knownReadings ??= new Map(this.readings.map((reading) => [reading.block, reading]));
+    return this.knownReadings.get(block)!;
+  }
+
+  /** The characters of a range. */
+  read({ pos, end }: Range): string {
     return this.source.slice(pos, end);
   }
 
   /** What a sticky pattern matches at an offset. */
-  match(pattern: RegExp, offset: number): RegExpExecArray | null {
-    pattern.lastIndex = offset;
-    return pattern.exec(this.source);
+  match(pattern: RegExp, offset: number): RegExpExecArray | undefined {
+    return matchAt(pattern, this.source, offset);
   }
 
   /** The line that an offset is on, or at the end of. */
-  lineAt(offset: number): Span {
+  lineAt(offset: number): Range {
     return this.lines[Math.min(indexAfter(this.lines, offset - 1), this.lines.length - 1)];
   }
 
@@ -133,22 +142,22 @@ export class CommentText {
     return offset <= pos;
   }
 
-  /** The part of each line that lies in a span. */
-  linesIn({ pos, end }: Span): Span[] {
-    const parts: Span[] = [];
+  /** The part of each line that lies in a range. */
+  linesIn({ pos, end }: Range): Range[] {
+    const parts: Range[] = [];
     for (let index = indexAfter(this.lines, pos - 1); this.lines[index]?.pos <= end; index++) {
       parts.push({ pos: Math.max(pos, this.lines[index].pos), end: Math.min(end, this.lines[index].end) });
     }
     return parts;
   }
 
-  /** Where the last visible character of a span ends. */
-  visibleEnd(span: Span): number {
-    for (const part of this.linesIn(span).reverse()) {
+  /** Where the last visible character of a range ends. */
+  visibleEnd(range: Range): number {
+    for (const part of this.linesIn(range).reverse()) {
       const { length } = this.read(part).trimEnd();
       if (length > 0) return part.pos + length;
     }
-    return span.pos;
+    return range.pos;
   }
 
   /** The name of the known tag that a written one stands for. */

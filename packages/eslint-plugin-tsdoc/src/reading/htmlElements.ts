@@ -6,12 +6,12 @@ const ELEMENTS =
   setOf(`a abbr address area article aside audio b bdi bdo big blockquote br button caption center
   cite code col colgroup data dd del details dfn div dl dt em embed figcaption figure font footer form h1 h2 h3 h4
   h5 h6 header hr i iframe img input ins kbd label legend li link main map mark math menu meta nav object ol
-  option output p picture pre progress q rp rt ruby s samp script section select small source span strike strong
+  option output p picture pre progress q rp rt ruby s samp script section select small source range strike strong
   style sub summary sup svg table tbody td template textarea tfoot th thead time tr track tt u ul var video wbr`);
 
 /** The elements that people write right after a word. */
 const AFTER_WORDS =
-  setOf(`b br code dd del div dl dt em hr i ins kbd li mark ol p pre s small span strong sub sup
+  setOf(`b br code dd del div dl dt em hr i ins kbd li mark ol p pre s small range strong sub sup
   table td th tr tt u ul var wbr`);
 
 /** The further elements that need neither attributes nor an end tag. */
@@ -30,7 +30,12 @@ function isOneOf(names: ReadonlySet<string>, name: string): boolean {
 export function isKnownHtml(tag: DocHtmlStartTag | DocHtmlEndTag): boolean {
   const attributes = 'htmlAttributes' in tag ? tag.htmlAttributes : [];
   if (attributes.some(({ value }) => value !== '')) return true;
-  return isOneOf(ELEMENTS, tag.name) && attributes.every(({ name }) => FLAGS.has(name));
+  return isOneOf(ELEMENTS, tag.name) && attributes.every(({ name }) => isFlag(name));
+}
+
+/** Whether an attribute of HTML needs no value. */
+export function isFlag(name: string): boolean {
+  return FLAGS.has(name);
 }
 
 /** Whether a tag follows the name of a type, as in `Set<object>` and `Promise<A>`, and is no `<br>` or the like. */
@@ -57,4 +62,9 @@ function isMentioned({ textRange }: DocHtmlStartTag): boolean {
 export function isAccidental(tag: DocHtmlStartTag, closed: ReadonlySet<string>): boolean {
   if (tag.selfClosingTag || closed.has(tag.name.toLowerCase())) return false;
   return !isKnownHtml(tag) || isTypeArgument(tag) || isMentioned(tag) || needsEndTag(tag);
+}
+
+/** Whether a start tag has an expression for a value, as in `<Boat size={2} />`. */
+export function isJsx({ htmlAttributes }: DocHtmlStartTag): boolean {
+  return htmlAttributes.some(({ value }) => value.startsWith('{'));
 }

@@ -1,79 +1,55 @@
+import { type AnyDocNode, type DocBlock, DocNodeKind, type DocParamBlock } from '@tsdoc-kit/tsdoc';
 import {
-  type AnyDocNode,
-  type DocBlock,
-  DocNodeKind,
-  type DocParamBlock,
-  type DocSection,
-} from '@tsdoc-kit/tsdoc';
-import type { Span } from '../comments.js';
-import { type CommentText, overlaps, spanOf } from './CommentText.js';
-import { isAccidental, isKnownHtml } from './htmlElements.js';
+  extentOf,
+  indexAfter,
+  type Leaf,
+  overlaps,
+  proseOf,
+  type Range,
+  rawHtmlIn,
+  type Reading,
+} from '@tsdoc-kit/tsdoc/internal';
+import { type CommentText, rangeOf } from './CommentText.js';
+import { isAccidental, isJsx, isKnownHtml } from './htmlElements.js';
 import { isPragma } from './pragmas.js';
-import { type CodeRun, findUnfencedCode } from './unfencedCode.js';
+
+/** Whole lines of code that TSDoc does not take for code. Plain statements among prose have no leaf. */
+export interface CodeRun extends Range {
+  leaf?: Leaf & { kind: 'code' };
+}
 
 /** The summary or the content of one block, sorted into what a fix has to treat differently. */
-export interface Passage extends Span {
+export interface Passage extends Range {
+  reading: Reading;
   /** The standard name of its block's tag, if that is known. */
   tagName: string | undefined;
-  /** Whether the text is for people. That of an unknown tag may be data for some tool. */
-  isForPeople: boolean;
-  /** Code that has no fence. */
   code: CodeRun[];
   /** The constructs outside that code. */
   nodes: AnyDocNode[];
-  /** The text between the constructs, line by line. It takes in what only looks like HTML. */
-  prose: Span[];
+  /** What is text both to TSDoc and to Markdown, line by line. It takes in what only looks like HTML. */
+  prose: Range[];
+  /** The backslashes that break a line. */
+  hardBreaks: Range[];
 }
 
-/** Tags outside the standard whose text is known to be prose. */
-const PROSE_TAG =
-  /^@(?:author|classdesc|copyright|desc|description|file|fileoverview|notes?|prop|property|remark|since|summary|todo|warning|yields?)$/i;
 /** In JavaScript these carry a type without braces too. */
 const TYPE_TAG = /^@(?:augments|extends|implements|import|this|type|typedef)$/;
 const STARTS_WITH_TYPE = /[\s*]*\{(?!@)/y;
-const QUOTED_FENCE = /^[ \t]*>[ \t]*```/;
 const TAG_WITH_TYPE = /@\w+\{/;
-
-/** A section, with the blocks that are no more than decorators in its code. */
-interface Extent extends Span {
-  block?: DocBlock;
-  section: DocSection;
-  isExample: boolean;
-}
-
-function extentsOf(text: CommentText): Extent[] {
-  const { tree } = text;
-  const columnOf = (block: DocBlock): number => spanOf(block).pos - text.lineAt(spanOf(block).pos).pos;
-  const extentOf = (section: DocSection, block?: DocBlock): Extent => {
-    const { pos, end } = spanOf(section);
-    const tagName = block && text.standardName(block.blockTag);
-    const isExample =
-      tagName === '@example' && !section.nodes.some(({ kind }) => kind === DocNodeKind.FencedCode);
-    return { pos, end, block, section, isExample };
-  };
-
-  const extents = [extentOf(tree.summarySection)];
-  for (const block of text.blocks) {
-    const last = extents[extents.length - 1];
-    const isDecorator =
-      last.isExample && !text.standardName(block.blockTag) && columnOf(block) > columnOf(last.block!);
-    if (isDecorator) extents[extents.length - 1] = { ...last, end: spanOf(block).end };
-    else extents.push(extentOf(block.content, block));
-  }
-  return extents;
-}
+/** The spans in which an escape or a pair of backticks can stand. */
+const TEXT_KINDS: ReadonlySet<string> = new Set(['text', 'literal', 'html', 'autolink']);
 
 /** Whether a block holds a pragma's argument, a real type or a parameter's broken head. */
-function isOffLimits(text: CommentText, { block, pos }: Extent): boolean {
+function isOffLimits(text: CommentText, block: DocBlock | undefined, pos: number): boolean {
   if (!block) return false;
   const { tagName } = block.blockTag;
   if (isPragma(tagName) || (block as DocParamBlock).parameterName === '') return true;
   if (text.isTypeScript || text.standardName(block.blockTag) === '@example') return false;
-  return TYPE_TAG.test(tagName) || text.match(STARTS_WITH_TYPE, pos) !== null;
+  return TYPE_TAG.test(tagName) || text.match(STARTS_WITH_TYPE, pos) !== undefined;
 }
 
 function isText(text: CommentText, node: AnyDocNode): boolean {
-  if (node.kind === DocNodeKind.HtmlStartTag) return isAccidental(node, text.closedElements);
+  if (node.kind === DocNodeKind.HtmlStartTag) return isJsx(node) || isAccidental(node, text.closedElements);
   if (node.kind === DocNodeKind.HtmlEndTag) return !isKnownHtml(node);
   return node.kind === DocNodeKind.PlainText;
 }
@@ -84,69 +60,103 @@ function castsDoubt(text: CommentText, node: AnyDocNode): boolean {
   if (node.kind === DocNodeKind.PlainText) return !text.isTypeScript && TAG_WITH_TYPE.test(node.text);
   if (node.kind !== DocNodeKind.BlockTag) return false;
   const isInlineTag = text.standardName(node) !== undefined;
-  return isInlineTag || (!text.isTypeScript && text.match(STARTS_WITH_TYPE, spanOf(node).end) !== null);
+  return isInlineTag || (!text.isTypeScript && text.match(STARTS_WITH_TYPE, rangeOf(node).end) !== undefined);
 }
 
-function addParagraph(text: CommentText, passage: Passage, children: readonly AnyDocNode[]): void {
+/** Adds a range to some others, as a part of the last if it goes on from there. */
+function append(ranges: Range[], { pos, end }: Range): void {
+  ranges.push({ pos: ranges.at(-1)?.end === pos ? ranges.pop()!.pos : pos, end });
+}
+
+/** Where Markdown has text, which leaves out destinations, titles, maths, code and `<pre>`. */
+function markdownTextOf({ reading, hardBreaks }: Passage): Range[] {
+  const { text, title, leaves } = reading;
+  const elements = rawHtmlIn(text.masked).filter(
+    ({ pos, end }) => text.masked[pos + 1] !== '!' && text.masked[end - 1] === '>',
+  );
+  const found: Range[] = [];
+  const add = (range: Range): unknown => !overlaps(elements, range) && append(found, text.inSource(range));
+  const addSpansOn = (lines: readonly Range[]): void => {
+    for (const span of reading.spansOn(lines)) {
+      if (TEXT_KINDS.has(span.kind)) add(span);
+      else if (span.kind === 'hardBreak' && span.written[0] === '\\')
+        hardBreaks.push(text.inSource({ pos: span.pos, end: span.pos + 1 }));
+    }
+  };
+  if (title) addSpansOn([title]);
+  for (const leaf of leaves) {
+    if (leaf.kind === 'html') leaf.lines.forEach(add);
+    else proseOf(leaf).forEach(addSpansOn);
+  }
+  return found;
+}
+
+function addParagraph(
+  text: CommentText,
+  passage: Passage,
+  children: readonly AnyDocNode[],
+  markdownText: Range[],
+): void {
   const { code, nodes, prose } = passage;
   const outside = children.filter(
-    (node) => node.kind !== DocNodeKind.SoftBreak && !overlaps(code, spanOf(node)),
+    (node) => node.kind !== DocNodeKind.SoftBreak && !overlaps(code, rangeOf(node)),
   );
   for (const node of outside) if (node.kind !== DocNodeKind.PlainText) nodes.push(node);
   if (outside.some((node) => castsDoubt(text, node))) return;
 
-  let line: Span | undefined;
-  let isLeftOut = false;
-  for (const part of outside
-    .filter((node) => isText(text, node))
-    .flatMap((node) => text.linesIn(spanOf(node)))) {
-    if (!line || part.pos > line.end) {
-      const written = text.read((line = text.lineAt(part.pos)));
-      isLeftOut = isPragma(written) || QUOTED_FENCE.test(written);
+  for (const node of outside.filter((node) => isText(text, node))) {
+    for (const { pos, end } of text.linesIn(rangeOf(node))) {
+      for (let index = indexAfter(markdownText, pos); markdownText[index]?.pos < end; index++)
+        append(prose, {
+          pos: Math.max(pos, markdownText[index].pos),
+          end: Math.min(end, markdownText[index].end),
+        });
     }
-    if (isLeftOut) continue;
-    const last = prose[prose.length - 1];
-    if (last?.end === part.pos) prose[prose.length - 1] = { pos: last.pos, end: part.end };
-    else prose.push(part);
   }
 }
 
-/** A run of code cannot start within an inline tag that began on an earlier line. */
-function startingOutsideTags(runs: CodeRun[], children: readonly AnyDocNode[]): CodeRun[] {
-  const tags = children
-    .flatMap((child) => (child.kind === DocNodeKind.Paragraph ? child.nodes : []))
-    .filter(({ kind }) => kind === DocNodeKind.InlineTag || kind === DocNodeKind.LinkTag)
-    .map(spanOf)
-    .map(({ pos, end }) => ({ pos: pos + 1, end }));
-  return runs.filter(({ pos }) => !overlaps(tags, { pos, end: pos + 1 }));
+/** Code in a list or a quotation is left out, since a fence of TSDoc's cannot stand there. */
+function codeRunsOf(reading: Reading): CodeRun[] {
+  const runs: CodeRun[] = reading.findStatements().map((range) => reading.text.inSource(range));
+  for (const leaf of reading.leaves) {
+    if (leaf.kind === 'code' && !leaf.fence.startsWith('`') && leaf.containers.length === 0)
+      runs.push({ ...reading.text.inSource(extentOf(leaf)), leaf });
+  }
+  return runs.sort((a, b) => a.pos - b.pos);
 }
 
-function readPassage(text: CommentText, extent: Extent): Passage {
+function readPassage(text: CommentText, reading: Reading, { pos, end }: Range): Passage {
+  const { block } = reading;
   const limit = text.soundEnd;
-  const { block, section, isExample } = extent;
   const tagName = block && text.standardName(block.blockTag);
-  const isForPeople = !block || tagName !== undefined || PROSE_TAG.test(block.blockTag.tagName);
-  const end = Math.min(extent.end, limit);
-  const passage: Passage = { pos: extent.pos, end, tagName, isForPeople, code: [], nodes: [], prose: [] };
-  const children = (section.nodes as readonly AnyDocNode[]).filter((node) => spanOf(node).pos < limit);
-
-  const fences = children.filter(({ kind }) => kind === DocNodeKind.FencedCode).map(spanOf);
-  let { pos } = extent;
-  for (const fence of [...fences, { pos: end, end }]) {
-    for (const run of findUnfencedCode(text, { pos, end: fence.pos }, isExample)) passage.code.push(run);
-    pos = fence.end;
-  }
-  if (passage.code.length > 0) passage.code = startingOutsideTags(passage.code, children);
-  for (const child of children) {
-    if (child.kind === DocNodeKind.FencedCode) passage.nodes.push(child);
-    else addParagraph(text, passage, child.getChildNodes() as readonly AnyDocNode[]);
+  const code = codeRunsOf(reading).filter((run) => run.end <= limit);
+  const passage: Passage = {
+    pos,
+    end: Math.min(end, limit),
+    reading,
+    tagName,
+    code,
+    nodes: [],
+    prose: [],
+    hardBreaks: [],
+  };
+  const markdownText = markdownTextOf(passage);
+  for (const child of (block?.content ?? text.tree.summarySection).nodes as readonly AnyDocNode[]) {
+    if (rangeOf(child).pos >= limit) break;
+    if (child.kind === DocNodeKind.Paragraph)
+      addParagraph(text, passage, child.nodes as readonly AnyDocNode[], markdownText);
+    else passage.nodes.push(child);
   }
   return passage;
 }
 
 /** The passages of a comment that `isWanted` picks by their place, as far as it is safe to edit them. */
-export function passagesOf(text: CommentText, isWanted: (span: Span) => boolean): Passage[] {
-  return extentsOf(text)
-    .filter((extent) => extent.pos < text.soundEnd && isWanted(extent) && !isOffLimits(text, extent))
-    .map((extent) => readPassage(text, extent));
+export function passagesOf(text: CommentText, isWanted: (range: Range) => boolean): Passage[] {
+  return text.readings.flatMap((reading, index, all) => {
+    const { pos } = rangeOf(reading.block?.content ?? text.tree.summarySection);
+    const next = all[index + 1]?.block;
+    const range = { pos, end: next ? rangeOf(next).pos : text.range.end - '*/'.length };
+    const isSound = pos < text.soundEnd && isWanted(range) && !isOffLimits(text, reading.block, pos);
+    return isSound ? readPassage(text, reading, range) : [];
+  });
 }

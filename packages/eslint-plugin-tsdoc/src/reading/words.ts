@@ -1,18 +1,25 @@
-import type { Span } from '../comments.js';
+import { matchAt, type Range } from '@tsdoc-kit/tsdoc/internal';
 import { isSpace } from './fileLines.js';
 
 /** A word of prose. Brackets hold one together, so `Map<K, V>` and `{ a: 1 }` are one word each. */
-export interface Word extends Span {
+export interface Word extends Range {
   /** The word without the quotation marks, emphasis and punctuation around it. */
-  core: Span;
+  core: Range;
   /** Whether backticks can go around that core. */
   isQuotable: boolean;
 }
 
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
+/** Scripts that put no space between words, and their punctuation. Code among them is a word of its own. */
+const UNSPACED =
+  /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\u3000-\u303F\uFF00-\uFF65]/u;
+/** An element with an expression for a value, with its children if it closes on this line. */
+const JSX =
+  /<([A-Za-z][\w.]*)(?=[^<>]{0,200}[=\s]\{)(?:[^<>{}`]|\{(?:[^{}`]|\{[^{}`]{0,200}\}){0,200}\}){1,200}>(?:(?<!\/>)[^`]{0,200}?<\/\1>)?/y;
 const NAME_END = /[\w$)\]>]/;
 const LEADING_MARKS = /(?:["'“‘]|\*+(?![.*])|_+(?=\W))*/y;
 const TRAILING_MARK = /[.,;:!?"'”’]/;
+const CODE_IN_BRACKETS = /\[(?:\{|[^[\]]{0,80}\) => )/y;
 const DRIVE = /[A-Za-z]:\\/y;
 const NEXT_FOLDER = /(?<=\w)(?: [A-Z(][^\s\\]{0,40}){1,3}\\/y;
 /** An arrow with a body of one word; after an operator, the body would go on. */
@@ -42,7 +49,7 @@ class Splitter {
 
   *words(): Generator<Word> {
     for (let pos = 0; pos < this.line.length; pos++) {
-      if (isSpace(this.line[pos])) continue;
+      if (this.partsWords(pos)) continue;
       const end = this.wordEnd(pos);
       const core = this.coreOf(pos, end);
       yield { pos, end, core, isQuotable: this.isQuotable(core) };
@@ -50,9 +57,12 @@ class Splitter {
     }
   }
 
+  private partsWords(offset: number): boolean {
+    return isSpace(this.line[offset]) || UNSPACED.test(this.line[offset]);
+  }
+
   private lengthAt(pattern: RegExp, offset: number): number {
-    pattern.lastIndex = offset;
-    return pattern.exec(this.line)?.[0].length ?? 0;
+    return matchAt(pattern, this.line, offset)?.[0].length ?? 0;
   }
 
   private arrowAfter(opener: number): number {
@@ -64,21 +74,22 @@ class Splitter {
     const { line } = this;
     const isPath = this.lengthAt(DRIVE, pos + this.lengthAt(LEADING_MARKS, pos)) > 0;
     let end = pos;
-    while (end < line.length && !isSpace(line[end])) {
+    while (end < line.length && (isPath ? !isSpace(line[end]) : !this.partsWords(end))) {
+      const element = line[end] === '<' ? this.lengthAt(JSX, end) : 0;
       const closer = this.partners.get(end) ?? 0;
       const arrow = this.arrowAfter(end);
       const holds =
         line[end] === '{' ||
-        (line[end + 1] === '{' && line[end] === '[') ||
+        (line[end] === '[' && this.lengthAt(CODE_IN_BRACKETS, end) > 0) ||
         arrow > 0 ||
         (end > pos && NAME_END.test(line[end - 1]));
-      end = closer > end && holds ? closer + 1 + arrow : end + 1;
+      end = closer > end && holds ? closer + 1 + arrow : end + (element || 1);
       if (isPath) end += this.lengthAt(NEXT_FOLDER, end);
     }
     return end;
   }
 
-  private coreOf(pos: number, end: number): Span {
+  private coreOf(pos: number, end: number): Range {
     const { line, partners } = this;
     for (;;) {
       pos += this.lengthAt(LEADING_MARKS, pos);
@@ -96,10 +107,10 @@ class Splitter {
     return { pos: Math.min(pos, end), end };
   }
 
-  private isQuotable({ pos, end }: Span): boolean {
+  private isQuotable({ pos, end }: Range): boolean {
     const core = this.line.slice(pos, end);
     if (core === '' || core.includes('](') || core.includes('`') || ENTITY.test(core)) return false;
-    if (/\\[a-z\d]/i.test(core)) return true;
+    if (/\\[a-z\d]/i.test(core) || this.lengthAt(JSX, pos) === core.length) return true;
     for (const { index } of core.matchAll(/[()[\]{}]|(?<=[\w$])</g)) {
       const partner = this.partners.get(pos + index);
       if (partner === undefined || partner < pos || partner >= end) return false;
@@ -109,8 +120,8 @@ class Splitter {
 }
 
 /** The words of some prose within one line. */
-export function wordsOf(source: string, prose: Span): Word[] {
-  const shifted = ({ pos, end }: Span): Span => ({ pos: prose.pos + pos, end: prose.pos + end });
+export function wordsOf(source: string, prose: Range): Word[] {
+  const shifted = ({ pos, end }: Range): Range => ({ pos: prose.pos + pos, end: prose.pos + end });
   return Array.from(new Splitter(source.slice(prose.pos, prose.end)).words(), (word) => {
     const core = shifted(word.core);
     const touchesCode = source[core.pos - 1] === '`' || source[core.end] === '`';

@@ -1,7 +1,7 @@
 import type { DocParamBlock } from '@tsdoc-kit/tsdoc';
-import { nearestName } from '@tsdoc-kit/tsdoc/internal';
+import { nearestName, type Range } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { locationOf, type SourceComment, type Span, taggedCommentsOf } from '../comments.js';
+import { locationOf, type SourceComment, taggedCommentsOf } from '../comments.js';
 import { reorderBlocks } from '../contents/reorder.js';
 import { commentOn, declarationBehind } from '../declarations/attachment.js';
 import { throughExport } from '../declarations/exportLists.js';
@@ -103,7 +103,7 @@ function check(subject: Subject, listOf: typeof parametersOf): void {
   const result = match(entriesOf(blocks, context.sourceCode.text), list);
   const misspelt = reportUnknown(subject, result);
   for (const entry of result.repeats) {
-    const loc = locationOf(context, spanOf(entry, entry.name));
+    const loc = locationOf(context, rangeOf(entry, entry.name));
     context.report({ loc, messageId: 'repeated', data: { name: entry.name } });
   }
   reportProperties(subject, result, list.parameters);
@@ -111,12 +111,12 @@ function check(subject: Subject, listOf: typeof parametersOf): void {
   reportMissing(subject, result, misspelt);
 }
 
-function spanOf(entry: Entry, name: string, indexInName = 0): Span {
+function rangeOf(entry: Entry, name: string, indexInName = 0): Range {
   const pos = offsetOf(entry) + indexInName;
   return { pos, end: pos + name.length };
 }
 
-function renamings({ pos, end }: Span, names: string[]): TSESLint.ReportSuggestionArray<MessageId> {
+function renamings({ pos, end }: Range, names: string[]): TSESLint.ReportSuggestionArray<MessageId> {
   return names.map((name) => ({
     messageId: 'rename',
     data: { name },
@@ -130,14 +130,14 @@ function reportUnknown({ context, noun }: Subject, result: Match): Set<string | 
   const misspelt = new Set<string | undefined>();
   const spare = undescribed.map(({ name }) => name!).filter((name) => name !== 'this');
   for (const entry of unknown) {
-    const span = spanOf(entry, entry.root);
+    const range = rangeOf(entry, entry.root);
     const likely = nearestName(entry.root, spare) ?? successors.get(entry.root);
     misspelt.add(likely);
     context.report({
-      loc: locationOf(context, span),
+      loc: locationOf(context, range),
       messageId: likely ? 'renamed' : 'unknown',
       data: { noun, name: entry.root, likely },
-      suggest: renamings(span, likely ? [likely] : spare.slice(0, MOST_SUGGESTIONS)),
+      suggest: renamings(range, likely ? [likely] : spare.slice(0, MOST_SUGGESTIONS)),
     });
   }
   return misspelt;
@@ -151,13 +151,13 @@ function reportProperties({ context }: Subject, { indices }: Match, parameters: 
     const [name] = entry.name.slice(root.length + 1).split(/[.[]/, 1);
     const properties = propertyNamesOf(parameters[index]);
     if (!properties || properties.has(name)) continue;
-    const span = spanOf(entry, name, root.length + 1);
+    const range = rangeOf(entry, name, root.length + 1);
     const likely = nearestName(name, properties);
     context.report({
-      loc: locationOf(context, span),
+      loc: locationOf(context, range),
       messageId: 'unknownProperty',
       data: { root, name },
-      suggest: renamings(span, likely ? [likely] : []),
+      suggest: renamings(range, likely ? [likely] : []),
     });
   }
 }
@@ -171,12 +171,16 @@ function reportOrder({ context, comment }: Subject, { indices, isLoose }: Match)
   const entry = written[early];
   const blocksOf = (entries: Entry[]): DocParamBlock[] => entries.map(({ block }) => block);
   context.report({
-    loc: locationOf(context, spanOf(entry, entry.name)),
+    loc: locationOf(context, rangeOf(entry, entry.name)),
     messageId: 'order',
     data: { name: entry.root, other: written[early - 1].root },
-    fix: () =>
-      reorderBlocks(comment.lenient.docComment, blocksOf(written), blocksOf(written.toSorted(compare))) ??
-      null,
+    fix: {
+      edits: reorderBlocks(
+        comment.lenient.docComment,
+        blocksOf(written),
+        blocksOf(written.toSorted(compare)),
+      ),
+    },
   });
 }
 

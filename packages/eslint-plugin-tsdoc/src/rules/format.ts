@@ -54,7 +54,7 @@ export const format = defineRule<'untidy', Options>({
         context.report({
           loc: locationOf(context, { pos: edit.pos, end: edit.pos + 1 }),
           messageId: 'untidy',
-          fix: () => ({ range: [edit.pos, edit.end], text: edit.text }),
+          fix: { edits: [edit] },
         });
       }
     },

@@ -1,8 +1,9 @@
 import { DocNodeKind } from '@tsdoc-kit/tsdoc';
-import { commentsOf, locationOf, type Span } from '../comments.js';
-import { type Edit, surround, toFix } from '../fixes/edits.js';
+import { indexAfter, overlaps, type Range } from '@tsdoc-kit/tsdoc/internal';
+import { commentsOf, locationOf } from '../comments.js';
+import { type Edit, surround } from '../fixes/edits.js';
 import { escapes } from '../fixes/prose.js';
-import { CommentText, indexAfter, overlaps, spanOf } from '../reading/CommentText.js';
+import { CommentText, rangeOf } from '../reading/CommentText.js';
 import { isAccidental } from '../reading/htmlElements.js';
 import { inlineNodesOf } from '../reading/inlineNodes.js';
 import { type Passage, passagesOf } from '../reading/passages.js';
@@ -12,18 +13,27 @@ import { defineRule } from '../rule.js';
 /** The start of a tag whose first attribute has no value. */
 const BARE_TAG = /<[A-Za-z](?![\w-]* [\w-]+=)/;
 
+/** Tags outside the standard whose text is known to be prose. */
+const PROSE_TAG =
+  /^@(?:author|classdesc|copyright|desc|description|file|fileoverview|notes?|prop|property|remark|since|summary|todo|warning|yields?)$/i;
+
+/** The text of an unknown tag may be data for some tool, which no Markdown renderer sees. */
+function isForPeople({ reading: { block }, tagName }: Passage): boolean {
+  return !block || tagName !== undefined || PROSE_TAG.test(block.blockTag.tagName);
+}
+
 /** Most angle brackets in comments are code or real HTML, and the prose need not be read for those. */
-function suspectsIn(text: CommentText): Span[] {
+function suspectsIn(text: CommentText): Range[] {
   return inlineNodesOf(text.tree, DocNodeKind.HtmlStartTag)
     .filter(
       (tag) => !text.configuration.isHtmlElementSupported(tag.name) && isAccidental(tag, text.closedElements),
     )
-    .map(spanOf);
+    .map(rangeOf);
 }
 
 /** The words of a passage that hold one of some tags, each with that tag and the edits that make it visible. */
-function* findWords(text: CommentText, { prose }: Passage, tags: Span[]): Generator<[Span, Span, Edit[]]> {
-  for (const line of prose.filter((span) => overlaps(tags, span))) {
+function* findWords(text: CommentText, { prose }: Passage, tags: Range[]): Generator<[Range, Range, Edit[]]> {
+  for (const line of prose.filter((range) => overlaps(tags, range))) {
     let reportedEnd = 0;
     for (const word of wordsOf(text.source, line)) {
       const tag = tags[indexAfter(tags, word.pos)];
@@ -36,8 +46,8 @@ function* findWords(text: CommentText, { prose }: Passage, tags: Span[]): Genera
         tag.end <= line.end &&
         text.source[tag.pos - 1] !== '\\' &&
         !text.read(word).includes('](');
-      const span = isWhole ? word.core : tag;
-      yield [span, tag, isWhole || isAlone ? surround(span, '`') : escapes(text, tag)];
+      const range = isWhole ? word.core : tag;
+      yield [range, tag, isWhole || isAlone ? surround(range, '`') : escapes(text, tag)];
     }
   }
 }
@@ -59,14 +69,14 @@ export const noAccidentalHtml = defineRule({
         const text = new CommentText(context, comment);
         const tags = suspectsIn(text);
         if (tags.length === 0) continue;
-        const passages = passagesOf(text, (span) => overlaps(tags, span));
-        for (const passage of passages.filter(({ isForPeople }) => isForPeople)) {
-          for (const [span, tag, edits] of findWords(text, passage, tags)) {
+        const passages = passagesOf(text, (range) => overlaps(tags, range));
+        for (const passage of passages.filter(isForPeople)) {
+          for (const [range, tag, edits] of findWords(text, passage, tags)) {
             context.report({
-              loc: locationOf(context, span),
+              loc: locationOf(context, range),
               messageId: 'vanishes',
               data: { tag: text.read(text.linesIn(tag)[0]) },
-              fix: () => toFix(text, edits),
+              fix: { edits },
             });
           }
         }

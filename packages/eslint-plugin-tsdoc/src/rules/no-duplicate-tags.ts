@@ -1,5 +1,4 @@
-import { locationOf, taggedCommentsOf } from '../comments.js';
-import type { WrittenTag } from '../reading/scanTags.js';
+import { locationOf, taggedCommentsOf, type WrittenTag } from '../comments.js';
 import { realTagsAmong } from '../reading/tags.js';
 import { defineRule } from '../rule.js';
 

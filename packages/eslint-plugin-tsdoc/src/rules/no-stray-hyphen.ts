@@ -1,11 +1,11 @@
 import { DocNodeKind } from '@tsdoc-kit/tsdoc';
-import { commentsOf, locationOf, type Span } from '../comments.js';
-import { replace, toFix } from '../fixes/edits.js';
-import { CommentText, indexAfter, spanOf } from '../reading/CommentText.js';
+import { indexAfter, type Range } from '@tsdoc-kit/tsdoc/internal';
+import { commentsOf, locationOf } from '../comments.js';
+import { replace } from '../fixes/edits.js';
+import { CommentText, rangeOf } from '../reading/CommentText.js';
 import { defineRule } from '../rule.js';
 
 const HYPHEN = /[ \t]+-(?=[ \t]+[^\s-])/y;
-const LIST_ITEM = /^\s*- /;
 /** Right after the tag, these would be read as a JSDoc type or a fence. */
 const NEEDS_THE_HYPHEN = /[ \t]+(?:\{(?!@)|```)/y;
 
@@ -15,17 +15,26 @@ function openingsOf({ tree, configuration }: CommentText): Array<{ tag: string; 
     ({ kind, blockTag }) => kind === DocNodeKind.Block && configuration.tryResolveTag(blockTag.tagName),
   );
   return [
-    ...blocks.map(({ blockTag, content }) => ({ tag: blockTag.tagName, offset: spanOf(content).pos })),
-    ...tree.modifierTagSet.nodes.map((node) => ({ tag: node.tagName, offset: spanOf(node).end })),
+    ...blocks.map(({ blockTag, content }) => ({ tag: blockTag.tagName, offset: rangeOf(content).pos })),
+    ...tree.modifierTagSet.nodes.map((node) => ({ tag: node.tagName, offset: rangeOf(node).end })),
   ];
 }
 
+/** Where the lines start that open a bulleted item. */
+function bulletsOf(text: CommentText): Set<number> {
+  const starts = text.readings.flatMap(({ leaves, text: markdown }) =>
+    leaves
+      .filter(({ kind, containers }) => kind !== 'blank' && containers[0]?.marker === '-')
+      .map(({ lines }) => markdown.inSource(lines[0]).pos),
+  );
+  return new Set(starts.map((offset) => text.lineAt(offset).pos));
+}
+
 /** Whether another item follows, before any blank line or tag. */
-function startsList(text: CommentText, hyphen: Span): boolean {
+function startsList(text: CommentText, hyphen: Range, bullets: ReadonlySet<number>): boolean {
   for (let index = indexAfter(text.lines, hyphen.end) + 1; index < text.lines.length; index++) {
-    const line = text.read(text.lines[index]);
-    if (LIST_ITEM.test(line)) return true;
-    if (line === '' || /(?:^|\s)@/.test(line)) break;
+    if (bullets.has(text.lines[index].pos)) return true;
+    if (/^$|(?:^|\s)@/.test(text.read(text.lines[index]))) break;
   }
   return false;
 }
@@ -43,15 +52,19 @@ export const noStrayHyphen = defineRule({
       for (const comment of commentsOf(context)) {
         if (!/[ \t]-[ \t]/.test(comment.token.value) || comment.isTooLarge) continue;
         const text = new CommentText(context, comment);
+        let bullets: Set<number> | undefined;
         for (const { tag, offset } of openingsOf(text)) {
           const hyphen = { pos: offset, end: offset + (text.match(HYPHEN, offset)?.[0].length ?? 0) };
           const hasText = text.lineAt(offset).end > hyphen.end;
-          if (hyphen.end === offset || !hasText || startsList(text, hyphen)) continue;
+          if (hyphen.end === offset || !hasText || startsList(text, hyphen, (bullets ??= bulletsOf(text))))
+            continue;
           context.report({
             loc: locationOf(context, { pos: hyphen.end - 1, end: hyphen.end }),
             messageId: 'stray',
             data: { tag },
-            fix: () => (text.match(NEEDS_THE_HYPHEN, hyphen.end) ? null : toFix(text, [replace(hyphen)])),
+            fix: text.match(NEEDS_THE_HYPHEN, hyphen.end)
+              ? undefined
+              : { edits: [replace(hyphen)], scope: 'wording' },
           });
         }
       }

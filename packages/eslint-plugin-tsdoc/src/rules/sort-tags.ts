@@ -38,7 +38,7 @@ export const sortTags = defineRule<'order', Options>({
           loc: locationOf(context, early.tag.textRange!),
           messageId: 'order',
           data: { tag: early.tag.tagName, other: written.find(({ rank }) => rank > early.rank)!.tag.tagName },
-          fix: () => sortByRank(context.sourceCode.text, written) ?? null,
+          fix: { edits: [sortByRank(context.sourceCode.text, written)] },
         });
       }
     },

@@ -1,7 +1,7 @@
 import { type ParserMessage, TSDocMessageId } from '@tsdoc-kit/tsdoc';
-import type { TSESLint } from '@typescript-eslint/utils';
+import { type ForeignBlock, indexAfter } from '@tsdoc-kit/tsdoc/internal';
 import { commentsOf, configProblemOf, locationOf, type SourceComment } from '../comments.js';
-import { type Change, toFix } from '../fixes/edits.js';
+import { toFix } from '../fixes/edits.js';
 import { guessesFor } from '../fixes/guesses.js';
 import { repairsFor } from '../fixes/repairs.js';
 import { CommentText } from '../reading/CommentText.js';
@@ -11,16 +11,14 @@ import { defineRule, type RuleContext } from '../rule.js';
 interface Options {
   ignore: TSDocMessageId[];
   skipPragmas: boolean;
+  skipForeignBlocks: boolean;
 }
 
 const PARSER_IDS = Object.values(TSDocMessageId);
-/** A longer fix goes with the first of its messages alone, or the output would grow quadratically. */
-const MOST_REPEATED_LENGTH = 1000;
 
 const messages = {
   'error-loading-config-file': 'The TSDoc configuration did not load:\n{{details}}',
   'error-applying-config': 'The TSDoc configuration does not apply in full:\n{{details}}',
-  suggestion: '{{suggestion}}',
   ...(Object.fromEntries(PARSER_IDS.map((id) => [id, `${id}: {{text}}`])) as Record<TSDocMessageId, string>),
 };
 
@@ -33,20 +31,17 @@ const BEYOND_REPAIR: ReadonlySet<TSDocMessageId> = new Set([
   TSDocMessageId.MissingDeprecationMessage,
 ]);
 
-function report(
-  context: RuleContext<MessageId>,
-  { textRange, messageId, unformattedText }: ParserMessage,
-  fix?: TSESLint.ReportFixFunction,
-  suggest?: TSESLint.ReportSuggestionArray<MessageId>,
-  text = unformattedText,
-): void {
-  context.report({
-    loc: locationOf(context, textRange),
-    messageId,
-    data: { text },
-    fix,
-    suggest,
-  });
+/** The foreign tag in whose body a message lies. */
+function ownerOf(
+  { foreignBlocks }: SourceComment,
+  { textRange: { pos } }: ParserMessage,
+): ForeignBlock | undefined {
+  const block = foreignBlocks[indexAfter(foreignBlocks, pos)];
+  return block?.pos < pos ? block : undefined;
+}
+
+function adviceOn({ tagName }: ForeignBlock): string {
+  return ` Another tool may read the text after "${tagName}" as it is, so --fix leaves it: mend it by hand, or set the option "skipForeignBlocks".`;
 }
 
 function reportWithFixes(
@@ -59,27 +54,26 @@ function reportWithFixes(
     text,
     found.filter(({ messageId }) => !BEYOND_REPAIR.has(messageId)),
   );
-  const fixes = new Map<Change, TSESLint.RuleFix | null>();
-
-  function fixOf(change: Change): TSESLint.RuleFix | null {
-    if (fixes.has(change)) return fixes.get(change) ?? null;
-    const fix = toFix(text, change.edits);
-    fixes.set(change, fix && fix.text.length <= MOST_REPEATED_LENGTH ? fix : null);
-    return fix;
-  }
-
   for (const message of found) {
-    const known = repairs.get(message);
-    const choices: Change[] = known ? [known] : guessesFor(text, message);
-    const suggestions = choices
-      .filter(({ suggestion }) => suggestion)
-      .map((choice) => ({
-        messageId: 'suggestion' as const,
-        data: { suggestion: choice.suggestion },
-        fix: () => fixOf(choice),
-      }));
-    const fix = known && !known.suggestion ? () => fixOf(known) : undefined;
-    report(context, message, fix, suggestions, choices[0]?.explanation);
+    const repair = repairs.get(message);
+    const guesses = repair ? [] : guessesFor(text, message);
+    const owner = ownerOf(comment, message);
+    if (owner && repair) {
+      repair.suggestion = `Write it as TSDoc, if no tool reads the text after "${owner.tagName}".`;
+      repair.scope = 'wording';
+    }
+    const wording = (repair ?? guesses[0])?.explanation ?? message.unformattedText;
+    context.report({
+      loc: locationOf(context, message.textRange),
+      messageId: message.messageId,
+      data: { text: wording + (owner ? adviceOn(owner) : '') },
+      fix: repair,
+      suggest: guesses.map(({ suggestion, edits }) => ({
+        messageId: 'suggestion',
+        data: { suggestion },
+        fix: () => toFix(text, edits),
+      })),
+    });
   }
 }
 
@@ -90,7 +84,6 @@ export const syntax = defineRule<MessageId, Options>({
   type: 'problem',
   recommended: true,
   fixable: 'code',
-  hasSuggestions: true,
   messages,
   options: {
     ignore: {
@@ -104,8 +97,13 @@ export const syntax = defineRule<MessageId, Options>({
       type: 'boolean',
       default: false,
     },
+    skipForeignBlocks: {
+      description: "Whether the text after a tag that is not TSDoc's is left to the tool that reads it.",
+      type: 'boolean',
+      default: false,
+    },
   },
-  create: (context, { ignore, skipPragmas }) => ({
+  create: (context, { ignore, skipPragmas, skipForeignBlocks }) => ({
     Program() {
       const problem = configProblemOf(context);
       if (problem) {
@@ -115,9 +113,14 @@ export const syntax = defineRule<MessageId, Options>({
       for (const comment of commentsOf(context)) {
         const { parsed } = comment;
         if (parsed.log.messages.length === 0 || (skipPragmas && holdsOnlyPragmas(parsed))) continue;
-        const found = parsed.log.messages.filter(({ messageId }) => !ignore.includes(messageId));
-        if (comment.isTooLarge) for (const message of found) report(context, message);
-        else if (found.length > 0) reportWithFixes(context, comment, found);
+        const found = parsed.log.messages.filter(
+          (message) =>
+            !ignore.includes(message.messageId) && !(skipForeignBlocks && ownerOf(comment, message)),
+        );
+        if (!comment.isTooLarge) reportWithFixes(context, comment, found);
+        else
+          for (const { textRange, messageId, unformattedText: text } of found)
+            context.report({ loc: locationOf(context, textRange), messageId, data: { text } });
       }
     },
   }),

@@ -23,23 +23,34 @@ function cached(key: string, create: () => Settings): Settings {
   return settings;
 }
 
-function readEslintSettings({ settings }: FileContext): { dialect: TSDocDialect; config: unknown } {
-  const given = settings.tsdoc;
-  if (given === undefined || given === null) return { dialect: 'strict', config: undefined };
+interface EslintSettings {
+  dialect: TSDocDialect;
+  config: unknown;
+  unsafeFixes: boolean;
+}
+
+/** What `settings.tsdoc` says, with the defaults filled in. */
+export function readEslintSettings({ settings }: FileContext): EslintSettings {
+  const given = settings.tsdoc ?? {};
   if (typeof given !== 'object') {
     throw new Error(
-      `settings.tsdoc is ${JSON.stringify(given)}; write an object with "dialect" or "config".`,
+      `settings.tsdoc is ${JSON.stringify(given)}; write an object with "dialect", "config" or "unsafeFixes".`,
     );
   }
-  const { dialect = 'strict', config, ...others } = given as Record<string, unknown>;
+  const { dialect = 'strict', config, unsafeFixes = false, ...others } = given as Record<string, unknown>;
   const [unknownKey] = Object.keys(others);
   if (unknownKey !== undefined) {
-    throw new Error(`settings.tsdoc.${unknownKey} is not a setting; there are "dialect" and "config".`);
+    throw new Error(
+      `settings.tsdoc.${unknownKey} is not a setting; there are "dialect", "config" and "unsafeFixes".`,
+    );
   }
   if (dialect !== 'strict' && dialect !== 'lenient') {
     throw new Error(`settings.tsdoc.dialect is ${JSON.stringify(dialect)}; write "strict" or "lenient".`);
   }
-  return { dialect, config };
+  if (typeof unsafeFixes !== 'boolean') {
+    throw new Error(`settings.tsdoc.unsafeFixes is ${JSON.stringify(unsafeFixes)}; write true or false.`);
+  }
+  return { dialect, config, unsafeFixes };
 }
 
 function searchFor({ physicalFilename, cwd, languageOptions }: FileContext): Search {

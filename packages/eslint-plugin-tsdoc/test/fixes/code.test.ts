@@ -11,7 +11,10 @@ describe('code without a fence gets one', () => {
     ['@example\n<Tide at={1}>\n  High\n</Tide>', '@example\n```tsx\n<Tide at={1}>\n  High\n</Tide>\n```'],
     ['@example\nclass A {\n  @Input a;\n}', '@example\n```ts\nclass A {\n  @Input a;\n}\n```'],
     ['@example\n$ tides > today', '@example\n```sh\n$ tides > today\n```'],
-    ['Use it so:\n\n    a > b', 'Use it so:\n\n```ts\n    a > b\n```'],
+    ['Use it so:\n\n    a > b', 'Use it so:\n\n```\na > b\n```'],
+    ['@example\n  run({\n    a: 1,\n  });', '@example\n```ts\nrun({\n  a: 1,\n});\n```'],
+    ['@defaultValue (a) => {\n  go();\n}', '@defaultValue\n```ts\n(a) => {\n  go();\n}\n```'],
+    ['Call it so:\nrun({ a: 1 });', 'Call it so:\n```ts\nrun({ a: 1 });\n```'],
     ['~~~js\nrun({});\n~~~', '```js\nrun({});\n```'],
   ]);
   fixes([['@example\nrun({});', '@example\n```js\nrun({});\n```']], { filename: 'a.js' });
@@ -19,12 +22,17 @@ describe('code without a fence gets one', () => {
 
 describe('fences and spans take the form of TSDoc', () => {
   fixes([
-    ['1. Run:\n   ```sh\n   a\n     b\n   ```', '1. Run:\n```sh\na\n  b\n```'],
-    ['> Run:\n> ```sh\n> a > b\n> ```', '\\> Run:\n```sh\na > b\n```'],
-    ['Run: ```sh\na\n```', 'Run:\n```sh\na\n```'],
+    ['Run:\n  ```sh\n  a\n    b\n  ```', 'Run:\n```sh\na\n  b\n```'],
     ['Use ``a`` here', 'Use `a` here'],
     ['Use `a\nb` here', 'Use `a b`\nhere'],
     ['Use ``a`b`` here', 'Use <code>a\\`b</code> here'],
+  ]);
+});
+
+describe('a fence that Markdown reads otherwise is mended only on request', () => {
+  suggests([
+    ['Run: ```sh\na\n```', 'Run:\n```sh\na\n```'],
+    ['Run:\n\n    ```sh\n    a\n    ```', 'Run:\n\n```sh\na\n```'],
   ]);
 });
 
@@ -33,7 +41,7 @@ describe('what follows an unclosed fence may be code, and is left alone', () => 
 });
 
 describe('no fence is added where an empty one could pair with it', () => {
-  suggests([['```\n```\nrun({});']]);
+  fixes([['```\n```\nrun({});', '```\n```\n`run({})`;']], { filename: 'a.ts' });
 });
 
 test.each([

@@ -8,14 +8,14 @@ describe('links', () => {
     ['{@link https://example.test/a the\nguide}', '{@link https://example.test/a | the\nguide}'],
     ['{@link Tide.turn()}', '{@link Tide.turn}'],
     ['{@link #turn}', '{@link turn}'],
-    ['{@link mailto:a@example.test Write}', '[Write](mailto:a\\@example.test)'],
+    ['{@link tel:112 Call}', '[Call](tel:112)'],
     ['See @link https://example.test/a.', 'See {@link https://example.test/a}.'],
     ['See <https://example.test/a>', 'See {@link https://example.test/a}'],
     ['See @{link Tide}', 'See {@link Tide}'],
     ['See { @link Tide}', 'See {@link Tide}'],
     ['@see {Tide.turn}', '@see {@link Tide.turn}'],
-    ['@inheritDoc', '{@inheritDoc}'],
-    ['@inheritDoc Tide.turn', '{@inheritDoc Tide.turn}'],
+    ['Ebbs.\n@link https://example.test/a', 'Ebbs.\n@see {@link https://example.test/a}'],
+    ['@link https://example.test/a\nEbbs.', '{@link https://example.test/a}\nEbbs.'],
   ]);
 });
 

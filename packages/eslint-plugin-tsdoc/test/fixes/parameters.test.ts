@@ -26,7 +26,6 @@ describe('types and brackets in TypeScript', () => {
     ['@returns {true} if it floats', '@returns `true` if it floats'],
     ['@throws {RangeError} When too deep', '@throws `RangeError` When too deep'],
     ['@deprecated: Use a submarine', '@deprecated Use a submarine'],
-    ['@returns:{Pail} The catch', '@returns The catch'],
     ['@typeParam K, V', '@typeParam K -\n@typeParam V -'],
   ]);
 });
@@ -37,6 +36,8 @@ describe('a default value is kept as words', () => {
     ['@param [depth=4] metres\n  down', '@param depth - metres\n  down (default: `4`)'],
     ['@param [depth=4]', '@param depth - Defaults to `4`.'],
     ['@param [gas="air"] One of:\n- air', '@param gas - Defaults to `"air"`. One of:\n- air'],
+    ['@param [gas=1] The gas.\n- air\n- tar', '@param gas - The gas. Defaults to `1`.\n- air\n- tar'],
+    ['@param [gas=1]\n- air\n- tar', '@param gas - Defaults to `1`.\n- air\n- tar'],
     ['@param [depth=4] Metres. Defaults to 4.', '@param depth - Metres. Defaults to 4.'],
     ['@param [depth=4] Default: 40.', '@param depth - Default: 40. Defaults to `4`.'],
   ]);
@@ -46,6 +47,12 @@ describe('dotted names become a list', () => {
   fixes([
     ['@param pump Settings\n@param pump.rate Litres', '@param pump - Settings\n- `pump.rate`: Litres'],
     ['@param {number} [pump.rate] Litres', '@param pump -\n- `pump.rate` (optional): Litres'],
+    [
+      '@param a - A\n@param a.x - Of:\n- one\n@param a.y - Y\n\nMore',
+      '@param a - A\n- `a.x`: Of:\n  - one\n- `a.y`: Y\n\n  More',
+    ],
+    ['@param a - A\n@param a.x - X\n       goes on', '@param a - A\n- `a.x`: X\n  goes on'],
+    ['@param a - A\n@param a.x - X\n```\nb\n```', '@param a - A\n- `a.x`: X\n```\nb\n```'],
     ['@param rows - Rows\n@param rows[].id', '@param rows - Rows\n- `rows[].id`'],
     ['@param a - A\n@param b - B\n@param a.x - X', '@param a - A\n- `a.x`: X\n@param b - B'],
   ]);

@@ -9,7 +9,7 @@ describe('prose is escaped', () => {
     ['Ends with \\\n\nMore', 'Ends with \\\\\n\nMore'],
     ['Ebb -> flood', 'Ebb -\\> flood'],
     ['Ask ops@example.test.', 'Ask ops\\@example.test.'],
-    ['> Take care.', '\\> Take care.'],
+    ['@returns > 0 if later', '@returns \\> 0 if later'],
     ['Ends with }', 'Ends with \\}'],
   ]);
 });
@@ -23,6 +23,11 @@ describe('what is plainly code gets backticks', () => {
     ['In C:\\Program Files\\Tides now', 'In `C:\\Program Files\\Tides` now'],
     ['Matches /^\\d+$/.', 'Matches `/^\\d+$/`.'],
     ['Calls (error) => void later', 'Calls `(error) => void` later'],
+    ['Gives [T, (a: N) => void]', 'Gives `[T, (a: N) => void]`'],
+    ['|a|b|\n|-|-|\n|Map<K, V>|{x}|', '|a|b|\n|-|-|\n|`Map<K, V>`|`{x}`|'],
+    ['返回Map<K, V>对象。', '返回`Map<K, V>`对象。'],
+    ['Renders <Boat size={2} /> once', 'Renders `<Boat size={2} />` once'],
+    ['As <Boat style={{ a: 1 }}>Sail</Boat> does', 'As `<Boat style={{ a: 1 }}>Sail</Boat>` does'],
     ['The key @@iterator', 'The key `@@iterator`'],
     ['@defaultValue [1, { a: 2 }]', '@defaultValue `[1, { a: 2 }]`'],
     ['@defaultValue () => count() > 0', '@defaultValue `() => count() > 0`'],

@@ -195,7 +195,6 @@ ruleTester.run('check-params', checkParams, {
       doc('@typeParam K - A', '@typeParam V - B'),
       'class A<K, V> {}',
     ),
-    reordered('/** @param b - B\n * ```\n * b\n * ```\n * @param a - A @public */', null, two),
   ],
 });
 

@@ -37,7 +37,7 @@ ruleTester.run('sort-tags', sortTags, {
     sorts('S.\n\n@public\n\n@param a - A\n@param b - B', 'S.\n\n@param a - A\n@param b - B\n\n@public'),
     sorts('@param a - A\n@remarks R', '@remarks R\n@param a - A', ['@remarks', '@param']),
     sorts('@param a - A\n@sealed\n@beta', '@beta\n@param a - A\n@sealed', ['@beta', '@param']),
-    sorts('@returns A stray `\n@param a - A', null),
+    sorts('@returns A stray `\n@param a - A', '@param a - A\n@returns A stray `'),
     {
       code: '\t/** @returns R\r\n\t * @param a - A */',
       output: '\t/** @param a - A\r\n\t * @returns R */',

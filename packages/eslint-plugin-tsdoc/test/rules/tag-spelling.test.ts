@@ -10,6 +10,11 @@ const fixes = (messageId, before, after) => ({
   output: comment(after),
   errors: [{ messageId }],
 });
+const suggests = (messageId, before, after) => ({
+  filename: 'a.ts',
+  code: comment(before),
+  errors: [{ messageId, suggestions: [{ messageId: 'suggestion', output: comment(after) }] }],
+});
 
 ruleTester.run('tag-spelling', tagSpelling, {
   valid: [
@@ -32,10 +37,11 @@ ruleTester.run('tag-spelling', tagSpelling, {
     fixes('synonym', '@return Load', '@returns Load'),
     fixes('synonym', '@arg {number} a A', '@param {number} a A'),
     fixes('synonym', '@template T', '@typeParam T'),
-    fixes('synonym', '@default 4', '@defaultValue 4'),
+    { ...fixes('synonym', '@default 4', '@defaultValue 4'), settings: { tsdoc: { unsafeFixes: true } } },
+    suggests('synonym', '@default 4', '@defaultValue 4'),
     fixes('synonym', '@exception Jam', '@throws Jam'),
     fixes('synonym', '{@linkplain Cog}', '{@link Cog}'),
     fixes('synonym', '@example\nrun();\n@return Load', '@example\nrun();\n@returns Load'),
-    { ...fixes('letterCase', '@teamowner A', '@teamOwner A'), ...defines('@teamOwner') },
+    { ...suggests('letterCase', '@teamowner A', '@teamOwner A'), ...defines('@teamOwner') },
   ],
 });

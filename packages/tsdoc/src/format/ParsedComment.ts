@@ -1,7 +1,7 @@
 import { TSDocConfiguration, type TSDocDialect } from '../configuration/TSDocConfiguration.js';
 import { foreignBlocksOf } from '../markdown/foreignTags.js';
 import { rawHtmlIn } from '../markdown/html.js';
-import { rangeOf } from '../markdown/Leaf.js';
+import { extentOf } from '../markdown/Leaf.js';
 import { readComment, type Reading } from '../markdown/Reading.js';
 import { TSDocMessageId } from '../messages/TSDocMessageId.js';
 import type { ParserContext } from '../parser/ParserContext.js';
@@ -40,7 +40,7 @@ export function* verbatimRangesOf({ lenient, readings, richReadings }: ParsedCom
   for (const { text, leaves } of [...readings, ...richReadings]) {
     for (const range of [...rawHtmlIn(text.masked), ...text.constructs.values()]) yield text.inSource(range);
     for (const leaf of leaves)
-      if (leaf.kind === 'code' || leaf.kind === 'math') yield text.inSource(rangeOf(leaf));
+      if (leaf.kind === 'code' || leaf.kind === 'math') yield text.inSource(extentOf(leaf));
   }
 }
 

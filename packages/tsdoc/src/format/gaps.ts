@@ -1,4 +1,4 @@
-import { type Leaf, rangeOf } from '../markdown/Leaf.js';
+import { type Leaf, extentOf } from '../markdown/Leaf.js';
 import { dependsOnLineEnds, mayStartBlock } from '../markdown/lineEnds.js';
 import type { Reading } from '../markdown/Reading.js';
 import { isWhitespace } from '../text/characters.js';
@@ -70,7 +70,7 @@ function gapsIn(comment: string, reading: Reading, leaf: Leaf, index: number): G
     // A tag that Markdown does not see keeps its neighbours, since they would be the edge of a line.
     const isBare = /^[\s*>]*$/.test(comment.slice(gap.pos, gap.end));
     const isPlain = !mayStartBlock(text.masked, spacing.end) && !/[@\s]/.test(comment[gap.end]);
-    if (!isBare || !isPlain || spacing.end >= rangeOf(leaf).end) return;
+    if (!isBare || !isPlain || spacing.end >= extentOf(leaf).end) return;
     const followsPlainWord = lineWithPlainWord === line || !mayStartBlock(text.masked, lines[line].pos);
     lineWithPlainWord = line;
     // At the end of a line, a backslash is a hard break and a no-break space is lost.

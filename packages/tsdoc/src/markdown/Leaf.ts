@@ -16,6 +16,8 @@ export type LeafContent =
       /** The opening delimiter, and the language and whatever else follows it. */
       readonly fence: string;
       readonly info: string;
+      /** Set for a fence of the parser's that a Markdown renderer would not open or close where the parser does. */
+      isMisplaced?: boolean;
       readonly content: string[];
     };
 
@@ -28,7 +30,7 @@ export type Leaf = LeafContent & {
 };
 
 /** A leaf from the start of its first line to the end of its last. */
-export function rangeOf({ lines }: Leaf): Range {
+export function extentOf({ lines }: Leaf): Range {
   return { pos: lines[0].pos, end: lines[lines.length - 1].end };
 }
 

@@ -1,8 +1,8 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { DocBlock, DocComment, DocNode } from '../nodes/index.js';
-import type { Range } from '../text/ranges.js';
+import { indexAfter, type Range } from '../text/ranges.js';
 import { meaningOf } from '../transforms/meaningOf.js';
-import { markStatements, markValue } from './bareCode.js';
+import { findStatements, findValue } from './bareCode.js';
 import { readBlocks, type Syntax } from './blocks.js';
 import { endOfBlock, isDecorator } from './decorators.js';
 import type { Leaf } from './Leaf.js';
@@ -18,8 +18,8 @@ import { textOf } from './textOf.js';
 export interface ReadingOptions extends Syntax {
   /** Whether private text is read like any other, as it is by whoever rewrites a comment. */
   readonly showsPrivateText?: boolean;
-  /** Whether plain statements count as code outside examples too. */
-  readonly findsCodeInProse?: boolean;
+  /** Whether backticks pair as an editor pairs them, even where a stray one turns the prose after it into code. */
+  readonly pairsAnyBackticks?: boolean;
 }
 
 /** JSDoc's title of an example. */
@@ -44,6 +44,7 @@ export class Reading {
   /** Where a label that has none here is looked up: in the rest of the comment, since all goes on one page. */
   public otherDefinitions: ReadonlyMap<string, Target> = this.definitions;
   private readonly _options: ReadingOptions;
+  private readonly _lines: readonly Range[];
 
   public constructor(root: DocNode, options: ReadingOptions) {
     const { parent, _source: source } = root;
@@ -61,10 +62,11 @@ export class Reading {
       ? layoutAfterTag(block, text, margin)
       : { lines: outdented(text, text.lines(), margin), margin, startsWithProse: false };
     this.margin = layout.margin;
+    this._lines = layout.lines;
     let { lines, startsWithProse } = layout;
     let leaves = readBlocks(text, lines, options, startsWithProse);
     this.isBareExample = isExample && !leaves.some((leaf) => leaf.kind === 'code' && leaf.form === 'fenced');
-    let hasChanged = this._markCode(lines, leaves);
+    let hasChanged = this._markCode(leaves);
 
     const first = text.read(lines[0]);
     const known = text.knownCode.get(lines[0].end);
@@ -96,14 +98,27 @@ export class Reading {
   public spansOn(lines: readonly Range[]): Span[] {
     const targetOf = (key: string): Target | undefined =>
       this.definitions.get(key) ?? this.otherDefinitions.get(key);
-    return readSpans(this.text, lines, { math: this._options.math, targetOf });
+    const { math, pairsAnyBackticks } = this._options;
+    return readSpans(this.text, lines, { math, forgivesStrayBackticks: !pairsAnyBackticks, targetOf });
   }
 
-  private _markCode(lines: readonly Range[], leaves: readonly Leaf[]): boolean {
-    const { text, meaning, block, isBareExample } = this;
-    if (meaning === '@DEFAULTVALUE' && markValue(text, lines)) return true;
-    if (!isBareExample && !this._options.findsCodeInProse) return false;
-    return markStatements(text, lines, leaves, isBareExample, block !== undefined);
+  /** The runs of plain statements among its paragraphs. Markdown shows them as prose, though they are code. */
+  public findStatements(): Range[] {
+    return this.isBareExample
+      ? []
+      : findStatements(this.text, this._lines, this.leaves, false, this.block !== undefined);
+  }
+
+  /** Notes the code that has no mark in the text, so that it is a leaf when the blocks are read again. */
+  private _markCode(leaves: readonly Leaf[]): boolean {
+    const { text, _lines: lines } = this;
+    const found = this.isBareExample
+      ? findStatements(text, lines, leaves, true, true)
+      : this.meaning === '@DEFAULTVALUE'
+        ? findValue(text, lines)
+        : [];
+    for (const code of found) text.knownCode.set(lines[indexAfter(lines, code.pos)].end, code);
+    return found.length > 0;
   }
 }
 

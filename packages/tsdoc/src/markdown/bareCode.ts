@@ -1,9 +1,9 @@
 // Which lines are code, though they have no fence. JSDoc's examples are written so.
 import { LIST_MARKER } from '../text/listMarker.js';
 import { overlaps, type Range } from '../text/ranges.js';
-import { type Leaf, rangeOf } from './Leaf.js';
+import { type Leaf, extentOf } from './Leaf.js';
 import { Line } from './Line.js';
-import { type MarkdownText, MASK } from './MarkdownText.js';
+import { type KnownCode, type MarkdownText, MASK } from './MarkdownText.js';
 
 const anyOf = (flags: string, ...patterns: RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join('|'), flags);
@@ -17,6 +17,8 @@ const STATEMENT = anyOf(
   /^(?:await |new |return |yield |throw )*[\w$.]+(?:(?:<[^()]*>)?\(| [-+]?= )/,
 );
 const ENDS_LIKE_CODE = /(?:[)\]}'"`];|[{([]|=>)$/;
+/** What a statement has to look like among prose, where a sentence may start with a call or an object too. */
+const PLAINLY_CODE = /^\/\/|^[^)\]}].*(?:[;([]|\}\)|=> \{|[=)] \{)$|^[[{]$|^(?:const|let|var|import) /;
 const STARTS_LIKE_PROSE = anyOf(
   'u',
   new RegExp(`^${LIST_MARKER}`),
@@ -84,15 +86,13 @@ class Candidate implements Range {
   }
 }
 
-/** Notes code in a text, so that the blocks which are then read have it as a leaf. */
-function mark(text: MarkdownText, lines: readonly Candidate[], form: 'bare' | 'value' = 'bare'): true {
+function codeOn(lines: readonly Candidate[], form: 'bare' | 'value'): KnownCode {
   const indent = lines.reduce((least, line) => (line.words ? Math.min(least, line.indent) : least), Infinity);
-  text.knownCode.set(lines[0].end, { pos: lines[0].pos, end: lines[lines.length - 1].end, form, indent });
-  return true;
+  return { pos: lines[0].pos, end: lines[lines.length - 1].end, form, indent };
 }
 
-/** Marks the first paragraph of a default value if it is an expression, and says whether it is. */
-export function markValue(text: MarkdownText, ranges: readonly Range[]): boolean {
+/** The first paragraph of a default value, if it is an expression. */
+export function findValue(text: MarkdownText, ranges: readonly Range[]): KnownCode[] {
   const lines: Candidate[] = [];
   let depth = 0;
   for (const range of ranges) {
@@ -102,31 +102,31 @@ export function markValue(text: MarkdownText, ranges: readonly Range[]): boolean
     depth += line.depthChange;
   }
   const written = lines.map(({ words }) => words).join(' ');
-  if (depth !== 0 || /^`|```|\{@|\]\(|\\[{}<>@]/.test(written)) return false;
+  if (depth !== 0 || /^`|```|\{@|\]\(|\\[{}<>@]/.test(written)) return [];
   const code = lines
     .map(({ words }) => words.replace(/'[^']*'|"[^"]*"|(?<!:)\/\/.*/g, '""'))
     .join(' ')
     .replace(/\s+/g, ' ');
   const ends = code.length > MOST_EXAMINED ? code.slice(0, MOST_EXAMINED / 2) + code.slice(-2) : code;
   const isSentence = THREE_WORDS.test(code.replace(KEYWORDS, '_'));
-  return VALUE.test(ends) && !isSentence && mark(text, lines, lines.length > 1 ? 'bare' : 'value');
+  return VALUE.test(ends) && !isSentence ? [codeOn(lines, lines.length > 1 ? 'bare' : 'value')] : [];
 }
 
 /**
- * Marks the runs of statements among some lines, and says whether there are any. In an example without a fence,
+ * The runs of statements among some lines. In an example without a fence,
  * what is not plainly prose is code; anywhere else it is the other way round.
  */
-export function markStatements(
+export function findStatements(
   text: MarkdownText,
   ranges: readonly Range[],
   leaves: readonly Leaf[],
   isExample: boolean,
   startsWithTagLine: boolean,
-): boolean {
+): KnownCode[] {
   const lines = ranges.map((range) => new Candidate(text, range));
   const isFree = (leaf: Leaf): boolean => leaf.kind === 'paragraph' && leaf.containers.length === 0;
-  const taken = isExample ? [] : leaves.filter((leaf) => !isFree(leaf)).map(rangeOf);
-  const fences = leaves.filter((leaf) => leaf.kind === 'code' && leaf.form === 'fenced').map(rangeOf);
+  const taken = isExample ? [] : leaves.filter((leaf) => !isFree(leaf)).map(extentOf);
+  const fences = leaves.filter((leaf) => leaf.kind === 'code' && leaf.form === 'fenced').map(extentOf);
   const isTag = ({ words, indent, pos }: Candidate): boolean =>
     TAG.test(words) && indent === 0 && !startsWithDecorator(text.read({ pos, end: pos + MOST_EXAMINED }));
 
@@ -134,7 +134,8 @@ export function markStatements(
     if (!line.words || overlaps(taken, line) || text.masked[ranges[index - 1]?.end] === MASK) return false;
     if (index === 0 && startsWithTagLine) return isExample && line.isStatement;
     const followsBreak = !lines[index - 1]?.words || lines[index - 1].words.endsWith(':');
-    if (!isExample) return followsBreak && line.isStatement && /[;{}()[\],]$|^\/\//.test(line.words);
+    if (!isExample)
+      return followsBreak && line.isStatement && PLAINLY_CODE.test(line.words.slice(0, MOST_EXAMINED));
     if (line.isStatement) return true;
     return !isTag(line) && !line.isProse && (followsBreak || (index === 1 && !line.hasSentence));
   }
@@ -153,10 +154,10 @@ export function markStatements(
     return last;
   }
 
-  let hasCode = false;
+  const runs: KnownCode[] = [];
   for (let index = 0; index < lines.length; index++) {
     if (startsCode(lines[index], index))
-      hasCode = mark(text, lines.slice(index, (index = lastOfRun(index)) + 1));
+      runs.push(codeOn(lines.slice(index, (index = lastOfRun(index)) + 1), 'bare'));
   }
-  return hasCode;
+  return runs;
 }

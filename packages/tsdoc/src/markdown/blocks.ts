@@ -134,7 +134,8 @@ class BlockReader {
     // Where Markdown sees indented code, only a language shows that the author meant a fence.
     if (isFenced && line.indent >= CODE_INDENT && !this._prose && line.words.endsWith('`')) return false;
     const code = isFenced ? this._fenceAt(line, end) : bareCode(known);
-    if (!code) return false;
+    if (code?.leaf.kind !== 'code') return false;
+    if (isFenced && before.words) code.leaf.isMisplaced = true;
     this._open(code);
     this._codeEnd = end;
     return true;

@@ -5,14 +5,14 @@ import type { Range } from '../text/ranges.js';
 const BACKTICKS = /`+/g;
 
 /**
- * The runs of backticks in a paragraph. They pair as in CommonMark, unless that leaves one over: then, as in TSDoc,
- * a stray one does not reach into the next line.
+ * The runs of backticks in a paragraph. They pair as in CommonMark, unless that leaves one over and the reader
+ * forgives it: then, as in TSDoc, a stray one does not reach into the next line.
  */
 export class Backticks {
   private readonly _runsByLength = new Map<number, number[]>();
   private readonly _lineEnds: number[] = [];
 
-  public constructor(text: string) {
+  public constructor(text: string, forgivesStray: boolean) {
     const runs = Array.from(text.matchAll(BACKTICKS), ({ 0: run, index }) => ({
       pos: index,
       end: index + run.length,
@@ -20,7 +20,7 @@ export class Backticks {
     for (const { pos, end } of runs) {
       if (!this._runsByLength.get(end - pos)?.push(pos)) this._runsByLength.set(end - pos, [pos]);
     }
-    if (this._pairsAll(text, runs)) return;
+    if (!forgivesStray || this._pairsAll(text, runs)) return;
     for (const { index } of text.matchAll(/\n/g)) this._lineEnds.push(index);
   }
 

@@ -45,7 +45,7 @@ export function readDefinition(prose: Prose, start: number): [string, Target, nu
 function readTarget(prose: Prose, from: number, closer: RegExp): [Target, number] | undefined {
   const { masked, written } = prose;
   const pos = afterSpacing(masked, from);
-  const destinationEnd = endOfDestination(masked, pos);
+  const destinationEnd = endOfDestination(prose, pos);
   if (destinationEnd === undefined) return undefined;
 
   const titleStart = afterSpacing(masked, destinationEnd);
@@ -73,10 +73,10 @@ function afterSpacing(text: string, from: number): number {
 }
 
 /** `destination = "<" text ">" | text without spaces, in which parentheses are balanced` */
-function endOfDestination(text: string, start: number): number | undefined {
+function endOfDestination({ masked: text, written }: Prose, start: number): number | undefined {
   if (text[start] === '<') {
     const end = endOfEnclosed(text, start, '<>');
-    return text.slice(start, end ?? start).includes('\n') ? undefined : end;
+    return written.slice(start, end ?? start).includes('\n') ? undefined : end;
   }
   let depth = 0;
   let end = start;

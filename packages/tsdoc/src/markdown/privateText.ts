@@ -9,7 +9,7 @@ import type { CommentSource } from '../tokenizer/CommentSource.js';
 import { meaningOf } from '../transforms/meaningOf.js';
 import { walk } from '../transforms/walk.js';
 import { readBlocks } from './blocks.js';
-import { rangeOf } from './Leaf.js';
+import { extentOf } from './Leaf.js';
 import { MarkdownText } from './MarkdownText.js';
 import { startsLine } from './sourceLines.js';
 
@@ -40,6 +40,11 @@ export function privateRangesOf(source: CommentSource): readonly Range[] {
   let ranges = known.get(source);
   if (!ranges) known.set(source, (ranges = findPrivateRanges(source)));
   return ranges;
+}
+
+/** The same for a parsed comment. */
+export function privateRangesIn({ _source: source }: DocComment): readonly Range[] {
+  return source ? privateRangesOf(source) : [];
 }
 
 /** Each reaches from a private tag to the next tag that certainly starts a public block. */
@@ -112,5 +117,5 @@ function fencesFrom(source: CommentSource, start: number): Range[] {
   }
   return readBlocks(text, text.lines(), { htmlBlocks: false, math: false })
     .filter((leaf) => leaf.kind === 'code')
-    .map((leaf) => text.inSource(rangeOf(leaf)));
+    .map((leaf) => text.inSource(extentOf(leaf)));
 }

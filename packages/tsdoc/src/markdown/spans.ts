@@ -22,6 +22,7 @@ export type Span = SpanContent & Range & { readonly written: string };
 /** What the spans of a paragraph depend on besides its text. */
 export interface SpanContext {
   readonly math: boolean;
+  readonly forgivesStrayBackticks: boolean;
   /** Where the definition of a label leads, by the label's key. */
   targetOf(key: string): Target | undefined;
 }
@@ -113,7 +114,10 @@ class SpanReader {
   private _readCode(pos: number): number {
     const { masked, written } = this._prose;
     const { length } = matchAt(BACKTICKS, masked, pos)![0];
-    const end = (this._backticks ??= new Backticks(masked)).endOfSpan({ pos, end: pos + length });
+    const end = (this._backticks ??= new Backticks(masked, this._context.forgivesStrayBackticks)).endOfSpan({
+      pos,
+      end: pos + length,
+    });
     if (!end) return pos + length;
     return this._add({ kind: 'code', code: codeIn(written.slice(pos + length, end - length)) }, pos, end)!;
   }

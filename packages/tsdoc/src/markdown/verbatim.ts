@@ -15,14 +15,23 @@ export interface Verbatim {
 
 /** `fence = delimiter info line* delimiter?`. The parser may know that it closes at `end`. */
 export function fencedCode(first: Line, fence: string, info: string, end = Infinity): Verbatim {
-  const { wordsPos: opener } = first;
+  const { wordsPos: opener, indent } = first;
+  const leaf = {
+    kind: 'code',
+    form: 'fenced',
+    fence,
+    info,
+    content: [],
+    isMisplaced: indent >= CODE_INDENT,
+  } satisfies LeafContent;
   return {
-    leaf: { kind: 'code', form: 'fenced', fence, info, content: [] },
-    indent: first.indent,
+    leaf,
+    indent,
     roleOf(line) {
       if (line.wordsPos === opener) return 'opener';
-      const closes = line.end >= end || (line.indent < CODE_INDENT && closesFence(line.words, fence));
-      return closes ? 'closer' : 'content';
+      if (line.indent < CODE_INDENT && closesFence(line.words, fence)) return 'closer';
+      leaf.isMisplaced ||= line.end >= end;
+      return line.end >= end ? 'closer' : 'content';
     },
   };
 }

@@ -7,6 +7,7 @@ import { walk } from './walk.js';
  *
  * @param root - Where the search starts
  * @param offset - An index into the parsed buffer, which for `parseRange` is the whole file
+ * @returns The node, or `undefined` if the offset lies outside the root
  */
 export function findNodeAt(root: DocNode, offset: number): DocNode | undefined {
   const buffer = root.textRange?.buffer;

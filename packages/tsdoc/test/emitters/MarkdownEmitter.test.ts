@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DocComment, MarkdownEmitter, TSDocConfiguration } from '../../src/index.js';
+import { DocComment, MarkdownEmitter, TSDocConfiguration, TSDocParser } from '../../src/index.js';
 import { commentWithNote } from '../customNodes.js';
 import { builderFor } from '../format/edits.js';
 import { parse } from '../sketch.js';
@@ -14,7 +14,10 @@ describe("the author's Markdown comes out as written", () => {
     ['- a⏎\t- b⏎\t\t- c', '- a⏎  - b⏎    - c'],
     ['> a⏎b', '> a⏎> b'],
     ['Title⏎=====', '# Title'],
-    ['a\\⏎b'],
+    ['a\\⏎b  ⏎c'],
+    ['> [!NOTE]⏎> a'],
+    ['a[^b]⏎⏎[^b]: c⏎⏎    d'],
+    ["[a][B] [b][]⏎⏎[b]: <c d> 'e'", '[a][B] [b][B]⏎⏎[B]: c%20d "e"'],
     ['a⏎{@label B}⏎c', 'a⏎c'],
     ['See [cones].⏎⏎[cones]: https://kiln.test/cones'],
     ['Run:⏎⏎    fire(<a>);', 'Run:⏎⏎```⏎fire(<a>);⏎```'],
@@ -68,6 +71,48 @@ describe('text stays text', () => {
   ]);
 });
 
+describe('text stays text in MDX', () => {
+  renders(emitter, [
+    ['{6*7} and $a_{b}$', '\\{6*7} and $a_\\{b}$'],
+    ['<https://kiln.test>', '[https://kiln.test](https://kiln.test)'],
+    ['export it⏎⏎- import it', 'export&#32;it⏎⏎- import it'],
+  ]);
+});
+
+describe('maths is kept on request', () => {
+  renders(new MarkdownEmitter({ math: 'keep' }), [
+    ['$a_{b} < \\alpha$ {c}', '$a_{b} < \\alpha$ \\{c}'],
+    ['$$⏎\\frac{a}{b}⏎- c⏎$$'],
+    ['$a<b>c$', '$a< b>c$'],
+  ]);
+});
+
+describe('each block keeps the targets of its own labels', () => {
+  renders(emitter, [
+    ['[a]⏎⏎[a]: b⏎@remarks [a]⏎⏎[a]: c', '[a]⏎⏎[a]: b⏎⏎### Remarks⏎⏎[a][a-2]⏎⏎[a-2]: c'],
+    ['[^a]⏎⏎[^a]: b⏎@remarks [^a]⏎⏎[^a]: c', '[^a]⏎⏎[^a]: b⏎⏎### Remarks⏎⏎[^a-2]⏎⏎[^a-2]: c'],
+    ['[a]⏎@remarks b⏎⏎[a]: c', '[a]⏎⏎### Remarks⏎⏎b⏎⏎[a]: c'],
+  ]);
+});
+
+describe('a default value that is an expression is code', () => {
+  const value = (written, shown = written) => [`@defaultValue ${written}`, `### Default value⏎⏎${shown}`];
+  renders(emitter, [
+    ...['2*60*1000', 'false', "'a b c'", '[]', '{ a: 1 }', 'Heat.Low', 'new Map<K, V>()', '() => 1'].map(
+      (code) => value(code, `\`${code}\``),
+    ),
+    ...['none', '5 seconds', 'the heat (if any)', '`a`', '*hot*'].map((words) => value(words)),
+    value('{⏎  a: 1,⏎}⏎⏎Or none.', '```⏎{⏎  a: 1,⏎}⏎```⏎⏎Or none.'),
+  ]);
+});
+
+test.each([
+  ['/**\n    a\n\n    - b\n\n          c\n    */', 'a\n\n- b\n\n  ```\n  c\n  ```'],
+  ['/** a\n\n\tb\n\t@returns c\n\n\td */', 'a\n\nb\n\n### Returns\n\nc\n\nd'],
+])('the margin of a comment without stars is no indentation: %j', (text, expected) => {
+  expect(emitter.renderDocComment(new TSDocParser().parseString(text).docComment)).toBe(expected);
+});
+
 describe('HTML is kept on request', () => {
   renders(new MarkdownEmitter({ html: 'keep' }), [
     ['<b>a</b> < b', '<b>a</b> &lt; b'],
@@ -101,6 +146,8 @@ describe('blocks', () => {
     ['@return {Pot} A', '### Returns⏎⏎`Pot`: A', 'lenient'],
     ['@since 2.0', '### Since⏎⏎2.0', 'lenient'],
     ['@since 2.0', '@since 2.0', 'strict'],
+    ['A⏎@nocollapse⏎@example', 'A', 'lenient'],
+    ['@description A⏎@returns B', 'A⏎⏎### Returns⏎⏎B'],
   ]);
 });
 
@@ -113,6 +160,12 @@ describe('examples', () => {
       '### Example: A⏎⏎```⏎fire(a * b * c);⏎  // <hot>⏎```',
     ],
     ['@example fire({⏎  heat: 1⏎});', '### Example⏎⏎```⏎fire({⏎  heat: 1⏎});⏎```'],
+    ...[
+      'class A {⏎  @Input b;⏎}',
+      '@sealed(1)⏎@injectable⏎class A {}',
+      '<Kiln heat={2} />',
+      'await fire()',
+    ].map((code) => [`@example⏎${code}`, `### Example⏎⏎\`\`\`⏎${code}⏎\`\`\``]),
     ['@example⏎Call it:⏎⏎    fire();', '### Example⏎⏎Call it:⏎⏎```⏎fire();⏎```'],
     ['@example⏎As {@link A} does:⏎fire()', '### Example⏎⏎As `A` does:⏎```⏎fire()⏎```'],
   ]);

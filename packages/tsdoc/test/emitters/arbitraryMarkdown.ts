@@ -12,39 +12,42 @@ const PHRASES = [
   ...['*soft*', '**hard**', '_thin_', '~~old~~', '**a `b` c**', '`x<y>`', '``a`b``', '\\*', '\\[a\\]'],
   ...['[kiln](https://kiln.test/a_(b) "Hot")', '![pot](pot.png)', '<https://kiln.test>', '[cone]', 'a[0]'],
 ];
-const line = joined(anyOf(PHRASES), ' ', 4);
 const code = joined(
   anyOf(['fire();', '  if (a < b) {}', '<p>*x*</p>', '- a', '# b', 'a\n\nb', '\\d']),
   '\n',
   3,
 );
 
-const { blocks } = fc.letrec((tie) => ({
-  blocks: joined(
-    fc.oneof(
-      { maxDepth: 3 },
-      joined(line, '\n', 3),
-      fc.tuple(anyOf(['# ', '### ']), line).map((parts) => parts.join('')),
-      fc.tuple(line, anyOf(['\n===', '\n---'])).map((parts) => parts.join('')),
-      fc
-        .tuple(anyOf(['```', '~~~', '````']), anyOf(['', 'ts']), code)
-        .map(([fence, language, text]) => `${fence}${language}\n${text}\n${fence}`),
-      fc.tuple(line, line).map(([a, b]) => `| ${a} | b |\n|:--|--:|\n| c | ${b} |`),
-      anyOf(['***', '[cone]: https://kiln.test/cone', 'Code:\n\n    fire(<a>);']),
-      tie('blocks').map((text) => prefixed(text, '> ', '> ')),
-      fc
-        .tuple(anyOf(['- ', '+ ', '1. ', '10) ']), fc.array(tie('blocks'), { minLength: 1, maxLength: 2 }))
-        .map(([marker, items]) =>
-          items.map((text) => prefixed(text, marker, ' '.repeat(marker.length))).join('\n'),
-        ),
+const blocksOf = (line) =>
+  fc.letrec((tie) => ({
+    blocks: joined(
+      fc.oneof(
+        { maxDepth: 3 },
+        joined(line, '\n', 3),
+        fc.tuple(anyOf(['# ', '### ']), line).map((parts) => parts.join('')),
+        fc.tuple(line, anyOf(['\n===', '\n---'])).map((parts) => parts.join('')),
+        fc
+          .tuple(anyOf(['```', '~~~', '````']), anyOf(['', 'ts']), code)
+          .map(([fence, language, text]) => `${fence}${language}\n${text}\n${fence}`),
+        fc.tuple(line, line).map(([a, b]) => `| ${a} | b |\n|:--|--:|\n| c | ${b} |`),
+        anyOf(['***', '[cone]: https://kiln.test/cone', 'Code:\n\n    fire(<a>);']),
+        tie('blocks').map((text) => prefixed(text, '> ', '> ')),
+        fc
+          .tuple(anyOf(['- ', '+ ', '1. ', '10) ']), fc.array(tie('blocks'), { minLength: 1, maxLength: 2 }))
+          .map(([marker, items]) =>
+            items.map((text) => prefixed(text, marker, ' '.repeat(marker.length))).join('\n'),
+          ),
+      ),
+      '\n\n',
+      2,
     ),
-    '\n\n',
-    2,
-  ),
-}));
+  })).blocks;
+
+/** A well-formed document with some further phrases in its prose. */
+export const documentWith = (phrases) => blocksOf(joined(anyOf([...PHRASES, ...phrases]), ' ', 4));
 
 /** A well-formed document with no HTML and no tags. */
-export const markdownDocument = blocks;
+export const markdownDocument = documentWith([]);
 
 const HOSTILE = [
   ...[
@@ -115,7 +118,23 @@ const HOSTILE = [
     '\r',
     '\t',
   ],
-  ...[' ', ' ', ' ', 'a', '*', '\u00a0', '\u2028', '\uFDD0', '\uFDD00;', '\0'],
+  ...[
+    ' ',
+    ' ',
+    ' ',
+    'a',
+    '*',
+    '\u00a0',
+    '\u2028',
+    '\uFFFC',
+    '\0',
+    '{',
+    '$',
+    '$$',
+    '[^a]',
+    '\n[^a]: ',
+    '\nexport ',
+  ],
   ...['param a - ', 'example ', 'see ', 'deprecated ', 'returns {', 'param [a='].map((tag) => `\n@${tag}`),
 ];
 

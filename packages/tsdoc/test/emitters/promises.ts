@@ -1,5 +1,6 @@
 // What the Markdown, plain text and JSON emitters promise. The property tests and the fuzzer both run these.
 import assert from 'node:assert/strict';
+import { createProcessor } from '@mdx-js/mdx';
 import MarkdownIt from 'markdown-it';
 import * as tsdoc from '../../src/index.js';
 import { asComment } from './arbitraryMarkdown.js';
@@ -31,8 +32,16 @@ function assertInert(markdown) {
   }
 }
 
+const mdx = createProcessor();
+const runsInMdx = ({ type, children = [] }) => type.startsWith('mdx') || children.some(runsInMdx);
+
 /** For any comment. */
 export const emitterPromises = {
+  'MDX finds nothing to run on a page'(text) {
+    for (const page of treesOf(text).map((comment) => pageOf(comment)))
+      assert.ok(!runsInMdx(mdx.parse(page)), page);
+  },
+
   'a page has no HTML and no script address'(text) {
     for (const comment of treesOf(text)) {
       assertInert(pageOf(comment));
@@ -75,11 +84,11 @@ export const emitterPromises = {
     assert.deepEqual(shown('\r\n'), shown('\n'));
   },
 
-  'every node can be rendered, and no placeholder is left'(text) {
-    for (const comment of treesOf(text.replaceAll('\uFDD0', ''))) {
+  'every node can be rendered, and no mask is left'(text) {
+    for (const comment of treesOf(text.replaceAll('\uFFFC', ''))) {
       walk(comment, (node) => {
-        for (const emitter of [new MarkdownEmitter({ html: 'keep' }), new PlainTextEmitter()])
-          assert.doesNotMatch(emitter.renderDocNode(node), /\uFDD0/);
+        for (const emitter of [new MarkdownEmitter({ html: 'keep', math: 'keep' }), new PlainTextEmitter()])
+          assert.doesNotMatch(emitter.renderDocNode(node), /\uFFFC/);
       });
     }
   },

@@ -40,6 +40,26 @@ describe('wrapping', () => {
   ]);
 });
 
+describe('reflow', () => {
+  formats({ width: 16, reflow: true }, [
+    ['overflow joins the next line', 'one two three four⏎five', 'one two three⏎four five'],
+    [
+      'and pushes its words on',
+      'one two three four⏎five six seven⏎ten',
+      'one two three⏎four five six⏎seven ten',
+    ],
+    ['in an item', '- one two three⏎  four', '- one two⏎  three four'],
+    ['in a quotation', '> one two three⏎> four', '> one two⏎> three four'],
+    ['under a tag', '@see one two three⏎  four', '@see one two⏎  three four'],
+    ['lines that fit stay apart', 'one⏎two'],
+    ['not across a full stop', 'one two three four.⏎five', 'one two three⏎four.⏎five'],
+    ['not into a new sentence', 'one two three four⏎Note: it', 'one two three⏎four⏎Note: it'],
+    ['not into an item', 'one two three four⏎- five', 'one two three⏎four⏎- five'],
+    ['not across a hard break', 'one two three four  ⏎five', 'one two three⏎four  ⏎five'],
+    ['not into a tag', 'one two three four⏎@beta', 'one two three⏎four⏎@beta'],
+  ]);
+});
+
 describe('never split', () => {
   const whole = ['`a b c d e f`', '{@link A | b c}', '[a b c](d "e")', '{ a: 1, b: 2 }'];
   formats(
@@ -84,6 +104,9 @@ describe('never wrapped', () => {
     ['preformatted HTML', '<pre>⏎one two three⏎</pre>'],
     ['a title that only strict finds', '{@link \\ @example } one two three'],
     ['an example without a fence', '@example one two⏎one two three'],
+    ['display maths', '$$⏎one two three⏎$$'],
+    ["another tool's block", '@openapi one two⏎one two three'],
+    ['spaces at the end of code', '```⏎one  ⏎```'],
     ['a literal default value', '@defaultValue "one two three"'],
   ]);
 });
@@ -112,6 +135,7 @@ test.each([
   [['', 80], TypeError, 'The options are 80'],
   [['', { width: '80' }], TypeError, '"width" is "80"'],
   [['', { width: 0 }], RangeError, '"width" is 0'],
+  [['', { reflow: 1 }], TypeError, '"reflow" is 1'],
   [['', { indent: 2 }], TypeError, '"indent" is 2'],
   [['', { indent: '//' }], RangeError, '"indent" is "//"'],
 ])('%j is refused', (input, type, message) => {

@@ -1,4 +1,4 @@
-import { type Leaf, rangeOf } from '../../markdown/Leaf.js';
+import { type Leaf, extentOf } from '../../markdown/Leaf.js';
 import type { Container } from '../../markdown/Line.js';
 import type { Reading } from '../../markdown/Reading.js';
 import type { Range } from '../../text/ranges.js';
@@ -93,7 +93,7 @@ export class BlockWriter {
   }
 
   private _written(leaf: Leaf): string {
-    return oneLine(this._reading.text.read(rangeOf(leaf)));
+    return oneLine(this._reading.text.read(extentOf(leaf)));
   }
 
   private _inline(lines: readonly Range[]): string {

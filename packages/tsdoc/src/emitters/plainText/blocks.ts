@@ -1,6 +1,6 @@
 // Plain text keeps the markers of lists and quotations, which read well as they are, and code whole.
 import { closedElementsIn } from '../../markdown/html.js';
-import { type Leaf, rangeOf } from '../../markdown/Leaf.js';
+import { type Leaf, extentOf } from '../../markdown/Leaf.js';
 import type { Reading } from '../../markdown/Reading.js';
 import type { Range } from '../../text/ranges.js';
 import { withMarkers } from '../markers.js';
@@ -52,7 +52,7 @@ function entryOf(reading: Reading): Entry {
       case 'definition':
         return [];
       case 'rule':
-        return [reading.text.read(rangeOf(leaf)).trimEnd()];
+        return [reading.text.read(extentOf(leaf)).trimEnd()];
       case 'heading':
         return [prose(leaf.lines).replaceAll('\n', ' ')];
       case 'paragraph':

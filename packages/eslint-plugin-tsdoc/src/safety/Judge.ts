@@ -1,0 +1,112 @@
+// A fix is safe if every reader gets the same from the comment afterwards, the mistake aside. This file finds that
+// out by making the fix and reading the comment again.
+import type { ParserMessage } from '@tsdoc-kit/tsdoc';
+import type { SourceComment } from '../comments.js';
+import { type Edit, edited, joinEdits, type Scope } from '../fixes/edits.js';
+import { repairsFor } from '../fixes/repairs.js';
+import { groupBy } from '../groupBy.js';
+import { CommentText } from '../reading/CommentText.js';
+import type { FileContext } from '../rule.js';
+import { readEslintSettings } from '../settings/settingsOf.js';
+import { type View, viewOf } from './View.js';
+
+/** Why a fix is not safe, in words that complete "Fix it anyway, though …". */
+export type Loss = string;
+
+/** What is compared, widest scope last. A fix has to pass the rows whose scope is its own or a wider one. */
+const COMPARISONS: ReadonlyArray<readonly [keyof View, Scope, Loss]> = [
+  ['foreignBlocks', 'unsafe', 'another tool may read the text that changes'],
+  ['privateWords', 'unsafe', 'private text is then published'],
+  ['modifiers', 'unsafe', 'a modifier is then lost'],
+  ['code', 'unsafe', 'a block of code then changes'],
+  ['bareTags', 'wording', 'editors then no longer inherit the documentation'],
+  ['pieces', 'wording', 'Markdown then renders differently'],
+  ['sections', 'spelling', 'Markdown then renders differently'],
+];
+
+const SCOPES: readonly Scope[] = ['spelling', 'wording', 'unsafe'];
+/** How many fixes may have to follow each other before a new message is gone. */
+const MOST_STEPS = 3;
+/** How many of the next fixes are tried at each of those steps. */
+const MOST_FOLLOW_UPS = 4;
+
+/** The widest of some scopes. */
+export function widest(scopes: readonly Scope[]): Scope {
+  return SCOPES.findLast((scope) => scopes.includes(scope)) ?? 'spelling';
+}
+
+/** Whether a list lacks any of the items of an earlier one, or has it less often. */
+function lacksAny(before: readonly string[], after: readonly string[]): boolean {
+  const counts = new Map<string, number>();
+  for (const item of after) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return before.some((item) => counts.set(item, (counts.get(item) ?? 0) - 1).get(item)! < 0);
+}
+
+/** Decides which changes to one comment are safe. */
+export class Judge {
+  private readonly context: FileContext;
+  private readonly comment: SourceComment;
+  private readonly text: CommentText;
+  private readonly step: number;
+  private knownView: View | undefined;
+
+  constructor(context: FileContext, comment: SourceComment, step = 1) {
+    this.context = context;
+    this.comment = comment;
+    this.text = new CommentText(context, comment);
+    this.step = step;
+  }
+
+  private get view(): View {
+    return (this.knownView ??= viewOf(this.text));
+  }
+
+  /** What some edits, which are in order, would lose; `undefined` if they are safe. */
+  lossBy(edits: readonly Edit[], scope: Scope): Loss | undefined {
+    const { context, comment, text } = this;
+    const written = edited(text.source, text.range, edits);
+    if (written.indexOf('*/', 2) < written.length - 2) return 'the comment then ends early';
+    const after = new Judge(context, comment.rewrittenAs(written), this.step + 1);
+
+    for (const [reader, widestScope, loss] of COMPARISONS) {
+      if (SCOPES.indexOf(scope) > SCOPES.indexOf(widestScope)) break;
+      const isRenaming = scope === 'unsafe' && reader === 'foreignBlocks';
+      const items = isRenaming
+        ? this.view[reader].filter((raw) => !this.renames(raw, after))
+        : this.view[reader];
+      if (lacksAny(items, after.view[reader])) return loss;
+    }
+    return this.leavesNewMistake(after) ? 'it uncovers a mistake that has no safe fix' : undefined;
+  }
+
+  /** `@default` is foreign until it is renamed, which is the only change that its block may see. */
+  private renames(block: string, { text }: Judge): boolean {
+    const [, body] = /^@default\b(.*)/i.exec(block) ?? [];
+    return body !== undefined && text.read(text.range).includes(`@defaultValue${body}`);
+  }
+
+  private leavesNewMistake(after: Judge): boolean {
+    const byId = ({ comment }: Judge): Map<string, ParserMessage[]> =>
+      groupBy(comment.parsed.log.messages, ({ messageId }) => messageId);
+    const earlier = byId(this);
+    return [...byId(after)].some(([id, messages]) => {
+      const known = earlier.get(id) ?? [];
+      return (
+        messages.length > known.length &&
+        !after.canFix(messages) &&
+        (known.length === 0 || this.canFix(known))
+      );
+    });
+  }
+
+  private canFix(messages: readonly ParserMessage[]): boolean {
+    const repairs = repairsFor(this.text, messages);
+    if (repairs.size < messages.length || this.step > MOST_STEPS) return false;
+    const { unsafeFixes } = readEslintSettings(this.context);
+    return [...new Set(repairs.values())].every(({ edits, suggestion, scope = 'spelling' }, index) => {
+      const edit = joinEdits(this.text.source, edits);
+      if (!edit || (scope === 'unsafe' ? !unsafeFixes : suggestion)) return false;
+      return index >= MOST_FOLLOW_UPS || !this.lossBy([edit], scope);
+    });
+  }
+}
