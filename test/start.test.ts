@@ -71,3 +71,10 @@ test('--lenient chooses that preset', () => {
 test('--fix never changes the example project', () => {
   expect(start('--fix')).toMatchObject({ status: 2, stderr: expect.stringContaining('--fix needs') });
 });
+
+test('the README shows what the command prints', () => {
+  const [, shown] = /```text\n([^]*?)```/.exec(readFileSync(rootPath('README.md'), 'utf8'));
+  expect(shown).toContain('Checked');
+  const printed = start().stdout.split('\n');
+  expect(shown.split('\n').filter((line) => !printed.includes(line))).toEqual(['  …']);
+});

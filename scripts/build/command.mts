@@ -2,17 +2,12 @@ import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Plugin } from 'rolldown';
+import { gatherBuiltIns } from './builtIns.mjs';
 import { bundle } from './javascript.mjs';
 import { packagePath } from './paths.mjs';
 import type { PublishedPackage } from './published.mjs';
 
 const INSTALLED_PACKAGE = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
-
-/** The scope manager loads a hundred tables of global names as it starts, and the command asks it for none. */
-const withoutGlobals: Plugin = {
-  name: 'without-globals',
-  load: (id) => (/scope-manager.dist.lib.index\.js$/.test(id) ? 'exports.lib = new Map();' : undefined),
-};
 
 function noticeOf(packageFolder: string): string {
   const { name } = JSON.parse(readFileSync(path.join(packageFolder, 'package.json'), 'utf8'));
@@ -29,11 +24,11 @@ const thirdPartyNotices: Plugin = {
   },
 };
 
-/** Writes the command, with its small libraries inside, and the schema of `tsdoc-kit.json`. */
+/** Writes the command with its small libraries inside, the schema of `tsdoc-kit.json`, and the built-in names. */
 export async function buildCommand(published: PublishedPackage): Promise<void> {
   await bundle(published, {
     platform: 'node',
-    plugins: [withoutGlobals, thirdPartyNotices],
+    plugins: [thirdPartyNotices],
     output: {
       dir: 'dist',
       format: 'cjs',
@@ -45,9 +40,7 @@ export async function buildCommand(published: PublishedPackage): Promise<void> {
   chmodSync(packagePath(published.folder, 'dist/main.js'), 0o755);
 
   // From the source, since the packages that the command needs may not be built yet.
-  const { schema } = createRequire(import.meta.url)(packagePath(published.folder, 'src/config/schema.ts'));
-  writeFileSync(
-    packagePath(published.folder, 'dist/schema.json'),
-    `${JSON.stringify(schema, undefined, 2)}\n`,
-  );
+  const { schema } = createRequire(import.meta.url)(packagePath('cli', 'src/config/schema.ts'));
+  writeFileSync(packagePath('cli', 'dist/schema.json'), `${JSON.stringify(schema, undefined, 2)}\n`);
+  writeFileSync(packagePath('cli', 'dist/builtIns.json'), JSON.stringify(gatherBuiltIns()));
 }

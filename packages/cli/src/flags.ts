@@ -22,6 +22,15 @@ export function countFlag(description: string, least: number): Flag<number> {
   return { description, placeholder: 'N', read };
 }
 
+/** A flag that takes a number from 0 to 100. */
+export function percentFlag(description: string): Flag<number> {
+  function read(text: string): number {
+    if (/^\d+(?:\.\d+)?%?$/.test(text) && parseFloat(text) <= 100) return parseFloat(text);
+    throw new Failure(`"${text}" is not a number from 0 to 100.`);
+  }
+  return { description, placeholder: 'PERCENT', read };
+}
+
 /** A flag that takes the name of one entry of a table. */
 export function choiceFlag<Name extends string>(
   description: string,

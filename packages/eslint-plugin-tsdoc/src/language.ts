@@ -14,7 +14,9 @@ const OTHER_CONTENT = /^(?:JSON|YAML|TOML|Document$)/;
 const hasTypeScriptElement = memoize(({ text }: TSESLint.SourceCode) => TYPESCRIPT_ELEMENT.test(text));
 
 /** Whether a file is JavaScript or TypeScript, or holds some, as a component does. */
-export function holdsScript({ sourceCode }: FileContext): boolean {
+export function holdsScript({ filename, sourceCode }: FileContext): boolean {
+  // The command line builds a tree only if it is read.
+  if (TYPESCRIPT_FILE.test(filename) || isJavaScriptFile(filename)) return true;
   const { type, body } = sourceCode.ast as { type: string; body?: Array<{ type: string }> };
   if (type !== 'Program' || !Array.isArray(body)) return false;
   if (body.length > 0) return !OTHER_CONTENT.test(body[0].type);
@@ -26,6 +28,11 @@ export function holdsScript({ sourceCode }: FileContext): boolean {
 export function isTypeScript({ filename, sourceCode }: FileContext): boolean {
   if (TYPESCRIPT_FILE.test(filename)) return true;
   return !isJavaScriptFile(filename) && hasTypeScriptElement(sourceCode);
+}
+
+/** Whether a path is that of a TypeScript file. */
+export function isTypeScriptFile(path: string): boolean {
+  return TYPESCRIPT_FILE.test(path);
 }
 
 /** Whether a path is that of a JavaScript file. */

@@ -95,6 +95,11 @@ export function findMistake(value: unknown, schema: Schema = {}, path: Path = []
   if (schema.anyOf) return findMistake(value, schema.anyOf.find(fits), path);
   if (typeof value === 'number' && value < (schema.minimum ?? value))
     return mustBe(`${schema.minimum} or more`);
+  if (typeof value === 'string') {
+    if (value.length < (schema.minLength ?? 0)) return mustBe('a longer string');
+    if (schema.pattern && !new RegExp(schema.pattern).test(value))
+      return mustBe(`a match for ${schema.pattern}`);
+  }
   if (Array.isArray(value)) return mistakeInArray(value, schema, path);
   return hasType(value, 'object') ? mistakeInObject(value as object, schema, path) : undefined;
 }

@@ -9,6 +9,8 @@ export interface Schema {
   enum?: unknown[];
   anyOf?: Schema[];
   minimum?: number;
+  minLength?: number;
+  pattern?: string;
   properties?: Record<string, Schema>;
   additionalProperties?: boolean | Schema;
   required?: string[];

@@ -1,15 +1,12 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
+import { isJavaScriptFile, isTypeScriptFile } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
 import picomatch from 'picomatch';
 import type { Config } from '../config/Config.js';
 import { ignoreListOf, overrideFinder } from '../config/patterns.js';
 import { Failure } from '../Failure.js';
-import { JAVASCRIPT_FILE, relativePath, TYPESCRIPT_FILE } from './paths.js';
+import { isSource, relativePath } from './paths.js';
 import { filesBelow, statusOf } from './walk.js';
-
-function isSource(filePath: string): boolean {
-  return TYPESCRIPT_FILE.test(filePath) || JAVASCRIPT_FILE.test(filePath);
-}
 
 /** Refuses a named file that the parser does not read. */
 export function assertSource(name: string): void {
@@ -45,7 +42,7 @@ export function findFiles(places: readonly string[], config: Config): string[] {
     });
 
   const isCheckedUnnamed = (filePath: string): boolean =>
-    TYPESCRIPT_FILE.test(filePath) || (JAVASCRIPT_FILE.test(filePath) && overridesOf(filePath).length > 0);
+    isTypeScriptFile(filePath) || (isJavaScriptFile(filePath) && overridesOf(filePath).length > 0);
 
   function filesMatching(pattern: string): string[] {
     const { base, glob, isGlob } = picomatch.scan(pattern.replaceAll(path.sep, '/'));

@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { isJavaScriptFile, isTypeScriptFile } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
 
-/** The name of a TypeScript file. */
-export const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/;
-/** The name of a JavaScript file. */
-export const JAVASCRIPT_FILE = /\.(?:[cm]?js|jsx)$/;
-/** The name of a declaration file, such as `a.d.ts` or `a.d.css.ts`. */
-export const DECLARATION_FILE = /\.d\.(?:[cm]ts|(?:[^./\\]+\.)?ts)$/;
+/** Whether a path is that of a file that the parser reads. */
+export function isSource(filePath: string): boolean {
+  return isTypeScriptFile(filePath) || isJavaScriptFile(filePath);
+}
 
 /** A path as reports show it and as patterns match it: from a folder, and with forward slashes. */
 export function relativePath(filePath: string, from: string = process.cwd()): string {

@@ -24,6 +24,8 @@ export interface TagUse {
 const STARTS_LINE = /(?<=(?:^[ \t]*\*?|\/\*\*)(?:[ \t]*@\w+){0,20}[ \t]*)/my;
 /** Text on the rest of the line or on the next one. */
 const HAS_TEXT = /[ \t]*(?:(?:\r\n?|\n)[ \t]*(?:\*(?!\/)[ \t]*|(?![ \t*])))?(?!@\w|\*+\/)\S/y;
+/** In an example without a fence, this is code. */
+const DECORATOR = /^@[A-Z][a-z]/;
 
 function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
   pattern.lastIndex = offset;
@@ -44,9 +46,12 @@ function usesIn(context: FileContext, comment: SourceComment): TagUse[] {
     .filter(({ name }) => !isPragma(name));
   const outsideCode = new Set(comment.isTooLarge ? tags : realTagsAmong(context, comment, tags));
 
+  const exampleStart = comment.possibleTags.find(({ name }) => name === '@example')?.pos ?? Infinity;
+
   function formOf(tag: (typeof tags)[number]): TagUse['form'] {
     if (!outsideCode.has(tag)) return 'text';
     if (tag.isInline) return 'inline';
+    if (tag.pos > exampleStart && DECORATOR.test(tag.name)) return 'text';
     const hasText = matchesAt(HAS_TEXT, text, tag.end);
     if (!matchesAt(STARTS_LINE, text, tag.pos))
       return !hasText && followsSentence(text, tag.pos) ? 'alone' : 'text';

@@ -1,10 +1,11 @@
 import type { Config } from '../config/Config.js';
-import { type Choices, type RuleSet, ruleSetFinder, withLayer } from '../config/RuleSet.js';
-import { readSourceFile, type SourceFile, Unreadable } from '../files/SourceFile.js';
+import { type Choices, withLayer } from '../config/RuleSet.js';
+import { type SourceFile, Unreadable } from '../files/SourceFile.js';
 import { type FileResult, type Problem, resultOf, unreadableResult } from '../output/Report.js';
+import { Project } from '../project/Project.js';
+import type { Parsed, ProjectFile } from '../project/ProjectFile.js';
 import { TOO_DEEP } from '../syntax/parse.js';
-import { SourceCode } from '../syntax/SourceCode.js';
-import { assertConfigured, contextOf } from './contextOf.js';
+import { assertConfigured } from './contextOf.js';
 import { directivesIn, inlineLayerOf, withoutDisabled } from './directives.js';
 import { applyFixes } from './fixes.js';
 import { runRules } from './runRules.js';
@@ -30,52 +31,45 @@ export interface Outcome {
 /** Runs the plugin's rules on one file after another. It writes nothing. */
 export class Linter {
   private readonly job: Job;
-  private readonly ruleSetOf: (filePath: string) => RuleSet;
+  private readonly project: Project;
 
-  constructor(job: Job) {
+  constructor(job: Job, project = new Project(job.config, job.choices)) {
     this.job = job;
-    this.ruleSetOf = ruleSetFinder(job.config, job.choices);
+    this.project = project;
   }
 
-  /** Reads a file and lints it. */
-  lintPath(filePath: string): Outcome {
+  /** Lints the file at a path, or a text that stands for it. */
+  lint(filePath: string, source?: SourceFile): Outcome {
+    const file = this.project.fileAt(filePath);
+    this.project.subject = file;
+    if (source) file.source = source;
     try {
-      return this.lint(readSourceFile(filePath));
-    } catch (error) {
-      return { result: unreadableResult(error, filePath) };
-    }
-  }
-
-  /** Lints a file that has been read. */
-  lint(file: SourceFile): Outcome {
-    try {
-      return this.lintAndFix(file);
+      return this.lintAndFix(filePath, file);
     } catch (error) {
       const cause = isStackOverflow(error) ? new Unreadable(TOO_DEEP) : error;
-      return { result: unreadableResult(cause, file.filePath, file.text) };
+      return { result: unreadableResult(cause, filePath, file.text) };
+    } finally {
+      this.project.trees.endTask();
     }
   }
 
-  private lintAndFix(file: SourceFile): Outcome {
-    const { filePath } = file;
-    let sourceCode = new SourceCode(filePath, file.text);
-    let problems = this.problemsOf(filePath, sourceCode);
+  private lintAndFix(filePath: string, file: ProjectFile): Outcome {
+    const original = file.source;
+    let problems = this.problemsOf(filePath, file.parsed);
     for (let pass = 0; this.job.fix && pass < MOST_FIX_PASSES; pass++) {
       const fixes = problems.flatMap(({ fix }) => fix ?? []);
       if (fixes.length === 0) break;
-      sourceCode = new SourceCode(filePath, applyFixes(sourceCode.text, fixes));
-      problems = this.problemsOf(filePath, sourceCode);
+      file.source = { ...original, text: applyFixes(file.text, fixes) };
+      problems = this.problemsOf(filePath, file.parsed);
     }
-    const { text, lineTable } = sourceCode;
-    const fixed = text === file.text ? undefined : { ...file, text };
-    return { result: resultOf(filePath, problems, lineTable), fixed };
+    const fixed = file.text === original.text ? undefined : file.source;
+    return { result: resultOf(filePath, problems, file.parsed.sourceCode.lineTable), fixed };
   }
 
-  private problemsOf(filePath: string, sourceCode: SourceCode): Problem[] {
-    const { config, choices, withSuggestions } = this.job;
-    const configured = this.ruleSetOf(filePath);
-    const context = contextOf(sourceCode, { filePath, folder: config.folder, settings: configured.settings });
+  private problemsOf(filePath: string, { sourceCode, context }: Parsed): Problem[] {
+    const { choices, withSuggestions } = this.job;
     assertConfigured(context);
+    const configured = this.project.ruleSetOf(filePath);
     const directives = directivesIn(sourceCode.getAllComments());
     const ruleSet = choices.only ? configured : withLayer(configured, inlineLayerOf(directives));
     return withoutDisabled(runRules(context, ruleSet, withSuggestions), directives);

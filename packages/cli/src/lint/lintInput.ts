@@ -34,7 +34,7 @@ async function lintPaths(job: Job, paths: string[]): Promise<Run> {
       result.isChanged = true;
     } catch (error) {
       failures.push((error as Failure).message);
-      results[index] = new Linter({ ...job, fix: false }).lintPath(result.filePath).result;
+      results[index] = new Linter({ ...job, fix: false }).lint(result.filePath).result;
     }
   }).finally(() => progress.clear());
   return { results, failures: failures.sort(), write: print };
@@ -45,7 +45,9 @@ async function lintStandardInput(job: Job, name: string): Promise<Run> {
   const file = await readStandardInput(path.resolve(name)).catch((error) => {
     throw error instanceof Unreadable ? new Failure(`${name}: ${error.message}`) : error;
   });
-  const outcome = ignoreListOf(job.config).verdictOn(file.filePath) ? undefined : new Linter(job).lint(file);
+  const outcome = ignoreListOf(job.config).verdictOn(file.filePath)
+    ? undefined
+    : new Linter(job).lint(file.filePath, file);
   if (job.fix) print(encode((outcome?.fixed ?? file).text, file.encoding));
   const results = outcome ? [{ ...outcome.result, isChanged: outcome.fixed !== undefined }] : [];
   return { results, failures: [], write: job.fix ? printAside : print };

@@ -51,6 +51,7 @@ export function runRules(context: FileContext, ruleSet: RuleSet, withSuggestions
         messageId: descriptor.messageId,
         ...placeOf(descriptor),
         fix: fixFrom(descriptor.fix, text),
+        excerpt: undefined,
         suggestions: withSuggestions ? suggestionsOf(rule, descriptor, text) : undefined,
       });
     const ruleContext = { ...context, id: ruleId, options: options ? [options] : [], report };

@@ -73,12 +73,10 @@ function excerptOf({ line, column, endLine = line, endColumn = column }: Problem
   return { text, start: column - 1 - from, end };
 }
 
-/** The result for a file, in which each problem has its line of source. */
+/** The result for a file. It gives each problem its line of source. */
 export function resultOf(filePath: string, problems: Problem[], lines: Lines): FileResult {
-  return {
-    filePath,
-    problems: problems.map((problem) => ({ ...problem, excerpt: excerptOf(problem, lines) })),
-  };
+  for (const problem of problems) problem.excerpt = excerptOf(problem, lines);
+  return { filePath, problems };
 }
 
 /** The result for a file that has thrown `Unreadable`. Any other error is thrown on. */

@@ -34,11 +34,11 @@ function problemLines({ line, column, severity, message, ruleId, excerpt }: Prob
   return [`  ${parts.filter(Boolean).join('  ')}`, ...(excerpt ? excerptLines(excerpt, color) : [])];
 }
 
-function fileLines({ filePath, problems }: FileResult): string[] {
-  if (problems.length === 0) return [];
+function fileText({ filePath, problems }: FileResult): string {
+  if (problems.length === 0) return '';
   // GitHub Actions takes a line of a log that starts with "::" for a command.
   const name = printable(relativePath(filePath)).replace(/^(?=\s*::)/, './');
-  return [styled('underline', name), ...problems.flatMap(problemLines), ''];
+  return [styled('underline', name), ...problems.flatMap(problemLines), '\n'].join('\n');
 }
 
 function summaryLines(results: FileResult[]): string[] {
@@ -65,5 +65,5 @@ function summaryLines(results: FileResult[]): string[] {
 
 /** For a person: the problems by file, each with its line of source, and a summary. */
 export function stylish({ results, notes = [] }: Report): string {
-  return `${[...results.flatMap(fileLines), ...summaryLines(results), ...notes].join('\n')}\n`;
+  return [...results.map(fileText), [...summaryLines(results), ...notes, ''].join('\n')].join('');
 }

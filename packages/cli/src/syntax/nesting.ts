@@ -9,66 +9,71 @@ const SAFE_DEPTH = 1000;
 export const STACK_MEGABYTES = 8;
 const MOST_TRIAL_MS = 20_000;
 
-/** A comment, a string, a word or any other character. A template or a pattern is read as if it were code. */
-const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\n]*"|'[^'\n]*'|[\w$]+|\S/g;
+/**
+ * Comments, strings, templates and patterns. Only a parser can tell where each starts, so these match nothing long,
+ * and a wrong guess hides little. What they miss counts as code, which at worst costs a trial.
+ */
+const NOT_CODE = new RegExp(
+  [
+    /\/\*(?<=^[ \t]*\/\*)[^]*?(?:\*\/|(?![^]))/,
+    /\/\*.{0,300}?\*\/|\/\/.{0,300}/,
+    /"(?:[^"\\\n]|\\.){0,300}"|'(?:[^'\\\n]|\\.){0,300}'/,
+    /`(?:[^`\\$]|\\.|\$(?!\{)|\$\{[^`{}]{0,100}\}){0,300}`/,
+    /\/(?<=[(,=:[] ?\/)(?:[^/\\\n]|\\.){1,300}\//,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gm',
+);
+const CONTINUED_STATEMENT = /;\s*(?=else\b)/g;
+const DECLARATION = /\n[ \t]*(?:export|import|const|function|interface|type|declare) /g;
+const OPERATOR = /\b(?:as|await|delete|do|in|instanceof|keyof|new|readonly|satisfies|typeof|void|yield)\b/g;
+const WORD_OR_SPACE = /[\w$\s]+/g;
 
-/** The tokens that have been seen since a bracket opened. */
+/** The punctuation of some code, with a ";" before each declaration and a "+" for each operator that is a word. */
+function punctuationOf(code: string): string {
+  return code
+    .replace(NOT_CODE, '')
+    .replace(CONTINUED_STATEMENT, '')
+    .replace(DECLARATION, ';')
+    .replace(OPERATOR, '+')
+    .replace(WORD_OR_SPACE, '');
+}
+
+/** What has been seen since a bracket opened. */
 interface Bracket {
   /** The depth at which it opened. */
   start: number;
-  /** The open `<` among them. A comma after one may stand between type arguments, and then ends no item. */
+  /** Its open `<`. A comma after one may stand between type arguments, which nest. */
   angles: number;
 }
 
 /**
- * Whether the tree may be deeper than is safe. Any token may add a level, as in `a + b + c` or `!!!a`, until a
- * comma, a semicolon or a declaration starts the next item within the same brackets.
+ * Whether the tree may be deeper than is safe. Any punctuation may add a level, as in `a + b + c` or `!!!a`,
+ * until a comma or a semicolon starts the next item within the same brackets.
  */
-function mayBeDeep(text: string): boolean {
+function mayBeDeep(code: string): boolean {
   const outer: Bracket[] = [];
   let bracket: Bracket = { start: 0, angles: 0 };
   let depth = 0;
-  let beforeSemicolon = 0;
-  for (const [token] of text.matchAll(TOKEN)) {
-    switch (token) {
-      case '(':
-      case '[':
-      case '{':
-        outer.push(bracket);
-        bracket = { start: ++depth, angles: 0 };
-        break;
-      case ')':
-      case ']':
-      case '}':
-        depth = bracket.start;
-        bracket = outer.pop() ?? bracket;
-        break;
-      case '<':
-        bracket.angles++;
-        depth++;
-        break;
-      case '>':
-        bracket.angles = Math.max(bracket.angles - 1, 0);
-        break;
-      case ';':
-      case 'export':
-      case 'const':
-      case 'interface':
-        beforeSemicolon = depth;
-        depth = bracket.start + bracket.angles;
-        break;
-      case 'else':
-        depth = Math.max(depth, beforeSemicolon);
-        break;
-      case ',':
-        depth = bracket.start + bracket.angles;
-        break;
-      default:
-        depth++;
+  const punctuation = punctuationOf(code);
+  for (let index = 0; index < punctuation.length && depth <= SAFE_DEPTH; index++) {
+    const mark = punctuation[index];
+    if (mark === '(' || mark === '[' || mark === '{') {
+      outer.push(bracket);
+      bracket = { start: ++depth, angles: 0 };
+    } else if (mark === ')' || mark === ']' || mark === '}') {
+      depth = bracket.start;
+      bracket = outer.pop() ?? bracket;
+    } else if (mark === ',' || mark === ';') {
+      depth = bracket.start + bracket.angles;
+    } else {
+      depth++;
+      if (mark === '<') bracket.angles++;
+      if (mark === '>' && bracket.angles > 0) bracket.angles--;
     }
-    if (depth > SAFE_DEPTH) return true;
   }
-  return false;
+  return depth > SAFE_DEPTH;
 }
 
 /** It runs on half the stack that the real parse will have. */

@@ -1,6 +1,6 @@
+import { isDeclarationFile, isJavaScriptFile } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
 import { type OxcError, type ParseResult, type ParserOptions, parseSync } from 'oxc-parser';
 import { STRAY_BYTE } from '../files/encoding.js';
-import { DECLARATION_FILE, JAVASCRIPT_FILE } from '../files/paths.js';
 import { Unreadable } from '../files/SourceFile.js';
 import { isSafeToParse } from './nesting.js';
 
@@ -16,8 +16,8 @@ let canShareMemory = true;
 
 function optionsFor(filePath: string): ParserOptions {
   const shared = { astType: 'ts', preserveParens: false } as const;
-  if (JAVASCRIPT_FILE.test(filePath)) return { ...shared, lang: 'jsx', sourceType: 'unambiguous' };
-  const lang = filePath.endsWith('x') ? 'tsx' : DECLARATION_FILE.test(filePath) ? 'dts' : 'ts';
+  if (isJavaScriptFile(filePath)) return { ...shared, lang: 'jsx', sourceType: 'unambiguous' };
+  const lang = filePath.endsWith('x') ? 'tsx' : isDeclarationFile(filePath) ? 'dts' : 'ts';
   return { ...shared, lang, sourceType: 'unambiguous' };
 }
 

@@ -69,7 +69,8 @@ function bindingsOfPattern(pattern: Node | null): Binding[] {
   return identifiersIn(pattern).map((identifier) => [identifier.name, identifier]);
 }
 
-function bindingsOfStatement(node: Node | null): Binding[] {
+/** The names that a statement declares. */
+export function bindingsOfStatement(node: Node | null): Binding[] {
   if (!node) return [];
   switch (node.type) {
     case 'ExportNamedDeclaration':

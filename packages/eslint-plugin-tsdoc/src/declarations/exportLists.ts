@@ -12,7 +12,7 @@ export function localDeclarations(sourceCode: TSESLint.SourceCode, identifier: T
 }
 
 /** For a name in a destructuring pattern, the variable or the function that has the pattern. */
-function aroundPattern(node: Node): Node {
+export function aroundPattern(node: Node): Node {
   while (IN_PATTERN.test(node.type)) node = node.parent!;
   return node;
 }

@@ -42,6 +42,7 @@ export function exportedDeclarations(
     }
   };
   const addValue = (value: Node, name: string, mentions: Node[]): void => {
+    if (value.type === 'Literal') return add(value, name, mentions);
     if (value.type !== 'Identifier') return add(value, nameOf(value) ?? name, mentions);
     for (const node of localDeclarations(context.sourceCode, value)) add(node, value.name, mentions);
   };
@@ -102,12 +103,20 @@ export function isAugmentation(node: Node): boolean {
   return node.type === 'TSModuleDeclaration' && (node.kind === 'global' || node.id.type === 'Literal');
 }
 
+/** Whether a file is a module. The declarations of any other file are global. */
+export function isModule({ body }: TSESTree.Program): boolean {
+  return body.some(({ type }) => /Import|Export/.test(type));
+}
+
 function declaredName(node: Node): string {
   return nameOf(node) ?? (node.type === 'TSModuleDeclaration' ? dottedName(node.id) : undefined) ?? 'default';
 }
 
 /** In an ambient block, everything is exported unless the block has an export list or an export assignment. */
-function exportsImplicitly({ filename }: FileContext, block: Node & { body: Node[] }): boolean {
+export function exportsImplicitly(
+  { filename }: { filename: string },
+  block: Node & { body: Node[] },
+): boolean {
   let isAmbient = isDeclarationFile(filename);
   for (let outer = block.parent; outer; outer = outer.parent)
     isAmbient ||= 'declare' in outer && outer.declare;

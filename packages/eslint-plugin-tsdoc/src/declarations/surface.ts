@@ -53,12 +53,13 @@ export function* publicItemsOf(context: FileContext): Generator<PublicItem> {
 /** Whether a member needs no comment of its own, since a `@param` block or the member of a base describes it. */
 export function isDescribedElsewhere(
   context: FileContext,
-  { declarations: [member], owner }: PublicItem,
+  { declarations: [member], owner }: Pick<PublicItem, 'declarations' | 'owner'>,
 ): boolean {
   return !!owner && (isDescribedAsParameter(context, member, owner) || inheritsComment(context, member));
 }
 
-function commentsOn(context: FileContext, nodes: Node[]): SourceComment[] {
+/** The doc comments on some nodes, less those with nothing in them. */
+export function commentsOn(context: FileContext, nodes: Node[]): SourceComment[] {
   return nodes
     .flatMap((node) => commentOn(context, node) ?? [])
     .filter(({ token }) => /[^\s*]/.test(token.value));

@@ -1,7 +1,9 @@
-import type { Doc } from './model.js';
+import { memoize } from '../memoize.js';
+import type { Doc, Model } from './model.js';
 import { resolve } from './resolve.js';
 
-const verdicts = new WeakMap<Doc, boolean>();
+/** They are kept for one linted file, since a host may read the others anew for the next. */
+const verdictsIn = memoize<Model, [], Map<Doc, boolean>>(() => new Map());
 
 /** The comment that an `{@inheritDoc}` copies from, if there is no doubt which that is. */
 function sourceOf({ docComment, scope }: Doc): Doc | undefined {
@@ -19,8 +21,9 @@ function sourceOf({ docComment, scope }: Doc): Doc | undefined {
   return isInDoubt ? undefined : source;
 }
 
-/** Whether following `{@inheritDoc}` from a comment leads back to it. Each comment is followed once in all. */
-export function inheritsFromItself(start: Doc): boolean {
+/** Whether following `{@inheritDoc}` from a comment leads back to it. Each comment is followed once. */
+export function inheritsFromItself(start: Doc, model: Model): boolean {
+  const verdicts = verdictsIn(model);
   const path = new Map<Doc, number>();
   let doc: Doc | undefined = start;
   for (; doc && !verdicts.has(doc) && !path.has(doc); doc = sourceOf(doc)) path.set(doc, path.size);

@@ -1,7 +1,8 @@
-// What the rules need to know about declarations. `file/` answers from one syntax tree, `program/` from the checker.
+// What the rules need to know about declarations. `file/` answers from syntax trees, `program/` from the checker.
 import type { DocComment } from '@tsdoc-kit/tsdoc';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../memoize.js';
+import type { FileContext } from '../rule.js';
 
 /** What a name stands for: nothing if it is proved not to exist, and `undefined` if that cannot be told. */
 export type Found = Entity[] | undefined;
@@ -67,6 +68,23 @@ export interface Scope {
 export interface Model {
   scopeAt(node: TSESTree.Node): Scope;
   declarationAt(node: TSESTree.Node): Declaration;
+}
+
+/** What a host without a compiler can tell one file about the others, as `parserServices.otherFiles`. */
+export interface OtherFiles extends Pick<Scope, 'elsewhere' | 'exportedBy'> {
+  /** What an import brings in, given the node that declares its name. */
+  imported(declaration: TSESTree.Node): Entity | undefined;
+  /** The global declarations of a name. */
+  globals(name: string): Found;
+  /** The global declarations and augmentations that may add to one of this file's declarations. */
+  mergedWith(name: string, isGlobal: boolean): Found;
+  /** Whether this file belongs to a dependency that does not say that its comments are TSDoc. */
+  isForeign(): boolean;
+}
+
+/** What the host of a file knows about the others, if it has such a view. */
+export function otherFilesOf({ sourceCode }: FileContext): OtherFiles | undefined {
+  return (sourceCode.parserServices as { otherFiles?: OtherFiles } | undefined)?.otherFiles;
 }
 
 /** The declarations that users see, which leaves out the implementation of overloads. */

@@ -1,8 +1,13 @@
 import { commentsOf } from '../comments.js';
 import type { FileContext } from '../rule.js';
 import { FileModel } from './file/FileModel.js';
-import type { Model } from './model.js';
+import { type Model, otherFilesOf } from './model.js';
 import { programModelOf } from './program/Project.js';
+
+/** Whether the model of a file knows other files too, through a compiler's program or through its host. */
+export function seesOtherFiles(context: FileContext): boolean {
+  return !!(context.sourceCode.parserServices?.program ?? otherFilesOf(context));
+}
 
 const models = new WeakMap<object, Model>();
 

@@ -2,13 +2,17 @@ import { type DocComment, type DocDeclarationReference, DocNodeKind } from '@tsd
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceComment } from '../comments.js';
 import { declarationBehind } from '../declarations/attachment.js';
-import { innerScopeOf, isImport, lookUp } from '../declarations/bindings.js';
+import { declaredIn, innerScopeOf, isImport, lookUp } from '../declarations/bindings.js';
 import { nodeAround } from '../declarations/position.js';
+import { treeOf } from '../declarations/tree.js';
 import { inlineNodesOf } from '../reading/inlineNodes.js';
 import type { FileContext } from '../rule.js';
+import { seesOtherFiles } from './modelOf.js';
 
 /** An inline tag up to the first name of its reference, where a member or a selector follows that name. */
 const OWNER = /\{@\w+[\s*(]+([^\s*(){}|.#:]+)(?:[.#]|:(?!\/))/y;
+/** An inline tag whose target is an address, or one name and no more. */
+const PLAIN_TARGET = /\{@\w+ (?:https?:\/\/|([\w$]+) ?[|}])/y;
 
 /**
  * Tells from its text whether a comment is worth reading, which the lint benchmark shows.
@@ -20,12 +24,22 @@ export function mayHaveBrokenReference(context: FileContext, comment: SourceComm
   for (const { definition, pos } of comment.possibleTags) {
     if (definition.tagNameWithUpperCase === '@INHERITDOC') return true;
     if (text[pos - 1] !== '{') continue;
-    if (sourceCode.parserServices?.program) return true;
+    if (seesOtherFiles(context)) {
+      if (leadsSomewhere(context, pos - 1)) continue;
+      return true;
+    }
     OWNER.lastIndex = pos - 1;
     const owner = OWNER.exec(text)?.[1];
     if (owner && seesDeclaration(context, comment, owner)) return true;
   }
   return false;
+}
+
+/** Whether an inline tag links to an address, or to a name that the top of the file declares or imports. */
+function leadsSomewhere({ sourceCode }: FileContext, start: number): boolean {
+  PLAIN_TARGET.lastIndex = start;
+  const [isPlain, name] = PLAIN_TARGET.exec(sourceCode.text) ?? [];
+  return !!isPlain && (!name || declaredIn(treeOf(sourceCode).program, sourceCode).has(name));
 }
 
 /** Whether a comment can see a name that its file declares, and does not just import. */

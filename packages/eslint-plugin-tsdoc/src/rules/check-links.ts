@@ -90,7 +90,7 @@ function checkComment(
   const inherited = docComment.inheritDocTag?.declarationReference;
   const doc =
     inherited && references.includes(inherited) && declaration && model.declarationAt(declaration).doc();
-  if (doc && inheritsFromItself(doc)) {
+  if (doc && inheritsFromItself(doc, model)) {
     const loc = locationOf(context, inherited.textRange!);
     context.report({ loc, messageId: 'cycle', data: { target: inherited.emitAsTsdoc() } });
   }

@@ -5,7 +5,7 @@ import { commentOn, declarationBehind } from '../declarations/attachment.js';
 import { throughExport } from '../declarations/exportLists.js';
 import { exportedDeclarations, groupByName, headOf, isAugmentation } from '../declarations/exports.js';
 import { isConstructor, isPrivate } from '../declarations/signature.js';
-import { modelOf } from '../links/modelOf.js';
+import { modelOf, seesOtherFiles } from '../links/modelOf.js';
 import { isLessPublic, type Level, levelIn, levelOf, levelOfEntity, levelOfTag } from '../release/levels.js';
 import { entityUsedBy, usesIn } from '../release/uses.js';
 import { defineRule, type RuleContext } from '../rule.js';
@@ -43,8 +43,8 @@ export const checkReleaseTags = defineRule<keyof typeof messages, Options>({
       const tagged = taggedCommentsOf(context).filter((comment) => hasModifier(comment) && levelIn(comment));
       for (const comment of tagged) reportConflicts(context, comment);
 
-      // Without type information, only this file's tags can be less public than a signature.
-      let least: Level = context.sourceCode.parserServices?.program ? 'internal' : 'public';
+      // In a model of one file, only this file's tags can be less public than a signature.
+      let least: Level = seesOtherFiles(context) ? 'internal' : 'public';
       for (const comment of tagged) if (isLessPublic(levelIn(comment)!, least)) least = levelIn(comment)!;
       const covered = tagged
         .filter((comment) => isLessPublic(least, levelIn(comment)!))

@@ -1,10 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { commentOn } from '../../declarations/attachment.js';
-import { isAugmentation } from '../../declarations/exports.js';
+import { isAugmentation, isModule } from '../../declarations/exports.js';
 import { nameOf } from '../../declarations/signature.js';
 import { treeOf } from '../../declarations/tree.js';
 import { isTypeScript } from '../../language.js';
 import type { FileContext } from '../../rule.js';
+import { type Found, otherFilesOf } from '../model.js';
 
 type Node = TSESTree.Node;
 
@@ -16,6 +17,11 @@ const ASSIGNED_MEMBER = /(?:\.|\[['"])([\p{ID_Continue}$]+)(?:['"]\])?\s*(?:\?\?
 const MEMBER_OF_THIS = /\bthis\.([\p{ID_Continue}$]+);/gu;
 const DESCRIBED_MEMBER = /@prop(?:erty)?\s+(?:\{[^\n@]*\}\s*)?\[?([\p{ID_Continue}$]+)/gu;
 const JSDOC_TYPE = /@(?:type|mixes|extends|augments)\b/;
+
+/** Whether a declaration is of a kind that others of its name can add members to. */
+export function isMergeable({ type }: Node): boolean {
+  return /^(?:Class|TS(?:Enum|Interface|Module))Declaration$/.test(type);
+}
 
 /**
  * The ways in which something gains members away from its declaration. They are found in the text, which errs
@@ -47,25 +53,31 @@ export class AddedMembers {
       ? new Set()
       : this.namesMatching(EXTENDED_OBJECT));
     if (names.has(nameOf(node) ?? '') || (node.type.startsWith('Class') && names.has('this'))) return true;
-    if (!this.isTypeScript && this.hasJsdocType(node)) return true;
-    return (
-      (node.type === 'TSInterfaceDeclaration' || node.type === 'TSModuleDeclaration') && this.isShared(node)
-    );
+    return !this.isTypeScript && this.hasJsdocType(node);
+  }
+
+  /** What other files add to a declaration. */
+  mergedWith(node: Node): Found {
+    const home = this.homeOf(node);
+    const otherFiles = otherFilesOf(this.context);
+    if (otherFiles && home !== 'another module')
+      return otherFiles.mergedWith(nameOf(node) ?? '', home === 'global');
+    const isOftenMerged = node.type === 'TSInterfaceDeclaration' || node.type === 'TSModuleDeclaration';
+    return home !== 'this module' && isOftenMerged ? undefined : [];
   }
 
   private hasJsdocType(node: Node): boolean {
     return JSDOC_TYPE.test(commentOn(this.context, node)?.token.value ?? '');
   }
 
-  /** Whether a declaration is global or in a `declare module`, where it merges with those of other files. */
-  private isShared(node: Node): boolean {
+  /** Where a declaration belongs: `declare module` puts it in another module. */
+  private homeOf(node: Node): 'this module' | 'another module' | 'global' {
     for (let outer = node.parent; outer; outer = outer.parent) {
-      if (isAugmentation(outer)) return true;
+      if (isAugmentation(outer))
+        return 'kind' in outer && outer.kind === 'global' ? 'global' : 'another module';
     }
-    this.isModule ??= treeOf(this.context.sourceCode).program.body.some(({ type }) =>
-      /Import|Export/.test(type),
-    );
-    return !this.isModule;
+    this.isModule ??= isModule(treeOf(this.context.sourceCode).program);
+    return this.isModule ? 'this module' : 'global';
   }
 
   private namesMatching(...patterns: RegExp[]): Set<string> {

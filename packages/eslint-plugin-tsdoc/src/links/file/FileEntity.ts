@@ -1,7 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { dottedName } from '../../declarations/overloads.js';
 import type { Declaration, Entity, Found } from '../model.js';
+import { isMergeable } from './AddedMembers.js';
 import type { FileModel } from './FileModel.js';
-import { MemberTable } from './MemberTable.js';
+import { Doubt, MemberTable } from './MemberTable.js';
 
 /** Past this many base types the answer is "cannot tell", which keeps the time linear. */
 const MOST_BASES = 100;
@@ -10,11 +12,11 @@ const MOST_BASES = 100;
 const BUILT_IN =
   /^(?:apply|bind|call|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|to(?:Locale)?String|valueOf)$/;
 
-/** Something that the linted file declares. */
+/** Something that a file declares. */
 export class FileEntity implements Entity {
   private readonly model: FileModel;
   private readonly nodes: TSESTree.Node[];
-  private readonly children = new Map<string, FileEntity>();
+  private mergeable: TSESTree.Node[] | undefined;
   private knownTable: MemberTable | undefined;
   private knownDeclarations: Declaration[] | undefined;
 
@@ -28,20 +30,43 @@ export class FileEntity implements Entity {
   }
 
   members(name: string): Found {
-    const owners = new Set<FileEntity>([this]);
-    let isOpen = false;
+    const found = this.search(name);
+    if (Array.isArray(found)) return found;
+    return found === Doubt.None && !BUILT_IN.test(name) ? [] : undefined;
+  }
+
+  /** The members of a name, own or inherited; or else why it may have one all the same. */
+  search(name: string): Entity[] | Doubt {
+    const owners = new Set<Entity>([this]);
+    const unmerged: FileEntity[] = [];
+    const additions = new Set<Entity>();
+    let unsearched = 1;
+    let doubt = Doubt.None;
+    function include(entities: Found): void {
+      if (!entities) doubt = Doubt.Unknown;
+      for (const entity of entities ?? []) if (!owners.has(entity) && owners.add(entity)) unsearched++;
+    }
+
     for (const owner of owners) {
-      if (owners.size > MOST_BASES) return undefined;
-      const found = owner.ownMember(name);
-      if (found) return [found];
-      isOpen ||= owner.table.isOpen;
-      for (const base of owner.table.bases) {
-        const entity = this.model.entityNamedBy(base);
-        if (entity) owners.add(entity);
-        else isOpen = true;
+      if (owners.size > MOST_BASES) return Doubt.Unknown;
+      unsearched--;
+      const found = owner instanceof FileEntity ? owner.ownMembers(name) : owner.members(name);
+      if (found?.length) return found;
+      if (owner instanceof FileEntity) {
+        doubt = Math.max(doubt, owner.model.addedMembers.hasMember(name) ? Doubt.Unknown : owner.table.doubt);
+        for (const base of owner.table.bases) include(owner.model.entitiesNamedBy(base));
+        if (!additions.has(owner)) unmerged.push(owner);
+      } else if (!found) {
+        doubt = Math.max(doubt, Doubt.Derived);
+      }
+      // What other files add comes last, since it takes a search of the project.
+      while (unsearched === 0 && unmerged.length > 0) {
+        const merged = unmerged.pop()!.merged();
+        for (const entity of merged ?? []) additions.add(entity);
+        include(merged);
       }
     }
-    return isOpen || BUILT_IN.test(name) || this.model.addedMembers.hasMember(name) ? undefined : [];
+    return doubt;
   }
 
   memberNames(): Iterable<string> {
@@ -49,10 +74,26 @@ export class FileEntity implements Entity {
   }
 
   /** A member that it declares itself. */
-  ownMember(name: string): FileEntity | undefined {
+  ownMembers(name: string): Entity[] {
     const nodes = this.table.members.get(name);
-    if (nodes && !this.children.has(name)) this.children.set(name, new FileEntity(this.model, nodes));
-    return this.children.get(name);
+    return nodes ? [this.model.entityFor(nodes)] : [];
+  }
+
+  /** Whether it is a constant that holds a symbol. */
+  isSymbol(): boolean {
+    return this.nodes.some((node) => {
+      if (node.type !== 'VariableDeclarator') return false;
+      const type = node.id.typeAnnotation?.typeAnnotation;
+      if (type) return type.type === 'TSTypeOperator' && type.operator === 'unique';
+      return (
+        node.init?.type === 'CallExpression' && /^Symbol(?:\.for)?$/.test(dottedName(node.init.callee) ?? '')
+      );
+    });
+  }
+
+  private merged(): Found {
+    const node = (this.mergeable ??= this.nodes.filter(isMergeable)).at(-1);
+    return node ? this.model.addedMembers.mergedWith(node) : [];
   }
 
   private get table(): MemberTable {
@@ -62,7 +103,8 @@ export class FileEntity implements Entity {
       for (const [name, nodes] of this.model.declaredIn(body))
         for (const node of nodes) table.addMember(name, node);
     }
-    table.isOpen ||= this.nodes.some((node) => this.model.addedMembers.mayExtend(node));
+    if (this.nodes.some((node) => this.model.addedMembers.mayExtend(node))) table.addDoubt(Doubt.Unknown);
+    if (!table.computedKeys.every((key) => this.model.isSymbol(key))) table.addDoubt(Doubt.Keys);
     return (this.knownTable = table);
   }
 }

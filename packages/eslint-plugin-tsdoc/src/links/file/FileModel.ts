@@ -1,13 +1,24 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { commentOn } from '../../declarations/attachment.js';
-import { declaredIn, innerScopeOf, lookUp } from '../../declarations/bindings.js';
-import { soleMentions } from '../../declarations/exports.js';
+import { declaredIn, innerScopeOf, isImport, lookUp } from '../../declarations/bindings.js';
+import { isAugmentation, soleMentions } from '../../declarations/exports.js';
 import { dottedName } from '../../declarations/overloads.js';
-import { isPrivate, isSignatureOnly, nameOf } from '../../declarations/signature.js';
+import { callableOf, isPrivate, isSignatureOnly, nameOf } from '../../declarations/signature.js';
 import type { FileContext } from '../../rule.js';
-import type { Declaration, Doc, Entity, Model, Scope, Sort } from '../model.js';
+import {
+  type Declaration,
+  type Doc,
+  type Entity,
+  type Found,
+  type Model,
+  type OtherFiles,
+  otherFilesOf,
+  type Scope,
+  type Sort,
+} from '../model.js';
 import { AddedMembers } from './AddedMembers.js';
 import { FileEntity } from './FileEntity.js';
+import { Doubt } from './MemberTable.js';
 
 type Node = TSESTree.Node;
 
@@ -23,28 +34,49 @@ const SORTS: Partial<Record<string, Sort>> = {
 };
 const HAS_MEMBERS =
   /^(?:Class(?:Declaration|Expression)|TS(?:Interface|Enum)Declaration|TSTypeLiteral|ObjectExpression)$/;
+const HAS_TYPE = /^(?:VariableDeclarator|TSTypeAliasDeclaration)$|Property/;
+const KEEPS_MEMBERS = /^(?:NonNullable|Omit|Partial|Pick|Readonly|Required)$/;
+const PROTOTYPES = [
+  Array.prototype,
+  Function.prototype,
+  Number.prototype,
+  RegExp.prototype,
+  String.prototype,
+];
 
-/** What one file proves without type information. */
+function hasMembers(node: Node): boolean {
+  return HAS_MEMBERS.test(node.type) || (node.type === 'TSModuleDeclaration' && !isAugmentation(node));
+}
+
+/** What the syntax of a file proves, alone or with what its host knows about other files. */
 export class FileModel implements Model {
   /** The members that the syntax of a declaration does not show. */
   readonly addedMembers: AddedMembers;
   private readonly context: FileContext;
+  private readonly otherFiles: OtherFiles | undefined;
   private readonly entities = new Map<Node[] | Node, FileEntity>();
   private readonly declarations = new Map<Node, Declaration>();
   private mentions: Map<Node, Node[]> | undefined;
 
   constructor(context: FileContext) {
     this.context = context;
+    this.otherFiles = otherFilesOf(context);
     this.addedMembers = new AddedMembers(context);
   }
 
   scopeAt(node: Node): Scope {
     const inner = innerScopeOf(node);
+    // As for the compiler, the variables of a function's body are in scope for its comment.
+    const body =
+      'params' in inner && 'body' in inner && inner.body?.type === 'BlockStatement' ? inner.body : inner;
     return {
-      visible: (name) => [this.lookUp(name, inner)].filter((entity) => entity !== undefined),
+      visible: (name, meaning) =>
+        this.lookUp(name, inner) ??
+        (meaning ? this.otherFiles?.globals(name) : this.lookUp(name, body)) ??
+        [],
       nearby: (name) => this.membersAround(name, node),
-      elsewhere: () => undefined,
-      exportedBy: () => undefined,
+      elsewhere: (name) => this.otherFiles?.elsewhere(name),
+      exportedBy: (specifier, name) => this.otherFiles?.exportedBy(specifier, name),
     };
   }
 
@@ -54,39 +86,81 @@ export class FileModel implements Model {
     return declaration;
   }
 
-  /** What a name such as `Gears.Cog` in the code stands for, if the file declares it. */
-  entityNamedBy(node: Node): FileEntity | undefined {
+  /** What a name such as `Gears.Cog` in the code stands for; `undefined` if that is not known. */
+  entitiesNamedBy(node: Node): Found {
     const [first, ...others] = dottedName(node)?.split('.') ?? [];
-    const root = first === undefined ? undefined : this.lookUp(first, node);
-    return others.reduce((owner, name) => owner?.ownMember(name), root);
+    const subject = this.narrowedBy(node);
+    if (subject) return this.entitiesNamedBy(subject);
+    let found =
+      first === undefined ? undefined : (this.lookUp(first, node) ?? this.otherFiles?.globals(first));
+    for (const name of others) {
+      // Not inherited ones, which `class A extends A.B` would ask for without end.
+      found = found?.flatMap(
+        (owner) => (owner instanceof FileEntity ? owner.ownMembers(name) : owner.members(name)) ?? [],
+      );
+    }
+    return found?.length ? found : undefined;
   }
 
-  /** The declarations in the body of a namespace, by name. */
-  declaredIn(body: TSESTree.TSModuleBlock): ReadonlyMap<string, Node[]> {
+  /** Whether a computed key is known to be a symbol. */
+  isSymbol(key: Node): boolean {
+    if (dottedName(key)?.startsWith('Symbol.')) return true;
+    const [entity] = (key.type === 'Identifier' && this.lookUp(key.name, key)) || [];
+    return entity instanceof FileEntity && entity.isSymbol();
+  }
+
+  /** The declarations at the top of the file or of a namespace, by name. */
+  declaredIn(body: TSESTree.Program | TSESTree.TSModuleBlock): ReadonlyMap<string, Node[]> {
     return declaredIn(body, this.context.sourceCode);
   }
 
-  private lookUp(name: string, node: Node): FileEntity | undefined {
+  /** What a name stands for at a node, if the file declares or imports it. */
+  private lookUp(name: string, node: Node): [Entity] | undefined {
     const declarations = lookUp(this.context.sourceCode, name, node);
-    return declarations && this.entityFor(declarations);
+    if (!declarations) return undefined;
+    const imported = declarations.every(isImport) ? this.otherFiles?.imported(declarations[0]) : undefined;
+    return [imported ?? this.entityFor(declarations)];
   }
 
   /** The entity of some merged declarations, or of one that has no name. */
-  private entityFor(key: Node[] | Node): FileEntity {
+  entityFor(key: Node[] | Node): FileEntity {
     let entity = this.entities.get(key);
     if (!entity) this.entities.set(key, (entity = new FileEntity(this, [key].flat())));
     return entity;
   }
 
-  private membersAround(name: string, start: Node): Entity[] {
+  /** For the `Partial` of `Partial<Cog>` and its like, the name of the type among whose members its own are. */
+  private narrowedBy(name: Node): Node | undefined {
+    if (name.type !== 'Identifier' || !KEEPS_MEMBERS.test(name.name) || this.lookUp(name.name, name))
+      return undefined;
+    const subject = 'typeArguments' in name.parent ? name.parent.typeArguments?.params[0] : undefined;
+    return subject?.type === 'TSTypeReference' ? subject.typeName : undefined;
+  }
+
+  private membersAround(name: string, start: Node): Found {
     const found: Entity[] = [];
+    let isInDoubt = false;
     for (let node: Node | undefined = start; node; node = node.parent) {
-      if (!HAS_MEMBERS.test(node.type) && node.type !== 'TSModuleDeclaration') continue;
+      if (!hasMembers(node) && (node !== start || !HAS_TYPE.test(node.type) || callableOf(node))) continue;
       const ownName = node.type.endsWith('Declaration') ? nameOf(node) : undefined;
-      const owner = (ownName !== undefined && this.lookUp(ownName, node.parent!)) || this.entityFor(node);
-      found.push(...(owner.members(name) ?? []));
+      const owner = this.entityFor(
+        (ownName && lookUp(this.context.sourceCode, ownName, node.parent!)) || node,
+      );
+      const members = owner.search(name);
+      if (Array.isArray(members)) found.push(...members);
+      else if (owner.ownMembers(`#${name}`).length > 0) found.push(...owner.ownMembers(`#${name}`));
+      else isInDoubt ||= this.mayMeanMember(name, node, members);
     }
-    return found;
+    return found.length === 0 && isInDoubt ? undefined : found;
+  }
+
+  /** Whether a bare name may be meant for a member of a node that the syntax does not show. */
+  private mayMeanMember(name: string, node: Node, doubt: Doubt): boolean {
+    if (doubt === Doubt.Unknown && hasMembers(node)) return true;
+    if (doubt <= Doubt.BuiltIn)
+      return PROTOTYPES.some((prototype) => doubt === Doubt.BuiltIn && name in prototype);
+    // Members are not named like types, unless the declaration itself spells the name out.
+    return !/^\p{Lu}/u.test(name) || this.context.sourceCode.text.slice(...node.range).includes(name);
   }
 
   private describe(node: Node): Declaration {
@@ -110,7 +184,7 @@ export class FileModel implements Model {
         while (outer && !SORTS[outer.type] && !('key' in outer)) outer = outer.parent;
         return outer ? this.declarationAt(outer) : undefined;
       },
-      isForeign: () => false,
+      isForeign: () => this.otherFiles?.isForeign() ?? false,
     };
   }
 

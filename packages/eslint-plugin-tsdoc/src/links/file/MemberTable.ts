@@ -1,8 +1,23 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { dottedName } from '../../declarations/overloads.js';
 import { isConstructor, nameOf } from '../../declarations/signature.js';
 
 type Node = TSESTree.Node;
+
+/** Why something may have members that its syntax does not show. Each reason leaves more open than the one before. */
+export enum Doubt {
+  None,
+  /** It has an index signature or a computed key. */
+  Keys,
+  /** It is a string, a number, an array or the like. */
+  BuiltIn,
+  /** Its type is made from others, as a mapped type is. */
+  Derived,
+  /** It takes inference or a missing file to know. */
+  Unknown,
+}
+
+const BUILT_IN_TYPE =
+  /Literal$|^TS(?:Literal|Array|Tuple|Function|TemplateLiteral)Type$|^TS(?!Any)\w+Keyword$|^ArrayExpression$/;
 
 /** What the declarations of one name say about its members. */
 export class MemberTable {
@@ -10,10 +25,12 @@ export class MemberTable {
   readonly members = new Map<string, Node[]>();
   /** The names of the types whose members it has too. */
   readonly bases: Node[] = [];
+  /** The computed keys of members, which give no name if they are symbols. */
+  readonly computedKeys: Node[] = [];
   /** The blocks whose declarations are members. */
   readonly namespaceBodies: TSESTree.TSModuleBlock[] = [];
-  /** Whether there may be members that the syntax does not show. */
-  isOpen = false;
+  /** Why there may be more members. */
+  doubt = Doubt.None;
 
   constructor(declarations: Node[]) {
     const hasNamespace = declarations.some(({ type }) => type === 'TSModuleDeclaration');
@@ -28,6 +45,11 @@ export class MemberTable {
     const known = this.members.get(name);
     if (known) known.push(node);
     else this.members.set(name, [node]);
+  }
+
+  /** Records a reason for more members. */
+  addDoubt(doubt: Doubt): void {
+    this.doubt = Math.max(this.doubt, doubt);
   }
 
   private add(node: Node | null | undefined): void {
@@ -49,6 +71,12 @@ export class MemberTable {
         return this.addNamespace(node);
       case 'TSTypeReference':
         return void this.bases.push(node.typeName);
+      case 'TSTypeQuery':
+        return void this.bases.push(node.exprName);
+      case 'NewExpression':
+        return void this.bases.push(node.callee);
+      case 'TSConstructorType':
+        return this.add(node.returnType);
       case 'TSUnionType':
       case 'TSIntersectionType':
         return node.types.forEach((type) => this.add(type));
@@ -64,8 +92,11 @@ export class MemberTable {
         return this.add(node.expression);
       case 'Property':
         return this.add(node.value);
-      case 'Identifier':
       case 'PropertyDefinition':
+        return this.add(node.typeAnnotation ?? node.value);
+      case 'TSParameterProperty':
+        return this.add(node.parameter);
+      case 'Identifier':
       case 'TSPropertySignature':
       case 'TSTypeAliasDeclaration':
       case 'TSTypeAnnotation':
@@ -73,8 +104,10 @@ export class MemberTable {
       case 'TSNullKeyword':
       case 'TSUndefinedKeyword':
         return;
+      case 'TSMappedType':
+        return this.addDoubt(Doubt.Derived);
       default:
-        this.isOpen = true;
+        this.addDoubt(node && BUILT_IN_TYPE.test(node.type) ? Doubt.BuiltIn : Doubt.Unknown);
     }
   }
 
@@ -83,7 +116,10 @@ export class MemberTable {
       const name = nameOf(member);
       if (isConstructor(member)) this.addParameterProperties(member);
       else if (name !== undefined) this.addMember(name, member);
-      else if (mayHaveAnyName(member)) this.isOpen = true;
+      else if (member.type === 'SpreadElement') this.addDoubt(Doubt.Unknown);
+      else if (member.type === 'TSIndexSignature') this.addDoubt(Doubt.Keys);
+      else if (member.type === 'TSConstructSignatureDeclaration') this.add(member.returnType);
+      else if ('key' in member) this.computedKeys.push(member.key);
     }
   }
 
@@ -96,16 +132,11 @@ export class MemberTable {
   }
 
   private addNamespace(node: TSESTree.TSModuleDeclaration): void {
-    if (!node.body || node.id.type !== 'Identifier') return void (this.isOpen = true);
+    if (!node.body || node.id.type !== 'Identifier') return this.addDoubt(Doubt.Unknown);
     this.namespaceBodies.push(node.body);
     for (const statement of node.body.body) {
       if (statement.type !== 'ExportNamedDeclaration') continue;
       for (const specifier of statement.specifiers) this.addMember(nameOf(specifier.exported)!, specifier);
     }
   }
-}
-
-function mayHaveAnyName(member: Node): boolean {
-  if (member.type === 'SpreadElement' || member.type === 'TSIndexSignature') return true;
-  return 'key' in member && !dottedName(member.key)?.startsWith('Symbol.');
 }

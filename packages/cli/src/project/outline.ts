@@ -1,0 +1,167 @@
+// What other files need to know about a file. It holds no node, so it can be kept for every file of a project.
+import {
+  bindingsOfStatement,
+  exportsImplicitly,
+  isAugmentation,
+  isJavaScriptFile,
+  isModule,
+  nameOf,
+} from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { ParseResult } from 'oxc-parser';
+
+type Node = TSESTree.Node;
+
+/** The name of what `export =` exports, and of what `import … = require` takes. */
+export const ASSIGNED = 'export=';
+/** The name of a module's namespace object. */
+export const WHOLE = '*';
+
+/** An export of another module. */
+export interface Import {
+  specifier: string;
+  name: string;
+}
+
+/** What an export stands for: an import, or a declaration of the file. A default export may have no name. */
+export type Target = Import | { local: string | undefined };
+
+/** The imports, exports and global names of a file. */
+export interface Outline {
+  exports: Map<string, Target[]>;
+  /** The specifier of each `export *`. */
+  stars: string[];
+  /** What it imports or passes on by name. */
+  imports: Import[];
+  /** The names that it declares globally or in a `declare module`, at any depth. */
+  shared: string[];
+  /** Whether it may export more than its syntax shows, as CommonJS does. */
+  isOpen: boolean;
+}
+
+const REFERENCE = /^\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)/;
+
+/** What an entry of an import declaration, or an `import … = require`, takes from which module. */
+export function importOf(node: Node, statement: Node): Import | undefined {
+  if (node.type === 'TSImportEqualsDeclaration') {
+    const { moduleReference: reference } = node;
+    return reference.type === 'TSExternalModuleReference'
+      ? { specifier: reference.expression.value, name: ASSIGNED }
+      : undefined;
+  }
+  if (statement.type !== 'ImportDeclaration') return undefined;
+  const specifier = statement.source.value;
+  if (node.type === 'ImportSpecifier') return { specifier, name: nameOf(node.imported)! };
+  return { specifier, name: node.type === 'ImportDefaultSpecifier' ? 'default' : WHOLE };
+}
+
+function importsByLocalName(statements: Node[]): Map<string, Import> {
+  const imports = new Map<string, Import>();
+  for (const statement of statements) {
+    if (statement.type === 'ImportDeclaration') {
+      for (const node of statement.specifiers) imports.set(node.local.name, importOf(node, statement)!);
+    } else if (statement.type === 'TSImportEqualsDeclaration') {
+      const required = importOf(statement, statement);
+      if (required) imports.set(statement.id.name, required);
+    }
+  }
+  return imports;
+}
+
+/** The names that a statement exports, each with its target. `passOn` tells an import from a local name. */
+export function exportsOf(
+  statement: Node,
+  passOn: (local: string | undefined) => Target,
+): [string, Target, Node][] {
+  switch (statement.type) {
+    case 'ExportNamedDeclaration': {
+      const specifier = statement.source?.value;
+      if (statement.declaration) return ownNamesOf(statement);
+      return statement.specifiers.map((node) => {
+        const name = nameOf(node.local)!;
+        return [nameOf(node.exported)!, specifier === undefined ? passOn(name) : { specifier, name }, node];
+      });
+    }
+    case 'ExportAllDeclaration':
+      if (!statement.exported) return [];
+      return [[nameOf(statement.exported)!, { specifier: statement.source.value, name: WHOLE }, statement]];
+    case 'ExportDefaultDeclaration': {
+      const { declaration } = statement;
+      const isNamed = declaration.type === 'Identifier' || !/Expression$|Literal$/.test(declaration.type);
+      return [['default', passOn(isNamed ? nameOf(declaration) : undefined), statement]];
+    }
+    case 'TSExportAssignment':
+      return [
+        [
+          ASSIGNED,
+          passOn(statement.expression.type === 'Identifier' ? statement.expression.name : undefined),
+          statement,
+        ],
+      ];
+    default:
+      return [];
+  }
+}
+
+function ownNamesOf(statement: Node): [string, Target, Node][] {
+  return bindingsOfStatement(statement).map(([name]) => [name, { local: name }, statement]);
+}
+
+/** The blocks of a file whose declarations are global or belong to another module, namespaces within included. */
+export function sharedBlocksOf(program: TSESTree.Program): (TSESTree.Program | TSESTree.TSModuleBlock)[] {
+  const bodiesIn = (statements: Node[]): TSESTree.TSModuleBlock[] =>
+    statements.flatMap((statement) => {
+      const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+      return node?.type === 'TSModuleDeclaration' && node.body ? node.body : [];
+    });
+  const blocks: (TSESTree.Program | TSESTree.TSModuleBlock)[] = isModule(program)
+    ? bodiesIn(program.body.filter(isAugmentation))
+    : [program];
+  for (const { body } of blocks) for (const inner of bodiesIn(body)) blocks.push(inner);
+  return blocks;
+}
+
+/** Modules that are loaded for their effect, or through a `/// <reference>`, may declare globals. */
+function namelessImportsOf({ body }: TSESTree.Program, comments: ParseResult['comments']): Import[] {
+  const specifiers = body.flatMap((node) =>
+    node.type === 'ImportDeclaration' && node.specifiers.length === 0 ? node.source.value : [],
+  );
+  for (const { type, value } of comments) {
+    if (type !== 'Line') continue;
+    const [, attribute, name] = REFERENCE.exec(value) ?? [];
+    if (name) specifiers.push(attribute === 'path' ? `./${name}` : name);
+  }
+  return specifiers.map((specifier) => ({ specifier, name: WHOLE }));
+}
+
+/** Reads the top-level statements of a file. */
+export function outlineOf(filename: string, parsed: ParseResult): Outline {
+  const program = parsed.program as unknown as TSESTree.Program;
+  const imported = importsByLocalName(program.body);
+  const passOn = (local: string | undefined): Target => imported.get(local ?? '') ?? { local };
+  const exportsAll = isModule(program) && exportsImplicitly({ filename }, program);
+
+  const exports = new Map<string, Target[]>();
+  const stars: string[] = [];
+  const imports = [...imported.values(), ...namelessImportsOf(program, parsed.comments)];
+  for (const statement of program.body) {
+    if (statement.type === 'ExportAllDeclaration' && !statement.exported) stars.push(statement.source.value);
+    const isImplicit = exportsAll && !/Import|Export/.test(statement.type);
+    for (const [name, target] of isImplicit ? ownNamesOf(statement) : exportsOf(statement, passOn)) {
+      const known = exports.get(name) ?? [];
+      // Overloads and merged declarations are one target.
+      if ('specifier' in target || !known.some((other) => 'local' in other && other.local === target.local)) {
+        exports.set(name, [...known, target]);
+      }
+      if ('specifier' in target) imports.push(target);
+    }
+  }
+
+  const shared = sharedBlocksOf(program).flatMap(({ body }) =>
+    body.flatMap(bindingsOfStatement).map(([name]) => name),
+  );
+  for (const node of program.body)
+    if (node.type === 'TSNamespaceExportDeclaration') shared.push(node.id.name);
+  const isOpen = isJavaScriptFile(filename) ? exports.size + stars.length === 0 : !isModule(program);
+  return { exports, stars, imports, shared: [...new Set(shared)], isOpen };
+}

@@ -1,0 +1,102 @@
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { projectWith, RIGHT, WRONG } from '../running.js';
+
+const WARNS = { 'a.ts': WRONG, 'tsdoc-kit.json': { rules: { 'tsdoc/syntax': 'warn' } } };
+
+test.each([
+  ['clean files', { 'a.ts': RIGHT }, [], 0],
+  ['an error', { 'a.ts': WRONG }, [], 1],
+  ['an error that is fixed', { 'a.ts': WRONG }, ['--fix'], 0],
+  ['another preset', { 'a.ts': WRONG }, ['--preset', 'lenient'], 0],
+  ['a warning', WARNS, [], 0],
+  ['as many warnings as allowed', WARNS, ['--max-warnings', '1'], 0],
+  ['more, though they are not shown', WARNS, ['--max-warnings', '0', '--quiet'], 1],
+  ['a broken tsdoc.json', { 'a.ts': RIGHT, 'tsdoc.json': '{' }, [], 2],
+])('the status for %s', (_, files, flags, status) => {
+  expect(projectWith(files).run(['check', ...flags]).status).toBe(status);
+});
+
+test('--quiet leaves out warnings', () => {
+  const { problems } = projectWith(WARNS);
+  expect([problems(), problems('--quiet')]).toEqual([['a.ts:1 tsdoc/syntax'], []]);
+});
+
+test('overrides apply in order, and bring in JavaScript', () => {
+  const overrides = [
+    { files: ['old/**', '!*.new.ts'], rules: { 'tsdoc/syntax': 'off' } },
+    { files: '*.{js,mjs}', rules: { 'tsdoc/syntax': 2 } },
+    { files: 'loose/*', settings: { dialect: 'lenient' } },
+  ];
+  const bad = '/** a > b */\n';
+  const names = ['a.cjs', 'loose/a.ts', 'old/a.js', 'old/a.new.ts', 'old/a.ts'];
+  const { problems } = projectWith({
+    ...Object.fromEntries(names.map((name) => [name, bad])),
+    'tsdoc-kit.json': { overrides },
+  });
+  expect(problems()).toEqual(['old/a.js:1 tsdoc/syntax', 'old/a.new.ts:1 tsdoc/syntax']);
+});
+
+test.each([
+  ['does not parse', `${WRONG}export const = ;`, /^Parsing error/],
+  ['is binary', Buffer.from([0x47, 0x40, 0, 0x10, 0, 0xff, 0xb0]), /binary/],
+  ['is nested too deeply', `${WRONG}${'['.repeat(20_000)}`, /too deeply/],
+  ['is too large', WRONG + ' '.repeat(11 << 20), /limit of 10 MB/],
+])('a file that %s is reported and left, and the run goes on', (_, content, message) => {
+  const { messages, read, pathOf } = projectWith({ 'a.ts': content, 'b.ts': WRONG });
+  expect(messages('--fix')).toMatchObject([
+    { file: 'a.ts', fatal: true, message: expect.stringMatching(message) },
+  ]);
+  expect([readFileSync(pathOf('a.ts')).equals(Buffer.from(content)), read('b.ts')]).toEqual([true, RIGHT]);
+});
+
+test.each([
+  ['CRLF', (text) => Buffer.from(text.replaceAll('\n', '\r\n'))],
+  ['a byte-order mark', (text) => Buffer.from(`\ufeff${text}`)],
+  ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['big-endian UTF-16 without a mark', (text) => Buffer.from(text, 'utf16le').swap16()],
+  ['a legacy code page', (text) => Buffer.from(`let größe;\n${text.replace('grams', 'grämm')}`, 'latin1')],
+])('--fix keeps %s', (_, save) => {
+  const { run, pathOf } = projectWith({ 'a.ts': save(WRONG) });
+  expect(run(['check', '--fix']).status).toBe(0);
+  expect(readFileSync(pathOf('a.ts'))).toEqual(save(RIGHT));
+});
+
+test('--fix keeps a mode and a link, writes only what changes, and leaves no draft', () => {
+  const { run, read, pathOf } = projectWith({ 'real/a.ts': WRONG, 'real/b.ts': RIGHT });
+  chmodSync(pathOf('real/a.ts'), 0o775);
+  symlinkSync('real/a.ts', pathOf('link.ts'));
+  const { ino } = statSync(pathOf('real/b.ts'));
+  expect(run(['check', '--fix', 'link.ts', 'real/b.ts']).stdout).toBe(
+    'Checked 2 files and changed 1: no problems.\n',
+  );
+  expect([read('real/a.ts'), statSync(pathOf('real/a.ts')).mode & 0o777]).toEqual([RIGHT, 0o775]);
+  expect([lstatSync(pathOf('link.ts')).isSymbolicLink(), statSync(pathOf('real/b.ts')).ino]).toEqual([
+    true,
+    ino,
+  ]);
+  expect(readdirSync(pathOf('real'))).toEqual(['a.ts', 'b.ts']);
+});
+
+test.each([
+  ['is fixed', 'a.ts', WRONG, RIGHT],
+  ['is clean', 'a.ts', RIGHT, RIGHT],
+  ['does not parse', 'a.ts', `${WRONG}(`, `${WRONG}(`],
+  ['is ignored', 'old/a.ts', WRONG, WRONG],
+])('standard output holds only the text of an input that %s', (_, name, input, output) => {
+  const { run } = projectWith({ 'tsdoc-kit.json': { ignore: ['old'] } });
+  expect(run(['check', '--fix', '--stdin-filename', name], { input }).stdout).toBe(output);
+});
+
+test('threads give the same output, also for files that need each other', () => {
+  const source = (index) =>
+    `${WRONG}export class C${index} {}\n${index % 3 ? '' : `/** {@link C${index + 1}.gone} */`}`;
+  const { run } = projectWith(
+    Object.fromEntries(Array.from({ length: 900 }, (_, index) => [`f${index}.ts`, source(index)])),
+  );
+  const [alone, shared] = ['1', '3'].map((threads) =>
+    run(['check'], { env: { TSDOC_KIT_THREADS: threads } }),
+  );
+  expect(alone.stdout).toContain('Checked 900 files: 1200 errors.');
+  expect(shared).toEqual(alone);
+});

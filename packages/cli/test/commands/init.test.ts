@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { projectWith } from '../running.js';
+
+const doc = (...lines) => `/**\n${lines.map((line) => ` * ${line}\n`).join('')} */\nexport {};\n`;
+const defines = (tagName) => ({ tagDefinitions: [{ tagName, syntaxKind: 'block' }] });
+
+test.each([
+  ['text on its line', doc('@owner Yard'), { syntaxKind: 'block' }],
+  ['text on the next line', doc('@owner', 'Yard'), { syntaxKind: 'block' }],
+  ['no text', doc('Moors.', '@owner', '@public'), { syntaxKind: 'modifier' }],
+  ['no text, after a sentence', '/** Moors. @owner */', { syntaxKind: 'modifier' }],
+  ['braces', doc('See {@owner Yard}.'), { syntaxKind: 'inline' }],
+  ['two uses in a comment', doc('@owner Yard', '@Owner Dock'), { syntaxKind: 'block', allowMultiple: true }],
+])('a tag with %s', (_, source, definition) => {
+  const { run, read, problems } = projectWith({ 'a.ts': source });
+  expect(run(['init']).status).toBe(0);
+  expect(JSON.parse(read('tsdoc.json'))).toEqual({
+    $schema: expect.stringContaining('tsdoc.schema.json'),
+    tagDefinitions: [{ tagName: '@owner', ...definition }],
+  });
+  expect(problems().filter((problem) => problem.endsWith('syntax'))).toEqual([]);
+});
+
+test.each([
+  [doc('@remark Slowly.'), '@remark  a misspelling of @remarks'],
+  [doc('@return Grams'), '@return  a synonym of @returns'],
+  [doc('Ask @harbour about it.'), '@harbour  plain text'],
+  [doc('@example', '@Component({ a: 1 })', '@Injectable', 'class A {}'), '@Injectable  plain text'],
+  [doc('@vitest-environment node'), 'nothing to write'],
+])('%j defines nothing', (source, line) => {
+  const { run, pathOf } = projectWith({ 'a.ts': source });
+  expect(run(['init']).stdout).toContain(line);
+  expect(existsSync(pathOf('tsdoc.json'))).toBe(false);
+});
+
+test('a rare name beside a common one is a misspelling', () => {
+  const { stdout } = projectWith({ 'a.ts': doc('@owner Yard').repeat(5) + doc('@onwer Yard') }).run(['init']);
+  expect(stdout).toContain('@onwer  a misspelling of @owner  1 use, as in a.ts:22');
+});
+
+test('each tsdoc.json gains the tags of its own files, and keeps its comments and line ends', () => {
+  const ours = `// Ours\r\n${JSON.stringify({ ...defines('@owner'), supportForTags: { '@owner': true } })}\r\n`;
+  const { run, read, problems } = projectWith({
+    'p/tsdoc.json': ours,
+    'p/a.ts': doc('@owner Y', '@berth 2'),
+    'b.ts': doc('@since 2'),
+  });
+  run(['init']);
+  expect(read('p/tsdoc.json')).toMatch(/^\/\/ Ours\r\n(?:.*\r\n)+$/);
+  expect([read('p/tsdoc.json').includes('@since'), read('tsdoc.json').includes('@berth')]).toEqual([
+    false,
+    false,
+  ]);
+  expect([problems(), run(['init']).stdout]).toEqual([[], expect.stringContaining('nothing to write')]);
+});

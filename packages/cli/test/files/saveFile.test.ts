@@ -1,0 +1,34 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, utimesSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { saveFile } from '../../src/files/saveFile.js';
+import { readSourceFile } from '../../src/files/SourceFile.js';
+import { MAIN, projectWith, RIGHT, WRONG } from '../running.js';
+
+test('a file that somebody has saved in the meantime is left', () => {
+  const { pathOf, read } = projectWith({ 'a.ts': WRONG });
+  const file = readSourceFile(pathOf('a.ts'));
+  utimesSync(file.filePath, 1, 1);
+  expect(() => saveFile({ ...file, text: RIGHT })).toThrow('it has changed since it was read');
+  expect(read('a.ts')).toBe(WRONG);
+});
+
+test.skipIf(process.platform === 'win32')(
+  'a write that runs out of room leaves the old file, and the run goes on',
+  () => {
+    const large = WRONG + '// Ballast\n'.repeat(1000);
+    const { folder, read } = projectWith({ 'a.ts': large, 'b.ts': WRONG });
+    const args = ['-c', 'ulimit -f 4; exec "$@"', '-', process.execPath, MAIN, 'check', '--fix'];
+    const { status, stdout, stderr } = spawnSync('sh', args, { cwd: folder, encoding: 'utf8' });
+    expect([status, stderr]).toEqual([
+      2,
+      'tsdoc-kit: Cannot write a.ts, which is left as it was: file too large.\n',
+    ]);
+    expect(stdout).toContain('Checked 2 files and changed 1: 1 error.');
+    expect([read('a.ts'), read('b.ts'), readdirSync(folder)]).toEqual([
+      large,
+      RIGHT,
+      ['.git', 'a.ts', 'b.ts'],
+    ]);
+  },
+);

@@ -1,0 +1,44 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { expect, test } from 'vitest';
+import { version } from '../package.json';
+import { commands } from '../src/commands/index.js';
+import { MAIN, projectWith, RIGHT, WRONG } from './running.js';
+
+test.each([
+  ['chek', '"chek" is not a command; did you mean "check"?'],
+  ['check --fxi', '"--fxi" is not a flag of check; did you mean "--fix"?'],
+  ['check -fix', '"-fix" is not a flag of check; did you mean "--fix"?'],
+  ['check --fix=no', '--fix takes no value.'],
+  ['check --format', '--format needs a value, as in "--format NAME".'],
+  ['check --format --fix', '--format needs a value, as in "--format NAME".'],
+  ['check --format jsno', '--format: "jsno" is not one of its values; did you mean "json"?'],
+  ['check --max-warnings few', '--max-warnings: "few" is not a whole number of -1 or more.'],
+  ['format --width 0', '--width: "0" is not a whole number of 1 or more.'],
+  ['coverage --min 101', '--min: "101" is not a number from 0 to 100.'],
+  ['check --config gone.json', 'gone.json: The file cannot be read: no such file or directory.'],
+  ['check --stdin-filename a.ts a.ts', '--stdin-filename reads standard input, so leave out "a.ts".'],
+])('"%s" gets one sentence and the status 2', (line, sentence) => {
+  const result = projectWith({ 'a.ts': RIGHT }).run(line.split(' '));
+  expect(result).toEqual({ status: 2, stdout: '', stderr: `tsdoc-kit: ${sentence}\n` });
+});
+
+test.each(commands)('the help of $name lists its flags', ({ name, flags }) => {
+  const { run } = projectWith();
+  expect(run(['--help']).stdout).toContain(`\n  ${name} `);
+  expect(run([name, '--help']).stdout.match(/(?<=^ {2}--)\S+/gm)).toEqual([...Object.keys(flags), 'help']);
+});
+
+test('--version', () => {
+  expect(projectWith().run(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
+});
+
+test('a closed pipe ends quietly, with the status that the problems give', async () => {
+  const child = spawn(process.execPath, [MAIN, 'check'], {
+    cwd: projectWith({ 'a.ts': WRONG.repeat(2000) }).folder,
+  });
+  child.stdout.destroy();
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+  expect([stderr, status]).toEqual(['', 1]);
+});

@@ -1,0 +1,85 @@
+import path from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { formats } from '../../src/output/formats.js';
+import { resultOf } from '../../src/output/Report.js';
+import { Lines } from '../../src/syntax/Lines.js';
+
+vi.stubEnv('GITHUB_WORKSPACE', undefined);
+
+function reportOf(name, source, ...problems) {
+  const whole = problems.map((problem) => ({
+    ruleId: 'tsdoc/syntax',
+    severity: 2,
+    message: 'No.',
+    line: 1,
+    column: 1,
+    ...problem,
+  }));
+  return { results: [resultOf(path.resolve(name), whole, new Lines(source))] };
+}
+
+test('stylish marks the place under tabs and wide characters', () => {
+  const report = reportOf(
+    'a.ts',
+    '\t漢字 @nope\r\n',
+    { column: 5, endLine: 1, endColumn: 10, fix: {} },
+    { severity: 1 },
+  );
+  expect(formats.stylish(report)).toBe(`a.ts
+  1:5  error  No.  tsdoc/syntax
+    |  漢字 @nope
+    |       ^^^^^
+  1:1  warning  No.  tsdoc/syntax
+    |  漢字 @nope
+    | ^
+
+Checked 1 file: 1 error and 1 warning.
+--fix would mend 1.
+`);
+});
+
+test('stylish shows a part of a long line', () => {
+  const lines = formats
+    .stylish(reportOf('a.ts', `${'a'.repeat(5000)}@${'b'.repeat(5000)}`, { column: 5001 }))
+    .split('\n');
+  expect([lines[2].length < 200, lines[2][lines[3].indexOf('^')]]).toEqual([true, '@']);
+});
+
+test.each([
+  [2, true],
+  [1, false],
+])('with %i undefined tags and one other problem, pointing to init is %s', (count, points) => {
+  const report = reportOf('a.ts', '', {}, ...Array(count).fill({ messageId: 'tsdoc-undefined-tag' }));
+  expect(formats.stylish(report).includes('tsdoc-kit init')).toBe(points);
+});
+
+test.each(Object.keys(formats))('in %s no text steers the terminal or starts a workflow command', (name) => {
+  const text = 'a\u001b[2J\u009b\u202e\n::stop';
+  const output = formats[name](reportOf(`::stop${text}.ts`, text, { message: text }));
+  expect(output.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+  expect(output).not.toMatch(/^\s*::stop/m);
+});
+
+test('github escapes names and messages', () => {
+  const report = reportOf(
+    'a,b:c.ts',
+    '',
+    { severity: 1, message: '5%\nof', endLine: 1, endColumn: 3 },
+    { endLine: 2, endColumn: 3 },
+  );
+  expect(formats.github(report)).toBe(
+    '::warning file=a%2Cb%3Ac.ts,line=1,endLine=1,col=1,endColumn=3,title=tsdoc/syntax::5%25%0Aof\n' +
+      '::error file=a%2Cb%3Ac.ts,line=1,endLine=2,title=tsdoc/syntax::No.\n',
+  );
+});
+
+test('sarif makes no link or placeholder of a message', () => {
+  const [run] = JSON.parse(formats.sarif(reportOf('my src/#a.ts', '', { message: '{0} [a](b)' }))).runs;
+  expect(run.tool.driver.rules).toMatchObject([{ id: 'tsdoc/syntax' }]);
+  expect(run.results).toMatchObject([
+    {
+      message: { text: '{{0}} \\[a\\](b)' },
+      locations: [{ physicalLocation: { artifactLocation: { uri: 'my%20src/%23a.ts' } } }],
+    },
+  ]);
+});

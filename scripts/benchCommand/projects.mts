@@ -1,0 +1,90 @@
+// Lays out the sources of published packages as projects, with a config for each contender.
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { prepareFolder } from '../bench/prepare.mjs';
+import { packagePath } from '../build/paths.mjs';
+
+/** Each package, and its folder of TypeScript. */
+const SOURCES = {
+  '@fluidframework/tree@3.1.0': 'src',
+  '@reduxjs/toolkit@2.16.0': 'src',
+  '@rushstack/node-core-library@5.25.4': 'lib-dts',
+  '@types/three@0.187.0': 'src',
+  'rxjs@7.8.2': 'src',
+};
+const TSCONFIG = {
+  compilerOptions: { strict: true, target: 'esnext', module: 'preserve', jsx: 'preserve', types: [] },
+};
+
+const plugin = JSON.stringify(packagePath('eslint-plugin-tsdoc', 'dist/index.js'));
+const fromCommand = (name: string): string =>
+  JSON.stringify(createRequire(packagePath('cli', 'package.json')).resolve(name));
+
+function eslintConfig(parserOptions: object, config: string): string {
+  const languageOptions = `{ parser: require('@typescript-eslint/parser'), parserOptions: ${JSON.stringify(parserOptions)} }`;
+  return `module.exports = [{ files: ['**/*.{ts,tsx,cts,mts}'], languageOptions: ${languageOptions} }, ${config}];`;
+}
+
+function configs(): Record<string, string> {
+  const { rules } = createRequire(import.meta.url)(JSON.parse(plugin)).configs.recommended;
+  return {
+    'ours.cjs': eslintConfig({}, `require(${plugin}).configs.recommended`),
+    'typed.cjs': eslintConfig({ projectService: true }, `require(${plugin}).configs.recommended`),
+    'microsoft.cjs': eslintConfig(
+      {},
+      "{ plugins: { tsdoc: require('eslint-plugin-tsdoc') }, rules: { 'tsdoc/syntax': 2 } }",
+    ),
+    'oxlint.json': JSON.stringify({
+      plugins: [],
+      categories: { correctness: 'off' },
+      jsPlugins: [{ name: 'tsdoc', specifier: JSON.parse(plugin) }],
+      rules,
+    }),
+    'empty.cjs': '',
+    'parse.cjs': `const fs = require('node:fs');
+      const { parseSync } = require(${fromCommand('oxc-parser')});
+      const { TSDocParser } = require(${fromCommand('@tsdoc-kit/tsdoc')});
+      const parser = new TSDocParser();
+      for (const file of fs.readdirSync('.', { recursive: true }).filter((name) => /\\.[cm]?tsx?$/.test(name))) {
+        const { comments } = parseSync(file, fs.readFileSync(file, 'utf8'), { rawTransfer: true });
+        for (const { value } of comments) if (value.startsWith('*')) parser.parseString('/*' + value + '*/');
+      }`,
+  };
+}
+
+/** Copies TypeScript files, and breaks every fifth link to a declaration. */
+function copySources(from: string, to: string): number {
+  const names = readdirSync(from, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    /\.[cm]?tsx?$/.test(name),
+  );
+  let links = 0;
+  for (const name of names.sort()) {
+    const text = readFileSync(path.join(from, name), 'utf8');
+    mkdirSync(path.dirname(path.join(to, name)), { recursive: true });
+    writeFileSync(
+      path.join(to, name),
+      text.replace(/\{@link [\w.]+(?=[ }|])/g, (link) => (links++ % 5 ? link : `${link}Gone`)),
+    );
+  }
+  return names.length;
+}
+
+/** Gives a folder with the peers and their configs, the packages in `one`, and ten copies of those in `ten`. */
+export function prepareProjects(): { folder: string; files: number } {
+  const { folder } = prepareFolder(Object.keys(SOURCES));
+  for (const [name, text] of Object.entries(configs())) writeFileSync(path.join(folder, name), text);
+  let files = 0;
+  for (const [index, [specifier, sources]] of Object.entries(SOURCES).entries()) {
+    const unpacked = readdirSync(path.join(folder, `${index}`), { withFileTypes: true }).find((entry) =>
+      entry.isDirectory(),
+    )!;
+    const project = path.join(folder, 'one', /([\w-]+)@/.exec(specifier)![1]);
+    files += copySources(path.join(folder, `${index}`, unpacked.name, sources), path.join(project, 'src'));
+    writeFileSync(path.join(project, 'package.json'), '{}');
+    writeFileSync(path.join(project, 'tsconfig.json'), JSON.stringify(TSCONFIG));
+  }
+  for (let copy = 0; copy < 10; copy++)
+    cpSync(path.join(folder, 'one'), path.join(folder, 'ten', `${copy}`), { recursive: true });
+  return { folder, files };
+}
