@@ -10,7 +10,7 @@ buildSync({
   bundle: true,
   platform: 'node',
   mainFields: ['module', 'main'],
-  external: ['eslint', 'typescript', 'typescript-eslint'],
+  external: ['eslint', 'typescript', 'typescript-eslint', 'commonmark-spec'],
   logLevel: 'warning',
 });
 const { status } = spawnSync(process.execPath, [outfile, ...process.argv.slice(2)], { stdio: 'inherit' });

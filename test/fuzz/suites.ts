@@ -21,7 +21,14 @@ import {
 } from '../../packages/tsdoc/test/emitters/promises.js';
 import { formatRequest, writtenComment } from '../../packages/tsdoc/test/format/arbitraryDocuments.js';
 import { editRequest } from '../../packages/tsdoc/test/format/edits.js';
-import { formatPromises, preservePromises } from '../../packages/tsdoc/test/format/promises.js';
+import {
+  formatPromises,
+  preservePromises,
+  soundEditPromises,
+  soundEditRequest,
+  wrapPromises,
+  wrapRequest,
+} from '../../packages/tsdoc/test/format/promises.js';
 import { parserPromises } from '../../packages/tsdoc/test/parser/promises.js';
 import { transformPromises } from '../../packages/tsdoc/test/transforms/promises.js';
 import { everyStagePromises } from './everyStage.js';
@@ -41,8 +48,10 @@ export const SUITES = [
   { name: 'Markdown documents', share: 3, input: markdownDocument, promises: markdownPromises },
   { name: 'built nodes', share: 3, input: hostileText, promises: builtNodePromises },
   { name: 'transforms', share: 1, input: comment, promises: transformPromises },
-  { name: 'formatter', share: 12, input: formatRequest, promises: formatPromises },
-  { name: 'preserving layout', share: 2, input: editRequest, promises: preservePromises },
+  { name: 'formatter', share: 8, input: formatRequest, promises: formatPromises },
+  { name: 'wrapped documents', share: 4, input: wrapRequest, promises: wrapPromises },
+  { name: 'preserving layout', share: 1, input: editRequest, promises: preservePromises },
+  { name: 'sound edits', share: 1, input: soundEditRequest, promises: soundEditPromises },
   { name: 'fixes', share: 2, input: fc.oneof(comment, jsdocComment), promises: fixPromises },
   { name: 'fixes of Markdown', share: 1, input: faultyMarkdown, promises: renderingPromises },
   { name: 'loader', share: 4, input: configText, promises: loaderPromises },

@@ -124,10 +124,19 @@ export const addedText = fc
 
 const edit = fc.record({ name: anyOf(Object.keys(EDITS)), n: fc.noBias(fc.nat(59)), text: addedText });
 
-/** A comment, and edits to make to its tree. Without `text`, the comment is built from nothing. */
-export const editRequest = fc.record({
-  text: fc.option(fc.oneof(writtenComment, writtenComment, anyComment), { nil: undefined, freq: 20 }),
-  dialect: anyOf(['strict', 'lenient']),
-  edits: fc.array(edit, { minLength: 1, maxLength: 3 }),
-  donor: writtenComment,
-});
+/** A comment that `accepts` lets through, and edits to make to its tree. Without `text`, it is built from nothing. */
+export const editRequestIn = (dialect, accepts) =>
+  fc.record({
+    text: fc.option(fc.oneof(writtenComment, writtenComment, anyComment).filter(accepts), {
+      nil: undefined,
+      freq: 20,
+    }),
+    dialect: fc.constant(dialect),
+    edits: fc.array(edit, { minLength: 1, maxLength: 3 }),
+    donor: writtenComment.filter(accepts),
+  });
+
+/** The same for any comment, in either dialect. */
+export const editRequest = anyOf(['strict', 'lenient']).chain((dialect) =>
+  editRequestIn(dialect, () => true),
+);

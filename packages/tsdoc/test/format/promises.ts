@@ -1,5 +1,6 @@
 // What holds for every input. The property tests and the fuzzer both run these.
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import {
   DocComment,
@@ -9,8 +10,11 @@ import {
   TSDocEmitter,
   TSDocParser,
 } from '../../src/index.js';
+import { asComment, documentWith } from '../emitters/arbitraryMarkdown.js';
+import { textOf } from '../markdown/specification.js';
 import { nodesUnder } from '../outline.js';
-import { builderFor, EDITS } from './edits.js';
+import { anyOf } from './arbitraryDocuments.js';
+import { builderFor, editRequestIn, EDITS } from './edits.js';
 
 const parsers = {
   strict: new TSDocParser(),
@@ -72,6 +76,45 @@ export const formatPromises = {
   },
 };
 
+const DELICATE_PHRASES = [
+  '-',
+  '1.',
+  '#',
+  '=',
+  '|',
+  '<b>',
+  '<div>',
+  '$a b$',
+  '$$',
+  '`',
+  '[a]:',
+  '"b c"',
+  '[d e](f)',
+  'g  \nh',
+  '\\',
+];
+
+/** A Markdown document without tags, and how to wrap it. */
+export const wrapRequest = fc.record({
+  text: documentWith(DELICATE_PHRASES),
+  width: anyOf([8, 14, 20, 30]),
+  reflow: fc.boolean(),
+});
+
+/** Each takes a `wrapRequest`. */
+export const wrapPromises = {
+  'a renderer that shares no code with ours shows the same'({ text, ...options }) {
+    const comment = asComment(text);
+    const formatted = formatComment(comment, options);
+    const shown = (written) =>
+      markdownIt
+        .render(textOf(written))
+        .split(/(<pre>[^]*?<\/pre>)/)
+        .map((part, index) => (index % 2 ? part : part.replace(/\s+/g, ' ')));
+    assert.deepEqual(shown(formatted), shown(comment), formatted);
+  },
+};
+
 /** Text that the lenient dialect lets pass, and whose reading an edit beside it can change. */
 const FRAGILE = [
   /\\[a-z\d_]/i, // No escape works in a word such as "\d".
@@ -80,21 +123,29 @@ const FRAGILE = [
   /<!--(?!.*-->)/, // No escape works between the lines of an HTML comment.
 ];
 
-/** The edited tree, what the emitter makes of it, and whether the comments that went in were free of mistakes. */
+const isSound = (text, dialect) =>
+  parsers[dialect].parseString(text).log.messages.length === 0 &&
+  !FRAGILE.some((pattern) => pattern.test(text));
+
+/** An `editRequest` whose comments are free of mistakes. */
+export const soundEditRequest = anyOf(['strict', 'lenient']).chain((dialect) =>
+  editRequestIn(dialect, (text) => isSound(text, dialect)),
+);
+
+/** The edited tree, and what the emitter makes of it. */
 function carryOut({ text, dialect, edits, donor }) {
   const parser = parsers[dialect];
-  const context = text === undefined ? undefined : parser.parseString(text);
-  const comment = context?.docComment ?? new DocComment({ configuration: parser.configuration });
-  const logs = context ? [context.log] : [];
-  for (const edit of edits) {
-    const other = parser.parseString(donor);
-    if (edit.name.endsWith('another')) logs.push(other.log);
-    EDITS[edit.name](comment, { ...builderFor(comment), ...edit, donor: other.docComment });
-  }
-  const isSound =
-    logs.every(({ messages }) => messages.length === 0) &&
-    !FRAGILE.some((pattern) => pattern.test(text ?? ''));
-  return { comment, isSound, output: preserving.renderDocComment(comment) };
+  const comment =
+    text === undefined
+      ? new DocComment({ configuration: parser.configuration })
+      : parser.parseString(text).docComment;
+  for (const edit of edits)
+    EDITS[edit.name](comment, {
+      ...builderFor(comment),
+      ...edit,
+      donor: parser.parseString(donor).docComment,
+    });
+  return { comment, output: preserving.renderDocComment(comment) };
 }
 
 /** What a node says, whatever its spacing and escapes. */
@@ -126,6 +177,15 @@ function contentOf(node) {
   }
 }
 
+/** Each takes a `soundEditRequest`, and asserts on every one. */
+export const soundEditPromises = {
+  'an edit of a sound comment is read back as the same tree'(request) {
+    const { comment, output } = carryOut(request);
+    const readBack = parsers[request.dialect].parseString(output).docComment;
+    assert.equal(contentOf(readBack), contentOf(comment), JSON.stringify(output));
+  },
+};
+
 /** Each takes an `editRequest`. */
 export const preservePromises = {
   'an unedited comment comes back byte for byte'({ text = '', dialect }) {
@@ -136,12 +196,6 @@ export const preservePromises = {
   'an edited comment closes at its end, and nowhere else'(request) {
     const { output } = carryOut(request);
     if (output !== '') assert.equal(parsers.strict.parseString(output).commentRange.toString(), output);
-  },
-
-  'an edit of a sound comment is read back as the same tree'(request) {
-    const { comment, isSound, output } = carryOut(request);
-    const readBack = parsers[request.dialect].parseString(output).docComment;
-    if (isSound) assert.equal(contentOf(readBack), contentOf(comment), JSON.stringify(output));
   },
 
   'the blocks that an edit leaves alone keep their text'(request) {

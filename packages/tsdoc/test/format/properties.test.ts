@@ -1,14 +1,30 @@
 import fc from 'fast-check';
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { formatComment } from '../../src/index.js';
 import { formatRequest } from './arbitraryDocuments.js';
 import { editRequest } from './edits.js';
-import { formatPromises, preservePromises } from './promises.js';
+import {
+  formatPromises,
+  preservePromises,
+  soundEditPromises,
+  soundEditRequest,
+  wrapPromises,
+  wrapRequest,
+} from './promises.js';
 
 describe.each([
   ['formatComment', formatRequest, formatPromises],
+  ['formatComment on a document', wrapRequest, wrapPromises],
   ['the preserving layout', editRequest, preservePromises],
+  ['the preserving layout of a sound comment', soundEditRequest, soundEditPromises],
 ])('%s', (_, request, promises) => {
   test.each(Object.entries(promises))('%s', (_, promise) => {
     fc.assert(fc.property(request, promise), { seed: 30, numRuns: 1500 });
   });
+});
+
+test('most requests give the formatter something to change', () => {
+  const requests = fc.sample(formatRequest, { seed: 30, numRuns: 300 });
+  const changed = requests.filter(({ text, ...options }) => formatComment(text, options) !== text);
+  expect(changed.length).toBeGreaterThan(requests.length * 0.7);
 });
