@@ -48,9 +48,15 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -60,6 +66,9 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
