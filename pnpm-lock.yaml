@@ -148,6 +148,9 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
+      resolve.exports:
+        specifier: ^2.0.4
+        version: 2.0.4
 
   packages/eslint-plugin-tsdoc:
     dependencies:

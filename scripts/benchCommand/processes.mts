@@ -4,7 +4,7 @@ import path from 'node:path';
 /** A run of Node: its folder, then its arguments. */
 export type Run = [cwd: string, ...args: string[]];
 
-/** What a whole process costs. Its threads count. */
+/** What a whole process costs. Its threads count, and on Linux so does the time of its children. */
 export interface Cost {
   processorSeconds: number;
   wallSeconds: number;
@@ -26,7 +26,9 @@ function costOf([cwd, ...args]: Run): Cost {
     maxBuffer: Infinity,
   });
   const wallSeconds = (performance.now() - start) / 1000;
-  if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed:\n${stderr}`);
+  // `tsc` ends with 2 for errors in the code, and prints them to standard output.
+  if (status !== 0 && status !== 1 && (status !== 2 || stderr))
+    throw new Error(`${args.join(' ')} failed:\n${stderr}`);
   const { userCPUTime, systemCPUTime, maxRSS }: NodeJS.ResourceUsage = JSON.parse(output[3]!);
   return {
     processorSeconds: (userCPUTime + systemCPUTime) / 1e6,

@@ -1,8 +1,9 @@
 import type { Command } from '../Command.js';
 import { check } from './check.js';
 import { coverage } from './coverage.js';
+import { examples } from './examples.js';
 import { format } from './format.js';
 import { init } from './init.js';
 
 /** Every command, in the order of the help. */
-export const commands: readonly Command[] = [check, format, init, coverage];
+export const commands: readonly Command[] = [check, format, init, coverage, examples];

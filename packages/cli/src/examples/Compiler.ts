@@ -1,0 +1,89 @@
+// The user's own compiler. Its command is all that TypeScript 5, 6 and 7 have in common.
+import { execFile } from 'node:child_process';
+import path from 'node:path';
+import { Failure } from '../Failure.js';
+import { findUpward, relativePath } from '../files/paths.js';
+import { readJsonFile } from '../files/readJsonFile.js';
+
+const OLDEST_VERSION = 5;
+const ADVICE = 'run "npm install --save-dev typescript@latest"';
+/** `tsc` ends with one of these when it has reported errors. */
+const ERROR_STATUSES: unknown[] = [1, 2];
+/** The first line of a diagnostic, and the indented ones that explain it. */
+const DIAGNOSTIC = /^(?:(\S.*?)\((\d+),(\d+)\): )?error TS(\d+): (.*(?:\r?\n .*)*)/gm;
+
+/** An installed `typescript`. */
+export interface Compiler {
+  majorVersion: number;
+  /** The path of its `tsc`. */
+  command: string;
+}
+
+/** An error that the compiler has printed. Lines and columns count from 1. */
+export interface Diagnostic {
+  /** Absolute. An error in the options may have none. */
+  filePath: string | undefined;
+  line: number;
+  column: number;
+  code: number;
+  text: string;
+}
+
+/**
+ * The compiler that is installed for a folder.
+ *
+ * @throws A `Failure` that says what to install.
+ */
+export function findCompiler(folder: string): Compiler {
+  const manifest = findUpward('node_modules/typescript/package.json', folder);
+  if (manifest === undefined) {
+    throw new Failure(
+      `Examples are checked by your own compiler, and none is installed for ${folder}; ${ADVICE}.`,
+    );
+  }
+  const { version, bin } = Object(readJsonFile(manifest).value);
+  const majorVersion = parseInt(version);
+  if (majorVersion >= OLDEST_VERSION && typeof bin?.tsc === 'string') {
+    return { majorVersion, command: path.resolve(manifest, '..', bin.tsc) };
+  }
+  throw new Failure(
+    `${relativePath(path.dirname(manifest))} has no "tsc" of version ${OLDEST_VERSION} or later; ${ADVICE}.`,
+  );
+}
+
+function diagnosticsIn(output: string, folder: string): Diagnostic[] {
+  return Array.from(output.matchAll(DIAGNOSTIC), ([, file, line, column, code, text]) => ({
+    filePath: file && path.resolve(folder, file),
+    line: Number(line),
+    column: Number(column),
+    code: Number(code),
+    text: text.replace(/\r?\n +/g, '\n'),
+  }));
+}
+
+/**
+ * Runs the compiler on a configuration that is known to have an error, until `signal` stops it.
+ *
+ * @throws A `Failure` if it crashes, or reports nothing.
+ */
+export function runCompiler(
+  { command }: Compiler,
+  configPath: string,
+  signal: AbortSignal,
+): Promise<Diagnostic[]> {
+  const cwd = path.dirname(configPath);
+  const args = [command, '--project', configPath, '--pretty', 'false'];
+  return new Promise((resolve, reject) => {
+    execFile(process.execPath, args, { cwd, signal, maxBuffer: Infinity }, (error, stdout, stderr) => {
+      const diagnostics = diagnosticsIn(stdout, cwd);
+      if (ERROR_STATUSES.includes(error?.code) && diagnostics.length > 0) return resolve(diagnostics);
+      const end = error?.signal ?? `status ${error?.code ?? 0}`;
+      const output = stderr.trim() || stdout.trim();
+      reject(
+        new Failure(
+          `${relativePath(command)} ended with ${end}, and did not check the examples.\n${output}`.trim(),
+        ),
+      );
+    });
+  });
+}

@@ -1,0 +1,54 @@
+// The compiler's error codes, by what they mean for an example. TypeScript 5, 6 and 7 share them.
+
+function codes(kinds: Record<string, number[]>): ReadonlySet<number> {
+  return new Set(Object.values(kinds).flat());
+}
+
+/** "Cannot find module". */
+export const MISSING_MODULE = 2307;
+
+/** Wrong in a file of the project, and right in any example. */
+export const ALLOWED = codes({
+  'return at the top': [1108],
+  'await at the top': [1309, 1378, 1432, 2854],
+  'the syntax of another kind of module': [1202, 1203, 1323, 1343, 1470, 1479, 2309],
+});
+
+/** The example only sketches a declaration. */
+export const SKETCHES = codes({
+  'a signature without a body': [2390, 2391],
+  'a constant without a value': [1155],
+});
+
+/** Something is unknown, and the compiler goes on with `any`. */
+export const PLACEHOLDERS = codes({
+  'a name that nothing declares': [2304, 2311, 2503, 2552, 2662, 2663, 2686, 2833, 2874, 18004],
+  'a global whose types are not installed': [2580, 2581, 2582, 2583, 2584, 2591, 2592, 2593, 2867, 2868],
+  'a module that is not there': [MISSING_MODULE, 2664, 2732, 2792, 2834, 2835, 2875, 2882, 7016],
+  'a variable or parameter that is implicitly any': [7005, 7006, 7008, 7018, 7019, 7022, 7031, 7034, 7051],
+  'a result that is implicitly any': [7009, 7010, 7011, 7023, 7024, 7057],
+  'an element that is implicitly any': [2602, 7015, 7017, 7026, 7052, 7053],
+  'this, outside any class': [2683, 7041],
+});
+
+/** What examples commonly do without. */
+export const LIBERTIES = codes({
+  'a variable or field that is never set': [2454, 2564],
+  'a method that is newer than the library of the project': [2550],
+});
+
+/** The example shows several ways to write one thing. */
+export const REDECLARATIONS = codes({
+  'a name': [2300, 2323, 2393, 2395, 2403, 2440, 2451],
+  'the default export': [2528],
+  'a member that another example adds as well': [2687, 2717],
+});
+
+/** "Object is possibly null", for a name and for any other expression. */
+export const POSSIBLY_NULL = codes({ null: [2531, 18047] });
+
+/** "Object is possibly undefined". */
+export const POSSIBLY_UNDEFINED = 2532;
+
+/** "Unused directive", at a comment that expects an error. */
+export const NO_EXPECTED_ERROR = 2578;

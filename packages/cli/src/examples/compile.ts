@@ -1,0 +1,111 @@
+// Gets the compiler's word on the snippets of one configuration.
+import path from 'node:path';
+import { groupBy, isTypeScriptFile } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { Failure } from '../Failure.js';
+import { isSource, isWithin, relativePath } from '../files/paths.js';
+import { type Compiler, type Diagnostic, runCompiler } from './Compiler.js';
+import { derivedConfig } from './derivedConfig.js';
+import { Mirror } from './Mirror.js';
+import { stringsIn } from './nodes.js';
+import { ownSourceOf } from './ownPaths.js';
+import type { Snippet } from './Snippet.js';
+import type { Tsconfig } from './Tsconfig.js';
+
+/** After any error of syntax the compiler checks no types. That it reports this one shows that it has. */
+const KNOWN_MISTAKE = "export const checked: number = '';\n";
+const MOST_SHOWN_ERRORS = 10;
+
+/** What the compiler says about a snippet. */
+export interface Compiled {
+  snippet: Snippet;
+  /** If not, the diagnostics are errors of syntax. */
+  parses: boolean;
+  diagnostics: Diagnostic[];
+}
+
+function ownPathsOf(snippets: Snippet[]): Record<string, string[]> {
+  const paths = new Map<string, string[]>();
+  for (const { example, sourceCode } of snippets) {
+    for (const specifier of sourceCode ? stringsIn(sourceCode) : []) {
+      const source = paths.has(specifier) ? undefined : ownSourceOf(specifier, example.file);
+      if (source) paths.set(specifier, [source]);
+    }
+  }
+  return Object.fromEntries(paths);
+}
+
+function isAboutConfig({ filePath }: Diagnostic): boolean {
+  return filePath === undefined || !isSource(filePath);
+}
+
+function failureOf(diagnostics: Diagnostic[], { filePath: name, folder }: Tsconfig, mirror: Mirror): Failure {
+  const lines = diagnostics.slice(0, MOST_SHOWN_ERRORS).map(({ filePath, line, column, code, text }) => {
+    const place =
+      filePath && !isWithin(filePath, mirror.folder) ? `${relativePath(filePath)}:${line}:${column}: ` : '';
+    return `${place}TS${code}: ${text}`;
+  });
+  const heading = `The compiler stopped before it checked the examples under ${relativePath(name ?? folder)}.`;
+  return new Failure([heading, ...lines].join('\n'));
+}
+
+async function compileIn(
+  mirror: Mirror,
+  snippets: Snippet[],
+  tsconfig: Tsconfig,
+  compiler: Compiler,
+): Promise<Compiled[]> {
+  const knownMistake = mirror.write(path.join(tsconfig.folder, 'tsdoc-kit.known-mistake.ts'), KNOWN_MISTAKE);
+  const snippetPaths = snippets.map(({ example, ending, text }, index) =>
+    mirror.write(path.join(path.dirname(example.file.realPath), `tsdoc-kit.example-${index}${ending}`), text),
+  );
+  const documented = new Set(snippets.map(({ example }) => example.file.realPath).filter(isTypeScriptFile));
+  const files = [knownMistake, ...snippetPaths, ...documented];
+  const added = { files, paths: ownPathsOf(snippets), rootDirs: mirror.rootDirs };
+
+  // One run is the rule. A file that does not parse must not hide the others, so it is left out of a further one.
+  const syntaxErrors = new Map<string | undefined, Diagnostic[]>();
+  for (;;) {
+    const config = derivedConfig(tsconfig, compiler, {
+      ...added,
+      exclude: [...syntaxErrors.keys()] as string[],
+    });
+    const configPath = mirror.write(path.join(tsconfig.folder, 'tsconfig.json'), JSON.stringify(config));
+    const printed = await runCompiler(compiler, configPath, mirror.signal);
+    const diagnostics = printed.map((diagnostic) => ({
+      ...diagnostic,
+      text: mirror.withRealPaths(diagnostic.text),
+    }));
+    if (diagnostics.some(isAboutConfig)) throw failureOf(diagnostics.filter(isAboutConfig), tsconfig, mirror);
+
+    const byFile = groupBy(diagnostics, ({ filePath }) => filePath);
+    if (byFile.has(knownMistake)) {
+      return snippetPaths.map((filePath, index) => ({
+        snippet: snippets[index],
+        parses: !syntaxErrors.has(filePath),
+        diagnostics: syntaxErrors.get(filePath) ?? byFile.get(filePath) ?? [],
+      }));
+    }
+    // A file that is imported cannot be left out.
+    if ([...byFile.keys()].some((filePath) => syntaxErrors.has(filePath)))
+      throw failureOf(diagnostics, tsconfig, mirror);
+    for (const [filePath, errors] of byFile) syntaxErrors.set(filePath, errors);
+  }
+}
+
+/**
+ * Type-checks snippets together with their project.
+ *
+ * @throws A `Failure` if the compiler does not get that far.
+ */
+export async function compile(
+  snippets: Snippet[],
+  tsconfig: Tsconfig,
+  compiler: Compiler,
+): Promise<Compiled[]> {
+  const mirror = new Mirror(tsconfig.folder);
+  try {
+    return await compileIn(mirror, snippets, tsconfig, compiler);
+  } finally {
+    mirror.close();
+  }
+}

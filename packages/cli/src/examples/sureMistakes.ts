@@ -1,0 +1,99 @@
+// Tells the mistakes in an example from the errors that only come of its being an example. Where a code is too
+// coarse, the types that the message names decide; `tsc` writes English unless a flag says otherwise.
+import { partitionPoint } from '@tsdoc-kit/tsdoc/internal';
+import type { SourceCode } from '../syntax/SourceCode.js';
+import * as codes from './codes.js';
+import { subclassesIn } from './nodes.js';
+import { isUnexported } from './ownPaths.js';
+import type { Snippet } from './Snippet.js';
+
+/** An error of the compiler's, at an offset into the code of an example. */
+export interface Finding {
+  code: number;
+  message: string;
+  offset: number;
+  /** The word or string that starts there. */
+  token: string;
+}
+
+/** Says of each of an example's errors whether it explains it. */
+type Excuse = (finding: Finding) => boolean;
+
+/** What a type argument becomes when there is only `any` to infer it from. */
+const INFERRED_FROM_ANY = /type '(?:unknown|never|\{\})'|does not exist on type '\w+<(?:any|unknown)\b/i;
+const LACKS_SOMETHING =
+  /\b(?:is|are) missing\b|must return a value|Type '(?:void|Promise<void>)' is not assignable/;
+/** Their members come from the types of whatever runs the example. */
+const OF_HOST = /does not exist on type '(?:ImportMeta|Window & typeof globalThis)'/;
+const ELLIPSIS = /\.\.\.|…/;
+
+function mentions(text: string, names: Set<string>): boolean {
+  return text.split(/[^\p{ID_Continue}$]+/u).some((word) => names.has(word));
+}
+
+function liberties({ example }: Snippet): Excuse {
+  const queriesPage = example.code.includes('document.');
+  return ({ code, message, token }) =>
+    codes.LIBERTIES.has(code) ||
+    OF_HOST.test(message) ||
+    // The example stands within a method.
+    (code === codes.POSSIBLY_UNDEFINED && token === 'this') ||
+    // It knows that its page has the element.
+    (queriesPage && (codes.POSSIBLY_NULL.has(code) || message.includes("Element | null'")));
+}
+
+/** A placeholder, and whatever may come of the `any` that it gives. */
+function placeholders(
+  { example, hasStandIns }: Snippet,
+  sourceCode: SourceCode,
+  findings: Finding[],
+): Excuse {
+  const isPlaceholder = ({ code, token }: Finding): boolean =>
+    codes.PLACEHOLDERS.has(code) &&
+    !(code === codes.MISSING_MODULE && isUnexported(token.slice(1, -1), example.file));
+  if (!hasStandIns && !findings.some(isPlaceholder)) return () => false;
+
+  // A class that extends a placeholder inherits no member and no constructor.
+  const subclasses = new Set(subclassesIn(sourceCode));
+  const isAboutSubclass = ({ message }: Finding): boolean =>
+    subclasses.size > 0 && (message.startsWith('Expected 0 arguments') || mentions(message, subclasses));
+  return (finding) =>
+    isPlaceholder(finding) ||
+    finding.code === codes.NO_EXPECTED_ERROR ||
+    INFERRED_FROM_ANY.test(finding.message) ||
+    isAboutSubclass(finding);
+}
+
+/** What is missing from a statement in which a comment with an ellipsis stands for the rest. */
+function omissions(sourceCode: SourceCode): Excuse {
+  const statements = sourceCode.ast.body;
+  const statementAt = (offset: number): object | undefined => {
+    const next = statements[partitionPoint(statements, ({ range }) => range[1] <= offset)];
+    return next?.range[0] <= offset ? next : undefined;
+  };
+  const ellipses = sourceCode.getAllComments().filter(({ value }) => ELLIPSIS.test(value));
+  const shortened = new Set<unknown>(ellipses.flatMap(({ range }) => statementAt(range[0]) ?? []));
+  return ({ message, offset }) => LACKS_SOMETHING.test(message) && shortened.has(statementAt(offset));
+}
+
+/** A name that is declared again, and each use of it, which the compiler takes for one of the first. */
+function alternatives({ lineTable }: SourceCode, findings: Finding[]): Excuse {
+  const lineOf = ({ offset }: Finding): number => lineTable.positionAt(offset).line;
+  const redeclarations = findings.filter(({ code }) => codes.REDECLARATIONS.has(code));
+  const names = new Set(redeclarations.map(({ token }) => token));
+  const declaringLines = new Set(redeclarations.map(lineOf));
+  const usesName = (line: number): boolean =>
+    names.size > 0 && !declaringLines.has(line) && mentions(lineTable.textOf(line), names);
+  return (finding) => codes.REDECLARATIONS.has(finding.code) || usesName(lineOf(finding));
+}
+
+/** Those of an example's errors that nothing excuses. */
+export function sureMistakesAmong(findings: Finding[], snippet: Snippet, sourceCode: SourceCode): Finding[] {
+  const excuses = [
+    liberties(snippet),
+    placeholders(snippet, sourceCode, findings),
+    omissions(sourceCode),
+    alternatives(sourceCode, findings),
+  ];
+  return findings.filter((finding) => !excuses.some((explains) => explains(finding)));
+}

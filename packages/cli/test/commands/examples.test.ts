@@ -1,0 +1,86 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { BROKEN, OPTIONS, scalesWith, withExample } from '../examples/scales.js';
+import { MAIN } from '../running.js';
+
+/** A project whose `tsc` is this script. */
+function withCompiler(script, version = '6.0.0') {
+  const files = {
+    'src/a.ts': BROKEN,
+    'temp/.keep': '',
+    'node_modules/typescript/package.json': { version, bin: { tsc: 'tsc.js' } },
+    'node_modules/typescript/tsc.js': script,
+  };
+  return scalesWith(files, { hasCompiler: false });
+}
+
+test('shows the place in the comment, and counts what it has not checked', () => {
+  const files = {
+    'src/a.ts': BROKEN,
+    'src/b.ts': withExample('weigh(...)'),
+    'src/c.ts': withExample('weigh()', 'ts ignore'),
+    'src/d.ts': withExample('weigh(1)'),
+  };
+  const { status, stdout } = scalesWith(files).run(['examples']);
+  expect(status).toBe(1);
+  expect(stdout.split('\n')).toEqual([
+    'src/a.ts',
+    "  3:10  error  Argument of type 'string' is not assignable to parameter of type 'number'.  TS2345",
+    "    |  * weigh('1');",
+    '    |          ^^^',
+    '',
+    'Checked 4 files: 1 error.',
+    '2 examples checked, 1 with errors, 1 ignored, 1 skipped as incomplete code, which --strict reports.',
+    '',
+  ]);
+});
+
+test('needs no tsconfig.json', () => {
+  const project = scalesWith({ 'src/a.ts': BROKEN });
+  rmSync(project.pathOf('tsconfig.json'));
+  expect(project.reports()).toEqual({ 'src/a.ts': '3:10 TS2345' });
+});
+
+test('reports a file with examples that does not parse', () => {
+  expect(scalesWith({ 'src/a.ts': `${BROKEN}const = 1;` }).reports()).toEqual({ 'src/a.ts': '7:7 null' });
+});
+
+test('runs nothing and leaves nothing, even for a file that is installed', () => {
+  const project = scalesWith({
+    'src/a.ts': withExample("require('fs').writeFileSync('ran', '');"),
+    'node_modules/cranes/index.ts': withExample('weigh(1);'),
+    'tsconfig.json': { compilerOptions: { ...OPTIONS, incremental: true } },
+    'temp/.keep': '',
+  });
+  const listing = () => readdirSync(project.folder, { recursive: true });
+  const before = listing();
+  const env = { TMPDIR: project.pathOf('temp') };
+  expect(project.run(['examples', 'src', 'node_modules/cranes/index.ts'], { env }).status).toBe(0);
+  expect(listing()).toEqual(before);
+});
+
+test.skipIf(process.platform === 'win32')('leaves nothing when it is interrupted', async () => {
+  const { folder, pathOf } = withCompiler(
+    "require('fs').writeFileSync(__dirname + '/runs', ''); setTimeout(() => {}, 60_000);",
+  );
+  const env = { ...process.env, TMPDIR: pathOf('temp') };
+  const child = spawn(process.execPath, [MAIN, 'examples'], { cwd: folder, env });
+  await vi.waitUntil(() => existsSync(pathOf('node_modules/typescript/runs')), 60_000);
+  child.kill('SIGINT');
+  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+  expect(readdirSync(pathOf('temp'))).toEqual(['.keep']);
+});
+
+// prettier-ignore
+test.each([
+  ['no compiler', () => scalesWith({ 'src/a.ts': BROKEN }, { hasCompiler: false }), 'npm install --save-dev typescript'],
+  ['an old compiler', () => withCompiler('', '4.9.5'), 'version 5 or later'],
+  ['a compiler that says nothing', () => withCompiler(''), 'ended with status 0'],
+  ['a compiler that crashes', () => withCompiler("throw new Error('Out of cheese')"), 'Out of cheese'],
+  ['a compiler that checks no types', () => withCompiler("console.log('a.ts(1,1): error TS1005: No.'); process.exit(2)"), 'stopped before'],
+])('%s is a job not done', (_, project, cause) => {
+  const { status, stderr } = project().run(['examples']);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
+});
