@@ -29,3 +29,4 @@ export { levelIn } from './release/levels.js';
 export type { FileContext, PluginRule } from './rule.js';
 export * as ruleDefinitions from './rules/index.js';
 export { findConfigFile, usesTsdoc } from './settings/findConfigFile.js';
+export type { readEslintSettings } from './settings/settingsOf.js';

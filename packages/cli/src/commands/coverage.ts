@@ -52,6 +52,7 @@ export const coverage = defineCommand({
     print(coverageFormats[format](result));
 
     const share = shareOf(result.items);
+    if (share.total === 0) printAside('The entry points export nothing that can be counted.\n');
     const complaints = project.unreadable
       .filter(({ realPath }) => installedFolderOf(realPath) === installedFolderOf(project.subject!.realPath))
       .map(({ filePath, failure }) => `${relativePath(filePath)} is not counted. ${failure!.message}`);

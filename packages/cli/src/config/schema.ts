@@ -1,3 +1,4 @@
+import type { readEslintSettings } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
 import { Severity } from '../output/Report.js';
 import { presets, rules } from './plugin.js';
 
@@ -49,7 +50,7 @@ const layer = {
         type: ['object', 'string'],
       },
       unsafeFixes: { description: 'Whether fixes may change what other tools see.', type: 'boolean' },
-    },
+    } satisfies Record<keyof ReturnType<typeof readEslintSettings>, Schema>,
     'What ESLint has in settings.tsdoc.',
   ),
 };

@@ -100,3 +100,12 @@ test('threads give the same output, also for files that need each other', () => 
   expect(alone.stdout).toContain('Checked 900 files: 1200 errors.');
   expect(shared).toEqual(alone);
 });
+
+test.each([
+  [[], '@default'],
+  [['--unsafe-fixes'], '@defaultValue'],
+])('--fix with %j gives %s', (flags, tag) => {
+  const input = '/** @default 3 */\nexport const a = 3;\n';
+  const { stdout } = projectWith().run(['check', '--fix', ...flags, '--stdin-filename', 'a.ts'], { input });
+  expect(stdout).toBe(input.replace('@default', tag));
+});

@@ -1,6 +1,7 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, utimesSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { saveFile } from '../../src/files/saveFile.js';
 import { readSourceFile } from '../../src/files/SourceFile.js';
 import { MAIN, projectWith, RIGHT, WRONG } from '../running.js';
@@ -29,6 +30,23 @@ test.skipIf(process.platform === 'win32')(
       large,
       RIGHT,
       ['.git', 'a.ts', 'b.ts'],
+    ]);
+  },
+);
+
+test.skipIf(process.platform === 'win32')(
+  'an interrupted run leaves each file whole, and no draft',
+  async () => {
+    const names = Array.from({ length: 3000 }, (_, index) => `${1000 + index}.ts`);
+    const { folder, read } = projectWith(Object.fromEntries(names.map((name) => [name, WRONG])));
+    const child = spawn(process.execPath, [MAIN, 'check', '--fix'], { cwd: folder, stdio: 'ignore' });
+    const ended = once(child, 'exit');
+    await vi.waitUntil(() => read(names[0]) === RIGHT, { interval: 2, timeout: 60_000 });
+    child.kill('SIGINT');
+    expect(await ended).toEqual([null, 'SIGINT']);
+    expect([new Set(names.map(read)), readdirSync(folder)]).toEqual([
+      new Set([RIGHT, WRONG]),
+      ['.git', ...names],
     ]);
   },
 );

@@ -62,6 +62,7 @@ test.each([
 test.each([
   ['export class Big extends Cog { #oil() {} }', 'spin oil spun!'],
   ['export class Big extends Missing {}', 'spun Spun'],
+  ['export interface Hooks { [NAMES.start]: 1 }', 'start Gone!'],
   ['export type Options = { size: 1 };', 'size sise!'],
   ['export const made = make({ Red: 1 });', 'any Red Gone!'],
   ['export const text = "";', 'toUpperCase gone!'],

@@ -79,16 +79,15 @@ export class FileEntity implements Entity {
     return nodes ? [this.model.entityFor(nodes)] : [];
   }
 
-  /** Whether it is a constant that holds a symbol. */
-  isSymbol(): boolean {
-    return this.nodes.some((node) => {
-      if (node.type !== 'VariableDeclarator') return false;
-      const type = node.id.typeAnnotation?.typeAnnotation;
-      if (type) return type.type === 'TSTypeOperator' && type.operator === 'unique';
-      return (
-        node.init?.type === 'CallExpression' && /^Symbol(?:\.for)?$/.test(dottedName(node.init.callee) ?? '')
-      );
-    });
+  /** What it leaves open about the name of a member whose computed key it is. */
+  doubtAsKey(): Doubt {
+    const node = this.nodes.find((declaration) => declaration.type === 'VariableDeclarator');
+    const value = node?.id.typeAnnotation?.typeAnnotation ?? node?.init;
+    if (value?.type === 'TSTypeOperator' && value.operator === 'unique') return Doubt.None;
+    if (!value || /Literal|As/.test(value.type)) return Doubt.Derived;
+    return value.type === 'CallExpression' && /^Symbol(?:\.for)?$/.test(dottedName(value.callee) ?? '')
+      ? Doubt.None
+      : Doubt.Indexed;
   }
 
   private merged(): Found {
@@ -104,7 +103,7 @@ export class FileEntity implements Entity {
         for (const node of nodes) table.addMember(name, node);
     }
     if (this.nodes.some((node) => this.model.addedMembers.mayExtend(node))) table.addDoubt(Doubt.Unknown);
-    if (!table.computedKeys.every((key) => this.model.isSymbol(key))) table.addDoubt(Doubt.Keys);
+    for (const key of table.computedKeys) table.addDoubt(this.model.doubtAbout(key));
     return (this.knownTable = table);
   }
 }

@@ -102,11 +102,11 @@ export class FileModel implements Model {
     return found?.length ? found : undefined;
   }
 
-  /** Whether a computed key is known to be a symbol. */
-  isSymbol(key: Node): boolean {
-    if (dottedName(key)?.startsWith('Symbol.')) return true;
+  /** What a computed key leaves open about the name of its member. A symbol gives no name. */
+  doubtAbout(key: Node): Doubt {
+    if (dottedName(key)?.startsWith('Symbol.')) return Doubt.None;
     const [entity] = (key.type === 'Identifier' && this.lookUp(key.name, key)) || [];
-    return entity instanceof FileEntity && entity.isSymbol();
+    return entity instanceof FileEntity ? entity.doubtAsKey() : Doubt.Derived;
   }
 
   /** The declarations at the top of the file or of a namespace, by name. */

@@ -6,11 +6,11 @@ type Node = TSESTree.Node;
 /** Why something may have members that its syntax does not show. Each reason leaves more open than the one before. */
 export enum Doubt {
   None,
-  /** It has an index signature or a computed key. */
-  Keys,
+  /** It has an index signature, or a key that is made at run time. */
+  Indexed,
   /** It is a string, a number, an array or the like. */
   BuiltIn,
-  /** Its type is made from others, as a mapped type is. */
+  /** Its names come from elsewhere, as those of a mapped type and constant keys do. */
   Derived,
   /** It takes inference or a missing file to know. */
   Unknown,
@@ -117,7 +117,7 @@ export class MemberTable {
       if (isConstructor(member)) this.addParameterProperties(member);
       else if (name !== undefined) this.addMember(name, member);
       else if (member.type === 'SpreadElement') this.addDoubt(Doubt.Unknown);
-      else if (member.type === 'TSIndexSignature') this.addDoubt(Doubt.Keys);
+      else if (member.type === 'TSIndexSignature') this.addDoubt(Doubt.Indexed);
       else if (member.type === 'TSConstructSignatureDeclaration') this.add(member.returnType);
       else if ('key' in member) this.computedKeys.push(member.key);
     }
