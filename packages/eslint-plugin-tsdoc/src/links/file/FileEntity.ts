@@ -37,34 +37,30 @@ export class FileEntity implements Entity {
 
   /** The members of a name, own or inherited; or else why it may have one all the same. */
   search(name: string): Entity[] | Doubt {
-    const owners = new Set<Entity>([this]);
-    const unmerged: FileEntity[] = [];
-    const additions = new Set<Entity>();
-    let unsearched = 1;
+    const seen = new Set<Entity>();
     let doubt = Doubt.None;
-    function include(entities: Found): void {
+    function unseen(entities: Found): Entity[] {
       if (!entities) doubt = Doubt.Unknown;
-      for (const entity of entities ?? []) if (!owners.has(entity) && owners.add(entity)) unsearched++;
+      return entities?.filter((entity) => !seen.has(entity) && seen.add(entity)) ?? [];
     }
 
-    for (const owner of owners) {
-      if (owners.size > MOST_BASES) return Doubt.Unknown;
-      unsearched--;
-      const found = owner instanceof FileEntity ? owner.ownMembers(name) : owner.members(name);
-      if (found?.length) return found;
-      if (owner instanceof FileEntity) {
-        doubt = Math.max(doubt, owner.model.addedMembers.hasMember(name) ? Doubt.Unknown : owner.table.doubt);
-        for (const base of owner.table.bases) include(owner.model.entitiesNamedBy(base));
-        if (!additions.has(owner)) unmerged.push(owner);
-      } else if (!found) {
-        doubt = Math.max(doubt, Doubt.Derived);
+    // Each round goes through some entities and their bases. What other files add to those waits for the next,
+    // since finding it takes a search of the project.
+    let owners = unseen([this]);
+    for (let firstToMerge = 0; owners.length > 0; firstToMerge = owners.length) {
+      for (const owner of owners) {
+        if (seen.size > MOST_BASES) return Doubt.Unknown;
+        const isFromSyntax = owner instanceof FileEntity;
+        const found = isFromSyntax ? owner.ownMembers(name) : owner.members(name);
+        if (found?.length) return found;
+        doubt = Math.max(doubt, isFromSyntax ? owner.doubtAbout(name) : found ? Doubt.None : Doubt.Derived);
+        if (!isFromSyntax) continue;
+        for (const base of owner.table.bases)
+          for (const entity of unseen(owner.model.entitiesNamedBy(base))) owners.push(entity);
       }
-      // What other files add comes last, since it takes a search of the project.
-      while (unsearched === 0 && unmerged.length > 0) {
-        const merged = unmerged.pop()!.merged();
-        for (const entity of merged ?? []) additions.add(entity);
-        include(merged);
-      }
+      owners = owners
+        .slice(firstToMerge)
+        .flatMap((owner) => (owner instanceof FileEntity ? unseen(owner.merged()) : []));
     }
     return doubt;
   }
@@ -88,6 +84,10 @@ export class FileEntity implements Entity {
     return value.type === 'CallExpression' && /^Symbol(?:\.for)?$/.test(dottedName(value.callee) ?? '')
       ? Doubt.None
       : Doubt.Indexed;
+  }
+
+  private doubtAbout(name: string): Doubt {
+    return this.model.addedMembers.hasMember(name) ? Doubt.Unknown : this.table.doubt;
   }
 
   private merged(): Found {

@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { commentOn } from '../../declarations/attachment.js';
 import { declaredIn, innerScopeOf, isImport, lookUp } from '../../declarations/bindings.js';
-import { isAugmentation, soleMentions } from '../../declarations/exports.js';
+import { soleMentions } from '../../declarations/exports.js';
 import { dottedName } from '../../declarations/overloads.js';
-import { callableOf, isPrivate, isSignatureOnly, nameOf } from '../../declarations/signature.js';
+import { isPrivate, isSignatureOnly } from '../../declarations/signature.js';
 import type { FileContext } from '../../rule.js';
 import {
   type Declaration,
@@ -19,6 +19,7 @@ import {
 import { AddedMembers } from './AddedMembers.js';
 import { FileEntity } from './FileEntity.js';
 import { Doubt } from './MemberTable.js';
+import { membersAround } from './membersAround.js';
 
 type Node = TSESTree.Node;
 
@@ -32,27 +33,14 @@ const SORTS: Partial<Record<string, Sort>> = {
   TSTypeAliasDeclaration: 'type',
   VariableDeclarator: 'variable',
 };
-const HAS_MEMBERS =
-  /^(?:Class(?:Declaration|Expression)|TS(?:Interface|Enum)Declaration|TSTypeLiteral|ObjectExpression)$/;
-const HAS_TYPE = /^(?:VariableDeclarator|TSTypeAliasDeclaration)$|Property/;
 const KEEPS_MEMBERS = /^(?:NonNullable|Omit|Partial|Pick|Readonly|Required)$/;
-const PROTOTYPES = [
-  Array.prototype,
-  Function.prototype,
-  Number.prototype,
-  RegExp.prototype,
-  String.prototype,
-];
-
-function hasMembers(node: Node): boolean {
-  return HAS_MEMBERS.test(node.type) || (node.type === 'TSModuleDeclaration' && !isAugmentation(node));
-}
 
 /** What the syntax of a file proves, alone or with what its host knows about other files. */
 export class FileModel implements Model {
   /** The members that the syntax of a declaration does not show. */
   readonly addedMembers: AddedMembers;
-  private readonly context: FileContext;
+  /** The context of its file. */
+  readonly context: FileContext;
   private readonly otherFiles: OtherFiles | undefined;
   private readonly entities = new Map<Node[] | Node, FileEntity>();
   private readonly declarations = new Map<Node, Declaration>();
@@ -74,7 +62,7 @@ export class FileModel implements Model {
         this.lookUp(name, inner) ??
         (meaning ? this.otherFiles?.globals(name) : this.lookUp(name, body)) ??
         [],
-      nearby: (name) => this.membersAround(name, node),
+      nearby: (name) => membersAround(this, name, node),
       elsewhere: (name) => this.otherFiles?.elsewhere(name),
       exportedBy: (specifier, name) => this.otherFiles?.exportedBy(specifier, name),
     };
@@ -135,32 +123,6 @@ export class FileModel implements Model {
       return undefined;
     const subject = 'typeArguments' in name.parent ? name.parent.typeArguments?.params[0] : undefined;
     return subject?.type === 'TSTypeReference' ? subject.typeName : undefined;
-  }
-
-  private membersAround(name: string, start: Node): Found {
-    const found: Entity[] = [];
-    let isInDoubt = false;
-    for (let node: Node | undefined = start; node; node = node.parent) {
-      if (!hasMembers(node) && (node !== start || !HAS_TYPE.test(node.type) || callableOf(node))) continue;
-      const ownName = node.type.endsWith('Declaration') ? nameOf(node) : undefined;
-      const owner = this.entityFor(
-        (ownName && lookUp(this.context.sourceCode, ownName, node.parent!)) || node,
-      );
-      const members = owner.search(name);
-      if (Array.isArray(members)) found.push(...members);
-      else if (owner.ownMembers(`#${name}`).length > 0) found.push(...owner.ownMembers(`#${name}`));
-      else isInDoubt ||= this.mayMeanMember(name, node, members);
-    }
-    return found.length === 0 && isInDoubt ? undefined : found;
-  }
-
-  /** Whether a bare name may be meant for a member of a node that the syntax does not show. */
-  private mayMeanMember(name: string, node: Node, doubt: Doubt): boolean {
-    if (doubt === Doubt.Unknown && hasMembers(node)) return true;
-    if (doubt <= Doubt.BuiltIn)
-      return PROTOTYPES.some((prototype) => doubt === Doubt.BuiltIn && name in prototype);
-    // Members are not named like types, unless the declaration itself spells the name out.
-    return !/^\p{Lu}/u.test(name) || this.context.sourceCode.text.slice(...node.range).includes(name);
   }
 
   private describe(node: Node): Declaration {
