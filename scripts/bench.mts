@@ -23,7 +23,10 @@ interface Row {
 const ROWS: readonly Row[] = [
   { name: 'parse', job: 'parse', ours: 'strict', peer: 'Microsoft' },
   { name: 'parse', job: 'parse', ours: 'strict', peer: 'comment-parser' },
+  { name: 'parse', job: 'parse', ours: 'strict', peer: 'ox-jsdoc' },
+  { name: 'parse', job: 'parse', ours: 'strict', peer: 'ox-jsdoc, batch' },
   { name: 'parse', job: 'parse', ours: 'strict', peer: 'bare scan' },
+  { name: 'parse, first pass', job: 'first pass', ours: 'strict', peer: 'Microsoft' },
   { name: 'parse, lenient', job: 'parse', ours: 'lenient', peer: 'strict' },
   { name: 'parse and read all content', job: 'read', ours: 'strict', peer: 'Microsoft' },
   { name: 'parse and emit', job: 'emit', ours: 'strict', peer: 'Microsoft' },
@@ -61,7 +64,7 @@ function measure(job: Job, contender: Contender): number {
 
 function show(job: Job, cost: number): string {
   if (job.startsWith('memory')) return `${(cost / characters).toFixed(1)} bytes/char`;
-  const isThroughput = ['parse', 'read', 'emit', 'tokens'].includes(job);
+  const isThroughput = ['parse', 'first pass', 'read', 'emit', 'tokens'].includes(job);
   return isThroughput ? `${(characters / cost / 1000).toFixed(1)} M chars/s` : `${cost.toFixed(1)} ms`;
 }
 

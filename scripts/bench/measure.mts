@@ -8,7 +8,8 @@ import type * as Eslint from 'eslint';
 import { countOpeners, readContent, readTokens, sum } from './workloads.mjs';
 
 /** Who does the work. `strict` and `lenient` are ours. */
-export type Contender = 'strict' | 'lenient' | 'Microsoft' | 'comment-parser' | 'bare scan';
+export type Contender =
+  'strict' | 'lenient' | 'Microsoft' | 'comment-parser' | 'ox-jsdoc' | 'ox-jsdoc, batch' | 'bare scan';
 
 /** What is measured. */
 export type Job = keyof typeof JOBS;
@@ -43,12 +44,15 @@ function timeOf(work: () => unknown): number {
   return (user + system) / 1000;
 }
 
+function bestTimeOf(work: () => unknown): number {
+  const times: number[] = [];
+  while (times.length < ROUNDS || sum(times, (time) => time) < LEAST_MILLISECONDS) times.push(timeOf(work));
+  return Math.min(...times);
+}
+
 function bestTime(work: (comment: string) => number): number {
   const comments = read('comments.json');
-  const times: number[] = [];
-  while (times.length < ROUNDS || sum(times, (time) => time) < LEAST_MILLISECONDS)
-    times.push(timeOf(() => sum(comments, work)));
-  return Math.min(...times);
+  return bestTimeOf(() => sum(comments, work));
 }
 
 function bestTimeWith(use: (context: Tsdoc.ParserContext) => number): number {
@@ -100,10 +104,29 @@ async function ruleTime(): Promise<number> {
 
 const JOBS = {
   parse(): number {
-    if (contender === 'bare scan') return bestTime(countOpeners);
-    if (contender !== 'comment-parser') return bestTimeWith(({ log }) => log.messages.length);
-    const { parse } = load('comment-parser');
-    return bestTime((comment) => parse(comment).length);
+    switch (contender) {
+      case 'bare scan':
+        return bestTime(countOpeners);
+      case 'comment-parser': {
+        const { parse } = load('comment-parser');
+        return bestTime((comment) => parse(comment).length);
+      }
+      case 'ox-jsdoc': {
+        const { parse } = load('ox-jsdoc');
+        return bestTime((comment) => parse(comment).diagnostics.length);
+      }
+      case 'ox-jsdoc, batch': {
+        const { parseBatch } = load('ox-jsdoc');
+        const items = read('comments.json').map((sourceText) => ({ sourceText }));
+        return bestTimeOf(() => parseBatch(items));
+      }
+      default:
+        return bestTimeWith(({ log }) => log.messages.length);
+    }
+  },
+  'first pass'(): number {
+    const [parser, comments] = [loadParser(), read('comments.json')];
+    return timeOf(() => sum(comments, (comment) => parser.parseString(comment).log.messages.length));
   },
   read: () => bestTimeWith(({ docComment }) => readContent(docComment)),
   emit: () => bestTimeWith(({ docComment }) => docComment.emitAsTsdoc().length),

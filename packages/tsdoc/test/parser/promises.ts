@@ -30,17 +30,21 @@ function assertSoundTree(parser, text) {
   );
 }
 
+/** Returns whether the text is valid TSDoc, since the promise says nothing of any other. */
+export function assertSameInBothDialects(text) {
+  const context = strict.parseString(text);
+  const isValid = context.log.messages.length === 0;
+  if (isValid) assert.deepEqual(outline(lenient.parseString(text)), outline(context));
+  return isValid;
+}
+
 export const parserPromises = {
   'strict gives worded messages, nested ranges and excerpts that never overlap': (text) =>
     assertSoundTree(strict, text),
   'lenient gives worded messages, nested ranges and excerpts that never overlap': (text) =>
     assertSoundTree(lenient, text),
 
-  'valid TSDoc has the same tree in both dialects'(text) {
-    const context = strict.parseString(text);
-    if (context.log.messages.length === 0)
-      assert.deepEqual(outline(lenient.parseString(text)), outline(context));
-  },
+  'valid TSDoc has the same tree in both dialects': (text) => void assertSameInBothDialects(text),
 
   "strict has the outline and the emitted text of Microsoft's parser"(text) {
     const ours = strict.parseString(text);
