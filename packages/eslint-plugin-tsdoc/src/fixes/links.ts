@@ -15,6 +15,8 @@ import type { Passage } from '../reading/passages.js';
 import { type Change, type Edit, insert, type Repair, replace, surround } from './edits.js';
 
 const URL_AFTER_TAG = /[ \t]+https?:\/\/[^\s{}|*]*[^\s{}|*.,;:)]/y;
+/** The end of the comment, or that of the line with a tag next. */
+const NO_MORE_PROSE = /[ \t]*(?:\*\/|\r?\n[\s*]*(?:@|(?<=\*)\/))/y;
 const NAME_AFTER_TAG = /[ \t]+[\w$]+(?:[.#][\w$]+)*/y;
 const NAME_IN_BRACES = /[ \t]*\{(?=[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*){0,20}\})/y;
 const TARGET_IN_BRACES = /[ \t]+\{(?:@link[ \t]+)?([^\s{}]+)\}/y;
@@ -150,7 +152,7 @@ export function repairInheritDoc(text: CommentText, tag: DocInheritDocTag): Repa
 }
 
 /** Mends a `@link` that lacks its braces, or stands apart from the first. */
-export function repairBareLink(text: CommentText, tag: DocBlockTag, passage: Passage): Repair | undefined {
+export function repairBareLink(text: CommentText, tag: DocBlockTag): Repair | undefined {
   if (text.standardName(tag) !== '@link') return undefined;
   const range = rangeOf(tag);
   const gap = text.match(BRACE_AND_SPACE, range.pos)?.[1];
@@ -166,7 +168,7 @@ export function repairBareLink(text: CommentText, tag: DocBlockTag, passage: Pas
   if (!destination) return undefined;
   const link = { pos: range.pos, end: range.end + destination.length };
   // On a line of its own it was meant as a block. Any text after it would become a part of that block.
-  const isBlock = url && text.startsLine(link.pos) && link.end === text.visibleEnd(passage);
+  const isBlock = url && text.startsLine(link.pos) && text.match(NO_MORE_PROSE, link.end);
   const edits = surround(link, isBlock && text.configuration.tryResolveTag('@see') ? '@see {' : '{', '}');
   return {
     covers: [range],

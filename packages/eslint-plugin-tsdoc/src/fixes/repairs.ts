@@ -24,7 +24,7 @@ function repairNode(text: CommentText, node: AnyDocNode, passage: Passage): Repa
     case DocNodeKind.LinkTag:
       return repairLink(text, node);
     case DocNodeKind.BlockTag:
-      return repairBareLink(text, node, passage);
+      return repairBareLink(text, node);
     case DocNodeKind.HtmlStartTag:
       return repairHtmlTag(text, node);
     default:

@@ -15,6 +15,10 @@ describe('links', () => {
     ['See { @link Tide}', 'See {@link Tide}'],
     ['@see {Tide.turn}', '@see {@link Tide.turn}'],
     ['Ebbs.\n@link https://example.test/a', 'Ebbs.\n@see {@link https://example.test/a}'],
+    [
+      '@link https://a.test\n@link https://b.test\n\n@beta',
+      '@see {@link https://a.test}\n@see {@link https://b.test}\n\n@beta',
+    ],
     ['@link https://example.test/a\nEbbs.', '{@link https://example.test/a}\nEbbs.'],
   ]);
 });

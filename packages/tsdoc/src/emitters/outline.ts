@@ -3,9 +3,10 @@ import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { Syntax } from '../markdown/blocks.js';
 import { isDecorator } from '../markdown/decorators.js';
 import { isPrivate } from '../markdown/privateText.js';
-import { Reading, shareDefinitions } from '../markdown/Reading.js';
+import { readerOf, type Reading } from '../markdown/Reading.js';
 import { isDescriptionTag } from '../markdown/textOf.js';
 import type { AnyDocNode, DocBlock, DocNode, DocParamBlock } from '../nodes/index.js';
+import { meaningOf } from '../transforms/meaningOf.js';
 import { oneLine } from './shownText.js';
 
 /** How the blocks of a chapter are set out. */
@@ -15,13 +16,15 @@ type ChapterLayout = 'notice' | 'prose' | 'list' | 'example';
 export interface Chapter {
   readonly heading: string;
   readonly layout: ChapterLayout;
-  readonly readings: Reading[];
+  readonly blocks: DocBlock[];
 }
 
 /** The text that stands before the first heading, and the rest. */
 export interface Outline {
-  readonly opening: Reading[];
+  readonly opening: DocNode[];
   readonly chapters: Chapter[];
+  /** Reads a node of the opening, or the content of a block. */
+  read(section: DocNode): Reading;
 }
 
 /** The standard tags in the order of the page. `undefined` stands for every other tag. */
@@ -50,26 +53,22 @@ export function outlineOf(docNode: DocNode, syntax: Syntax): Outline {
 
 function outline(start: DocNode[], blocks: readonly DocBlock[], syntax: Syntax): Outline {
   const shown = blocks.filter((block) => !isPrivate(block) && !isDecorator(block));
-  const readings = [...start, ...shown.map(({ content }) => content)].map(
-    (node) => new Reading(node, syntax),
-  );
-  shareDefinitions(readings);
-
-  const opening = readings.slice(0, start.length);
-  const byTag = new Map<string | undefined, Reading[]>();
-  for (const reading of readings.slice(start.length)) {
-    if (isDescriptionTag(reading.block!.blockTag)) opening.push(reading);
-    else if (!byTag.get(reading.meaning)?.push(reading)) byTag.set(reading.meaning, [reading]);
+  const opening = [...start];
+  const byTag = new Map<string, DocBlock[]>();
+  for (const block of shown) {
+    const tag = meaningOf(block.blockTag);
+    if (isDescriptionTag(block.blockTag)) opening.push(block.content);
+    else if (!byTag.get(tag)?.push(block)) byTag.set(tag, [block]);
   }
   const others = [...byTag].filter(([tag]) => !CHAPTERS.some(([standard]) => standard === tag));
   const chapters = CHAPTERS.flatMap(([tag, heading, layout]): Chapter[] => {
-    if (!tag)
-      return others.map(([, readings]) => ({ heading: headingFor(readings[0].block!), layout, readings }));
-    const readings = byTag.get(tag) ?? [];
-    if (layout === 'example') return readings.map((reading) => ({ heading, layout, readings: [reading] }));
-    return readings.length > 0 ? [{ heading, layout, readings }] : [];
+    if (!tag) return others.map(([, blocks]) => ({ heading: headingFor(blocks[0]), layout, blocks }));
+    const blocks = byTag.get(tag);
+    if (!blocks) return [];
+    if (layout !== 'example') return [{ heading, layout, blocks }];
+    return blocks.map((block) => ({ heading, layout, blocks: [block] }));
   });
-  return { opening, chapters };
+  return { opening, chapters, read: readerOf([...start, ...shown.map(({ content }) => content)], syntax) };
 }
 
 /** "Side effects" for `@sideEffects`. */

@@ -59,6 +59,8 @@ export class MarkdownText {
 
   /** Some lines with spaces for their margins, so that an offset into them counts from the first. */
   public proseOn(lines: readonly Range[]): Prose {
+    if (lines.length === 1)
+      return { masked: this.masked.slice(lines[0].pos, lines[0].end), written: this.read(lines[0]) };
     const margin = (index: number): string =>
       index === 0 ? '' : '\n'.padEnd(lines[index].pos - lines[index - 1].end);
     const joined = (text: string): string =>

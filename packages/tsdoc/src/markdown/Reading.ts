@@ -4,14 +4,13 @@ import { indexAfter, type Range } from '../text/ranges.js';
 import { meaningOf } from '../transforms/meaningOf.js';
 import { findStatements, findValue } from './bareCode.js';
 import { readBlocks, type Syntax } from './blocks.js';
-import { endOfBlock, isDecorator } from './decorators.js';
+import { isDecorator } from './decorators.js';
 import type { Leaf } from './Leaf.js';
-import { OPENING_FENCE } from './leafPatterns.js';
 import { labelKey, type Target } from './links.js';
 import type { MarkdownText } from './MarkdownText.js';
 import { starlessMarginOf } from './sourceLines.js';
 import { readSpans, type Span } from './spans.js';
-import { type Layout, layoutAfterTag, outdented } from './tagLine.js';
+import { layoutAfterTag, layoutAtMargin, splitOffTitle } from './tagLine.js';
 import { textOf } from './textOf.js';
 
 /** How a {@link Reading} is made. */
@@ -22,8 +21,12 @@ export interface ReadingOptions extends Syntax {
   readonly pairsAnyBackticks?: boolean;
 }
 
-/** JSDoc's title of an example. */
-const CAPTION = /^(<caption>)(.*)<\/caption>\s*$/;
+/** Finds the definition of a label, by its key. */
+type LookUp = (key: string) => Target | undefined;
+
+function blockOf({ kind, parent }: DocNode): DocBlock | undefined {
+  return kind === DocNodeKind.Section && parent && 'blockTag' in parent ? (parent as DocBlock) : undefined;
+}
 
 /** A section of a comment, or any other node, as Markdown. All its ranges are those of its `text`. */
 export class Reading {
@@ -41,63 +44,39 @@ export class Reading {
   public readonly isBareExample: boolean;
   /** The first definition of each label, by its key. */
   public readonly definitions = new Map<string, Target>();
-  /** Where a label that has none here is looked up: in the rest of the comment, since all goes on one page. */
-  public otherDefinitions: ReadonlyMap<string, Target> = this.definitions;
+  private readonly _lookUp: LookUp | undefined;
   private readonly _options: ReadingOptions;
   private readonly _lines: readonly Range[];
 
-  public constructor(root: DocNode, options: ReadingOptions) {
-    const { parent, _source: source } = root;
-    const block =
-      root.kind === DocNodeKind.Section && parent && 'blockTag' in parent ? (parent as DocBlock) : undefined;
-    this.block = block;
+  /** `lookUp` finds the labels that the rest of the comment defines, since all of it goes on one page. */
+  public constructor(root: DocNode, options: ReadingOptions, lookUp?: LookUp) {
+    const block = (this.block = blockOf(root));
     this.meaning = block && meaningOf(block.blockTag);
     this._options = options;
+    this._lookUp = lookUp;
     const isExample = this.meaning === '@EXAMPLE';
-    const decorators = block && isExample && source ? { pos: block._to, end: endOfBlock(block) } : undefined;
-    const text = (this.text = textOf(root, options.showsPrivateText ?? false, decorators));
+    const text = (this.text = textOf(root, options.showsPrivateText ?? false, isExample ? block : undefined));
 
-    const margin = source ? starlessMarginOf(source) : '';
-    const layout: Layout = block
-      ? layoutAfterTag(block, text, margin)
-      : { lines: outdented(text, text.lines(), margin), margin, startsWithProse: false };
+    const starlessMargin = root._source ? starlessMarginOf(root._source) : '';
+    const layout = block ? layoutAfterTag(block, text, starlessMargin) : layoutAtMargin(text, starlessMargin);
     this.margin = layout.margin;
     this._lines = layout.lines;
-    let { lines, startsWithProse } = layout;
-    let leaves = readBlocks(text, lines, options, startsWithProse);
-    this.isBareExample = isExample && !leaves.some((leaf) => leaf.kind === 'code' && leaf.form === 'fenced');
-    let hasChanged = this._markCode(leaves);
 
-    const first = text.read(lines[0]);
-    const known = text.knownCode.get(lines[0].end);
-    const titleEnd = Math.min(known?.pos ?? Infinity, leaves[0]?.lines[0].end ?? 0);
-    if (
-      isExample &&
-      startsWithProse &&
-      first.trim() &&
-      titleEnd > lines[0].pos &&
-      !OPENING_FENCE.test(first)
-    ) {
-      const [, opener = '', words = text.read({ pos: lines[0].pos, end: titleEnd })] =
-        CAPTION.exec(first) ?? [];
-      this.title = { pos: lines[0].pos + opener.length, end: lines[0].pos + opener.length + words.length };
-      lines = lines
-        .filter(({ end }) => end > titleEnd)
-        .map(({ pos, end }) => ({ pos: Math.max(pos, titleEnd), end }));
-      startsWithProse = false;
-      hasChanged = true;
-    }
-    if (hasChanged) leaves = readBlocks(text, lines, options, startsWithProse);
-    this.leaves = leaves;
-    for (const leaf of leaves.toReversed()) {
+    // Only the blocks tell whether an example has a fence, so they are read again once its code is known.
+    const leaves = readBlocks(text, layout.lines, options, layout.startsWithProse);
+    this.isBareExample = isExample && !leaves.some((leaf) => leaf.kind === 'code' && leaf.form === 'fenced');
+    const hasBareCode = this._markBareCode(leaves);
+    const [title, body] = isExample ? splitOffTitle(text, layout, leaves[0]) : [undefined, layout];
+    this.title = title;
+    this.leaves = hasBareCode || title ? readBlocks(text, body.lines, options, body.startsWithProse) : leaves;
+    for (const leaf of this.leaves.toReversed()) {
       if (leaf.kind === 'definition') this.definitions.set(labelKey(leaf.label), leaf.target);
     }
   }
 
   /** The spans on the lines of a paragraph, a heading, a cell or the title. */
   public spansOn(lines: readonly Range[]): Span[] {
-    const targetOf = (key: string): Target | undefined =>
-      this.definitions.get(key) ?? this.otherDefinitions.get(key);
+    const targetOf = (key: string): Target | undefined => this.definitions.get(key) ?? this._lookUp?.(key);
     const { math, pairsAnyBackticks } = this._options;
     return readSpans(this.text, lines, { math, forgivesStrayBackticks: !pairsAnyBackticks, targetOf });
   }
@@ -110,29 +89,42 @@ export class Reading {
   }
 
   /** Notes the code that has no mark in the text, so that it is a leaf when the blocks are read again. */
-  private _markCode(leaves: readonly Leaf[]): boolean {
-    const { text, _lines: lines } = this;
-    const found = this.isBareExample
-      ? findStatements(text, lines, leaves, true, true)
-      : this.meaning === '@DEFAULTVALUE'
-        ? findValue(text, lines)
-        : [];
+  private _markBareCode(leaves: readonly Leaf[]): boolean {
+    const { text, meaning, isBareExample, _lines: lines } = this;
+    if (!isBareExample && meaning !== '@DEFAULTVALUE') return false;
+    const found = isBareExample ? findStatements(text, lines, leaves, true, true) : findValue(text, lines);
     for (const code of found) text.knownCode.set(lines[indexAfter(lines, code.pos)].end, code);
     return found.length > 0;
   }
 }
 
-/** Lets each of some readings find the labels that the others define. Of two definitions the first counts. */
-export function shareDefinitions(readings: readonly Reading[]): void {
-  const definitions = new Map(readings.toReversed().flatMap((reading) => [...reading.definitions]));
-  for (const reading of readings) reading.otherDefinitions = definitions;
+/**
+ * Reads any of the sections that go on one page. Of two definitions of a label, a section's own counts, and else the
+ * first. Unless it `keepsAll`, it lets go of those without a definition, which halves the time for a large comment.
+ */
+export function readerOf(
+  sections: readonly DocNode[],
+  options: ReadingOptions,
+  keepsAll = false,
+): (section: DocNode) => Reading {
+  const kept = new Map<DocNode, Reading>();
+  let definitions: Map<string, Target> | undefined;
+  const lookUp: LookUp = (key) =>
+    (definitions ??= new Map(sections.toReversed().flatMap((section) => [...read(section).definitions]))).get(
+      key,
+    );
+
+  function read(section: DocNode): Reading {
+    const reading = kept.get(section) ?? new Reading(section, options, lookUp);
+    if (keepsAll || reading.definitions.size > 0) kept.set(section, reading);
+    return reading;
+  }
+  return read;
 }
 
 /** The summary and each block of a comment, in source order. */
 export function readComment(comment: DocComment, options: ReadingOptions): Reading[] {
   const blocks = comment.blocks.filter((block) => !isDecorator(block));
   const sections = [comment.summarySection, ...blocks.map(({ content }) => content)];
-  const readings = sections.map((section) => new Reading(section, options));
-  shareDefinitions(readings);
-  return readings;
+  return sections.map(readerOf(sections, options, true));
 }

@@ -33,18 +33,21 @@ const TAG = /^@\w+(?!\S)/;
 /** Tags, and then the start of a class or of a member. */
 const DECORATED =
   /^(?:@[\w.]+(?:\([^@\n]*\))?\s+)+(?:(?:export|abstract|class|static|public|private|protected|readonly|accessor|async|[gs]et) [\w$#]+.*[{};]$|[\w$#]+[?!]?(?: =|:) .*;$|[\w$#]+\(.*\).*[{}]$)/m;
-/** What a literal, a name with dots, a call, a function or a sum of those is made of. */
+/** A number, a string, a constant or a name with dots. Alone, any other name may be a word such as "none". */
+const OPERAND = String.raw`-?(?:\.?\d[\d_.]*(?:e-?\d+|n)?|0x[\da-fA-F]+|""|[A-Z][A-Z\d]*_[A-Z\d_]+|__\w+|[A-Za-z_$][\w$]*(?:\??\.[A-Za-z_$][\w$]*)+)`;
+/** A value, with its strings emptied. Between words, a hyphen or a slash is prose. */
 const VALUE = anyOf(
   '',
-  /^(?:true|false|null|undefined|NaN|-?Infinity|[\w$]+(?:\.[A-Za-z_$][\w$]*)+|\/.+\/[a-z]*)$/,
-  /^(?:-?(?:\.?\d[\w.]*|[A-Z][A-Z_]+)(?: ?(?:[-+*/%]|\*\*|<<) ?-?(?:\.?\d[\w.]*|[A-Z][A-Z_]+))+|-?\.?\d[\d_.]*(?:e-?\d+|n)?|0x[\da-fA-F]+|"")$/,
-  /^(?:\[.*\]|\{(?!@).*\}|<\w.*>|(?:new )?[\w$.]+(?:<.*>)?\(.*\)|(?:async )?(?:(?:\([^()]*\)|\w+) => .*|function\b.*\}))[;,]?$/,
+  /^(?:true|false|null|undefined|NaN|-?Infinity|\/.+\/[a-z]*)$/,
+  new RegExp(String.raw`^${OPERAND}(?: ?[-/] ?${OPERAND})*$`),
+  /^-?[\w$."()]+(?: ?(?:[+%]|\*\*?|<<|\?\?|\|\||&&|[!=]==) ?-?[\w$."()]+)+(?: ?[-/] ?[\w$.]+)?$/,
+  /^(?:\[.*\]|\{(?!@).*\}|[\w$.]+<\w.*>|<[A-Z].*>|(?:new )?[\w$.]+(?:<.*>)?\(.*\)|(?:async )?(?:(?:\([^()]*\)|\w+) => .*|function\b.*\}))[;,]?$/,
 );
 /** The patterns above look at no more of a line or a value than this, which keeps them linear. */
-const MOST_EXAMINED = 200;
+export const MOST_EXAMINED = 200;
 
 /** Whether a text starts with a decorator and what it decorates, and not with a tag. */
-export function startsWithDecorator(text: string): boolean {
+export function isDecorated(text: string): boolean {
   return DECORATED.exec(text.slice(0, MOST_EXAMINED))?.index === 0;
 }
 
@@ -128,7 +131,7 @@ export function findStatements(
   const taken = isExample ? [] : leaves.filter((leaf) => !isFree(leaf)).map(extentOf);
   const fences = leaves.filter((leaf) => leaf.kind === 'code' && leaf.form === 'fenced').map(extentOf);
   const isTag = ({ words, indent, pos }: Candidate): boolean =>
-    TAG.test(words) && indent === 0 && !startsWithDecorator(text.read({ pos, end: pos + MOST_EXAMINED }));
+    TAG.test(words) && indent === 0 && !isDecorated(text.read({ pos, end: pos + MOST_EXAMINED }));
 
   function startsCode(line: Candidate, index: number): boolean {
     if (!line.words || overlaps(taken, line) || text.masked[ranges[index - 1]?.end] === MASK) return false;

@@ -2,11 +2,16 @@ import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { DocBlock } from '../nodes/index.js';
 import type { CommentSource } from '../tokenizer/CommentSource.js';
 import { meaningOf } from '../transforms/meaningOf.js';
-import { startsWithDecorator } from './bareCode.js';
+import { isDecorated, MOST_EXAMINED } from './bareCode.js';
 import { textBefore } from './sourceLines.js';
 
 /** For each comment, where its examples end if that is later than the parser says, and the blocks within them. */
 const known = new WeakMap<CommentSource, Map<DocBlock, number | 'decorator'>>();
+
+/** Whether the tag at a position is a decorator on the class or the member after it. */
+export function startsWithDecorator(source: CommentSource, position: number): boolean {
+  return isDecorated(source.text(position, position + MOST_EXAMINED));
+}
 
 function findDecorators(source: CommentSource): Map<DocBlock, number | 'decorator'> {
   const found = new Map<DocBlock, number | 'decorator'>();
@@ -15,7 +20,7 @@ function findDecorators(source: CommentSource): Map<DocBlock, number | 'decorato
     const { blockTag, configuration, content, _from: start } = block;
     if (example && !configuration.tryResolveTag(blockTag.tagName)) {
       const isIndented = textBefore(source, start).length > textBefore(source, example._from).length;
-      if (isIndented || startsWithDecorator(source.text(start, block._to))) {
+      if (isIndented || startsWithDecorator(source, start)) {
         found.set(example, block._to).set(block, 'decorator');
         continue;
       }

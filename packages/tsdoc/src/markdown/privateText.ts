@@ -14,14 +14,15 @@ import { MarkdownText } from './MarkdownText.js';
 import { startsLine } from './sourceLines.js';
 
 const PRIVATE_TAGS = ['@privateRemarks', '@internalRemarks'];
-/** A name that is about as long as those, but not a part of a path. */
-const LONG_TAG = /\{?(?<!\/)(@[a-z][a-z_-]{10,17})(?![a-z])/gi;
+/** A name that is nearly as long as those, but not a part of a path. */
+const LONG_TAG = /\{?(?<!\/)(@[a-z][a-z_-]{10,})/gi;
 
 const known = new WeakMap<CommentSource, readonly Range[]>();
 
 function isPrivateName(name: string): boolean {
   return (
-    PRIVATE_TAGS.includes(name) || (/r.?m|ark/i.test(name) && nearestName(name, PRIVATE_TAGS) !== undefined)
+    PRIVATE_TAGS.some((tag) => name.startsWith(tag)) ||
+    (/r.?m|ark/i.test(name) && nearestName(name, PRIVATE_TAGS) !== undefined)
   );
 }
 

@@ -5,6 +5,7 @@ import { skipWhitespace } from '../text/characters.js';
 import { LIST_MARKER } from '../text/listMarker.js';
 import type { Range } from '../text/ranges.js';
 import { meaningOf } from '../transforms/meaningOf.js';
+import type { Leaf } from './Leaf.js';
 import { OPENING_FENCE } from './leafPatterns.js';
 import type { MarkdownText } from './MarkdownText.js';
 import { sharedIndentation } from './sourceLines.js';
@@ -19,6 +20,8 @@ export interface Layout {
 }
 
 const SEPARATOR = /^[-:](?: +|$)/;
+/** JSDoc's title of an example. */
+const CAPTION = /^(<caption>)(.*)<\/caption>\s*$/;
 const CONTAINER_MARK = new RegExp(`^[ \\t]*(?:${LIST_MARKER}|>)`);
 
 /** What starts a list item or a quotation. Of a number, only the dot or parenthesis tells lists apart. */
@@ -27,11 +30,16 @@ function markerOf(line: string): string | undefined {
 }
 
 /** Lines that have lost as much of a margin as they have. */
-export function outdented({ masked }: MarkdownText, lines: readonly Range[], margin: string): Range[] {
+function outdented({ masked }: MarkdownText, lines: readonly Range[], margin: string): Range[] {
   return lines.map(({ pos, end }) => ({
     pos: skipWhitespace(masked, pos, Math.min(end, pos + margin.length)),
     end,
   }));
+}
+
+/** The layout of a text that follows no tag. */
+export function layoutAtMargin(text: MarkdownText, margin: string): Layout {
+  return { lines: outdented(text, text.lines(), margin), margin, startsWithProse: false };
 }
 
 /** The layout of a block's text, in a comment whose lines all have `starlessMargin`. */
@@ -59,4 +67,25 @@ export function layoutAfterTag(block: DocBlock, text: MarkdownText, starlessMarg
   const words = isAllText || head.trimEnd().endsWith('-') ? first : first.replace(SEPARATOR, '');
   const hangs = words.trim() === '' ? text.knownCode.size > 0 : Boolean(later[0]?.trim());
   return layout(words, hangs ? sharedIndentation(later) : starlessMargin, meaningOf(blockTag) !== '@REMARKS');
+}
+
+/** The words on the line of an `@example` tag, unless they are code, and the layout of the rest. */
+export function splitOffTitle(
+  text: MarkdownText,
+  layout: Layout,
+  firstLeaf: Leaf | undefined,
+): [Range | undefined, Layout] {
+  const [tagLine] = layout.lines;
+  const { pos } = tagLine;
+  // An inline tag can carry the first line on, and a fence can cut it short.
+  const end = Math.min(firstLeaf?.lines[0].end ?? pos, text.knownCode.get(tagLine.end)?.pos ?? Infinity);
+  const written = text.read({ pos, end });
+  if (!layout.startsWithProse || !written.trim()) return [undefined, layout];
+
+  const [, opener = '', words = written] = CAPTION.exec(written) ?? [];
+  const lines = layout.lines
+    .filter((line) => line.end > end)
+    .map((line) => ({ pos: Math.max(line.pos, end), end: line.end }));
+  const title = { pos: pos + opener.length, end: pos + opener.length + words.length };
+  return [title, { lines, margin: layout.margin, startsWithProse: false }];
 }

@@ -2,11 +2,12 @@
 // nothing. It is taken from the nodes, so that a tree which was built or edited has one too.
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { backticksAround, inlineAsTsdoc } from '../emitters/tsdoc/inline.js';
-import type { AnyDocNode, DocFencedCode, DocNode } from '../nodes/index.js';
+import type { AnyDocNode, DocBlock, DocFencedCode, DocNode } from '../nodes/index.js';
 import { indexAfter, matchAt, type Range } from '../text/ranges.js';
 import type { CommentSource } from '../tokenizer/CommentSource.js';
 import { meaningOf } from '../transforms/meaningOf.js';
 import { walk } from '../transforms/walk.js';
+import { endOfBlock, startsWithDecorator } from './decorators.js';
 import { MarkdownText, MASK } from './MarkdownText.js';
 import { isPrivate, privateRangesOf } from './privateText.js';
 
@@ -32,6 +33,7 @@ function builtFence({ language, code }: DocFencedCode): string {
 class Collector {
   public readonly text = new MarkdownText();
   private readonly _showsPrivateText: boolean;
+  private readonly _isExample: boolean;
   /** How many line ends follow the last visible character. */
   private _lineEnds = Infinity;
   /** Where the last node that shows ends in the source. A gap after it is a tag that shows nothing. */
@@ -41,7 +43,8 @@ class Collector {
   private _lineHasLabel = false;
   private _endsWithSpacing = true;
 
-  public constructor(showsPrivateText: boolean) {
+  public constructor(showsPrivateText: boolean, isExample: boolean) {
+    this._isExample = isExample;
     this._showsPrivateText = showsPrivateText;
   }
 
@@ -55,9 +58,11 @@ class Collector {
         this._addFence(node);
         break;
       case DocNodeKind.PlainText:
+        this._addDecoratorsBefore(node);
         this._addProse(node);
         break;
       case DocNodeKind.SoftBreak:
+        this._addDecoratorsBefore(node);
         this._endLine(node);
         break;
       case DocNodeKind.BlockTag:
@@ -133,6 +138,14 @@ class Collector {
     this._shownEnd = _from;
   }
 
+  /** In the code of an example, the parser takes `@sealed` for a modifier. */
+  private _addDecoratorsBefore({ _source: source, _from: end }: DocNode): void {
+    const pos = this._shownEnd;
+    if (!this._isExample || !source || pos >= end || !startsWithDecorator(source, pos)) return;
+    this.copy(source, { pos, end });
+    this._shownEnd = end;
+  }
+
   /** A line that only looks blank must not end its paragraph. The first is kept, as the line of a tag. */
   private _endLine(node: DocNode): void {
     const looksBlank = this._lineHasLabel && this._lineEnds === 1;
@@ -204,10 +217,10 @@ class Collector {
   }
 }
 
-/** The Markdown under a node, and then that of a `further` stretch of its comment. */
-export function textOf(root: DocNode, showsPrivateText: boolean, further?: Range): MarkdownText {
-  const collector = new Collector(showsPrivateText);
+/** The Markdown under a node. If that is the content of an `example`, its decorators are a part of it. */
+export function textOf(root: DocNode, showsPrivateText: boolean, example?: DocBlock): MarkdownText {
+  const collector = new Collector(showsPrivateText, example !== undefined);
   walk(root, { enter: (node) => collector.enter(node), leave: (node) => collector.leave(node) });
-  if (further) collector.copy(root._source!, further);
+  if (example?._source) collector.copy(example._source, { pos: example._to, end: endOfBlock(example) });
   return collector.text;
 }

@@ -98,10 +98,23 @@ describe('each block keeps the targets of its own labels', () => {
 describe('a default value that is an expression is code', () => {
   const value = (written, shown = written) => [`@defaultValue ${written}`, `### Default value⏎⏎${shown}`];
   renders(emitter, [
-    ...['2*60*1000', 'false', "'a b c'", '[]', '{ a: 1 }', 'Heat.Low', 'new Map<K, V>()', '() => 1'].map(
-      (code) => value(code, `\`${code}\``),
+    ...[
+      '2*60*1000',
+      'a*b*c',
+      "env.HEAT ?? 'low'",
+      'MOST_HEAT / 2',
+      'Set<Pot>',
+      'false',
+      "'a b c'",
+      '[]',
+      '{ a: 1 }',
+      'Heat.Low',
+      'new Map<K, V>()',
+      '() => 1',
+    ].map((code) => value(code, `\`${code}\``)),
+    ...['none', '5 seconds', 'read/write', '5s', 'a - b', 'the heat (if any)', '`a`', '*hot*'].map((words) =>
+      value(words),
     ),
-    ...['none', '5 seconds', 'the heat (if any)', '`a`', '*hot*'].map((words) => value(words)),
     value('{⏎  a: 1,⏎}⏎⏎Or none.', '```⏎{⏎  a: 1,⏎}⏎```⏎⏎Or none.'),
   ]);
 });
@@ -165,6 +178,7 @@ describe('examples', () => {
       '@sealed(1)⏎@injectable⏎class A {}',
       '<Kiln heat={2} />',
       'await fire()',
+      '@sealed⏎class A {⏎  @readonly b = 1;⏎}',
     ].map((code) => [`@example⏎${code}`, `### Example⏎⏎\`\`\`⏎${code}⏎\`\`\``]),
     ['@example⏎Call it:⏎⏎    fire();', '### Example⏎⏎Call it:⏎⏎```⏎fire();⏎```'],
     ['@example⏎As {@link A} does:⏎fire()', '### Example⏎⏎As `A` does:⏎```⏎fire()⏎```'],

@@ -16,6 +16,7 @@ describe.each(['strict', 'lenient'])('in the %s dialect', (dialect) => {
       'a tag that touches something',
       'a.@privateRemarks Hush⏎@see b⏎@privateRemarks:Hush⏎@see c⏎@privateRemarks\u00a0Hush',
     ],
+    ['a missing space', '@privateRemarksHush'],
     ['braces', '{@privateRemarks Hush}'],
     ['an unclosed fence', '```ts⏎a⏎@privateRemarks⏎```ts⏎Hush⏎```'],
     ['an unclosed fence before a bare one', '```ts⏎a⏎@privateRemarks Hush⏎```⏎Hush⏎```'],

@@ -27,6 +27,11 @@ export class BlockWriter {
     labels.enter(reading);
   }
 
+  /** The title, if the section is an example's. */
+  public get title(): Range | undefined {
+    return this._reading.title;
+  }
+
   /** The leaves. `isNested` says that they will stand in a list item or a quotation. */
   public body(isNested: boolean): Body {
     const markerOf = ({ kind, marker }: Container): string =>

@@ -1,4 +1,4 @@
-import { labelKey, type Target } from '../../markdown/links.js';
+import { labelKey } from '../../markdown/links.js';
 import type { Reading } from '../../markdown/Reading.js';
 import { oneLine } from '../shownText.js';
 import { escapeProse } from './escaping.js';
@@ -7,20 +7,17 @@ import { escapeProse } from './escaping.js';
 export class Labels {
   private readonly _names = new Map<object, string>();
   private readonly _uses = new Map<string, number>();
-  private _footnotes = new Map<string, object>();
+  private _reading: Reading | undefined = undefined;
+  private _footnotes: Map<string, object> | undefined = undefined;
 
   /** Makes the footnotes of a section those that its labels mean. */
-  public enter({ leaves }: Reading): void {
-    const footnotes = leaves.flatMap(({ containers }) =>
-      containers.filter(({ kind }) => kind === 'footnote'),
-    );
-    this._footnotes = new Map(
-      footnotes.map((footnote) => [labelKey(footnote.marker.slice(1, -2)), footnote]),
-    );
+  public enter(reading: Reading): void {
+    this._reading = reading;
+    this._footnotes = undefined;
   }
 
   /** The label under which the page defines a target. */
-  public of(label: string, target: Target | object): string {
+  public of(label: string, target: object): string {
     let name = this._names.get(target);
     if (name !== undefined) return name;
     const written = escapeProse(oneLine(label))
@@ -36,6 +33,11 @@ export class Labels {
 
   /** The same for a footnote, with its caret. */
   public ofFootnote(label: string): string {
+    this._footnotes ??= new Map(
+      this._reading!.leaves.flatMap(({ containers }) =>
+        containers.filter(({ kind }) => kind === 'footnote'),
+      ).map((footnote) => [labelKey(footnote.marker.slice(1, -2)), footnote]),
+    );
     const footnote = this._footnotes.get(labelKey(label));
     return footnote ? this.of(label, footnote) : label;
   }

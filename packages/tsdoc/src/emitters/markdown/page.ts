@@ -1,4 +1,4 @@
-import type { Reading } from '../../markdown/Reading.js';
+import type { DocNode } from '../../nodes/index.js';
 import type { MarkdownEmitterOptions } from '../MarkdownEmitter.js';
 import type { Body } from '../markers.js';
 import { type Chapter, leadOf, type Outline } from '../outline.js';
@@ -8,15 +8,18 @@ import { Labels } from './Labels.js';
 
 const HEADING_LEVEL = 3;
 
-type WriterFor = (reading: Reading) => BlockWriter;
+type WriterFor = (section: DocNode) => BlockWriter;
 
 /** The Markdown for an outline. */
-export function pageAsMarkdown({ opening, chapters }: Outline, options: MarkdownEmitterOptions): string {
+export function pageAsMarkdown(
+  { opening, chapters, read }: Outline,
+  options: MarkdownEmitterOptions,
+): string {
   const labels = new Labels();
-  const writerFor: WriterFor = (reading) => new BlockWriter(reading, options, labels);
-  const parts = opening.flatMap((reading) => {
-    const writer = writerFor(reading);
-    return [reading.title && writer.prose([reading.title]).join('\n'), writer.body(false).lines.join('\n')];
+  const writerFor: WriterFor = (section) => new BlockWriter(read(section), options, labels);
+  const parts = opening.flatMap((section) => {
+    const writer = writerFor(section);
+    return [writer.title && writer.prose([writer.title]).join('\n'), writer.body(false).lines.join('\n')];
   });
   return [...parts, ...chapters.map((chapter) => chapterAsMarkdown(chapter, writerFor))]
     .filter(Boolean)
@@ -24,12 +27,12 @@ export function pageAsMarkdown({ opening, chapters }: Outline, options: Markdown
 }
 
 /** Empty if the chapter has nothing to say. */
-function chapterAsMarkdown({ heading, layout, readings }: Chapter, writerFor: WriterFor): string {
-  if (layout === 'example') return example(heading, readings[0], writerFor(readings[0]));
-  const entries = readings
-    .map((reading) => {
-      const lead = layout === 'notice' ? `**${heading}**` : leadOf(reading.block!, codeSpan);
-      return setOut(withLead(lead, writerFor(reading).body(layout !== 'prose')), layout);
+function chapterAsMarkdown({ heading, layout, blocks }: Chapter, writerFor: WriterFor): string {
+  if (layout === 'example') return example(heading, writerFor(blocks[0].content));
+  const entries = blocks
+    .map((block) => {
+      const lead = layout === 'notice' ? `**${heading}**` : leadOf(block, codeSpan);
+      return setOut(withLead(lead, writerFor(block.content).body(layout !== 'prose')), layout);
     })
     .filter(Boolean);
   if (layout === 'notice' || entries.length === 0) return entries.join('\n\n');
@@ -60,7 +63,8 @@ function indented(lines: readonly string[], firstPrefix: string, prefix: string)
     .join('\n');
 }
 
-function example(heading: string, { title }: Reading, writer: BlockWriter): string {
+function example(heading: string, writer: BlockWriter): string {
+  const { title } = writer;
   const start = title
     ? writer.heading(HEADING_LEVEL, [title], `${heading}: `)
     : `${'#'.repeat(HEADING_LEVEL)} ${heading}`;

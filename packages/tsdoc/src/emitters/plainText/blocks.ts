@@ -16,14 +16,18 @@ interface Entry {
 }
 
 /** The plain text for an outline. */
-export function pageAsText({ opening, chapters }: Outline): string {
-  const parts = opening.map(entryOf).map(({ title, text }) => (title ? `${title}\n${text}`.trimEnd() : text));
-  return [...parts, ...chapters.map(chapterAsText)].filter(Boolean).join('\n\n');
+export function pageAsText({ opening, chapters, read }: Outline): string {
+  const parts = opening
+    .map((section) => entryOf(read(section)))
+    .map(({ title, text }) => (title ? `${title}\n${text}`.trimEnd() : text));
+  return [...parts, ...chapters.map((chapter) => chapterAsText(chapter, read))].filter(Boolean).join('\n\n');
 }
 
 /** A heading and its blocks; empty if they have nothing to say. */
-function chapterAsText({ heading, layout, readings }: Chapter): string {
-  const entries = readings.map(withLead).filter(({ title, text }) => title || text);
+function chapterAsText({ heading, layout, blocks }: Chapter, read: Outline['read']): string {
+  const entries = blocks
+    .map(({ content }) => withLead(read(content)))
+    .filter(({ title, text }) => title || text);
   if (entries.length === 0) return layout === 'notice' ? heading : '';
   if (layout === 'example')
     return `${`${heading}: ${entries[0].title}`.trimEnd()}\n${entries[0].text}`.trimEnd();
