@@ -1,5 +1,7 @@
 // What the other packages of tsdoc-kit need of the parser beyond its API. Any release may change it, which is why
 // they depend on this exact version.
+export { type Fence, fencesOf, withCode } from './format/fences.js';
+export { holdsOnlyPragmas, isPragma } from './format/pragmas.js';
 export { emphasisIn, textAround } from './markdown/emphasis.js';
 export { decoded } from './markdown/entities.js';
 export { type ForeignBlock, foreignBlocksOf } from './markdown/foreignTags.js';

@@ -6,7 +6,7 @@ import { readComment, type Reading } from '../markdown/Reading.js';
 import { TSDocMessageId } from '../messages/TSDocMessageId.js';
 import type { ParserContext } from '../parser/ParserContext.js';
 import { TSDocParser } from '../parser/TSDocParser.js';
-import type { Range } from '../text/ranges.js';
+import { overlaps, type Range } from '../text/ranges.js';
 
 /** A comment as each of its readers sees it. The text does not say which of them it is written for. */
 export interface ParsedComment {
@@ -18,20 +18,40 @@ export interface ParsedComment {
   readonly richReadings: readonly Reading[];
 }
 
-const parsers: Partial<Record<TSDocDialect, TSDocParser>> = {};
+const standardParsers: Partial<Record<TSDocDialect, TSDocParser>> = {};
 
-function parseIn(dialect: TSDocDialect, comment: string): ParserContext {
-  return (parsers[dialect] ??= new TSDocParser(new TSDocConfiguration({ dialect }))).parseString(comment);
+/** A parser for the standard tags and those that a project adds, whichever dialect the project itself uses. */
+function parserFor(dialect: TSDocDialect, project: TSDocConfiguration | undefined): TSDocParser {
+  const standard = (standardParsers[dialect] ??= new TSDocParser(new TSDocConfiguration({ dialect })));
+  const added = project?.tagDefinitions.filter(
+    ({ tagName }) => !standard.configuration.tryGetTagDefinition(tagName),
+  );
+  if (!added?.length) return standard;
+  const configuration = new TSDocConfiguration({ dialect });
+  configuration.addTagDefinitions(added);
+  return new TSDocParser(configuration);
+}
+
+/** Whether a section has, outside its fences, a character that may open HTML or maths. */
+function mayBeRich({ text, leaves }: Reading): boolean {
+  const fences = leaves.filter((leaf) => leaf.kind === 'code' && leaf.form === 'fenced').map(extentOf);
+  for (const { index: pos } of text.masked.matchAll(/[<$]/g))
+    if (!overlaps(fences, { pos, end: pos + 1 })) return true;
+  return false;
 }
 
 /** `undefined` if the parser stopped at its limit, after which code cannot be told from prose. */
-export function parse(comment: string): ParsedComment | undefined {
-  const [strict, lenient] = [parseIn('strict', comment), parseIn('lenient', comment)];
+export function parse(comment: string, project: TSDocConfiguration | undefined): ParsedComment | undefined {
+  const strict = parserFor('strict', project).parseString(comment);
+  // The dialects agree on valid TSDoc.
+  const lenient =
+    strict.log.messages.length > 0 ? parserFor('lenient', project).parseString(comment) : strict;
   const messages = [strict, lenient].flatMap(({ log }) => log.messages);
   if (messages.some(({ messageId }) => messageId === TSDocMessageId.CommentTooLarge)) return undefined;
   const read = (isRich: boolean): Reading[] =>
     readComment(lenient.docComment, { htmlBlocks: isRich, math: isRich, showsPrivateText: true });
-  return { strict, lenient, readings: read(false), richReadings: /[<$]/.test(comment) ? read(true) : [] };
+  const readings = read(false);
+  return { strict, lenient, readings, richReadings: readings.some(mayBeRich) ? read(true) : [] };
 }
 
 /** Where every space and line end counts, to Markdown or to another tool. The ranges may overlap. */

@@ -1,4 +1,5 @@
 // These functions rewrite a comment's framing. The parser reads the same lines before and after.
+import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js';
 import { proseOf } from '../markdown/Leaf.js';
 import { isStarless } from '../markdown/sourceLines.js';
 import { flagged, parse, verbatimRangesOf } from './ParsedComment.js';
@@ -18,13 +19,18 @@ export function onOneLine(comment: string): string {
  * A comment with its delimiters on lines of their own and a star under the first on every line. One that is
  * written without stars stays as it is, since its margin is part of its text.
  */
-export function alignStars(comment: string, indent: string, eol: string): string {
+export function alignStars(
+  comment: string,
+  indent: string,
+  eol: string,
+  configuration: TSDocConfiguration | undefined,
+): string {
   if (isStarless(comment)) return comment;
   const lines = comment.slice(3, -2).split('\n');
   const bodies = lines.map((line, index) => (index === 0 ? line : withoutMargin(line)));
   const last = bodies.length - 1;
   const spacings = lines.map((line, index) => (index < last ? spacingAtEnd(line) : ''));
-  const counts = spacings.some(Boolean) ? findSpacingThatCounts(comment) : undefined;
+  const counts = spacings.some(Boolean) ? findSpacingThatCounts(comment, configuration) : undefined;
   let text = '/**';
   let end = '/**'.length - 1;
   for (const [index, body] of bodies.entries()) {
@@ -60,8 +66,8 @@ function eolOf(line: string): string {
 }
 
 /** Flags the spacing at the ends of lines that the parser drops and another reader does not. */
-function findSpacingThatCounts(comment: string): Uint8Array {
-  const parsed = parse(comment);
+function findSpacingThatCounts(comment: string, configuration: TSDocConfiguration | undefined): Uint8Array {
+  const parsed = parse(comment, configuration);
   if (!parsed) return flagged(comment, [{ pos: 0, end: comment.length }]);
   const hardBreaks = parsed.readings.flatMap((reading) =>
     reading.leaves

@@ -1,6 +1,8 @@
+import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js';
 import { TextRange } from '../text/TextRange.js';
 import { frameComment } from '../tokenizer/framing.js';
 import { alignStars, onOneLine } from './alignStars.js';
+import { holdsOnlyPragmas } from './pragmas.js';
 import { type Wrapping, wrapProse } from './wrapProse.js';
 
 /** Options for {@link formatComment}. */
@@ -14,6 +16,8 @@ export interface FormatCommentOptions {
   indent?: string | undefined;
   /** Whether words that overflow a line join the next one, where the sentence goes on there. Off by default. */
   reflow?: boolean | undefined;
+  /** The project's own tags, as from its `tsdoc.json`. Nothing else of the configuration counts. */
+  configuration?: TSDocConfiguration | undefined;
 }
 
 /** Every line repeats the indentation, so an absurd one would make the output quadratic. */
@@ -36,11 +40,12 @@ export function formatComment(text: string, options: FormatCommentOptions = {}):
 
   const before = text.slice(0, frame.start);
   const comment = text.slice(frame.start, frame.end);
-  const { width = Infinity, indent = indentationIn(before), reflow = false } = options;
+  const { indent = indentationIn(before), reflow = false, configuration } = options;
   if (indent.length > MOST_INDENT || mustStay(comment)) return text;
 
+  const width = options.width === undefined || holdsOnlyPragmas(comment) ? Infinity : options.width;
   const eol = /\r?\n/.exec(comment)?.[0] ?? /\r?\n/.exec(text)?.[0] ?? '\n';
-  return before + tidy(comment, { width, indent, reflow }, eol) + text.slice(frame.end);
+  return before + tidy(comment, { width, indent, reflow, configuration }, eol) + text.slice(frame.end);
 }
 
 function mustStay(comment: string): boolean {
@@ -50,11 +55,11 @@ function mustStay(comment: string): boolean {
 }
 
 function tidy(comment: string, wrapping: Wrapping, eol: string): string {
-  const { width, indent } = wrapping;
+  const { width, indent, configuration } = wrapping;
   const oneLine = comment.includes('\n') ? undefined : onOneLine(comment);
   if (oneLine !== undefined && indent.length + oneLine.length <= width) return oneLine;
 
-  const aligned = alignStars(comment, indent, eol);
+  const aligned = alignStars(comment, indent, eol, configuration);
   const wrapped = wrapProse(aligned, wrapping);
   if (oneLine === undefined || wrapped !== aligned) return wrapped;
   // Three lines are better than one only if the text then fits.
@@ -72,7 +77,7 @@ function checkArguments(text: unknown, options: unknown): void {
   if (typeof options !== 'object' || options === null) {
     throw new TypeError(`The options are ${describe(options)}; write an object such as { width: 80 }.`);
   }
-  const { width, indent, reflow } = options as Record<string, unknown>;
+  const { width, indent, reflow, configuration } = options as Record<string, unknown>;
   if (reflow !== undefined && typeof reflow !== 'boolean') {
     throw new TypeError(`"reflow" is ${describe(reflow)}; write true or false.`);
   }
@@ -83,6 +88,9 @@ function checkArguments(text: unknown, options: unknown): void {
   if (indent !== undefined && !(typeof indent === 'string' && /^[ \t]*$/.test(indent))) {
     const message = `"indent" is ${describe(indent)}; write the spaces or tabs themselves, such as "  ".`;
     throw typeof indent === 'string' ? new RangeError(message) : new TypeError(message);
+  }
+  if (configuration !== undefined && !Array.isArray(Object(configuration).tagDefinitions)) {
+    throw new TypeError(`"configuration" is ${describe(configuration)}; pass a TSDocConfiguration.`);
   }
 }
 

@@ -2,7 +2,7 @@ import { type Leaf, extentOf } from '../markdown/Leaf.js';
 import { dependsOnLineEnds, mayStartBlock } from '../markdown/lineEnds.js';
 import type { Reading } from '../markdown/Reading.js';
 import { isWhitespace } from '../text/characters.js';
-import { indexAfter, type Range } from '../text/ranges.js';
+import { indexAfter, overlaps, type Range } from '../text/ranges.js';
 import { flagged, type ParsedComment } from './ParsedComment.js';
 import { unbreakableRangesOf } from './unbreakable.js';
 
@@ -16,14 +16,24 @@ export interface Gap extends Range {
 /** After a quotation mark on a new line, TSDoc would take this for a whole HTML tag. */
 const OPEN_ANGLE = /<\/?[a-z][^<>]*$/i;
 
-/** The gaps of a comment, in order. */
-export function findGaps(comment: string, parsed: ParsedComment): Gap[] {
-  const unbreakable = flagged(comment, unbreakableRangesOf(comment, parsed));
+/** The gaps, in order, of the paragraphs that reach into any of some lines of a comment. */
+export function findGaps(comment: string, parsed: ParsedComment, lines: readonly Range[]): Gap[] {
   // Editors show the whole of an example without a fence as code.
   const readings = parsed.readings.filter(({ isBareExample }) => !isBareExample);
-  return readings
-    .flatMap((reading) => reading.leaves.flatMap((leaf, index) => gapsIn(comment, reading, leaf, index)))
-    .filter(({ pos }) => !unbreakable[pos]);
+  const gaps = readings.flatMap((reading) =>
+    reading.leaves.flatMap((leaf, index) => {
+      const isWanted = leaf.kind === 'paragraph' && overlaps(lines, reading.text.inSource(extentOf(leaf)));
+      return isWanted ? gapsIn(comment, reading, leaf, index) : [];
+    }),
+  );
+  if (gaps.length === 0) return gaps;
+  const unbreakable = flagged(comment, unbreakableRangesOf(comment, parsed));
+  return gaps.filter(({ pos }) => !unbreakable[pos]);
+}
+
+/** What puts a new line under the text that follows some markers. */
+export function hangOf(markers: string): string {
+  return markers.replace(/[^>\t]/g, ' ');
 }
 
 /** What each line of a paragraph hangs by. */
@@ -31,25 +41,18 @@ function hangsOf({ text, margin, block }: Reading, { lines, containers }: Leaf):
   const hangs = lines.map(({ pos }) => {
     const start = text.masked.lastIndexOf('\n', pos - 1) + 1;
     const prefix = text.masked.slice(start, pos);
-    const hang = prefix.replace(/[^>\t]/g, ' ');
+    const hang = hangOf(prefix);
     // A first line has lost its margin to the tag or the opener.
     return start === 0 && !prefix.startsWith(margin) ? margin + hang : hang;
   });
   const followsTag = block && text.masked.lastIndexOf('\n', lines[0].pos) < 0;
   // The author may have shown how far the text of this tag hangs.
   if (followsTag && containers.length === 0) hangs[0] = hangs[1] ?? margin;
-  else if (followsTag)
-    hangs[0] =
-      margin +
-      text.masked
-        .slice(0, lines[0].pos)
-        .trimStart()
-        .replace(/[^>\t]/g, ' ');
+  else if (followsTag) hangs[0] = margin + hangOf(text.masked.slice(0, lines[0].pos).trimStart());
   return hangs;
 }
 
 function gapsIn(comment: string, reading: Reading, leaf: Leaf, index: number): Gap[] {
-  if (leaf.kind !== 'paragraph') return [];
   const { text, leaves } = reading;
   const { lines } = leaf;
   if (dependsOnLineEnds(text.proseOn(lines).masked, leaves[index - 1]?.kind === 'definition')) return [];

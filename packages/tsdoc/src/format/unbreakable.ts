@@ -10,7 +10,7 @@ export function* unbreakableRangesOf(comment: string, parsed: ParsedComment): It
   yield* verbatimRangesOf(parsed);
   yield* bracketsIn(comment);
   yield* constructsIn(parsed.strict.docComment);
-  yield* constructsIn(parsed.lenient.docComment);
+  if (parsed.lenient !== parsed.strict) yield* constructsIn(parsed.lenient.docComment);
   for (const reading of [...parsed.readings, ...parsed.richReadings]) yield* wholeSpansIn(reading);
 }
 

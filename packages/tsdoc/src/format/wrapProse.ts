@@ -1,6 +1,8 @@
+import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js';
 import { isStarless } from '../markdown/sourceLines.js';
 import { TSDocMessageId } from '../messages/TSDocMessageId.js';
 import { countBelow } from '../text/lists.js';
+import type { Range } from '../text/ranges.js';
 import { findGaps, type Gap } from './gaps.js';
 import { parse } from './ParsedComment.js';
 import { goesOn } from './sentences.js';
@@ -10,6 +12,7 @@ export interface Wrapping {
   readonly width: number;
   readonly indent: string;
   readonly reflow: boolean;
+  readonly configuration: TSDocConfiguration | undefined;
 }
 
 /** The share of the width that a margin may take. Beyond it, wrapping gives a column of single words. */
@@ -19,13 +22,14 @@ const MOST_MARGIN = 0.75;
  * Breaks each line of prose that is longer than `width`, at the last gap that fits or else at the first. With
  * `reflow`, the words that were left over are joined by the next line. The comment has more than one line.
  */
-export function wrapProse(comment: string, { width, indent, reflow }: Wrapping): string {
+export function wrapProse(comment: string, { width, indent, reflow, configuration }: Wrapping): string {
   const lines = comment.split('\n');
   // Where only some lines start with a star, that of a bullet or of bold text, readers disagree on the margin.
   const isMixed = isStarless(comment) && lines.some((line) => /^\s*\*(?!\/)/.test(line));
-  const parsed = !isMixed && lines.some((line) => line.trimEnd().length > width) && parse(comment);
+  const longLines = linesLongerThan(width, lines, indent);
+  const parsed = !isMixed && longLines.length > 0 && parse(comment, configuration);
   if (!parsed) return comment;
-  const gaps = findGaps(comment, parsed);
+  const gaps = findGaps(comment, parsed, longLines);
   // On a longer line, what strict TSDoc has failed to read could find its end.
   const faults = parsed.strict.log.messages
     .filter(
@@ -82,4 +86,16 @@ export function wrapProse(comment: string, { width, indent, reflow }: Wrapping):
     start += line.length + 1;
   }
   return wrapped + comment.slice(copied);
+}
+
+/** The range of each line that is too long. The opener stands after indentation that the text lacks. */
+function linesLongerThan(width: number, lines: readonly string[], indent: string): Range[] {
+  const ranges: Range[] = [];
+  let pos = 0;
+  for (const line of lines) {
+    if (line.trimEnd().length + (pos === 0 ? indent.length : 0) > width)
+      ranges.push({ pos, end: pos + line.length });
+    pos += line.length + 1;
+  }
+  return ranges;
 }
