@@ -273,6 +273,19 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
+  packages/prettier-plugin-tsdoc:
+    dependencies:
+      '@tsdoc-kit/tsdoc':
+        specifier: workspace:*
+        version: link:../tsdoc
+      '@tsdoc-kit/tsdoc-config':
+        specifier: workspace:*
+        version: link:../tsdoc-config
+    devDependencies:
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+
   packages/tsdoc:
     devDependencies:
       '@microsoft/tsdoc':

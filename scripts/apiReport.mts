@@ -11,6 +11,7 @@ const ENTRY_POINTS = [
   { report: 'tsdoc-beta', types: packagePath('tsdoc', 'dist/types/beta/index.d.ts') },
   { report: 'tsdoc-config', types: packagePath('tsdoc-config', 'dist/types/index.d.ts') },
   { report: 'eslint-plugin-tsdoc', types: packagePath('eslint-plugin-tsdoc', 'dist/types/index.d.ts') },
+  { report: 'prettier-plugin-tsdoc', types: packagePath('prettier-plugin-tsdoc', 'dist/types/index.d.ts') },
 ];
 
 const program = ts.createProgram(

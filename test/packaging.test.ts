@@ -54,6 +54,13 @@ test('requiring the plugin gives the plugin itself', () => {
   expect(run(code, 'commonjs')).toBe('eslint-plugin-tsdoc true');
 });
 
+test('Prettier loads its plugin by name', () => {
+  const code = `import { format } from 'prettier';
+    const options = { parser: 'babel', printWidth: 10, plugins: ['@tsdoc-kit/prettier-plugin-tsdoc'] };
+    console.log(await format('/** one two three */', options));`;
+  expect(run(code)).toBe('/**\n * one two\n * three\n */');
+});
+
 test.each(['tsdoc', 'tsdoc/beta', 'tsdoc-config'])('each class and function of %s has its name', (name) => {
   const exported = createRequire(path.join(project, 'user.cjs'))(`@tsdoc-kit/${name}`);
   const names = Object.keys(exported).filter((key) => typeof exported[key] === 'function');

@@ -6,6 +6,7 @@ import { afterAll } from 'vitest';
 import { PUBLISHED_FOLDERS, packagePath, rootPath } from '../scripts/build/paths.mjs';
 
 const TOOLS = [
+  'prettier',
   'eslint',
   'typescript',
   'typescript-eslint',

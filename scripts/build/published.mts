@@ -36,6 +36,11 @@ export const PUBLISHED: readonly PublishedPackage[] = [
     esModules: 'for browsers',
   },
   {
+    folder: 'prettier-plugin-tsdoc',
+    rootSpecifier: 'tsdoc-kit/prettier-plugin',
+    entries: { index: 'index' },
+  },
+  {
     folder: 'cli',
     rootSpecifier: 'tsdoc-kit/cli',
     entries: { main: 'main', worker: 'worker' },

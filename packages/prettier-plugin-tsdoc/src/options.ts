@@ -1,0 +1,24 @@
+import type { ParserOptions, SupportOptions } from 'prettier';
+
+/** Prettier's options for one file or embedded script, with the plugin's own. */
+export interface Options extends ParserOptions {
+  readonly tsdocReflow: boolean;
+  readonly tsdocFormatCode: boolean;
+}
+
+/** The plugin's own options, as Prettier lists and checks them. */
+export const options: SupportOptions = {
+  tsdocReflow: {
+    category: 'TSDoc',
+    type: 'boolean',
+    default: true,
+    description:
+      'Let the words that overflow a line of a doc comment join the next, where the sentence goes on.',
+  },
+  tsdocFormatCode: {
+    category: 'TSDoc',
+    type: 'boolean',
+    default: false,
+    description: 'Format the fenced code in doc comments.',
+  },
+};
