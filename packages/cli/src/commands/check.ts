@@ -35,6 +35,7 @@ export const check = defineCommand({
       config,
       choices: { preset: flags.preset, settings },
       fix,
+      isQuiet: flags.quiet,
       withSuggestions: format === 'json',
     };
     const { results, failures, write } = await lintInput(job, paths, flags['stdin-filename']);

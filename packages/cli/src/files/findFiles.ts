@@ -1,11 +1,10 @@
-import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { isJavaScriptFile, isTypeScriptFile } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
 import picomatch from 'picomatch';
 import type { Config } from '../config/Config.js';
 import { ignoreListOf, overrideFinder } from '../config/patterns.js';
 import { Failure } from '../Failure.js';
-import { isSource, relativePath } from './paths.js';
+import { isSource, realPathOf, relativePath } from './paths.js';
 import { filesBelow, statusOf } from './walk.js';
 
 /** Refuses a named file that the parser does not read. */
@@ -17,7 +16,7 @@ export function assertSource(name: string): void {
 function distinct(filePaths: string[]): string[] {
   const byRealPath = new Map<string, string>();
   for (const filePath of filePaths) {
-    const realPath = realpathSync.native(filePath);
+    const realPath = realPathOf(filePath);
     if (filePath === realPath || !byRealPath.has(realPath)) byRealPath.set(realPath, filePath);
   }
   return [...byRealPath.values()];

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { isJavaScriptFile, isTypeScriptFile } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
 
@@ -15,6 +15,15 @@ export function relativePath(filePath: string, from: string = process.cwd()): st
 /** Whether a path is a folder itself or lies below it. Both are absolute. */
 export function isWithin(filePath: string, folder: string): boolean {
   return filePath === folder || filePath.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+}
+
+/** A path through any links, or the path itself if nothing is there. */
+export function realPathOf(filePath: string): string {
+  try {
+    return realpathSync.native(filePath);
+  } catch {
+    return filePath;
+  }
 }
 
 /** A folder and each one above it, the nearest first. */

@@ -1,7 +1,7 @@
 import type { Config } from '../config/Config.js';
 import { type Choices, withLayer } from '../config/RuleSet.js';
 import { type SourceFile, Unreadable } from '../files/SourceFile.js';
-import { type FileResult, type Problem, resultOf, unreadableResult } from '../output/Report.js';
+import { type FileResult, type Problem, resultOf, Severity, unreadableResult } from '../output/Report.js';
 import { Project } from '../project/Project.js';
 import type { Parsed, ProjectFile } from '../project/ProjectFile.js';
 import { TOO_DEEP } from '../syntax/parse.js';
@@ -18,6 +18,8 @@ export interface Job {
   config: Config;
   choices: Choices;
   fix: boolean;
+  /** Whether to leave warnings unfixed, as ESLint does with those that it does not show. */
+  isQuiet?: boolean;
   /** Whether to work out the suggestions, which only JSON shows. */
   withSuggestions?: boolean;
 }
@@ -57,7 +59,9 @@ export class Linter {
     const original = file.source;
     let problems = this.problemsOf(filePath, file.parsed);
     for (let pass = 0; this.job.fix && pass < MOST_FIX_PASSES; pass++) {
-      const fixes = problems.flatMap(({ fix }) => fix ?? []);
+      const fixes = problems.flatMap(({ fix, severity }) =>
+        fix && (severity === Severity.error || !this.job.isQuiet) ? fix : [],
+      );
       if (fixes.length === 0) break;
       file.source = { ...original, text: applyFixes(file.text, fixes) };
       problems = this.problemsOf(filePath, file.parsed);

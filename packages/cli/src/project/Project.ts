@@ -1,8 +1,7 @@
-import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { Config } from '../config/Config.js';
 import { type Choices, type RuleSet, ruleSetFinder } from '../config/RuleSet.js';
-import { isWithin } from '../files/paths.js';
+import { isWithin, realPathOf } from '../files/paths.js';
 import { NameIndex } from './NameIndex.js';
 import { packageReach, type Reach, widestReach } from './reach.js';
 import { Packages } from './Packages.js';
@@ -11,15 +10,6 @@ import { Resolver } from './Resolver.js';
 import { Trees } from './Trees.js';
 
 const MOST_KEPT_LENGTH = 2_000_000;
-
-function realPathOf(filePath: string): string {
-  try {
-    return realpathSync.native(filePath);
-  } catch {
-    // Standard input may stand for a file that does not exist yet.
-    return filePath;
-  }
-}
 
 /** All files that a run has come across. Nothing is read, resolved or indexed until a question needs it. */
 export class Project {

@@ -22,6 +22,12 @@ test('--quiet leaves out warnings', () => {
   expect([problems(), problems('--quiet')]).toEqual([['a.ts:1 tsdoc/syntax'], []]);
 });
 
+test('--quiet fixes no warning', () => {
+  const { run, read } = projectWith(WARNS);
+  run(['check', '--fix', '--quiet']);
+  expect(read('a.ts')).toBe(WRONG);
+});
+
 test('overrides apply in order, and bring in JavaScript', () => {
   const overrides = [
     { files: ['old/**', '!*.new.ts'], rules: { 'tsdoc/syntax': 'off' } },
