@@ -6,6 +6,7 @@ import { type Example, examplesIn } from '../examples/Example.js';
 import type { Outcome } from '../examples/outcomes.js';
 import { findFiles } from '../files/findFiles.js';
 import { configFlag, formatFlag, switchFlag } from '../flags.js';
+import { tuneEngine } from '../lint/tuneEngine.js';
 import { formats } from '../output/formats.js';
 import { type FileResult, problemsIn, resultOf, unreadableResult } from '../output/Report.js';
 import { counted, print } from '../output/terminal.js';
@@ -35,6 +36,7 @@ export const examples = defineCommand({
     config: configFlag,
   },
   async run({ strict = false, format = 'stylish', config }, paths) {
+    tuneEngine();
     const project = new Project(loadConfig(config));
     const files = findFiles(paths, project.config).map((filePath) => project.fileAt(filePath));
     const results = new Map<ProjectFile, FileResult>();

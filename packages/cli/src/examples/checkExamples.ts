@@ -3,7 +3,7 @@ import { compile } from './compile.js';
 import { findCompiler } from './Compiler.js';
 import type { Example } from './Example.js';
 import { type Outcome, outcomeOf, skipped } from './outcomes.js';
-import { snippetOf } from './Snippet.js';
+import { type Snippet, snippetOf } from './Snippet.js';
 import { tsconfigFinder } from './Tsconfig.js';
 
 /**
@@ -16,13 +16,15 @@ export async function checkExamples(examples: Example[], isStrict: boolean): Pro
   const outcomes: Outcome[] = [];
   for (const [tsconfig, group] of groupBy(examples, ({ file }) => tsconfigOf(file))) {
     const compiler = findCompiler(tsconfig.folder);
-    const snippets = group.map((example) => snippetOf(example, isStrict));
-    // Only a strict check needs the compiler's words for what does not parse.
-    const wanted = snippets.filter(({ sourceCode }) => sourceCode || isStrict);
-    for (const { example, sourceCode } of snippets)
-      if (!sourceCode && !isStrict) outcomes.push(skipped(example));
-    for (const compiled of await compile(wanted, tsconfig, compiler))
-      outcomes.push(outcomeOf(compiled, isStrict));
+    const snippets: Snippet[] = [];
+    for (const example of group) {
+      const snippet = snippetOf(example, isStrict);
+      // Only a strict check needs the compiler's words for what does not parse.
+      if (snippet.sourceCode || isStrict) snippets.push(snippet);
+      else outcomes.push(skipped(example));
+    }
+    const compiled = await compile(snippets, tsconfig, compiler);
+    for (const each of compiled) outcomes.push(outcomeOf(each, isStrict));
   }
   return outcomes;
 }

@@ -22,6 +22,7 @@ test.each([
   ['a global of the project', { 'src/a.ts': withExample("\nlift('1');"), 'src/b.d.ts': 'declare function lift(a: number): void;' }],
   ['installed types', { 'src/a.ts': withExample("\nlift('1');"), 'node_modules/@types/cranes/index.d.ts': 'declare function lift(a: number): void;', ...tsconfig({ types: ['cranes'] }) }],
   ['an export that is passed on', { 'src/a.ts': `${withExample("\nlift('1');")}export * from './b';`, 'src/b.ts': LIFT }],
+  ['an export under a reserved word', { 'src/a.ts': `${withExample("import { delete as lift } from './a.js';\nlift('1');")}export { weigh as delete };` }],
   ['a default export', { 'src/a.ts': withExample("\nlift('1');") + LIFT.replace('export', 'export default') }],
   ['CommonJS under nodenext', { 'src/a.ts': withExample("import { lift } from './b'; await 1;\nlift('1');"), 'src/b.ts': LIFT, 'package.json': {}, ...tsconfig({ module: 'nodenext', verbatimModuleSyntax: true }) }],
   ['options of a build', { 'src/a.ts': lifting('./b.js'), 'src/b.ts': LIFT, ...tsconfig({ composite: true, rootDir: 'src', emitDeclarationOnly: true, isolatedDeclarations: true, noCheck: true }) }],
@@ -29,6 +30,12 @@ test.each([
   ['other files that are wrong or do not parse', { 'src/a.ts': lifting('./b.js'), 'src/b.ts': `${LIFT} lift();`, 'src/c.ts': 'const = ;' }],
 ])('%s', (_, files) => {
   expect(scalesWith(files).reports()).toEqual({ 'src/a.ts': '4:9 TS2345' });
+});
+
+test('a path may have spaces and brackets', () => {
+  expect(scalesWith({ 'src/(a b)/[c] (1,2).ts': BROKEN }).reports()).toEqual({
+    'src/(a b)/[c] (1,2).ts': '3:10 TS2345',
+  });
 });
 
 test('each file is checked under its nearest tsconfig.json', () => {

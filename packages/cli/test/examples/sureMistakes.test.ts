@@ -12,6 +12,7 @@ const FILES = {
 // prettier-ignore
 const ROWS = [
   ['a wrong call', "weigh('1');", '2345', '2345'],
+  ['an export in a shorthand', "({ weigh }).weigh('1');", '2345', '2345'],
   ['an unused name', 'const unused = 1;', '', ''],
   ['a name that hides an export', "const weigh = (text: string) => text; weigh('1');", '', ''],
   ['await at the top', 'for await (const a of [1]) weigh(await a);', '', ''],
