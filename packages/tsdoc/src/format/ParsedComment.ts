@@ -1,9 +1,11 @@
 import { TSDocConfiguration, type TSDocDialect } from '../configuration/TSDocConfiguration.js';
+import { isDecorator } from '../markdown/decorators.js';
 import { foreignBlocksOf } from '../markdown/foreignTags.js';
 import { rawHtmlIn } from '../markdown/html.js';
 import { extentOf } from '../markdown/Leaf.js';
-import { readComment, type Reading } from '../markdown/Reading.js';
+import { readerOf, type Reading } from '../markdown/Reading.js';
 import { TSDocMessageId } from '../messages/TSDocMessageId.js';
+import type { DocComment, DocSection } from '../nodes/index.js';
 import type { ParserContext } from '../parser/ParserContext.js';
 import { TSDocParser } from '../parser/TSDocParser.js';
 import { overlaps, type Range } from '../text/ranges.js';
@@ -40,16 +42,37 @@ function mayBeRich({ text, leaves }: Reading): boolean {
   return false;
 }
 
-/** `undefined` if the parser stopped at its limit, after which code cannot be told from prose. */
-export function parse(comment: string, project: TSDocConfiguration | undefined): ParsedComment | undefined {
+/** The summary and the content of each block, and those of them that reach into any of some ranges. */
+function sectionsOf(
+  comment: DocComment,
+  ranges: readonly Range[],
+): Record<'sections' | 'wanted', DocSection[]> {
+  const blocks = comment.blocks.filter((block) => !isDecorator(block));
+  const sections = [comment.summarySection, ...blocks.map(({ content }) => content)];
+  const wanted = sections.filter((_, index) =>
+    overlaps(ranges, { pos: blocks[index - 1]?._from ?? 0, end: blocks[index]?._from ?? Infinity }),
+  );
+  return { sections, wanted };
+}
+
+/**
+ * `undefined` if the parser stopped at its limit, after which code cannot be told from prose. Reading Markdown is
+ * most of the work, so only the sections that reach into `within` are read.
+ */
+export function parse(
+  comment: string,
+  project: TSDocConfiguration | undefined,
+  within: readonly Range[] = [{ pos: 0, end: comment.length }],
+): ParsedComment | undefined {
   const strict = parserFor('strict', project).parseString(comment);
   // The dialects agree on valid TSDoc.
   const lenient =
     strict.log.messages.length > 0 ? parserFor('lenient', project).parseString(comment) : strict;
   const messages = [strict, lenient].flatMap(({ log }) => log.messages);
   if (messages.some(({ messageId }) => messageId === TSDocMessageId.CommentTooLarge)) return undefined;
+  const { sections, wanted } = sectionsOf(lenient.docComment, within);
   const read = (isRich: boolean): Reading[] =>
-    readComment(lenient.docComment, { htmlBlocks: isRich, math: isRich, showsPrivateText: true });
+    wanted.map(readerOf(sections, { htmlBlocks: isRich, math: isRich, showsPrivateText: true }));
   const readings = read(false);
   return { strict, lenient, readings, richReadings: readings.some(mayBeRich) ? read(true) : [] };
 }

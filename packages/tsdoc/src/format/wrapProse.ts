@@ -27,7 +27,7 @@ export function wrapProse(comment: string, { width, indent, reflow, configuratio
   // Where only some lines start with a star, that of a bullet or of bold text, readers disagree on the margin.
   const isMixed = isStarless(comment) && lines.some((line) => /^\s*\*(?!\/)/.test(line));
   const longLines = linesLongerThan(width, lines, indent);
-  const parsed = !isMixed && longLines.length > 0 && parse(comment, configuration);
+  const parsed = !isMixed && longLines.length > 0 && parse(comment, configuration, longLines);
   if (!parsed) return comment;
   const gaps = findGaps(comment, parsed, longLines);
   // On a longer line, what strict TSDoc has failed to read could find its end.
