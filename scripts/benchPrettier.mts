@@ -1,8 +1,8 @@
-// Prints what a plugin for doc comments adds to Prettier's time, on the TypeScript files of published packages.
-//   --corpus NAME@VERSION  takes this package in place of the usual ones; can be repeated
-//   --rounds N             takes the best of this many turns, in place of 3
+// Prints what a plugin for doc comments adds to Prettier's time, on the sources of published packages.
+//   --declarations  takes a sample of the whole corpus, which is mostly declaration files
+//   --rounds N      takes the best of this many turns, in place of 3
 import { execSync } from 'node:child_process';
-import { symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
@@ -10,10 +10,29 @@ import { CORPUS, prepareFolder } from './bench/prepare.mjs';
 import { costsOf } from './benchCommand/processes.mjs';
 import { packagePath, rootPath } from './build/paths.mjs';
 
+/** The packages of the corpus that are published with their sources, and the folder of those. */
+const SOURCES = {
+  '@fluidframework/tree@3.1.0': 'src',
+  '@rushstack/node-core-library@5.25.4': 'lib-dts',
+  'rxjs@7.8.2': 'src',
+};
+
+function textsIn(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => readFileSync(path.join(folder, name), 'utf8'));
+}
+
 const { values: flags } = parseArgs({
-  options: { corpus: { type: 'string', multiple: true }, rounds: { type: 'string', default: '3' } },
+  options: { declarations: { type: 'boolean' }, rounds: { type: 'string', default: '3' } },
 });
-const { folder } = prepareFolder(flags.corpus ?? CORPUS);
+const { folder } = prepareFolder(flags.declarations ? CORPUS : Object.keys(SOURCES));
+if (!flags.declarations) {
+  const texts = Object.values(SOURCES).flatMap((name, index) =>
+    textsIn(path.join(folder, `${index}/package`, name)),
+  );
+  writeFileSync(path.join(folder, 'files.json'), JSON.stringify(texts));
+}
 execSync('npm install --ignore-scripts --legacy-peer-deps --silent prettier-plugin-jsdoc@1.8.1', {
   cwd: folder,
 });

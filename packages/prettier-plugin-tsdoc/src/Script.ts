@@ -5,7 +5,7 @@ import { CommentFormatter } from './CommentFormatter.js';
 import type { DocComment } from './DocComment.js';
 import { isRange } from './estree.js';
 import type { Options } from './options.js';
-import { type Place, placesIn, type Slot, slotOf, topIndentOf } from './places.js';
+import { type Place, placesOf, type Slot, topIndentOf } from './places.js';
 
 /** A comment whose stars stand at `indent`, as a document that moves with its code; `undefined` for any other. */
 function alignedDocOf(comment: string, indent: string): Doc | undefined {
@@ -20,7 +20,7 @@ function alignedDocOf(comment: string, indent: string): Doc | undefined {
 export class Script {
   readonly formatter: CommentFormatter;
   private readonly options: Options;
-  private readonly waiting: Array<{ comment: DocComment; slot: Slot }> = [];
+  private readonly waiting = new Map<Slot, DocComment>();
 
   constructor(options: Options) {
     this.formatter = new CommentFormatter(options);
@@ -30,23 +30,23 @@ export class Script {
   /** The document for a comment. Where its place is not yet known, that is a slot for {@link Script.fillSlots}. */
   print(comment: DocComment, printAsUsual: () => Doc): Doc {
     const { text, indent, isAtTop } = comment;
-    // This spares many files the search for places, which costs a tenth of Prettier's time.
+    // This spares many files the trial print.
     if (isAtTop && indent !== undefined)
       return this.printIn(comment, { indent: topIndentOf(this.options), endsLine: true }) ?? printAsUsual();
 
     // What a slot starts with is right for a comment that follows code.
-    const slot = slotOf(this.waiting.length, text.includes('\n') ? printAsUsual() : formatComment(text));
-    this.waiting.push({ comment, slot });
+    const slot: Slot = [text.includes('\n') ? printAsUsual() : formatComment(text)];
+    this.waiting.set(slot, comment);
     return slot;
   }
 
   /** Formats each waiting comment that starts a line in the finished document. */
   fillSlots(script: Doc): void {
-    if (this.waiting.length === 0) return;
-    const places = placesIn(script, this.options);
-    for (const [number, { comment, slot }] of this.waiting.entries()) {
-      const place = places.get(number);
-      if (place) slot.contents = this.printIn(comment, place) ?? slot.contents;
+    if (this.waiting.size === 0) return;
+    const places = placesOf([...this.waiting.keys()], script, this.options);
+    for (const [slot, comment] of this.waiting) {
+      const place = places.get(slot);
+      if (place) slot[0] = this.printIn(comment, place) ?? slot[0];
     }
   }
 

@@ -1,8 +1,7 @@
-// Prettier settles indentation only when it turns a document into text. So a copy of the document is printed
-// first, with a mark for each comment. The copy also keeps the original whole, since the first releases of
-// Prettier 3 use up a `fill` as they print it.
+// Prettier settles indentation only when it turns a document into text. So the document is printed once on
+// trial, with a mark for each comment.
 import type { Doc } from 'prettier';
-import { builders, printer, utils } from 'prettier/doc';
+import { builders, printer } from 'prettier/doc';
 import type { Options } from './options.js';
 
 /** Where a comment that starts its line ends up. */
@@ -11,10 +10,8 @@ export interface Place {
   readonly endsLine: boolean;
 }
 
-/** A comment in a document. Its contents can be replaced until that is printed. */
-export interface Slot extends builders.Label {
-  label: { readonly standIn: Doc };
-}
+/** A comment in a document. What it holds can be replaced until that is printed. */
+export type Slot = [Doc];
 
 // A mark is a number in binary, written in control characters because Prettier gives them no width.
 const [ZERO, ONE] = ['\x01', '\x02'];
@@ -30,28 +27,31 @@ function numberOf(mark: string): number {
   return parseInt(mark.replaceAll(ZERO, '0').replaceAll(ONE, '1'), 2);
 }
 
-/** The slot for the comment with a number. `contents` is a string if the comment has one line. */
-export function slotOf(number: number, contents: Doc): Slot {
-  const standIn = [markOf(number), typeof contents === 'string' ? contents : SEVERAL_LINES];
-  return builders.label({ standIn }, contents) as Slot;
-}
-
 /** The indentation of the statements of a script. */
 export function topIndentOf({ parentParser, vueIndentScriptAndStyle, useTabs, tabWidth }: Options): string {
   if (parentParser !== 'vue' || !vueIndentScriptAndStyle) return '';
   return useTabs ? '\t' : ' '.repeat(tabWidth);
 }
 
-/** The place of each slot of a script that starts a line, by its number. */
-export function placesIn(script: Doc, options: Options): Map<number, Place> {
+/** The text of a script, with a marked stand-in for the comment in each slot. */
+function printOnTrial(script: Doc, slots: readonly Slot[], options: Options): string {
   const { printWidth, tabWidth, useTabs } = options;
-  const copy = utils.mapDoc(script, (doc) => (doc as Partial<Slot>).label?.standIn ?? doc);
-  const lines = [builders.hardline, copy, builders.hardline];
+  const comments = slots.map(([comment]) => comment);
+  for (const [number, slot] of slots.entries())
+    slot[0] = [markOf(number), typeof slot[0] === 'string' ? slot[0] : SEVERAL_LINES];
+  const lines = [builders.hardline, script, builders.hardline];
   const doc = topIndentOf(options) ? builders.indent(lines) : lines;
   const { formatted } = printer.printDocToString(doc, { printWidth, tabWidth, useTabs });
+  for (const [number, slot] of slots.entries()) slot[0] = comments[number];
+  return formatted;
+}
+
+/** The place of each slot that starts a line. A slot holds a string if its comment has one line. */
+export function placesOf(slots: readonly Slot[], script: Doc, options: Options): Map<Slot, Place> {
+  const marked = printOnTrial(script, slots, options).matchAll(MARKED_COMMENT);
   return new Map(
-    Array.from(formatted.matchAll(MARKED_COMMENT), ([, indent, mark, lineEnd]) => [
-      numberOf(mark),
+    Array.from(marked, ([, indent, mark, lineEnd]) => [
+      slots[numberOf(mark)],
       { indent, endsLine: lineEnd !== '' },
     ]),
   );
