@@ -29,6 +29,7 @@ import {
   wrapPromises,
   wrapRequest,
 } from '../../packages/tsdoc/test/format/promises.js';
+import { tsdocComment } from '../../packages/tsdoc/test/parser/arbitraryTsdoc.js';
 import { parserPromises } from '../../packages/tsdoc/test/parser/promises.js';
 import { transformPromises } from '../../packages/tsdoc/test/transforms/promises.js';
 import { everyStagePromises } from './everyStage.js';
@@ -43,7 +44,7 @@ const comment = fc.oneof(
 /** A suite's `share` is its percentage of the inputs. Those with costly checks get fewer. */
 export const SUITES = [
   { name: 'every stage', share: 65, input: comment, promises: everyStagePromises },
-  { name: 'parser', share: 4, input: anyComment, promises: parserPromises },
+  { name: 'parser', share: 4, input: fc.oneof(anyComment, tsdocComment), promises: parserPromises },
   { name: 'emitters', share: 3, input: comment, promises: emitterPromises },
   { name: 'Markdown documents', share: 3, input: markdownDocument, promises: markdownPromises },
   { name: 'built nodes', share: 3, input: hostileText, promises: builtNodePromises },

@@ -23,7 +23,7 @@ export type { FileModel } from './links/file/FileModel.js';
 export type { Entity, Found, OtherFiles } from './links/model.js';
 export { modelOf } from './links/modelOf.js';
 export { memoize } from './memoize.js';
-export { isPragma } from './reading/pragmas.js';
+export { isPragma } from '@tsdoc-kit/tsdoc/internal';
 export { realTagsAmong } from './reading/tags.js';
 export { levelIn } from './release/levels.js';
 export type { FileContext, PluginRule } from './rule.js';

@@ -1,6 +1,5 @@
-import type { Range } from '@tsdoc-kit/tsdoc/internal';
+import { isPragma, type Range } from '@tsdoc-kit/tsdoc/internal';
 import type { CommentText } from '../reading/CommentText.js';
-import { isPragma } from '../reading/pragmas.js';
 import { type Word, wordsOf } from '../reading/words.js';
 import { type Edit, insert, type Repair, replace, surround } from './edits.js';
 

@@ -2,6 +2,7 @@ import { type AnyDocNode, type DocBlock, DocNodeKind, type DocParamBlock } from 
 import {
   extentOf,
   indexAfter,
+  isPragma,
   type Leaf,
   overlaps,
   proseOf,
@@ -11,7 +12,6 @@ import {
 } from '@tsdoc-kit/tsdoc/internal';
 import { type CommentText, rangeOf } from './CommentText.js';
 import { isAccidental, isJsx, isKnownHtml } from './htmlElements.js';
-import { isPragma } from './pragmas.js';
 
 /** Whole lines of code that TSDoc does not take for code. Plain statements among prose have no leaf. */
 export interface CodeRun extends Range {

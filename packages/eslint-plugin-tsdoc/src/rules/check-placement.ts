@@ -1,3 +1,4 @@
+import { holdsOnlyPragmas } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { commentsOf, isDocComment, locationOf, type SourceComment } from '../comments.js';
 import { isStandard, meantNameOf, tagsIn } from '../contents/tags.js';
@@ -6,7 +7,6 @@ import { isDeclaration } from '../declarations/members.js';
 import { nodeAround, nodeStartingAt } from '../declarations/position.js';
 import { declarationIn } from '../declarations/signature.js';
 import { treeOf } from '../declarations/tree.js';
-import { holdsOnlyPragmas } from '../reading/pragmas.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { settingsOf } from '../settings/settingsOf.js';
 
@@ -104,7 +104,12 @@ function misplacementOf(
 
 /** Whether a comment is a banner of stars, is addressed to some other tool, or is there for readers of the file. */
 function needsNoDeclaration(context: Context, { token, parsed, lenient }: SourceComment): boolean {
-  if (token.value.startsWith('**') || standsAlone(token.value) || holdsOnlyPragmas(parsed)) return true;
+  if (
+    token.value.startsWith('**') ||
+    standsAlone(token.value) ||
+    holdsOnlyPragmas(parsed.sourceRange.toString())
+  )
+    return true;
   if (!tagsIn(lenient.docComment).every(isStandard)) return true;
 
   const { sourceCode } = context;

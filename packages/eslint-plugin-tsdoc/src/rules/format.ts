@@ -2,7 +2,6 @@ import { formatComment } from '@tsdoc-kit/tsdoc';
 import { commentsOf, locationOf, type SourceComment } from '../comments.js';
 import { type Edit, narrowed } from '../fixes/edits.js';
 import { endsFileLine, indentationAt, lineEndNear } from '../reading/fileLines.js';
-import { holdsOnlyPragmas } from '../reading/pragmas.js';
 import { defineRule } from '../rule.js';
 
 interface Options {
@@ -14,14 +13,18 @@ interface Options {
 function formatted(source: string, { token, parsed }: SourceComment, options: Options): Edit | undefined {
   const [pos, end] = token.range;
   const written = source.slice(pos, end);
+  const { configuration } = parsed;
   const indent = indentationAt(source, pos);
   if (indent === undefined && written.includes('\n')) return undefined;
-  if (indent === undefined || !endsFileLine(source, end) || holdsOnlyPragmas(parsed)) {
-    return narrowed(source, { pos, end, text: formatComment(written, { indent }) });
+  if (indent === undefined || !endsFileLine(source, end)) {
+    return narrowed(source, { pos, end, text: formatComment(written, { indent, configuration }) });
   }
   // A comment of one line has no line end of its own to go by.
   const lineEnd = lineEndNear(source, pos);
-  const text = formatComment(written + lineEnd, { ...options, indent }).slice(0, -lineEnd.length);
+  const text = formatComment(written + lineEnd, { ...options, indent, configuration }).slice(
+    0,
+    -lineEnd.length,
+  );
   return narrowed(source, { pos, end, text });
 }
 

@@ -1,4 +1,5 @@
 import type { DocBlock, DocComment, DocParamBlock } from '@tsdoc-kit/tsdoc';
+import { holdsOnlyPragmas } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { commentsOf, locationOf } from '../comments.js';
 import { hasTag, meantNameOf } from '../contents/tags.js';
@@ -9,7 +10,6 @@ import { namesakesOf } from '../declarations/namesakes.js';
 import { isConstructor } from '../declarations/signature.js';
 import { isTypeScript } from '../language.js';
 import { memoize } from '../memoize.js';
-import { holdsOnlyPragmas } from '../reading/pragmas.js';
 import { defineRule, type FileContext } from '../rule.js';
 
 /** With one of these, a declaration is left out of the documentation, or described at its base. */
@@ -34,7 +34,7 @@ export const requireDescription = defineRule({
       for (const comment of commentsOf(context)) {
         if (comment.isTooLarge) continue;
         const { docComment } = comment.lenient;
-        if (!hasSummary(docComment) && !holdsOnlyPragmas(comment.parsed)) {
+        if (!hasSummary(docComment) && !holdsOnlyPragmas(comment.parsed.sourceRange.toString())) {
           const declaration = declarationBehind(context, comment);
           if (declaration && needsSummary(context, docComment, declaration))
             context.report({ loc: locationOf(context, openerOf(comment)), messageId: 'summary' });

@@ -1,11 +1,10 @@
 import { type ParserMessage, TSDocMessageId } from '@tsdoc-kit/tsdoc';
-import { type ForeignBlock, indexAfter } from '@tsdoc-kit/tsdoc/internal';
+import { type ForeignBlock, holdsOnlyPragmas, indexAfter } from '@tsdoc-kit/tsdoc/internal';
 import { commentsOf, configProblemOf, locationOf, type SourceComment } from '../comments.js';
 import { toFix } from '../fixes/edits.js';
 import { guessesFor } from '../fixes/guesses.js';
 import { repairsFor } from '../fixes/repairs.js';
 import { CommentText } from '../reading/CommentText.js';
-import { holdsOnlyPragmas } from '../reading/pragmas.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
 interface Options {
@@ -112,7 +111,11 @@ export const syntax = defineRule<MessageId, Options>({
       }
       for (const comment of commentsOf(context)) {
         const { parsed } = comment;
-        if (parsed.log.messages.length === 0 || (skipPragmas && holdsOnlyPragmas(parsed))) continue;
+        if (
+          parsed.log.messages.length === 0 ||
+          (skipPragmas && holdsOnlyPragmas(parsed.sourceRange.toString()))
+        )
+          continue;
         const found = parsed.log.messages.filter(
           (message) =>
             !ignore.includes(message.messageId) && !(skipForeignBlocks && ownerOf(comment, message)),

@@ -1,11 +1,9 @@
 import { TSDocConfiguration, type TSDocDialect } from '../configuration/TSDocConfiguration.js';
-import { isDecorator } from '../markdown/decorators.js';
 import { foreignBlocksOf } from '../markdown/foreignTags.js';
 import { rawHtmlIn } from '../markdown/html.js';
 import { extentOf } from '../markdown/Leaf.js';
-import { readerOf, type Reading } from '../markdown/Reading.js';
+import { readerOf, type Reading, sectionsOf } from '../markdown/Reading.js';
 import { TSDocMessageId } from '../messages/TSDocMessageId.js';
-import type { DocComment, DocSection } from '../nodes/index.js';
 import type { ParserContext } from '../parser/ParserContext.js';
 import { TSDocParser } from '../parser/TSDocParser.js';
 import { overlaps, type Range } from '../text/ranges.js';
@@ -42,19 +40,6 @@ function mayBeRich({ text, leaves }: Reading): boolean {
   return false;
 }
 
-/** The summary and the content of each block, and those of them that reach into any of some ranges. */
-function sectionsOf(
-  comment: DocComment,
-  ranges: readonly Range[],
-): Record<'sections' | 'wanted', DocSection[]> {
-  const blocks = comment.blocks.filter((block) => !isDecorator(block));
-  const sections = [comment.summarySection, ...blocks.map(({ content }) => content)];
-  const wanted = sections.filter((_, index) =>
-    overlaps(ranges, { pos: blocks[index - 1]?._from ?? 0, end: blocks[index]?._from ?? Infinity }),
-  );
-  return { sections, wanted };
-}
-
 /**
  * `undefined` if the parser stopped at its limit, after which code cannot be told from prose. Reading Markdown is
  * most of the work, so only the sections that reach into `within` are read.
@@ -70,7 +55,11 @@ export function parse(
     strict.log.messages.length > 0 ? parserFor('lenient', project).parseString(comment) : strict;
   const messages = [strict, lenient].flatMap(({ log }) => log.messages);
   if (messages.some(({ messageId }) => messageId === TSDocMessageId.CommentTooLarge)) return undefined;
-  const { sections, wanted } = sectionsOf(lenient.docComment, within);
+  const sections = sectionsOf(lenient.docComment);
+  const startOf = (index: number): number => (index === 0 ? 0 : (sections[index]?.parent!._from ?? Infinity));
+  const wanted = sections.filter((_, index) =>
+    overlaps(within, { pos: startOf(index), end: startOf(index + 1) }),
+  );
   const read = (isRich: boolean): Reading[] =>
     wanted.map(readerOf(sections, { htmlBlocks: isRich, math: isRich, showsPrivateText: true }));
   const readings = read(false);

@@ -32,6 +32,10 @@ const COMPILER_DIRECTIVE = /^[\s/*]*@ts-(?:expect-error|ignore)/;
  * Anything else in the text, and a text without a doc comment, comes back as it is.
  *
  * @throws `TypeError` or `RangeError` for an option that makes no sense; never because of what the text says.
+ * @example
+ * ```ts
+ * const tidy = formatComment(comment, { width: 80, reflow: true });
+ * ```
  */
 export function formatComment(text: string, options: FormatCommentOptions = {}): string {
   checkArguments(text, options);

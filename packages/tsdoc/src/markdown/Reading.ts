@@ -1,5 +1,5 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
-import type { DocBlock, DocComment, DocNode } from '../nodes/index.js';
+import type { DocBlock, DocComment, DocNode, DocSection } from '../nodes/index.js';
 import { indexAfter, type Range } from '../text/ranges.js';
 import { meaningOf } from '../transforms/meaningOf.js';
 import { findStatements, findValue } from './bareCode.js';
@@ -122,9 +122,14 @@ export function readerOf(
   return read;
 }
 
-/** The summary and each block of a comment, in source order. */
-export function readComment(comment: DocComment, options: ReadingOptions): Reading[] {
+/** The summary of a comment and the content of each block, in source order. */
+export function sectionsOf(comment: DocComment): DocSection[] {
   const blocks = comment.blocks.filter((block) => !isDecorator(block));
-  const sections = [comment.summarySection, ...blocks.map(({ content }) => content)];
+  return [comment.summarySection, ...blocks.map(({ content }) => content)];
+}
+
+/** Each of those as Markdown. */
+export function readComment(comment: DocComment, options: ReadingOptions): Reading[] {
+  const sections = sectionsOf(comment);
   return sections.map(readerOf(sections, options, true));
 }

@@ -3,7 +3,15 @@ import { TextRange } from '../text/TextRange.js';
 import { parseComment } from './comment.js';
 import type { ParserContext } from './ParserContext.js';
 
-/** Parses doc comments. Any text gives a tree and messages, never an exception. */
+/**
+ * Parses doc comments. Any text gives a tree and messages, never an exception.
+ *
+ * @example
+ * ```ts
+ * const { docComment, log } = new TSDocParser().parseString(comment);
+ * console.log(docComment.params.count, log.messages.length);
+ * ```
+ */
 export class TSDocParser {
   /** The dialect, tags and checks that it works with. */
   public readonly configuration: TSDocConfiguration;
