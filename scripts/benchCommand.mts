@@ -18,19 +18,13 @@ const command = packagePath('cli', 'dist/main.js');
 const oxlintManifest = createRequire(packagePath('eslint-plugin-tsdoc', 'package.json')).resolve(
   'oxlint/package.json',
 );
-const check = (cwd: string, ...paths: string[]): Run => [
-  at(cwd),
-  command,
-  'check',
-  '--format=json',
-  ...paths,
-];
-const eslint = (config: string): Run => [
+const check = (cwd: string, ...paths: string[]): Run => [at(cwd), command, 'check', ...paths];
+const eslint = (config: string, ...flags: string[]): Run => [
   at('one'),
   at('node_modules/eslint/bin/eslint.js'),
-  '--format=json',
   '-c',
   at(config),
+  ...flags,
 ];
 
 /** Prints a table whose ratios are to its first row. */
@@ -64,15 +58,15 @@ function brokenLinksIn({ stdout }: Cost): Set<string> {
 }
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`);
-const [ours, typed] = compare(`${files} files`, {
+const [, typed] = compare(`${files} files`, {
   '`tsdoc-kit check`': check('one'),
-  'ESLint with our plugin and types': eslint('typed.cjs'),
+  'ESLint with our plugin and types': eslint('typed.cjs', '--format=json'),
   'ESLint with our plugin': eslint('ours.cjs'),
   "ESLint with Microsoft's plugin": eslint('microsoft.cjs'),
   'oxlint with our plugin': [
     at('one'),
     path.join(oxlintManifest, '../bin/oxlint'),
-    '--format=json',
+    '--format=unix',
     '-c',
     at('oxlint.json'),
   ],
@@ -80,6 +74,7 @@ const [ours, typed] = compare(`${files} files`, {
   '`tsdoc-kit check`, ten times the files': check('ten'),
 });
 
+const [ours] = costsOf([check('one', '--format=json')], 1);
 const [found, known] = [brokenLinksIn(ours), brokenLinksIn(typed)];
 const shared = [...found].filter((place) => known.has(place)).length;
 console.log(

@@ -26,9 +26,8 @@ function costOf([cwd, ...args]: Run): Cost {
     maxBuffer: Infinity,
   });
   const wallSeconds = (performance.now() - start) / 1000;
-  // `tsc` ends with 2 for errors in the code, and prints them to standard output.
-  if (status !== 0 && status !== 1 && (status !== 2 || stderr))
-    throw new Error(`${args.join(' ')} failed:\n${stderr}`);
+  // A run that has found problems prints them to standard output, and one that has crashed prints nothing there.
+  if (status !== 0 && stdout === '') throw new Error(`${args.join(' ')} failed:\n${stderr}`);
   const { userCPUTime, systemCPUTime, maxRSS }: NodeJS.ResourceUsage = JSON.parse(output[3]!);
   return {
     processorSeconds: (userCPUTime + systemCPUTime) / 1e6,

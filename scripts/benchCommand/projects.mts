@@ -44,7 +44,7 @@ function configs(): Record<string, string> {
     'empty.cjs': '',
     'parse.cjs': `const fs = require('node:fs');
       const { parseSync } = require(${fromCommand('oxc-parser')});
-      const { TSDocParser } = require(${fromCommand('@tsdoc-kit/tsdoc')});
+      const { TSDocParser } = require(${JSON.stringify(packagePath('tsdoc', 'dist/index.js'))});
       const parser = new TSDocParser();
       for (const file of fs.readdirSync('.', { recursive: true }).filter((name) => /\\.[cm]?tsx?$/.test(name))) {
         const { comments } = parseSync(file, fs.readFileSync(file, 'utf8'), { rawTransfer: true });

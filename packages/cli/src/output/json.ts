@@ -18,5 +18,6 @@ function lintResultOf({ filePath, problems }: FileResult): object {
 
 /** ESLint's array of results. */
 export function json({ results }: Report): string {
-  return printableJson(results.map(lintResultOf));
+  // File by file, since a large report would otherwise be in memory three times.
+  return `[${results.map((result) => printableJson(lintResultOf(result)).trimEnd()).join(',')}]\n`;
 }
