@@ -23,6 +23,14 @@ export function installedFolderOf(filePath: string): string | undefined {
   return INSTALLED_FOLDER.exec(filePath)?.[0];
 }
 
+/** A folder and those above it, as far as the top of its repository or of its installed package. */
+function ownFoldersUpFrom(start: string): string[] {
+  const folders = foldersUpFrom(start);
+  const isTop = (folder: string): boolean =>
+    folder === installedFolderOf(folder + path.sep) || existsSync(path.join(folder, '.git'));
+  return folders.slice(0, folders.findIndex(isTop) + 1 || undefined);
+}
+
 function readPackage(folder: string): Package | undefined {
   const text = tryReadText(path.join(folder, 'package.json'));
   if (text === undefined) return undefined;
@@ -56,7 +64,7 @@ export class Packages {
 
   /** The folder of the package that a folder belongs to. */
   folderAround(start: string): string | undefined {
-    return foldersUpFrom(start).find((folder) => this.at(folder));
+    return ownFoldersUpFrom(start).find((folder) => this.at(folder));
   }
 
   /** The outermost folder within the repository that has a workspace or a configuration. */
@@ -66,14 +74,10 @@ export class Packages {
   }
 
   private findRoot(start: string): string | undefined {
-    const folders = foldersUpFrom(start);
-    const top = folders.findIndex(
-      (folder) => existsSync(path.join(folder, '.git')) || folder === installedFolderOf(folder + path.sep),
-    );
     const isRoot = (folder: string): boolean =>
       ROOT_FILES.some((name) => existsSync(path.join(folder, name))) ||
       workspaceGlobsOf(folder, this.at(folder)?.manifest).length > 0;
-    return folders.slice(0, top + 1 || undefined).findLast(isRoot);
+    return ownFoldersUpFrom(start).findLast(isRoot);
   }
 
   /** The packages of the workspace whose root a folder is. */

@@ -113,3 +113,9 @@ test.each([
   };
   expect(projectWith(files).problems()).toEqual(expected);
 });
+
+test('what lies outside the repository is no part of the project', () => {
+  const outside = { 'package.json': {}, 'tsconfig.json': {}, 'cog.ts': COG };
+  const { run } = projectWith({ ...outside, 'inner/.git/HEAD': '', 'inner/a.ts': linking('', ['Cog']) });
+  expect(run(['check'], { cwd: 'inner' }).stdout).toContain('"Cog" is not in scope');
+});
