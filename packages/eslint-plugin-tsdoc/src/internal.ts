@@ -27,6 +27,7 @@ export { isPragma } from '@tsdoc-kit/tsdoc/internal';
 export { realTagsAmong } from './reading/tags.js';
 export { levelIn } from './release/levels.js';
 export type { FileContext, PluginRule } from './rule.js';
+/** Every rule, as it is defined. */
 export * as ruleDefinitions from './rules/index.js';
 export { findConfigFile, usesTsdoc } from './settings/findConfigFile.js';
 export type { readEslintSettings } from './settings/settingsOf.js';

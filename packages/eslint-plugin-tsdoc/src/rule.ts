@@ -35,6 +35,7 @@ export interface RuleDefinition<MessageId extends string, Options extends object
 
 /** A rule as ESLint takes it, with what the presets need to know. */
 export interface PluginRule extends Rule.RuleModule {
+  /** The name after `tsdoc/`. */
   name: string;
   meta: Rule.RuleMetaData & { docs: { description: string; recommended: boolean; complete?: boolean } };
 }

@@ -22,6 +22,7 @@ export type Sort =
 
 /** Something with a name, with all declarations that merge into it. */
 export interface Entity {
+  /** The declarations that merge into it. */
   declarations(): Declaration[];
   /** Its members of one name: static, instance, inherited and exported ones. */
   members(name: string): Found;

@@ -22,18 +22,28 @@ export function nameOfSyntaxKind(kind: TSDocTagSyntaxKind): SyntaxKindName {
 
 /** An entry of `tagDefinitions`. */
 export interface TagDefinitionJson {
+  /** The name, with its `@`. */
   tagName: string;
+  /** Whether it is an inline tag, a block tag or a modifier. */
   syntaxKind: SyntaxKindName;
+  /** Whether one comment may have it more than once. */
   allowMultiple?: boolean;
 }
 
 /** The content of a `tsdoc.json` that fits the schema. */
 export interface ConfigJson {
+  /** The address of the schema. */
   $schema?: string;
+  /** The files to apply before this one. */
   extends?: string | string[];
+  /** Whether to start without the standard tags. */
   noStandardTags?: boolean;
+  /** The custom tags. */
   tagDefinitions?: TagDefinitionJson[];
+  /** Which tags are allowed. */
   supportForTags?: Record<string, boolean>;
+  /** Which HTML elements are allowed. */
   supportedHtmlElements?: string[];
+  /** Whether the other elements are reported. */
   reportUnsupportedHtmlElements?: boolean;
 }

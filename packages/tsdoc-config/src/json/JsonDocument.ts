@@ -4,7 +4,9 @@ import { findSyntaxError, JSON_OPTIONS, type JsonSyntaxError } from './syntaxErr
 
 /** A value in a JSON document by the keys that lead to it. With `isKey`, the last key itself. */
 export interface Place {
+  /** The keys and indices, from the outermost on. */
   path: readonly (string | number)[];
+  /** Whether the last key is meant, and not its value. */
   isKey?: boolean;
 }
 

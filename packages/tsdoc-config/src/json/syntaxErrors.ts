@@ -32,7 +32,9 @@ const EXPLANATIONS: Record<string, string> = {
 
 /** Why a text is not JSON, and where. */
 export class JsonSyntaxError extends Error {
+  /** The offset at which the mistake starts. */
   readonly pos: number;
+  /** The offset after it. */
   readonly end: number;
 
   constructor(message: string, pos: number, length: number) {

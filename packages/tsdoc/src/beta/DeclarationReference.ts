@@ -163,6 +163,7 @@ export class DeclarationReference {
     return new DeclarationReference(this._source, fromSource, symbol);
   }
 
+  /** The whole reference, in the notation that `parse` reads. */
   toString(): string {
     const isLocal = this._source instanceof ModuleSource && this.navigation === Navigation.Locals;
     return `${this._source ?? ''}${isLocal ? Navigation.Locals : ''}${this._symbol ?? ''}`;

@@ -4,7 +4,9 @@ import type { Meaning, Navigation } from './keywords.js';
 
 /** What picks one declaration of a symbol. */
 export interface ISymbolReferenceOptions {
+  /** Which of the declarations that share the name is meant. */
   meaning?: Meaning;
+  /** Which overload is meant. */
   overloadIndex?: number;
 }
 
@@ -58,6 +60,7 @@ export class SymbolReference {
     return new SymbolReference(this.componentPath.addNavigationStep(navigation, component));
   }
 
+  /** The path, followed by any meaning and overload. */
   toString(): string {
     const { componentPath = '', meaning, overloadIndex } = this;
     if (overloadIndex === undefined) return meaning ? `${componentPath}:${meaning}` : `${componentPath}`;

@@ -18,6 +18,7 @@ export abstract class ComponentPathBase {
     return new ComponentNavigation(this, navigation, Component.from(component));
   }
 
+  /** The path as it is written. */
   abstract toString(): string;
 }
 
@@ -28,6 +29,7 @@ export class ComponentRoot extends ComponentPathBase {
     return component === this.component ? this : new ComponentRoot(Component.from(component));
   }
 
+  /** Its one component, as it is written. */
   toString(): string {
     return this.component.toString();
   }
@@ -64,6 +66,7 @@ export class ComponentNavigation extends ComponentPathBase {
     return new ComponentNavigation(this.parent, this.navigation, Component.from(component));
   }
 
+  /** The path up to and with this step, as it is written. */
   toString(): string {
     // A loop, because a path may have more steps than the stack has frames.
     let text = `${this.navigation}${this.component}`;

@@ -26,6 +26,7 @@ export class ComponentString {
     this.text = userEscaped ? requireComponent(text) : escapeComponent(text);
   }
 
+  /** The name as it is written, with any quotes. */
   toString(): string {
     return this.text;
   }
@@ -53,6 +54,7 @@ export class ComponentReference {
     return reference === this.reference ? this : new ComponentReference(reference);
   }
 
+  /** The reference in its brackets. */
   toString(): string {
     return `[${this.reference}]`;
   }

@@ -78,6 +78,7 @@ export class ModuleSource {
     return splitPath(this.path).importPath;
   }
 
+  /** The path, escaped where it has to be, and a `!`. */
   toString(): string {
     return `${this.escapedPath}!`;
   }
@@ -90,6 +91,7 @@ export class GlobalSource {
 
   private constructor() {}
 
+  /** A lone `!`. */
   toString(): string {
     return '!';
   }

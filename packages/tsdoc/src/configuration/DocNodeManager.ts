@@ -8,7 +8,9 @@ export type DocNodeConstructor = new (...args: any[]) => DocNode;
 
 /** A node class and its kind. */
 export interface IDocNodeDefinition {
+  /** The `kind` of its nodes. */
   docNodeKind: string;
+  /** The class of its nodes. */
   constructor: DocNodeConstructor;
 }
 

@@ -24,8 +24,11 @@ export enum Standardization {
 
 /** How a tag is spelled and written, and whether a comment may repeat it. */
 export interface ITSDocTagDefinitionParameters {
+  /** The name, with its `@`. */
   tagName: string;
+  /** Whether it is an inline tag, a block tag or a modifier. */
   syntaxKind: TSDocTagSyntaxKind;
+  /** Whether one comment may have it more than once. */
   allowMultiple?: boolean;
   /** @internal */
   standardization?: Standardization;

@@ -11,6 +11,7 @@ import { parse } from './ParsedComment.js';
 export interface Fence extends Range {
   /** The first word after the opening delimiter. */
   readonly language: string;
+  /** The lines between its two fences. */
   readonly code: string;
   /** What stands before the code on each line: indentation, the star, and what its containers ask for. */
   readonly margin: string;

@@ -34,11 +34,13 @@ export class Reading {
   public readonly block: DocBlock | undefined;
   /** The name, in capitals, of the tag that the block's is read as. */
   public readonly meaning: string | undefined;
+  /** The Markdown, with the way back to the source. */
   public readonly text: MarkdownText;
   /** The indentation that its lines have before their Markdown starts. */
   public readonly margin: string;
   /** The words on the line of an `@example` tag. They are in no leaf. */
   public readonly title: Range | undefined;
+  /** Its paragraphs, fences and other leaves, in order. */
   public readonly leaves: Leaf[];
   /** Whether it is an example without a fence. */
   public readonly isBareExample: boolean;

@@ -9,6 +9,7 @@ import { startsLine } from './sourceLines.js';
 
 /** A foreign tag with its body. */
 export interface ForeignBlock extends Range {
+  /** The name of the tag, with its `@`. */
   readonly tagName: string;
 }
 

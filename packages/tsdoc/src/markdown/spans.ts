@@ -17,7 +17,11 @@ type SpanContent =
   | { readonly kind: 'linkStart' | 'linkEnd'; readonly target: Target; readonly label?: string };
 
 /** A piece of prose, with its characters. A line break reaches over the margin of the next line. */
-export type Span = SpanContent & Range & { readonly written: string };
+export type Span = SpanContent &
+  Range & {
+    /** Its text as it is written. */
+    readonly written: string;
+  };
 
 /** What the spans of a paragraph depend on besides its text. */
 export interface SpanContext {

@@ -6,10 +6,15 @@ import type { TSDocMessageId } from './TSDocMessageId.js';
 
 /** What is wrong and where. `messageText` is the sentence, without the place. */
 export interface IParserMessageParameters {
+  /** The kind of problem. */
   messageId: TSDocMessageId;
+  /** The sentence, without its place. */
   messageText: string;
+  /** Where the problem lies. */
   textRange: TextRange;
+  /** The tokens there, if the comment has any. */
   tokenSequence?: TokenSequence;
+  /** The node that it is about, if there is one. */
   docNode?: DocNode;
 }
 

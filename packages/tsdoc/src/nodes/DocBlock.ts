@@ -14,11 +14,13 @@ import { CHILD, childrenOf, type Excerpts, type Layout, partText } from './parts
 
 /** The tag that opens a new block. Its content starts out empty. */
 export interface IDocBlockParameters extends IDocNodeParameters {
+  /** The tag that opens the block. */
   blockTag: DocBlockTag;
 }
 
 /** The parsed tag that opens a block. */
 export interface IDocBlockParsedParameters extends IDocNodeParsedParameters {
+  /** The tag that opens the block. */
   blockTag: DocBlockTag;
 }
 

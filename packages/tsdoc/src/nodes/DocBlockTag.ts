@@ -7,12 +7,15 @@ import { type ExcerptCuts, excerptsOf, keepExcerpts, type Layout } from './parts
 
 /** The name of a new tag, with its `@`. */
 export interface IDocBlockTagParameters extends IDocNodeParameters {
+  /** The name of the tag, with its `@`. */
   tagName: string;
 }
 
 /** The name of a parsed tag, and the tokens that spell it. */
 export interface IDocBlockTagParsedParameters extends IDocNodeParsedParameters {
+  /** The name of the tag, with its `@`. */
   tagName: string;
+  /** Where the tag's name is written. */
   tagNameExcerpt: TokenSequence;
 }
 

@@ -6,13 +6,17 @@ import { type ExcerptCuts, type Excerpts, excerptsOf, keepExcerpts, type Layout,
 
 /** The code of a new span, without backticks. */
 export interface IDocCodeSpanParameters extends IDocNodeParameters {
+  /** The code, without what encloses it. */
   code: string;
 }
 
 /** The tokens of a code span: both backticks, and what they enclose. */
 export interface IDocCodeSpanParsedParameters extends IDocNodeParsedParameters {
+  /** The characters that open it. */
   openingDelimiterExcerpt: TokenSequence;
+  /** Where the code is written. */
   codeExcerpt: TokenSequence;
+  /** The characters that close it. */
   closingDelimiterExcerpt: TokenSequence;
 }
 

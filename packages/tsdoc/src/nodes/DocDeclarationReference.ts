@@ -16,17 +16,25 @@ import {
 
 /** Where a new reference looks for its declaration, and the names that lead to it. */
 export interface IDocDeclarationReferenceParameters extends IDocNodeParameters {
+  /** The package, with any scope. */
   packageName?: string;
+  /** The path within that package, or a relative one. */
   importPath?: string;
+  /** The steps after any `#`, from the outermost on. */
   memberReferences?: DocMemberReference[];
 }
 
 /** The tokens up to the `#` of a reference, and the members after it. */
 export interface IDocDeclarationReferenceParsedParameters extends IDocNodeParsedParameters {
+  /** Where the package is named. */
   packageNameExcerpt?: TokenSequence;
+  /** Where the path is written. */
   importPathExcerpt?: TokenSequence;
+  /** The `#` after the package or the path. */
   importHashExcerpt?: TokenSequence;
+  /** The spacing after the `#`. */
   spacingAfterImportHashExcerpt?: TokenSequence;
+  /** The steps after any `#`, from the outermost on. */
   memberReferences?: DocMemberReference[];
 }
 

@@ -7,9 +7,13 @@ import { type ExcerptCuts, excerptsOf, keepExcerpts, type Layout, partText } fro
 
 /** The tokens that open a malformed construct, and what went wrong further on. */
 export interface IDocErrorTextParsedParameters extends IDocNodeParsedParameters {
+  /** Where the text is written. */
   textExcerpt: TokenSequence;
+  /** The kind of problem that was reported. */
   messageId: TSDocMessageId;
+  /** The sentence that was reported. */
   errorMessage: string;
+  /** Where the problem was noticed, which may be after the text. */
   errorLocation: TokenSequence;
 }
 

@@ -12,8 +12,11 @@ export enum EscapeStyle {
 
 /** The tokens of an escape, and the text that it stands for. */
 export interface IDocEscapedTextParsedParameters extends IDocNodeParsedParameters {
+  /** The sort of escape. */
   escapeStyle: EscapeStyle;
+  /** The escape as it is written. */
   encodedTextExcerpt: TokenSequence;
+  /** The text that it stands for. */
   decodedText: string;
 }
 

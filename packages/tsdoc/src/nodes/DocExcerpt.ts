@@ -6,7 +6,9 @@ import { ExcerptKind } from './ExcerptKind.js';
 
 /** Some tokens, and the part that they play in a node. */
 export interface IDocExcerptParameters extends IDocNodeParameters {
+  /** The part that it plays in its node. */
   excerptKind: ExcerptKind;
+  /** The tokens that it covers. */
   content: TokenSequence;
 }
 

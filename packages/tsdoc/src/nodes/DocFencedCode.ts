@@ -6,19 +6,29 @@ import { type ExcerptCuts, type Excerpts, excerptsOf, keepExcerpts, type Layout,
 
 /** The language and the lines of new fenced code, without the fences. */
 export interface IDocFencedCodeParameters extends IDocNodeParameters {
+  /** The word after the opening fence, or an empty string. */
   language: string;
+  /** The code, without what encloses it. */
   code: string;
 }
 
 /** The tokens of fenced code, from the opening fence to the end of the closing line. */
 export interface IDocFencedCodeParsedParameters extends IDocNodeParsedParameters {
+  /** The fence before the code. */
   openingFenceExcerpt: TokenSequence;
+  /** The spacing after the opening fence. */
   spacingAfterOpeningFenceExcerpt?: TokenSequence;
+  /** The word after the opening fence. */
   languageExcerpt?: TokenSequence;
+  /** The spacing after the language. */
   spacingAfterLanguageExcerpt?: TokenSequence;
+  /** Where the code is written. */
   codeExcerpt: TokenSequence;
+  /** The spacing before the closing fence. */
   spacingBeforeClosingFenceExcerpt?: TokenSequence;
+  /** The fence after the code. */
   closingFenceExcerpt: TokenSequence;
+  /** The spacing after the closing fence. */
   spacingAfterClosingFenceExcerpt?: TokenSequence;
 }
 

@@ -6,20 +6,31 @@ import { type ExcerptCuts, type Excerpts, excerptsOf, keepExcerpts, type Layout,
 
 /** The name and the value of a new attribute. The value includes its quotes. */
 export interface IDocHtmlAttributeParameters extends IDocNodeParameters {
+  /** The name as it is written. */
   name: string;
+  /** The spacing after the name. */
   spacingAfterName?: string;
+  /** The spacing after the `=`. */
   spacingAfterEquals?: string;
+  /** The value, with its quotes. */
   value: string;
+  /** The spacing after the value. */
   spacingAfterValue?: string;
 }
 
 /** The tokens of `name="value"`, and the spacing around them. */
 export interface IDocHtmlAttributeParsedParameters extends IDocNodeParsedParameters {
+  /** Where the name is written. */
   nameExcerpt: TokenSequence;
+  /** The spacing after the name. */
   spacingAfterNameExcerpt?: TokenSequence;
+  /** The `=` between the name and the value. */
   equalsExcerpt: TokenSequence;
+  /** The spacing after the `=`. */
   spacingAfterEqualsExcerpt?: TokenSequence;
+  /** Where the value is written, with its quotes. */
   valueExcerpt: TokenSequence;
+  /** The spacing after the value. */
   spacingAfterValueExcerpt?: TokenSequence;
 }
 

@@ -7,14 +7,19 @@ import { type ExcerptCuts, type Excerpts, excerptsOf, keepExcerpts, type Layout,
 
 /** The element that a new end tag closes. */
 export interface IDocHtmlEndTagParameters extends IDocNodeParameters {
+  /** The name as it is written. */
   name: string;
 }
 
 /** The tokens of `</name>`. */
 export interface IDocHtmlEndTagParsedParameters extends IDocNodeParsedParameters {
+  /** The characters that open it. */
   openingDelimiterExcerpt: TokenSequence;
+  /** Where the name is written. */
   nameExcerpt: TokenSequence;
+  /** The spacing after the name. */
   spacingAfterNameExcerpt?: TokenSequence;
+  /** The characters that close it. */
   closingDelimiterExcerpt: TokenSequence;
 }
 

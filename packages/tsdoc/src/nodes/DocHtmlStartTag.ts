@@ -16,19 +16,29 @@ import {
 
 /** The element that a new start tag opens, and its attributes. */
 export interface IDocHtmlStartTagParameters extends IDocNodeParameters {
+  /** The name as it is written. */
   name: string;
+  /** The spacing after the name. */
   spacingAfterName?: string;
+  /** Its attributes, in order. */
   htmlAttributes?: DocHtmlAttribute[];
+  /** Whether it ends in `/>`. */
   selfClosingTag?: boolean;
 }
 
 /** The tokens of a start tag, around its attributes. */
 export interface IDocHtmlStartTagParsedParameters extends IDocNodeParsedParameters {
+  /** The characters that open it. */
   openingDelimiterExcerpt: TokenSequence;
+  /** Where the name is written. */
   nameExcerpt: TokenSequence;
+  /** The spacing after the name. */
   spacingAfterNameExcerpt?: TokenSequence;
+  /** Its attributes, in order. */
   htmlAttributes: DocHtmlAttribute[];
+  /** Whether it ends in `/>`. */
   selfClosingTag: boolean;
+  /** The characters that close it. */
   closingDelimiterExcerpt: TokenSequence;
 }
 

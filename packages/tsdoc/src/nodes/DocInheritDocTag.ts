@@ -12,11 +12,13 @@ import { CHILD, type ExcerptCuts, type Excerpts, type Layout } from './parts.js'
 
 /** The declaration that a new tag inherits from, if it names one. */
 export interface IDocInheritDocTagParameters extends IDocInlineTagBaseParameters {
+  /** The declaration whose comment is inherited. */
   declarationReference?: DocDeclarationReference;
 }
 
 /** The tokens of an `{@inheritDoc}`, around its reference. */
 export interface IDocInheritDocTagParsedParameters extends IDocInlineTagBaseParsedParameters {
+  /** The declaration whose comment is inherited. */
   declarationReference?: DocDeclarationReference;
 }
 

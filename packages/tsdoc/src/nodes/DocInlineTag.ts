@@ -12,11 +12,13 @@ import { type ExcerptCuts, type Excerpts, type Layout, partText } from './parts.
 
 /** The name of a new inline tag, and its content as text. */
 export interface IDocInlineTagParameters extends IDocInlineTagBaseParameters {
+  /** The text after the tag's name. */
   tagContent: string;
 }
 
 /** The tokens of an inline tag whose content has no grammar. */
 export interface IDocInlineTagParsedParameters extends IDocInlineTagBaseParsedParameters {
+  /** Where the text after the tag's name is written. */
   tagContentExcerpt?: TokenSequence;
 }
 

@@ -6,15 +6,21 @@ import { type ExcerptCuts, excerptsOf, keepExcerpts, type Layout } from './parts
 
 /** What every new inline tag has: a name, with its `@`. */
 export interface IDocInlineTagBaseParameters extends IDocNodeParameters {
+  /** The name of the tag, with its `@`. */
   tagName: string;
 }
 
 /** The tokens that every inline tag has: the braces, the name and the spacing after it. */
 export interface IDocInlineTagBaseParsedParameters extends IDocNodeParsedParameters {
+  /** The characters that open it. */
   openingDelimiterExcerpt: TokenSequence;
+  /** Where the tag's name is written. */
   tagNameExcerpt: TokenSequence;
+  /** The name of the tag, with its `@`. */
   tagName: string;
+  /** The spacing after the tag's name. */
   spacingAfterTagNameExcerpt?: TokenSequence;
+  /** The characters that close it. */
   closingDelimiterExcerpt: TokenSequence;
 }
 

@@ -14,19 +14,29 @@ import { CHILD, type ExcerptCuts, type Excerpts, type Layout, partText } from '.
 
 /** Where a new link points, to a declaration or to a URL, and the text to show. */
 export interface IDocLinkTagParameters extends IDocInlineTagBaseParameters {
+  /** The declaration that it leads to, unless it leads to an address. */
   codeDestination?: DocDeclarationReference;
+  /** The address that it leads to, unless it leads to a declaration. */
   urlDestination?: string;
+  /** The text to show in place of the destination. */
   linkText?: string;
 }
 
 /** The tokens of a link, around the reference that it may have. */
 export interface IDocLinkTagParsedParameters extends IDocInlineTagBaseParsedParameters {
+  /** The declaration that it leads to, unless it leads to an address. */
   codeDestination?: DocDeclarationReference;
+  /** Where the address is written. */
   urlDestinationExcerpt?: TokenSequence;
+  /** The spacing after the destination. */
   spacingAfterDestinationExcerpt?: TokenSequence;
+  /** The `|` before the text. */
   pipeExcerpt?: TokenSequence;
+  /** The spacing after the `|`. */
   spacingAfterPipeExcerpt?: TokenSequence;
+  /** Where the text to show is written. */
   linkTextExcerpt?: TokenSequence;
+  /** The spacing after the text to show. */
   spacingAfterLinkTextExcerpt?: TokenSequence;
 }
 

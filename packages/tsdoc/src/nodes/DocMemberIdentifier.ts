@@ -10,13 +10,17 @@ import { type ExcerptCuts, type Excerpts, excerptsOf, keepExcerpts, type Layout,
 
 /** A new name, without quotes. It gets them where it needs them. */
 export interface IDocMemberIdentifierParameters extends IDocNodeParameters {
+  /** The name, without quotes. */
   identifier: string;
 }
 
 /** The tokens of a name, and of any quotes around it. */
 export interface IDocMemberIdentifierParsedParameters extends IDocNodeParsedParameters {
+  /** The quote before the name. */
   leftQuoteExcerpt?: TokenSequence;
+  /** Where the name is written, without quotes. */
   identifierExcerpt: TokenSequence;
+  /** The quote after the name. */
   rightQuoteExcerpt?: TokenSequence;
 }
 

@@ -9,26 +9,43 @@ import { CHILD, childrenOf, type ExcerptCuts, type Excerpts, keepExcerpts, type 
 
 /** One new step of a reference: a name or a symbol, and perhaps a selector. */
 export interface IDocMemberReferenceParameters extends IDocNodeParameters {
+  /** Whether a dot leads to this step, as to all but the first. */
   hasDot: boolean;
+  /** The name of the step, unless it is a symbol. */
   memberIdentifier?: DocMemberIdentifier;
+  /** The symbol of the step, unless it has a name. */
   memberSymbol?: DocMemberSymbol;
+  /** What picks one of the declarations that share the name. */
   selector?: DocMemberSelector;
 }
 
 /** The punctuation and spacing of one step of a reference, around its name and selector. */
 export interface IDocMemberReferenceParsedParameters extends IDocNodeParsedParameters {
+  /** The `.` that leads to this step. */
   dotExcerpt?: TokenSequence;
+  /** The spacing after the dot. */
   spacingAfterDotExcerpt?: TokenSequence;
+  /** The `(` of a step that has a selector. */
   leftParenthesisExcerpt?: TokenSequence;
+  /** The spacing after the left parenthesis. */
   spacingAfterLeftParenthesisExcerpt?: TokenSequence;
+  /** The name of the step, unless it is a symbol. */
   memberIdentifier?: DocMemberIdentifier;
+  /** The symbol of the step, unless it has a name. */
   memberSymbol?: DocMemberSymbol;
+  /** The spacing after the name or symbol. */
   spacingAfterMemberExcerpt?: TokenSequence;
+  /** The `:` before the selector. */
   colonExcerpt?: TokenSequence;
+  /** The spacing after the colon. */
   spacingAfterColonExcerpt?: TokenSequence;
+  /** What picks one of the declarations that share the name. */
   selector?: DocMemberSelector;
+  /** The spacing after the selector. */
   spacingAfterSelectorExcerpt?: TokenSequence;
+  /** The `)` of a step that has a selector. */
   rightParenthesisExcerpt?: TokenSequence;
+  /** The spacing after the right parenthesis. */
   spacingAfterRightParenthesisExcerpt?: TokenSequence;
 }
 

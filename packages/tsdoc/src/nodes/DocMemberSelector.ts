@@ -19,11 +19,13 @@ export enum SelectorKind {
 
 /** The text of a new selector, without the colon. */
 export interface IDocMemberSelectorParameters extends IDocNodeParameters {
+  /** The selector as it is written, without its colon. */
   selector: string;
 }
 
 /** The token of a selector. */
 export interface IDocMemberSelectorParsedParameters extends IDocNodeParsedParameters {
+  /** Where the selector is written, without its colon. */
   selectorExcerpt: TokenSequence;
 }
 

@@ -7,14 +7,19 @@ import { CHILD, childrenOf, type ExcerptCuts, type Excerpts, keepExcerpts, type 
 
 /** The declaration of the symbol that names a new member. */
 export interface IDocMemberSymbolParameters extends IDocNodeParameters {
+  /** The reference between the brackets. */
   symbolReference: DocDeclarationReference;
 }
 
 /** The brackets around the reference to a symbol. */
 export interface IDocMemberSymbolParsedParameters extends IDocNodeParsedParameters {
+  /** The `[` before the reference. */
   leftBracketExcerpt: TokenSequence;
+  /** The spacing after the left bracket. */
   spacingAfterLeftBracketExcerpt?: TokenSequence;
+  /** The reference between the brackets. */
   symbolReference: DocDeclarationReference;
+  /** The `]` after the reference. */
   rightBracketExcerpt: TokenSequence;
 }
 

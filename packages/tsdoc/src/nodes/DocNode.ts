@@ -8,12 +8,15 @@ import type { Cuts, CutsOf, Excerpts } from './parts.js';
 
 /** What every node that is built from values needs: the configuration that it belongs to. */
 export interface IDocNodeParameters {
+  /** The configuration that the node is made for. */
   configuration: TSDocConfiguration;
 }
 
 /** What every node that is built from a comment's tokens needs. `parsed` tells the two forms apart. */
 export interface IDocNodeParsedParameters {
+  /** The configuration that the node is made for. */
   configuration: TSDocConfiguration;
+  /** Tells these parameters from those of a node that is built from values. */
   parsed: true;
 }
 

@@ -20,21 +20,33 @@ import {
 
 /** The tag of a new block, and the parameter that it describes. */
 export interface IDocParamBlockParameters extends IDocBlockParameters {
+  /** The name of the parameter that the block describes. */
   parameterName: string;
 }
 
 /** The tokens between a parameter's tag and its description, JSDoc's types and brackets among them. */
 export interface IDocParamBlockParsedParameters extends IDocBlockParsedParameters {
+  /** The spacing before the parameter's name. */
   spacingBeforeParameterNameExcerpt?: TokenSequence;
+  /** A JSDoc type before the name. */
   unsupportedJsdocTypeBeforeParameterNameExcerpt?: TokenSequence;
+  /** The `[` with which JSDoc marks an optional parameter. */
   unsupportedJsdocOptionalNameOpenBracketExcerpt?: TokenSequence;
+  /** Where the parameter's name is written. */
   parameterNameExcerpt: TokenSequence;
+  /** The name of the parameter that the block describes. */
   parameterName: string;
+  /** The rest of that notation: any default value, and the `]`. */
   unsupportedJsdocOptionalNameRestExcerpt?: TokenSequence;
+  /** The spacing after the parameter's name. */
   spacingAfterParameterNameExcerpt?: TokenSequence;
+  /** A JSDoc type between the name and the hyphen. */
   unsupportedJsdocTypeAfterParameterNameExcerpt?: TokenSequence;
+  /** The `-` after the name. */
   hyphenExcerpt?: TokenSequence;
+  /** The spacing after the hyphen. */
   spacingAfterHyphenExcerpt?: TokenSequence;
+  /** A JSDoc type after the hyphen. */
   unsupportedJsdocTypeAfterHyphenExcerpt?: TokenSequence;
 }
 

@@ -6,11 +6,13 @@ import { type ExcerptCuts, excerptsOf, keepExcerpts, type Layout } from './parts
 
 /** New prose, which may not hold a line break. */
 export interface IDocPlainTextParameters extends IDocNodeParameters {
+  /** The text, which has no line end. */
   text: string;
 }
 
 /** The tokens of prose within one line. */
 export interface IDocPlainTextParsedParameters extends IDocNodeParsedParameters {
+  /** Where the text is written. */
   textExcerpt: TokenSequence;
 }
 

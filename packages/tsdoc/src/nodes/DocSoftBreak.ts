@@ -9,6 +9,7 @@ export interface IDocSoftBreakParameters extends IDocNodeParameters {}
 
 /** The `Newline` token of a line end. */
 export interface IDocSoftBreakParsedParameters extends IDocNodeParsedParameters {
+  /** The line end that it stands for. */
   softBreakExcerpt: TokenSequence;
 }
 

@@ -5,6 +5,7 @@ import type { Construct } from './section.js';
 
 /** The name of a tag, with its `@`, where it is written. */
 export interface TagName extends Range {
+  /** The name as it is written. */
   readonly name: string;
 }
 

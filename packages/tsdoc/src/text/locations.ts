@@ -2,7 +2,9 @@ import { countBelow } from './lists.js';
 
 /** A place in a text. Both numbers count from 1, and both are 0 for an offset outside the text. */
 export interface ITextLocation {
+  /** The line, counted from 1. */
   line: number;
+  /** The column, counted from 1 in UTF-16 code units. */
   column: number;
 }
 

@@ -2,7 +2,9 @@ import { partitionPoint } from './lists.js';
 
 /** Two offsets into a text. A `TextRange` is one. */
 export interface Range {
+  /** The offset of the first character. */
   readonly pos: number;
+  /** The offset after the last character. */
   readonly end: number;
 }
 

@@ -5,8 +5,11 @@ import type { Token } from './Token.js';
 
 /** A run of a parse's tokens, from `startIndex` up to but without `endIndex`. */
 export interface ITokenSequenceParameters {
+  /** The parse whose tokens are meant. */
   parserContext: ParserContext;
+  /** The index of the first token. */
   startIndex: number;
+  /** The index after the last token. */
   endIndex: number;
 }
 

@@ -25,6 +25,7 @@ export class FileEntity implements Entity {
     this.nodes = nodes;
   }
 
+  /** The declarations that merge into it. */
   declarations(): Declaration[] {
     return (this.knownDeclarations ??= this.nodes.map((node) => this.model.declarationAt(node)));
   }

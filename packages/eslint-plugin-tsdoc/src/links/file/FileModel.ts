@@ -52,6 +52,7 @@ export class FileModel implements Model {
     this.addedMembers = new AddedMembers(context);
   }
 
+  /** The names that the comment of a node can use. */
   scopeAt(node: Node): Scope {
     const inner = innerScopeOf(node);
     // As for the compiler, the variables of a function's body are in scope for its comment.
@@ -68,6 +69,7 @@ export class FileModel implements Model {
     };
   }
 
+  /** The declaration that a node is. */
   declarationAt(node: Node): Declaration {
     let declaration = this.declarations.get(node);
     if (!declaration) this.declarations.set(node, (declaration = this.describe(node)));
