@@ -4,12 +4,11 @@ import {
   type ForeignBlock,
   foreignBlocksOf,
   type Range,
-  readComment,
-  type Reading,
   type TagName,
   tagNamesIn,
 } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
+import { type Section, sectionsIn } from './reading/sections.js';
 import type { FileContext } from './rule.js';
 import type { ConfigProblem, Settings } from './settings/Settings.js';
 import { settingsOf } from './settings/settingsOf.js';
@@ -36,7 +35,7 @@ export class SourceComment {
   private readonly settings: Settings;
   private knownLenient: ParserContext | undefined;
   private knownTags: readonly WrittenTag[] | undefined;
-  private knownReadings: readonly Reading[] | undefined;
+  private knownSections: readonly Section[] | undefined;
   private knownForeignBlocks: readonly ForeignBlock[] | undefined;
 
   constructor(token: TSESTree.Comment, range: TextRange, settings: Settings) {
@@ -63,10 +62,9 @@ export class SourceComment {
     }));
   }
 
-  /** The summary and each block as Markdown. */
-  get readings(): readonly Reading[] {
-    const options = { htmlBlocks: true, math: true, showsPrivateText: true, pairsAnyBackticks: true };
-    return (this.knownReadings ??= readComment(this.lenient.docComment, options));
+  /** The summary and each block, in order. */
+  get sections(): readonly Section[] {
+    return (this.knownSections ??= sectionsIn(this.lenient));
   }
 
   /** The tags that belong to other tools, with their bodies. */

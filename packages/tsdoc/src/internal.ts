@@ -8,7 +8,7 @@ export { type ForeignBlock, foreignBlocksOf } from './markdown/foreignTags.js';
 export { closedElementsIn, rawHtmlIn } from './markdown/html.js';
 export { type Leaf, proseOf, extentOf } from './markdown/Leaf.js';
 export { isPrivate, privateRangesIn } from './markdown/privateText.js';
-export { readComment, type Reading } from './markdown/Reading.js';
+export { readComment, readerOf, type Reading, sectionsOf } from './markdown/Reading.js';
 export type { Span } from './markdown/spans.js';
 export { nearestName } from './messages/nearestName.js';
 export { factsOf } from './messages/ParserMessage.js';

@@ -19,6 +19,7 @@ import type { SourceComment } from '../comments.js';
 import { isTypeScript } from '../language.js';
 import type { FileContext } from '../rule.js';
 import { indentationAt, isSpace, lineEndNear } from './fileLines.js';
+import type { Section } from './sections.js';
 
 const STAR_PREFIX = /\n([ \t]*\*)(?!\/)/;
 
@@ -45,7 +46,6 @@ export class CommentText {
   readonly range: Range;
   private readonly comment: SourceComment;
   private knownBlocks: readonly DocBlock[] | undefined;
-  private knownReadings: ReadonlyMap<DocBlock | undefined, Reading> | undefined;
   private knownSoundEnd: number | undefined;
   private knownLineBreak: string | undefined;
   private knownClosedElements: ReadonlySet<string> | undefined;
@@ -72,9 +72,9 @@ export class CommentText {
     return (this.knownBlocks ??= this.tree.blocks);
   }
 
-  /** The summary and each block as Markdown. */
-  get readings(): readonly Reading[] {
-    return this.comment.readings;
+  /** The summary and each block, in order. */
+  get sections(): readonly Section[] {
+    return this.comment.sections;
   }
 
   /** The tags that belong to other tools, with their bodies. */
@@ -116,8 +116,7 @@ export class CommentText {
 
   /** A block as Markdown. */
   readingOf(block: DocBlock): Reading {
-    this.knownReadings ??= new Map(this.readings.map((reading) => [reading.block, reading]));
-    return this.knownReadings.get(block)!;
+    return this.sections[indexAfter(this.sections, rangeOf(block).pos)].read();
   }
 
   /** The characters of a range. */

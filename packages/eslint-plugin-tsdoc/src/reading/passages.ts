@@ -152,11 +152,9 @@ function readPassage(text: CommentText, reading: Reading, { pos, end }: Range): 
 
 /** The passages of a comment that `isWanted` picks by their place, as far as it is safe to edit them. */
 export function passagesOf(text: CommentText, isWanted: (range: Range) => boolean): Passage[] {
-  return text.readings.flatMap((reading, index, all) => {
-    const { pos } = rangeOf(reading.block?.content ?? text.tree.summarySection);
-    const next = all[index + 1]?.block;
-    const range = { pos, end: next ? rangeOf(next).pos : text.range.end - '*/'.length };
-    const isSound = pos < text.soundEnd && isWanted(range) && !isOffLimits(text, reading.block, pos);
-    return isSound ? readPassage(text, reading, range) : [];
+  return text.sections.flatMap(({ block, content, end, read }) => {
+    const range = { pos: rangeOf(content).pos, end };
+    const isSound = range.pos < text.soundEnd && isWanted(range) && !isOffLimits(text, block, range.pos);
+    return isSound ? readPassage(text, read(), range) : [];
   });
 }

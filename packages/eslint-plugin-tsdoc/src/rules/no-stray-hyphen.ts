@@ -22,11 +22,13 @@ function openingsOf({ tree, configuration }: CommentText): Array<{ tag: string; 
 
 /** Where the lines start that open a bulleted item. */
 function bulletsOf(text: CommentText): Set<number> {
-  const starts = text.readings.flatMap(({ leaves, text: markdown }) =>
-    leaves
-      .filter(({ kind, containers }) => kind !== 'blank' && containers[0]?.marker === '-')
-      .map(({ lines }) => markdown.inSource(lines[0]).pos),
-  );
+  const starts = text.sections
+    .map(({ read }) => read())
+    .flatMap(({ leaves, text: markdown }) =>
+      leaves
+        .filter(({ kind, containers }) => kind !== 'blank' && containers[0]?.marker === '-')
+        .map(({ lines }) => markdown.inSource(lines[0]).pos),
+    );
   return new Set(starts.map((offset) => text.lineAt(offset).pos));
 }
 

@@ -8,23 +8,24 @@ import { groupBy } from '../groupBy.js';
 import { CommentText } from '../reading/CommentText.js';
 import type { FileContext } from '../rule.js';
 import { readEslintSettings } from '../settings/settingsOf.js';
-import { type View, viewOf } from './View.js';
+import { type SectionView, type View, viewOf } from './View.js';
 
 /** Why a fix is not safe, in words that complete "Fix it anyway, though …". */
 export type Loss = string;
 
-/** What is compared, widest scope last. A fix has to pass the rows whose scope is its own or a wider one. */
-const COMPARISONS: ReadonlyArray<readonly [keyof View, Scope, Loss]> = [
-  ['foreignBlocks', 'unsafe', 'another tool may read the text that changes'],
-  ['privateWords', 'unsafe', 'private text is then published'],
-  ['modifiers', 'unsafe', 'a modifier is then lost'],
-  ['code', 'unsafe', 'a block of code then changes'],
-  ['bareTags', 'wording', 'editors then no longer inherit the documentation'],
-  ['pieces', 'wording', 'Markdown then renders differently'],
-  ['sections', 'spelling', 'Markdown then renders differently'],
+const SCOPES: readonly Scope[] = ['spelling', 'wording', 'unsafe'];
+
+/** What is compared, for which scopes. Equal sections have equal pieces. */
+const COMPARISONS: ReadonlyArray<readonly [keyof View, readonly Scope[], Loss]> = [
+  ['foreignBlocks', SCOPES, 'another tool may read the text that changes'],
+  ['privateWords', SCOPES, 'private text is then published'],
+  ['modifiers', SCOPES, 'a modifier is then lost'],
+  ['code', SCOPES, 'a block of code then changes'],
+  ['bareTags', ['spelling', 'wording'], 'editors then no longer inherit the documentation'],
+  ['pieces', ['wording'], 'Markdown then renders differently'],
+  ['sections', ['spelling'], 'Markdown then renders differently'],
 ];
 
-const SCOPES: readonly Scope[] = ['spelling', 'wording', 'unsafe'];
 /** How many fixes may have to follow each other before a new message is gone. */
 const MOST_STEPS = 3;
 /** How many of the next fixes are tried at each of those steps. */
@@ -48,17 +49,20 @@ export class Judge {
   private readonly comment: SourceComment;
   private readonly text: CommentText;
   private readonly step: number;
+  private readonly sections: Map<string, SectionView>;
   private knownView: View | undefined;
 
-  constructor(context: FileContext, comment: SourceComment, step = 1) {
+  /** `earlier` is the judge of the comment that this one is a fixed version of. */
+  constructor(context: FileContext, comment: SourceComment, earlier?: Judge) {
     this.context = context;
     this.comment = comment;
     this.text = new CommentText(context, comment);
-    this.step = step;
+    this.step = (earlier?.step ?? 0) + 1;
+    this.sections = earlier?.sections ?? new Map();
   }
 
   private get view(): View {
-    return (this.knownView ??= viewOf(this.text));
+    return (this.knownView ??= viewOf(this.text, this.sections));
   }
 
   /** What some edits, which are in order, would lose; `undefined` if they are safe. */
@@ -66,10 +70,10 @@ export class Judge {
     const { context, comment, text } = this;
     const written = edited(text.source, text.range, edits);
     if (written.indexOf('*/', 2) < written.length - 2) return 'the comment then ends early';
-    const after = new Judge(context, comment.rewrittenAs(written), this.step + 1);
+    const after = new Judge(context, comment.rewrittenAs(written), this);
 
-    for (const [reader, widestScope, loss] of COMPARISONS) {
-      if (SCOPES.indexOf(scope) > SCOPES.indexOf(widestScope)) break;
+    for (const [reader, scopes, loss] of COMPARISONS) {
+      if (!scopes.includes(scope)) continue;
       const isRenaming = scope === 'unsafe' && reader === 'foreignBlocks';
       const items = isRenaming
         ? this.view[reader].filter((raw) => !this.renames(raw, after))

@@ -32,8 +32,22 @@ function headOf(text: CommentText, block: DocBlock): string {
   return [name, parameterName, ...(text.isTypeScript ? [] : [jsdocType, isOptional, defaultValue])].join();
 }
 
-/** Reads a comment as each of its readers does. */
-export function viewOf(text: CommentText): View {
+/** What Markdown shows of one section. */
+export interface SectionView {
+  readonly code: string[];
+  readonly whole: string;
+  /** Most comparisons do without these. */
+  pieces(): string[];
+}
+
+/** What makes the Markdown of one section depend on another: a definition, an end tag, a margin without stars. */
+const REACHES_OTHER_SECTIONS = /\]:|<\/|\n[ \t]*[^\s*]/;
+
+/**
+ * Reads a comment as each of its readers does. `known` has the sections of its other versions, by their text. A fix
+ * seldom touches more than one, and reading all anew would take a fifth of the command's time on a JSDoc project.
+ */
+export function viewOf(text: CommentText, known: Map<string, SectionView>): View {
   const { tree } = text;
   const { inheritDocTag, modifierTagSet } = tree;
   const raw = (range: Range): string =>
@@ -42,51 +56,67 @@ export function viewOf(text: CommentText): View {
       .map((line) => text.read(line))
       .join('\n')
       .trim();
-  const view: View = {
+  const renderer = new Renderer(text);
+  const standAlone = !REACHES_OTHER_SECTIONS.test(text.read(text.range));
+  const sections = text.sections.map((section) => {
+    const audience = section.block && isPrivate(section.block) ? 'private ' : '';
+    const key = audience + text.read(section);
+    const view = (standAlone && known.get(key)) || viewOfSection(text, section.read(), renderer, audience);
+    if (standAlone) known.set(key, view);
+    return view;
+  });
+  return {
     foreignBlocks: text.foreignBlocks.map(raw),
     bareTags: inheritDocTag && text.source[rangeOf(inheritDocTag).pos] === '@' ? ['@inheritDoc'] : [],
     modifiers: [...modifierTagSet.nodes, inheritDocTag].flatMap(
       (tag) => (tag && text.standardName(tag)) ?? [],
     ),
     privateWords: privateRangesIn(tree).flatMap((range) => raw(range).match(WORD) ?? []),
-    code: [],
-    pieces: [],
-    sections: [],
+    code: sections.flatMap(({ code }) => code),
+    sections: sections.map(({ whole }) => whole),
+    get pieces() {
+      return sections.flatMap(({ pieces }) => pieces());
+    },
   };
-  const renderer = new Renderer(text);
-  for (const reading of text.readings) addSection(view, text, reading, renderer);
-  return view;
 }
 
-function addSection(view: View, text: CommentText, reading: Reading, renderer: Renderer): void {
+function viewOfSection(
+  text: CommentText,
+  reading: Reading,
+  renderer: Renderer,
+  audience: string,
+): SectionView {
   const { block, title, leaves } = reading;
-  const audience = block && isPrivate(block) ? 'private ' : '';
-  const parts = [block ? headOf(text, block) : ''];
-  for (const word of (block as DocParamBlock | undefined)?.parameterName?.match(WORD) ?? [])
-    view.pieces.push(word);
-  const opened = new Set<object>();
-
-  function add(shown: string, containers: Leaf['containers']): void {
-    const markers = containers.map((container) =>
-      opened.has(container) ? container.kind : container.marker,
-    );
-    for (const container of containers) opened.add(container);
-    parts.push(markup(markers.join()) + shown);
-    for (const piece of shown.match(PIECE) ?? []) {
-      view.pieces.push(audience + piece);
-      for (const { kind } of containers) view.pieces.push(`${kind} ${piece}`);
-    }
-  }
-
-  if (title) add(renderer.prose(reading, [title]), []);
-  for (const leaf of leaves) {
-    if (leaf.kind === 'blank') continue;
+  const code: string[] = [];
+  const shown: Array<[text: string, containers: Leaf['containers']]> = title
+    ? [[renderer.prose(reading, [title]), []]]
+    : [];
+  for (const leaf of leaves.filter(({ kind }) => kind !== 'blank')) {
     const isMarked = leaf.kind === 'code' && (leaf.form === 'fenced' || leaf.form === 'indented');
-    if (isMarked) view.code.push(...[leaf.content.join('\n'), leaf.info].filter(Boolean));
+    if (isMarked) code.push(...[leaf.content.join('\n'), leaf.info].filter(Boolean));
     // In `@beta - May change`, the hyphen only ties the text to its tag.
-    const line = text.lineAt(reading.text.inSource(leaf.lines[0]).pos);
-    const followsTag = leaf.containers[0]?.marker === '-' && text.source[line.pos] === '@';
-    add(renderer.leaf(reading, leaf), leaf.containers.slice(followsTag ? 1 : 0));
+    const followsTag =
+      leaf.containers[0]?.marker === '-' &&
+      text.source[text.lineAt(reading.text.inSource(leaf.lines[0]).pos).pos] === '@';
+    shown.push([renderer.leaf(reading, leaf), leaf.containers.slice(followsTag ? 1 : 0)]);
   }
-  view.sections.push(parts.join('\n'));
+
+  const lines = shown.map(([leaf, containers], index) => {
+    const earlier = shown[index - 1]?.[1] ?? [];
+    const markers = containers.map((container, depth) =>
+      container === earlier[depth] ? container.kind : container.marker,
+    );
+    return markup(markers.join()) + leaf;
+  });
+  const piecesOf = ([leaf, containers]: (typeof shown)[number]): string[] =>
+    (leaf.match(PIECE) ?? []).flatMap((piece) => [
+      audience + piece,
+      ...containers.map(({ kind }) => `${kind} ${piece}`),
+    ]);
+  const name = (block as DocParamBlock | undefined)?.parameterName ?? '';
+  return {
+    code,
+    whole: [audience + (block ? headOf(text, block) : ''), ...lines].join('\n'),
+    pieces: () => [...(name.match(WORD) ?? []), ...shown.flatMap(piecesOf)],
+  };
 }

@@ -1,7 +1,7 @@
 // The text after a foreign tag belongs to another tool, which reads it raw.
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import { StandardTags } from '../configuration/StandardTags.js';
-import type { DocBlock, DocComment, DocNode, DocParagraph } from '../nodes/index.js';
+import type { DocBlock, DocComment, DocNode, DocParagraph, DocSection } from '../nodes/index.js';
 import { skipWhitespace } from '../text/characters.js';
 import { matchAt, type Range } from '../text/ranges.js';
 import { endOfBlock, isDecorator } from './decorators.js';
@@ -57,11 +57,16 @@ export function foreignBlocksOf(comment: DocComment): ForeignBlock[] {
     }
   };
 
-  comment.summarySection.nodes.forEach(addTagLines);
+  // Few sections have a tag within them, and the others need no nodes.
+  const addTagsIn = (section: DocSection): void => {
+    if (source.buffer.slice(section._from, section._to).includes('@')) section.nodes.forEach(addTagLines);
+  };
+
+  addTagsIn(comment.summarySection);
   for (const block of comment.blocks.filter((block) => !isDecorator(block))) {
     const { tagName } = block.blockTag;
     tags.push({ pos: block._from, tagName, isForeign: isForeign(tagName, block) || isJsonExample(block) });
-    if (endOfBlock(block) === block._to) block.content.nodes.forEach(addTagLines);
+    if (endOfBlock(block) === block._to) addTagsIn(block.content);
   }
   tags.sort((a, b) => a.pos - b.pos);
   return tags.flatMap(({ pos, tagName, isForeign }, index) =>
