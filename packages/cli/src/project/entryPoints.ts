@@ -88,11 +88,17 @@ export function sourceOf(built: string, folder: string): string | undefined {
   return withEndings(sourceStemsOf(built, folder), SOURCE_ENDINGS).find(isFile);
 }
 
-/** The paths in a value of `exports`, under any conditions, with those of types first. */
+/** The conditions that hold for most users. Any other, such as `browser`, leads to a variant of the API. */
+const GENERAL_CONDITION = /^(?:types|import|require|node|module|default|\d+)$/;
+
+/** The paths in a value of `exports`, under any conditions: those of types first, and those of a variant last. */
 function targetsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
-  const { types, ...others } = Object(value);
-  return [types ?? [], Object.values(others)].flat().flatMap(targetsIn);
+  const rankOf = (condition: string): number =>
+    condition === 'types' ? 0 : GENERAL_CONDITION.test(condition) ? 1 : 2;
+  return Object.entries(Object(value))
+    .sort(([a], [b]) => rankOf(a) - rankOf(b))
+    .flatMap(([, target]) => targetsIn(target));
 }
 
 function targetsBySubpath({

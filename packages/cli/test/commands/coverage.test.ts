@@ -35,6 +35,7 @@ test.each([
 test.each([
   ['rootDir and outDir', { types: 'out/main.d.ts' }, { 'tsconfig.json': { extends: './base.json' }, 'base.json': { compilerOptions: { rootDir: 'code', outDir: 'out' } }, 'code/main.ts': HALF }],
   ["a bundler's usual folders", { exports: { import: './dist/esm/index.mjs' } }, { 'src/index.ts': HALF, 'dist/esm/index.mjs': 'export const stale = 1;' }],
+  ['the general condition, not a variant', { exports: { browser: './web.ts', import: './a.ts' } }, { 'a.ts': HALF, 'web.ts': 'export const web = 1;' }],
   ['a source itself', { main: 'lib.ts' }, { 'lib.ts': HALF }],
   ['declarations without a source', { main: 'lib/a' }, { 'lib/a.d.ts': HALF.replaceAll(' = 1', ': 1') }],
   ['CommonJS', {}, { 'index.js': '/** A. */\nexports.a = 1;\nexports.b = 1;' }],
