@@ -36,7 +36,10 @@ function loadPlugin(): Eslint.ESLint.Plugin {
   return load(contender === 'Microsoft' ? 'eslint-plugin-tsdoc' : path.join(packages, 'eslint-plugin-tsdoc'));
 }
 
-/** Processor time, which other work on the machine disturbs less. It includes V8's compiler and collector threads. */
+/**
+ * Processor time, which other work on the machine disturbs less. It includes V8's compiler and collector
+ * threads.
+ */
 function timeOf(work: () => unknown): number {
   const start = process.cpuUsage();
   work();

@@ -50,7 +50,9 @@ function fetchSources(specifier: string, folder: string): string[] {
     .map((file) => readFileSync(file, 'utf8'));
 }
 
-/** Installs the peers and collects the corpus in a temporary folder, which is removed when the process ends. */
+/**
+ * Installs the peers and collects the corpus in a temporary folder, which is removed when the process ends.
+ */
 export function prepareFolder(corpus: readonly string[]): Prepared {
   const folder = mkdtempSync(path.join(os.tmpdir(), 'tsdoc-kit-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));

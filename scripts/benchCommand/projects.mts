@@ -70,7 +70,9 @@ function copySources(from: string, to: string): number {
   return names.length;
 }
 
-/** Gives a folder with the peers and their configs, the packages in `one`, and ten copies of those in `ten`. */
+/**
+ * Gives a folder with the peers and their configs, the packages in `one`, and ten copies of those in `ten`.
+ */
 export function prepareProjects(): { folder: string; files: number } {
   const { folder } = prepareFolder(Object.keys(SOURCES));
   for (const [name, text] of Object.entries(configs())) writeFileSync(path.join(folder, name), text);

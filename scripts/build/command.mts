@@ -24,7 +24,9 @@ const thirdPartyNotices: Plugin = {
   },
 };
 
-/** Writes the command with its small libraries inside, the schema of `tsdoc-kit.json`, and the built-in names. */
+/**
+ * Writes the command with its small libraries inside, the schema of `tsdoc-kit.json`, and the built-in names.
+ */
 export async function buildCommand(published: PublishedPackage): Promise<void> {
   await bundle(published, {
     platform: 'node',

@@ -13,7 +13,9 @@ const browserTwins: Plugin = {
   },
 };
 
-/** An import whose enum members were all inlined is left with no names, and a user's bundler warns about that. */
+/**
+ * An import whose enum members were all inlined is left with no names, and a user's bundler warns about that.
+ */
 const noBareImports: Plugin = {
   name: 'no-bare-imports',
   generateBundle(_, files) {

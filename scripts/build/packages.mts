@@ -14,9 +14,9 @@ function writeToDist(folder: string, files: Files): void {
 }
 
 /**
- * The files around the CommonJS entry point `NAME.js`: its types, and an ES module that only wraps it, so that
- * `import` and `require` give the same objects. Node gives Microsoft's CommonJS packages a default export, so
- * programs may rely on one.
+ * The files around the CommonJS entry point `NAME.js`: its types, and an ES module that only wraps it, so
+ * that `import` and `require` give the same objects. Node gives Microsoft's CommonJS packages a default
+ * export, so programs may rely on one.
  */
 function wrappersOf(name: string, module: string, exports: string[]): Files {
   const asDefault = `import library from './${name}.js';\nexport default library;`;

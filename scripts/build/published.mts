@@ -7,8 +7,8 @@ export interface PublishedPackage {
   /** The name in `dist` of each entry point, with its module's path below `src`. */
   readonly entries: Readonly<Record<string, string>>;
   /**
-   * What `dist/esm` holds, if it exists: a module for each source file, so that a user's bundler can drop whole
-   * files, or a bundle for browsers, in which `name.browser.ts` takes the place of `name.ts`.
+   * What `dist/esm` holds, if it exists: a module for each source file, so that a user's bundler can drop
+   * whole files, or a bundle for browsers, in which `name.browser.ts` takes the place of `name.ts`.
    */
   readonly esModules?: 'each file' | 'for browsers';
   /** Whether it is run and never imported, so that it needs neither types nor ES modules. */

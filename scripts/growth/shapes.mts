@@ -1,6 +1,9 @@
 // Texts that tempt a reader into searching twice, recursing, or making an object for each character.
 
-/** A comment's body: `start`, then `unit` as often as fits, then `end`. `⏎` is a line break, and `№` a counter. */
+/**
+ * A comment's body: `start`, then `unit` as often as fits, then `end`. `⏎` is a line break, and `№` a
+ * counter.
+ */
 type Shape = readonly [start: string, unit: string, end?: string];
 
 /** The shapes, by name. */

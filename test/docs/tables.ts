@@ -3,7 +3,10 @@ import MarkdownIt from 'markdown-it';
 
 export const readPage = (page) => fs.readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8');
 
-/** The body rows of a page's tables, as they render: the heading above, the column names, and each cell's code spans. */
+/**
+ * The body rows of a page's tables, as they render: the heading above, the column names, and each cell's code
+ * spans.
+ */
 export function rowsOf(page) {
   const rows = [];
   let heading, columns, cells;

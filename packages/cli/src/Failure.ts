@@ -3,7 +3,10 @@ import { nearestName } from '@tsdoc-kit/tsdoc/internal';
 
 const MOST_LISTED_NAMES = 20;
 
-/** The job cannot be done, for a reason that the user can mend. It is shown without a stack, and the status is 2. */
+/**
+ * The job cannot be done, for a reason that the user can mend. It is shown without a stack, and the status
+ * is 2.
+ */
 export class Failure extends Error {}
 
 /** Says that a name is not `what` it has to be, and offers the nearest right one or else lists them. */

@@ -30,7 +30,9 @@ export class SourceComment {
   readonly token: TSESTree.Comment;
   /** The comment under the file's configuration and dialect. */
   readonly parsed: ParserContext;
-  /** Whether it is past what the fixes take on. The parser's own limits lie further out, so its tree is whole. */
+  /**
+   * Whether it is past what the fixes take on. The parser's own limits lie further out, so its tree is whole.
+   */
   readonly isTooLarge: boolean;
   private readonly settings: Settings;
   private knownLenient: ParserContext | undefined;
@@ -52,7 +54,9 @@ export class SourceComment {
     return (this.knownLenient ??= this.settings.lenientParser.parseRange(parsed.sourceRange));
   }
 
-  /** The known tags, which may still be decorators in an example. A rule that finds no fault in them can stop. */
+  /**
+   * The known tags, which may still be decorators in an example. A rule that finds no fault in them can stop.
+   */
   get possibleTags(): readonly WrittenTag[] {
     if (this.isTooLarge || !this.token.value.includes('@')) return [];
     const { configuration } = this.settings.lenientParser;
@@ -83,7 +87,9 @@ export class SourceComment {
 }
 
 interface ParsedFile {
-  /** The ESLint settings that it was parsed under, since a program may lint one `SourceCode` under several. */
+  /**
+   * The ESLint settings that it was parsed under, since a program may lint one `SourceCode` under several.
+   */
   eslintSettings: object;
   comments: readonly SourceComment[];
   tagged?: readonly SourceComment[];
@@ -92,7 +98,9 @@ interface ParsedFile {
 
 const files = new WeakMap<object, ParsedFile>();
 
-/** Whether a token is a doc comment. In a template, `<!--* … -->` and the like can be `Block` comments too. */
+/**
+ * Whether a token is a doc comment. In a template, `<!--* … -->` and the like can be `Block` comments too.
+ */
 export function isDocComment(text: string, { type, range }: TSESTree.Token): boolean {
   return type === 'Block' && text.startsWith('/**', range[0]) && range[1] - range[0] > '/**/'.length;
 }

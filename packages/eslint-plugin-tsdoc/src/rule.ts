@@ -6,7 +6,10 @@ import { type Report, screenFixes, SUGGESTION } from './safety/screenFixes.js';
 /** The context of any rule, for code that reads the file and reports nothing. */
 export type FileContext = Omit<TSESLint.RuleContext<string, unknown[]>, 'report' | 'options'>;
 
-/** The context of a rule that reports under the given message ids. A report's fix is checked before it is offered. */
+/**
+ * The context of a rule that reports under the given message ids. A report's fix is checked before it is
+ * offered.
+ */
 export type RuleContext<MessageId extends string> = FileContext & { report(report: Report<MessageId>): void };
 
 /** One option of a rule: its JSON schema, and the value that applies when it is left out. */
@@ -40,7 +43,9 @@ export interface PluginRule extends Rule.RuleModule {
   meta: Rule.RuleMetaData & { docs: { description: string; recommended: boolean; complete?: boolean } };
 }
 
-/** Makes an ESLint rule. `create` gets the options with their defaults filled in, which ESLint 8 does not do. */
+/**
+ * Makes an ESLint rule. `create` gets the options with their defaults filled in, which ESLint 8 does not do.
+ */
 export function defineRule<MessageId extends string, Options extends object = object>(
   definition: RuleDefinition<MessageId, Options>,
 ): PluginRule {

@@ -17,7 +17,9 @@ const rules = {
   'tsdoc/require-tags': ['error', { function: ['@example'], method: ['@beta'], throws: true }],
 };
 
-/** The ids of the rules that report. A loop that never ends is broken off, so that it fails and does not hang. */
+/**
+ * The ids of the rules that report. A loop that never ends is broken off, so that it fails and does not hang.
+ */
 function reportingRules(code, languageOptions = { parser }) {
   const config = [
     plugin.configs.all,

@@ -24,7 +24,9 @@ function lost(items, others) {
   return items.filter((item) => !(counts.set(item, counts.get(item) - 1).get(item) >= 0));
 }
 
-/** The words that may go: tags that are written another way and, in TypeScript, types and repeated defaults. */
+/**
+ * The words that may go: tags that are written another way and, in TypeScript, types and repeated defaults.
+ */
 function dispensableWords(text, filename) {
   // A type shows only once the colon that glued it to its tag has gone.
   const { docComment, configuration } = lenient.parseString(text.replace(/(@\w+):(?=\{)/g, '$1 '));
@@ -75,8 +77,9 @@ function checkFile(text, filename) {
 }
 
 /**
- * Throws unless the fixes of a comment, in TypeScript and in JavaScript, come to an end, keep its words, its fenced
- * code and its line ends, and leave the code around it alone. Text that is not one whole comment is passed over.
+ * Throws unless the fixes of a comment, in TypeScript and in JavaScript, come to an end, keep its words, its
+ * fenced code and its line ends, and leave the code around it alone. Text that is not one whole comment is
+ * passed over.
  */
 export function checkFixes(text) {
   if (isOneComment(text)) for (const filename of ['a.ts', 'a.js']) checkFile(text, filename);

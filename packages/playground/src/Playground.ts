@@ -21,8 +21,8 @@ import { ProblemsPanel } from './panels/ProblemsPanel.js';
 import type { Session } from './session/Session.js';
 
 /**
- * A keystroke updates only the editor, and the rest of the page waits for a pause. In a large file, that has to
- * be longer than the gap between two keystrokes.
+ * A keystroke updates only the editor, and the rest of the page waits for a pause. In a large file, that has
+ * to be longer than the gap between two keystrokes.
  */
 function pauseFor(lineCount: number): number {
   return lineCount < 500 ? 120 : 400;

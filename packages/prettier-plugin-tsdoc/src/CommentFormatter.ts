@@ -5,7 +5,10 @@ import { FencedCode, type TextToDoc } from './FencedCode.js';
 import type { Options } from './options.js';
 import type { Place } from './places.js';
 
-/** The tags of a file's nearest `tsdoc.json`. What is sound in a broken one still applies, as it does in ESLint. */
+/**
+ * The tags of a file's nearest `tsdoc.json`. What is sound in a broken one still applies, as it does in
+ * ESLint.
+ */
 function configurationFor(filepath: string | undefined): TSDocConfiguration | undefined {
   const file = filepath ? TSDocConfigFile.loadForFile(filepath) : undefined;
   if (!file || file.fileNotFound) return undefined;

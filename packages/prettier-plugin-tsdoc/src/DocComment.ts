@@ -18,7 +18,9 @@ const LINE_END = /[ \t]*(?:\n|$)/y;
 /** The place of the first `prettier-ignore` among the comments of a node. */
 const firstIgnores = new WeakMap<readonly Comment[], number>();
 
-/** Whether a `prettier-ignore` stands before a comment. One that stands after it is meant for the code alone. */
+/**
+ * Whether a `prettier-ignore` stands before a comment. One that stands after it is meant for the code alone.
+ */
 function isIgnored({ siblings, index }: AstPath<Comment>): boolean {
   if (!siblings || !index) return false;
   let first = firstIgnores.get(siblings);

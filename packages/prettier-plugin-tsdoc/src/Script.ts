@@ -7,7 +7,9 @@ import { isRange } from './estree.js';
 import type { Options } from './options.js';
 import { type Place, placesOf, type Slot, topIndentOf } from './places.js';
 
-/** A comment whose stars stand at `indent`, as a document that moves with its code; `undefined` for any other. */
+/**
+ * A comment whose stars stand at `indent`, as a document that moves with its code; `undefined` for any other.
+ */
 function alignedDocOf(comment: string, indent: string): Doc | undefined {
   const [first, ...others] = comment.split('\n');
   if (!others.every((line) => line.startsWith(`${indent} *`))) return undefined;
@@ -27,7 +29,10 @@ export class Script {
     this.options = options;
   }
 
-  /** The document for a comment. Where its place is not yet known, that is a slot for {@link Script.fillSlots}. */
+  /**
+   * The document for a comment. Where its place is not yet known, that is a slot for
+   * {@link Script.fillSlots}.
+   */
   print(comment: DocComment, printAsUsual: () => Doc): Doc {
     const { text, indent, isAtTop } = comment;
     // This spares many files the trial print.
@@ -50,7 +55,9 @@ export class Script {
     }
   }
 
-  /** `undefined` for a comment that the formatter leaves alone, such as a banner, and Prettier has to indent. */
+  /**
+   * `undefined` for a comment that the formatter leaves alone, such as a banner, and Prettier has to indent.
+   */
   private printIn({ text, indent: oldIndent }: DocComment, place: Place): Doc | undefined {
     // Prettier indents a range afterwards, and does not say how far.
     const indent = isRange(this.options) ? (oldIndent ?? place.indent) : place.indent;

@@ -16,7 +16,9 @@ export function commentsOf(options: Options): readonly Comment[] {
   return Reflect.get(options, Symbol.for('comments'));
 }
 
-/** Whether the code is a file or a script of a Vue file, and not JSON, an attribute or a sample in Markdown. */
+/**
+ * Whether the code is a file or a script of a Vue file, and not JSON, an attribute or a sample in Markdown.
+ */
 export function isScript({ root }: AstPath, { parentParser, __isInHtmlAttribute }: Options): boolean {
   const isProgram = root.type === 'Program' || root.type === 'File';
   return isProgram && (!parentParser || (parentParser === 'vue' && !__isInHtmlAttribute));

@@ -14,7 +14,9 @@ export const CODE = 'let a;\n';
 export const prettify = (text, options) =>
   format(text, { filepath: 'a.ts', printWidth: 40, plugins: [plugin], ...options });
 
-/** A test for each row of name, input, output and options. The output has to stay as it is in a second run. */
+/**
+ * A test for each row of name, input, output and options. The output has to stay as it is in a second run.
+ */
 export function formats(rows, shared) {
   test.each(rows)('%s', async (_, input, output = input, options = {}) => {
     expect(await prettify(input, { ...shared, ...options })).toBe(output);

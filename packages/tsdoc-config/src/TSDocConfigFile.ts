@@ -32,8 +32,8 @@ function formatError(
 }
 
 /**
- * One `tsdoc.json` file. Its properties hold that file's own settings, and `configureParser` applies them on top
- * of those it extends. A mistake in a file never throws: look at `hasErrors` after `configureParser`.
+ * One `tsdoc.json` file. Its properties hold that file's own settings, and `configureParser` applies them on
+ * top of those it extends. A mistake in a file never throws: look at `hasErrors` after `configureParser`.
  */
 export class TSDocConfigFile {
   /** The name of the file that a search looks for. */
@@ -246,7 +246,9 @@ export class TSDocConfigFile {
       .join('');
   }
 
-  /** Resets `configuration`, all but its dialect, and applies the bases and then this file. It may log errors. */
+  /**
+   * Resets `configuration`, all but its dialect, and applies the bases and then this file. It may log errors.
+   */
   configureParser(configuration: TSDocConfiguration): void {
     const decider = [...this.layer.flatten()].findLast(({ noStandardTags }) => noStandardTags !== undefined);
     configuration.clear(decider?.noStandardTags);

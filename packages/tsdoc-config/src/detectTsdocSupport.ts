@@ -68,7 +68,8 @@ function metadataPaths(manifest: JsonObject): string[] {
 }
 
 /**
- * Tells whether the comments of an installed package are TSDoc, by its `package.json` and `tsdoc-metadata.json`.
+ * Tells whether the comments of an installed package are TSDoc, by its `package.json` and
+ * `tsdoc-metadata.json`.
  *
  * @param packageFolder - the folder that holds its `package.json`
  * @returns What those two files declare

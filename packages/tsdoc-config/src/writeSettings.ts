@@ -6,7 +6,9 @@ function writeTag({ tagName, syntaxKind, allowMultiple }: TSDocTagDefinition): T
   return { tagName, syntaxKind: nameOfSyntaxKind(syntaxKind), ...(allowMultiple && { allowMultiple }) };
 }
 
-/** The settings of one layer as JSON. API Extractor embeds this in its output, so the order of keys matters. */
+/**
+ * The settings of one layer as JSON. API Extractor embeds this in its output, so the order of keys matters.
+ */
 export function writeSettings(layer: Layer): ConfigJson {
   const { noStandardTags, tags, supportForTags, supportedHtmlElements, reportUnsupportedHtmlElements } =
     layer;

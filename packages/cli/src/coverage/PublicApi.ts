@@ -41,7 +41,9 @@ function hasPackageComment({ parsed }: ProjectFile): boolean {
   return commentsOf(parsed.context)[0]?.lenient.docComment.modifierTagSet.isPackageDocumentation() ?? false;
 }
 
-/** What the entry points of one package offer. Each thing is counted once, however many of them lead to it. */
+/**
+ * What the entry points of one package offer. Each thing is counted once, however many of them lead to it.
+ */
 export class PublicApi {
   readonly items: Item[] = [];
   private readonly counted = new Set<string>();

@@ -14,7 +14,10 @@ const ENDINGS = new Map([
   ['cts', '.cts'],
 ]);
 
-/** A text without this has no example, and need not be parsed. After a dot or before a dash it is part of a name. */
+/**
+ * A text without this has no example, and need not be parsed. After a dot or before a dash it is part of a
+ * name.
+ */
 const NAMES_LANGUAGE = new RegExp(`(?<![\\w.@/])(?:${[...ENDINGS.keys()].join('|')})(?![\\w-])`, 'i');
 /** A word of an info string. One in quotes, as in `title="ignore"`, is a value. */
 const INFO_WORD = /(?:[^\s,;:{}"']|"[^"]*"|'[^']*')+/g;

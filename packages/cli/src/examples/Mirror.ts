@@ -15,7 +15,8 @@ import { tryReadText } from '../files/SourceFile.js';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
- * A temporary folder that stands for the root of the file system, so that nothing is written into the project.
+ * A temporary folder that stands for the root of the file system, so that nothing is written into the
+ * project.
  * A file in it finds the same packages, and is the same kind of module, as it would at its real path.
  *
  * @example

@@ -28,7 +28,9 @@ function tryParse(code: string, ending: string): SourceCode | undefined {
   }
 }
 
-/** The compiler does not look at the value of a `return` outside a function. A `throw` ends the flow as well. */
+/**
+ * The compiler does not look at the value of a `return` outside a function. A `throw` ends the flow as well.
+ */
 function withoutLooseReturns(code: string, sourceCode: SourceCode): string {
   const offsets = new Set(looseReturnsIn(sourceCode));
   return code.replaceAll('return', (keyword, offset) => (offsets.has(offset) ? 'throw ' : keyword));

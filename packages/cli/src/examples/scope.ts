@@ -29,7 +29,10 @@ const RESERVED_WORDS = setOf(`await break case catch class const continue debugg
 /** What is imported from a module that does not exist is `any`, as a value, a type and a namespace. */
 const NOWHERE = 'tsdoc-kit:placeholder';
 
-/** For each name of a module's exports, the name to import. A default export goes by the name that it has there. */
+/**
+ * For each name of a module's exports, the name to import. A default export goes by the name that it has
+ * there.
+ */
 const exportsOf = memoize((file: ProjectFile): Map<string, string> => {
   const exports = new Map(exportedNames(file).map((name) => [name, name]));
   for (const target of ['default', ASSIGNED].flatMap((name) => file.outline?.exports.get(name) ?? [])) {
@@ -43,7 +46,9 @@ function topLevelNamesOf(file: ProjectFile): string[] {
   return isModule(program) ? program.body.flatMap(bindingsOfStatement).map(([name]) => name) : [];
 }
 
-/** Tells whether a file or its package gives a name a meaning. Then an example's `Node` is not the browser's. */
+/**
+ * Tells whether a file or its package gives a name a meaning. Then an example's `Node` is not the browser's.
+ */
 const ownNameTestOf = memoize((file: ProjectFile): ((name: string) => boolean) => {
   const { project } = file;
   const ofFile = new Set(project.trees.borrow(file, () => topLevelNamesOf(file)));

@@ -9,11 +9,15 @@ export interface Encoding {
 
 const BYTE_ORDER_MARK = '\ufeff';
 
-/** A byte that is not UTF-8 is held as this plus its value: half a surrogate pair, which UTF-8 never gives. */
+/**
+ * A byte that is not UTF-8 is held as this plus its value: half a surrogate pair, which UTF-8 never gives.
+ */
 const STRAY_BYTE_BASE = 0xdc00;
 /** A byte that was not UTF-8, in a decoded text. */
 export const STRAY_BYTE = /([\udc80-\udcff])/gu;
-/** In bytes that were read as Latin-1: a lead byte with as many more as it calls for, or any other high byte. */
+/**
+ * In bytes that were read as Latin-1: a lead byte with as many more as it calls for, or any other high byte.
+ */
 const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 /** Code starts with an ASCII character, so without a byte-order mark its zero byte gives UTF-16 away. */

@@ -23,8 +23,8 @@ function distinct(filePaths: string[]): string[] {
 }
 
 /**
- * The absolute paths of the source files that some files, folders and globs stand for; with none, those of the
- * working folder. The list is empty only if the configuration ignores each of the named files.
+ * The absolute paths of the source files that some files, folders and globs stand for; with none, those of
+ * the working folder. The list is empty only if the configuration ignores each of the named files.
  *
  * @throws A `Failure` for a path that does not exist, and if there is nothing to read.
  */

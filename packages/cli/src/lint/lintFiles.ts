@@ -25,7 +25,10 @@ export interface Work {
   next: Int32Array;
 }
 
-/** What a worker sends: the outcome for a file, none for one that it hands back, or the message of a `Failure`. */
+/**
+ * What a worker sends: the outcome for a file, none for one that it hands back, or the message of a
+ * `Failure`.
+ */
 export type Message = [index: number, outcome: Outcome | undefined] | string;
 
 /** Takes files, by their index, until none is left. */

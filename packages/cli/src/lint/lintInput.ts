@@ -53,7 +53,9 @@ async function lintStandardInput(job: Job, name: string): Promise<Run> {
   return { results, failures: [], write: job.fix ? printAside : print };
 }
 
-/** Does a job on the files at some paths, or on standard input if that has a name, and saves what it fixes. */
+/**
+ * Does a job on the files at some paths, or on standard input if that has a name, and saves what it fixes.
+ */
 export function lintInput(job: Job, paths: string[], stdinName: string | undefined): Promise<Run> {
   if (stdinName === undefined) return lintPaths(job, paths);
   if (paths.length > 0)

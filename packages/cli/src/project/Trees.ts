@@ -9,7 +9,9 @@ export class Trees {
   private keptLength = 0;
   private readonly mostLength: number;
 
-  /** A tree takes some thirty times the memory of its text, so the length of source that is kept has a limit. */
+  /**
+   * A tree takes some thirty times the memory of its text, so the length of source that is kept has a limit.
+   */
   constructor(mostLength: number) {
     this.mostLength = mostLength;
   }
@@ -32,7 +34,9 @@ export class Trees {
     return result;
   }
 
-  /** Ends a task, such as linting a file. What it used stays in any case, since the next is likely to need it. */
+  /**
+   * Ends a task, such as linting a file. What it used stays in any case, since the next is likely to need it.
+   */
   endTask(): void {
     for (const file of this.kept.keys()) {
       if (this.keptLength <= this.mostLength || this.inUse.has(file)) break;

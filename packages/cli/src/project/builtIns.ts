@@ -22,7 +22,9 @@ function load(): BuiltIns<Set<string>> {
   return { names: new Set(names), closed: new Set(closed), members: new Set(members) };
 }
 
-/** The built-in global of a name, if there is one. It lacks a member only if all do, and nothing adds to it. */
+/**
+ * The built-in global of a name, if there is one. It lacks a member only if all do, and nothing adds to it.
+ */
 export function builtInNamed(name: string, isAugmented: () => boolean): [Entity] | undefined {
   const { names, closed, members } = (known ??= load());
   if (!closed.has(name)) return names.has(name) ? [OPAQUE] : undefined;

@@ -60,7 +60,10 @@ function buildsOf(folder: string): Build[] {
   return knownBuilds.get(folder)!;
 }
 
-/** Where the source of a built file may lie, without its ending: as a tsconfig says, or else as bundlers have it. */
+/**
+ * Where the source of a built file may lie, without its ending: as a tsconfig says, or else as bundlers have
+ * it.
+ */
 function sourceStemsOf(built: string, folder: string): string[] {
   const stem = built.replace(ENDING, '');
   if (isTypeScriptFile(built) && !isDeclarationFile(built)) return [stem];
@@ -91,7 +94,9 @@ export function sourceOf(built: string, folder: string): string | undefined {
 /** The conditions that hold for most users. Any other, such as `browser`, leads to a variant of the API. */
 const GENERAL_CONDITION = /^(?:types|import|require|node|module|default|\d+)$/;
 
-/** The paths in a value of `exports`, under any conditions: those of types first, and those of a variant last. */
+/**
+ * The paths in a value of `exports`, under any conditions: those of types first, and those of a variant last.
+ */
 function targetsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
   const rankOf = (condition: string): number =>

@@ -20,7 +20,10 @@ export interface Origin {
   steps: Step[];
 }
 
-/** The names that a module exports, with those of its `export *`. It reads only as many files as a question needs. */
+/**
+ * The names that a module exports, with those of its `export *`. It reads only as many files as a question
+ * needs.
+ */
 class ExportTable {
   /** Whether it may have names that are not listed. It holds once all are. */
   isOpen = false;
@@ -70,7 +73,10 @@ export function exportedNames(file: ProjectFile): string[] {
   return tableOf(file).names();
 }
 
-/** Where an export of a module is declared: nowhere if it is proved not to exist, `undefined` if that is unknown. */
+/**
+ * Where an export of a module is declared: nowhere if it is proved not to exist, `undefined` if that is
+ * unknown.
+ */
 export function originsOf(module: ProjectFile, name: string, steps: Step[] = []): Origin[] | undefined {
   const table = tableOf(module);
   const isAssigned = module.outline?.exports.has(ASSIGNED);

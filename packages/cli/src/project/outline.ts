@@ -107,7 +107,9 @@ function ownNamesOf(statement: Node): [string, Target, Node][] {
   return bindingsOfStatement(statement).map(([name]) => [name, { local: name }, statement]);
 }
 
-/** The blocks of a file whose declarations are global or belong to another module, namespaces within included. */
+/**
+ * The blocks of a file whose declarations are global or belong to another module, namespaces within included.
+ */
 export function sharedBlocksOf(program: TSESTree.Program): (TSESTree.Program | TSESTree.TSModuleBlock)[] {
   const bodiesIn = (statements: Node[]): TSESTree.TSModuleBlock[] =>
     statements.flatMap((statement) => {

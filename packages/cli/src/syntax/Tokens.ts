@@ -39,8 +39,8 @@ export class Token {
 }
 
 /**
- * ESLint's methods for comments and tokens. Rules ask only what stands right beside a comment or a node, so the
- * answers come from the text, and no list of tokens is made.
+ * ESLint's methods for comments and tokens. Rules ask only what stands right beside a comment or a node, so
+ * the answers come from the text, and no list of tokens is made.
  */
 export class Tokens {
   readonly lineTable: Lines;

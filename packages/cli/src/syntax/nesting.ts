@@ -10,8 +10,8 @@ export const STACK_MEGABYTES = 8;
 const MOST_TRIAL_MS = 20_000;
 
 /**
- * Comments, strings, templates and patterns. Only a parser can tell where each starts, so these match nothing long,
- * and a wrong guess hides little. What they miss counts as code, which at worst costs a trial.
+ * Comments, strings, templates and patterns. Only a parser can tell where each starts, so these match nothing
+ * long, and a wrong guess hides little. What they miss counts as code, which at worst costs a trial.
  */
 const NOT_CODE = new RegExp(
   [
@@ -30,7 +30,10 @@ const DECLARATION = /\n[ \t]*(?:export|import|const|function|interface|type|decl
 const OPERATOR = /\b(?:as|await|delete|do|in|instanceof|keyof|new|readonly|satisfies|typeof|void|yield)\b/g;
 const WORD_OR_SPACE = /[\w$\s]+/g;
 
-/** The punctuation of some code, with a ";" before each declaration and a "+" for each operator that is a word. */
+/**
+ * The punctuation of some code, with a ";" before each declaration and a "+" for each operator that is a
+ * word.
+ */
 function punctuationOf(code: string): string {
   return code
     .replace(NOT_CODE, '')

@@ -7,7 +7,10 @@ import { isSafeToParse } from './nesting.js';
 /** Why a file is left whose tree overflows a stack. */
 export const TOO_DEEP = 'The code is nested too deeply to be read.';
 
-/** Reading trees from shared memory takes a third of the time of JSON, but setting that up pays only after this. */
+/**
+ * Reading trees from shared memory takes a third of the time of JSON, but setting that up pays only after
+ * this.
+ */
 const MOST_JSON_LENGTH = 100_000;
 const BINARY_FILE_CODE = '1490';
 
@@ -34,7 +37,9 @@ function parseQuickest(filePath: string, text: string, options: ParserOptions): 
   return parseSync(filePath, text, options);
 }
 
-/** An error with a number of TypeScript's is about well-formed code, such as a modifier in the wrong place. */
+/**
+ * An error with a number of TypeScript's is about well-formed code, such as a modifier in the wrong place.
+ */
 function isSyntaxError({ severity, code }: OxcError): boolean {
   return severity === 'Error' && (code?.scope !== 'TS' || code.name === BINARY_FILE_CODE);
 }

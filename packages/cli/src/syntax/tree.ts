@@ -36,7 +36,9 @@ function forEachDescendant(root: Node, visit: (node: Node, parent: Node) => void
   }
 }
 
-/** The root of a tree. What lies below it is prepared when a rule first asks, which for most files none does. */
+/**
+ * The root of a tree. What lies below it is prepared when a rule first asks, which for most files none does.
+ */
 class LazyProgram {
   readonly type = 'Program';
   readonly sourceType = 'module';

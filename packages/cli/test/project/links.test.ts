@@ -8,7 +8,9 @@ const installed = (name, text) => ({
   [`node_modules/${name}/index.d.ts`]: text,
 });
 
-/** Checks `a.ts`, which has some code and then links to `targets`. Those with a "!" must be the ones reported. */
+/**
+ * Checks `a.ts`, which has some code and then links to `targets`. Those with a "!" must be the ones reported.
+ */
 function expectBroken(project, targets) {
   const reported = (...args) =>
     project

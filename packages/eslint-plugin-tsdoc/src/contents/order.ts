@@ -15,8 +15,8 @@ export interface TaggedLines {
 }
 
 /**
- * Splits what follows the summary. A tag within a line stays with that line, and a modifier that prose follows
- * stays with that prose.
+ * Splits what follows the summary. A tag within a line stays with that line, and a modifier that prose
+ * follows stays with that prose.
  */
 function split(comment: DocComment): TaggedLines[] {
   const { buffer, pos: commentStart, end: commentEnd } = comment.textRange!;
@@ -43,8 +43,9 @@ function split(comment: DocComment): TaggedLines[] {
 }
 
 /**
- * The tagged lines of a comment as they are written, ranked by a list of tag names. A modifier that the list lacks
- * comes last. A block that it lacks follows the block before it or, if it is some other tool's, whatever is before it.
+ * The tagged lines of a comment as they are written, ranked by a list of tag names. A modifier that the list
+ * lacks comes last. A block that it lacks follows the block before it or, if it is some other tool's,
+ * whatever is before it.
  */
 export function rankTags(comment: DocComment, order: readonly string[]): TaggedLines[] {
   const { configuration } = comment;

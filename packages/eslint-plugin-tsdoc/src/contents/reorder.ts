@@ -2,7 +2,9 @@ import type { DocBlock, DocComment } from '@tsdoc-kit/tsdoc';
 import type { Range } from '@tsdoc-kit/tsdoc/internal';
 import { type Edit, replace } from '../fixes/edits.js';
 
-/** Writes the blocks of `wanted` into the places of those of `written`. All between the places stays as it is. */
+/**
+ * Writes the blocks of `wanted` into the places of those of `written`. All between the places stays as it is.
+ */
 export function reorderBlocks(comment: DocComment, written: DocBlock[], wanted: DocBlock[]): Edit[] {
   const { buffer } = comment.textRange!;
   const ranges = rangesOfBlocks(comment);

@@ -34,7 +34,9 @@ export function tokenBehind(
   return next ?? undefined;
 }
 
-/** Where the code that a comment describes starts. Of several doc comments in a row, editors read the last. */
+/**
+ * Where the code that a comment describes starts. Of several doc comments in a row, editors read the last.
+ */
 function startOfSubject(context: FileContext, { token }: SourceComment): number | undefined {
   const next = tokenBehind(context, token);
   return !next || next.type === 'Block' || standsAlone(token.value) ? undefined : next.range[0];

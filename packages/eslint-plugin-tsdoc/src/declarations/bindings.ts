@@ -9,7 +9,9 @@ import { nodesFrom } from './tree.js';
 
 type Node = TSESTree.Node;
 
-/** A name, and the node that declares it. For a parameter, an import or a part of a pattern, that is the name. */
+/**
+ * A name, and the node that declares it. For a parameter, an import or a part of a pattern, that is the name.
+ */
 type Binding = [name: string, declaration: Node];
 
 const NONE: ReadonlyMap<string, Node[]> = new Map();

@@ -17,7 +17,9 @@ export function aroundPattern(node: Node): Node {
   return node;
 }
 
-/** The declarations that a comment on a node speaks of: those that the node exports by name, or else the node. */
+/**
+ * The declarations that a comment on a node speaks of: those that the node exports by name, or else the node.
+ */
 export function throughExport(sourceCode: TSESLint.SourceCode, node: Node): Node[] {
   const name = exportedName(node);
   return name?.type === 'Identifier' ? localDeclarations(sourceCode, name) : [node];

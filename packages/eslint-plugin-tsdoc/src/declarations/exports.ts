@@ -22,7 +22,9 @@ export interface Export {
 const IS_DECLARATION =
   /^(?:(?:Class|Function|Variable|TS(?:Enum|Interface|Module|TypeAlias))Declaration|TSDeclareFunction)$/;
 
-/** The declarations that the file, or the body of a namespace, exports. What is only passed on is left out. */
+/**
+ * The declarations that the file, or the body of a namespace, exports. What is only passed on is left out.
+ */
 export function exportedDeclarations(
   context: FileContext,
   block: TSESTree.Program | TSESTree.TSModuleBlock = treeOf(context.sourceCode).program,
@@ -68,8 +70,9 @@ export function exportedDeclarations(
 }
 
 /**
- * The exports of the file and of its namespaces, grouped by name, from the outside in. Each declaration comes once,
- * though namespaces may export each other. One for which `enters` is false keeps its own exports to itself.
+ * The exports of the file and of its namespaces, grouped by name, from the outside in. Each declaration comes
+ * once, though namespaces may export each other. One for which `enters` is false keeps its own exports to
+ * itself.
  */
 export function* exportGroupsOf(
   context: FileContext,
@@ -112,7 +115,9 @@ function declaredName(node: Node): string {
   return nameOf(node) ?? (node.type === 'TSModuleDeclaration' ? dottedName(node.id) : undefined) ?? 'default';
 }
 
-/** In an ambient block, everything is exported unless the block has an export list or an export assignment. */
+/**
+ * In an ambient block, everything is exported unless the block has an export list or an export assignment.
+ */
 export function exportsImplicitly(
   { filename }: { filename: string },
   block: Node & { body: Node[] },
@@ -128,7 +133,10 @@ export function exportsImplicitly(
   return isAmbient && !block.body.some(isExplicit);
 }
 
-/** The values, names and comment places of `exports.name = …`, `module.exports = …` and `module.exports = { … }`. */
+/**
+ * The values, names and comment places of `exports.name = …`, `module.exports = …` and
+ * `module.exports = { … }`.
+ */
 function commonJsExports(statement: TSESTree.ExpressionStatement): [Node, string, Node][] {
   if (statement.expression.type !== 'AssignmentExpression') return [];
   const { left, right } = statement.expression;

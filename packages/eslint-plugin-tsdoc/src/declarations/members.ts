@@ -27,7 +27,9 @@ export type Kind = (typeof KINDS)[number];
 const DECLARATION =
   /^(?:(?:Class|Function|TS(?:Enum|Interface|Module|TypeAlias))Declaration|VariableDeclarator|TSDeclareFunction|TSEnumMember|\w*(?:Definition|Property)|TS\w+Signature(?:Declaration)?)$/;
 
-/** Whether a node is something that documentation lists, as a statement, a parameter or an export list is not. */
+/**
+ * Whether a node is something that documentation lists, as a statement, a parameter or an export list is not.
+ */
 export function isDeclaration(node: Node): boolean {
   return (
     DECLARATION.test(node.type) ||

@@ -4,7 +4,10 @@ import { startOf } from './position.js';
 const DIRECTIVE =
   /^\s*(?:\/|!|eslint|globals?\s|@ts-|[#@]__|#(?:end)?region|tslint:|(?:prettier|biome|deno-lint|dprint)-ignore|oxlint-|(?:istanbul|[cv]8) ignore|cspell:)/;
 
-/** A code span, an inline tag, a tag that starts a line or an escape; or else a character that TSDoc would act on. */
+/**
+ * A code span, an inline tag, a tag that starts a line or an escape; or else a character that TSDoc would act
+ * on.
+ */
 const MARKUP_OR_SPECIAL = /(`[^`]+`|\{@[a-z]+[^{}]*\}|^@[a-z]+\b|\\\p{P})|[@{}<>\\`]/giu;
 
 /** Turns the ordinary comment directly above a statement or member into a doc comment, if there is one. */
@@ -28,7 +31,9 @@ export function docCommentFromPlain(
   return { range, text };
 }
 
-/** One block comment or a run of line comments, each alone on its lines. Directives below them stay in place. */
+/**
+ * One block comment or a run of line comments, each alone on its lines. Directives below them stay in place.
+ */
 function commentsAbove(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): TSESTree.Comment[] {
   const first = sourceCode.getTokenByRangeStart(startOf(node));
   if (!first || !startsItsLine(sourceCode, first)) return [];

@@ -5,8 +5,8 @@ import { type Callable, nameOf } from './signature.js';
 type Node = TSESTree.Node;
 
 /**
- * What a call gives. `unclear` is for what the syntax does not show, and for what a comment may describe but need
- * not: `this`, or a promise of nothing.
+ * What a call gives. `unclear` is for what the syntax does not show, and for what a comment may describe but
+ * need not: `this`, or a promise of nothing.
  */
 export type Result = 'value' | 'nothing' | 'unclear';
 

@@ -50,7 +50,9 @@ export function* publicItemsOf(context: FileContext): Generator<PublicItem> {
   }
 }
 
-/** Whether a member needs no comment of its own, since a `@param` block or the member of a base describes it. */
+/**
+ * Whether a member needs no comment of its own, since a `@param` block or the member of a base describes it.
+ */
 export function isDescribedElsewhere(
   context: FileContext,
   { declarations: [member], owner }: Pick<PublicItem, 'declarations' | 'owner'>,

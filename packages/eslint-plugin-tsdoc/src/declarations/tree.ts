@@ -63,7 +63,9 @@ export function childrenOf(sourceCode: TSESLint.SourceCode, node: Node): Node[] 
   return children;
 }
 
-/** A node and all below it, in no fixed order. Where `enters` is false for a node, its children are left out. */
+/**
+ * A node and all below it, in no fixed order. Where `enters` is false for a node, its children are left out.
+ */
 export function* nodesFrom(
   sourceCode: TSESLint.SourceCode,
   root: Node,

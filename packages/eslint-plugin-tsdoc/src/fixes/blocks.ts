@@ -8,7 +8,10 @@ const MORE_BRACES = /\s*\{(?!@)/y;
 /** In `@returns {true} if…` the sentence needs what the braces hold. */
 const VALUE = /^(?:true|false|null|-?\d+|)$/;
 
-/** Parts a tag from what touches it. In TypeScript, drops the type of `@returns` and keeps that of `@throws` as code. */
+/**
+ * Parts a tag from what touches it. In TypeScript, drops the type of `@returns` and keeps that of `@throws`
+ * as code.
+ */
 export function repairBlockHead(text: CommentText, block: DocBlock): Repair | undefined {
   const tag = rangeOf(block.blockTag);
   const [type] = excerptsOf(block, ExcerptKind.NonstandardText);

@@ -22,7 +22,10 @@ export interface Change {
   edits: Edit[];
   /** The default is `spelling`. */
   scope?: Scope;
-  /** What to call the change where it is only suggested: if it is unsafe, or the author's intention is uncertain. */
+  /**
+   * What to call the change where it is only suggested: if it is unsafe, or the author's intention is
+   * uncertain.
+   */
   suggestion?: string;
   /** Takes the place of the parser's message, where that cannot know what to write. */
   explanation?: string;

@@ -82,7 +82,10 @@ export function guessReference(text: CommentText, { textRange }: ParserMessage):
   return change ? [change] : [];
 }
 
-/** Writes a reference in TSDoc's notation. Where that loses a word, as it does of `module:gears`, it is uncertain. */
+/**
+ * Writes a reference in TSDoc's notation. Where that loses a word, as it does of `module:gears`, it is
+ * uncertain.
+ */
 function rewrite(text: CommentText, reference: DocDeclarationReference, range: Range): Change | undefined {
   const written = text.read(range);
   if (isValid(written)) return { edits: [] };

@@ -28,7 +28,10 @@ function asItem(text: CommentText, block: DocParamBlock, head: Head, before = ''
   return edits.sort((a, b) => a.pos - b.pos);
 }
 
-/** Keeps the further lines of a member in its item. A fence of TSDoc's cannot be indented, and so ends the item. */
+/**
+ * Keeps the further lines of a member in its item. A fence of TSDoc's cannot be indented, and so ends the
+ * item.
+ */
 function indentUnderItem(text: CommentText, block: DocParamBlock): Edit[] {
   const { leaves, margin, text: markdown } = text.readingOf(block);
   const fence = leaves.findIndex((leaf) => leaf.kind === 'code' && leaf.form === 'fenced');
@@ -49,8 +52,8 @@ function indentUnderItem(text: CommentText, block: DocParamBlock): Edit[] {
 }
 
 /**
- * Turns dotted parameters into a list under their parent, which is added if it is missing. It is one repair for
- * the whole comment, since members may have to move past each other.
+ * Turns dotted parameters into a list under their parent, which is added if it is missing. It is one repair
+ * for the whole comment, since members may have to move past each other.
  */
 export function repairMembers(text: CommentText): Repair | undefined {
   if (!text.isTypeScript || !text.tree.parameterBlocks.some(parentNameOf)) return undefined;

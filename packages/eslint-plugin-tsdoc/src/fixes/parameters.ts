@@ -36,7 +36,9 @@ function hyphenOf(text: CommentText, block: DocParamBlock): Range | undefined {
   return tookBullet(text, block) ? undefined : excerptsOf(block, ExcerptKind.ParamBlock_Hyphen)[0];
 }
 
-/** The head of a block that has a name; `undefined` if the name runs on, as in `@template K, V` and `[a b]`. */
+/**
+ * The head of a block that has a name; `undefined` if the name runs on, as in `@template K, V` and `[a b]`.
+ */
 export function headOf(text: CommentText, block: DocParamBlock): Head | undefined {
   const [name] = excerptsOf(block, ExcerptKind.ParamBlock_ParameterName);
   const separator = hyphenOf(text, block);

@@ -4,7 +4,9 @@ import { type Word, wordsOf } from '../reading/words.js';
 import { type Edit, insert, type Repair, replace, surround } from './edits.js';
 
 const SPECIAL = /[{}<>@\\]/g;
-/** Braces, type arguments, a path or pattern, a scoped package, a decorator, an arrow function, a placeholder. */
+/**
+ * Braces, type arguments, a path or pattern, a scoped package, a decorator, an arrow function, a placeholder.
+ */
 const CODE = /\{|[\w$]<|\\[A-Za-z\d]|^[A-Za-z]:\\|^@@\w|^@[\w.-]+[/(]|\) => |[/=:]<\w|\w>\//;
 const URL = /^<?(https?:\/\/[^\s<>{}|\\]+)>?$/;
 /** `@todo:` and `@beta.` at the start of a line may well be meant as tags. */

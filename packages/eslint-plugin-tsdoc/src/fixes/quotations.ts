@@ -3,7 +3,9 @@ import type { CommentText } from '../reading/CommentText.js';
 import type { Passage } from '../reading/passages.js';
 import { insert, type Repair } from './edits.js';
 
-/** Escapes every `>` that marks a quotation, one quotation at a time. A fence in it has a repair of its own. */
+/**
+ * Escapes every `>` that marks a quotation, one quotation at a time. A fence in it has a repair of its own.
+ */
 export function repairQuotations(text: CommentText, { reading, pos: start }: Passage): Iterable<Repair> {
   const repairs = new Map<Leaf['containers'][number], Repair>();
   for (const leaf of reading.leaves) {

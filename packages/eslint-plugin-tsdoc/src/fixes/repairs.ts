@@ -12,7 +12,9 @@ import { repairParameter } from './parameters.js';
 import { repairHardBreak, repairProse } from './prose.js';
 import { repairQuotations } from './quotations.js';
 
-/** Strict TSDoc takes the end of an empty fence for code, and would pair its start with a fence that we add. */
+/**
+ * Strict TSDoc takes the end of an empty fence for code, and would pair its start with a fence that we add.
+ */
 const EMPTY_FENCE = /```\w*\r?\n[ \t*>]*```(?!\w)/;
 
 function repairNode(text: CommentText, node: AnyDocNode, passage: Passage): Repair | undefined {
@@ -68,7 +70,9 @@ function* findRepairs(
   }
 }
 
-/** Finds for each message the repair, if any, that writes in strict TSDoc what the lenient tree says there. */
+/**
+ * Finds for each message the repair, if any, that writes in strict TSDoc what the lenient tree says there.
+ */
 export function repairsFor(
   text: CommentText,
   messages: readonly ParserMessage[],

@@ -109,7 +109,9 @@ function follow(roots: Found, steps: Step[]): Resolution {
   return { status: 'found', declarations };
 }
 
-/** The items of all lists, each once. A single list is handed on, so that what is remembered about it holds. */
+/**
+ * The items of all lists, each once. A single list is handed on, so that what is remembered about it holds.
+ */
 function union<Item>(lists: (Item[] | undefined)[]): Item[] {
   return lists.length === 1 ? (lists[0] ?? []) : [...new Set(lists.flatMap((list) => list ?? []))];
 }

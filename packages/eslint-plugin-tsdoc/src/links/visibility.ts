@@ -46,7 +46,9 @@ function isPublished(context: FileContext, declaration: Node): boolean {
   return !hiddenAs(modelOf(context).declarationAt(declaration));
 }
 
-/** Those references of a comment that users see as links, which leaves out `{@inheritDoc}` and private notes. */
+/**
+ * Those references of a comment that users see as links, which leaves out `{@inheritDoc}` and private notes.
+ */
 export function publishedLinks(
   context: FileContext,
   comment: SourceComment,

@@ -17,7 +17,9 @@ export interface Match {
   isLoose: boolean;
 }
 
-/** Pairs entries with parameters: by name first, then each spare name with the next destructured parameter. */
+/**
+ * Pairs entries with parameters: by name first, then each spare name with the next destructured parameter.
+ */
 export function match(entries: Entry[], list: ParameterList): Match {
   const { parameters } = list;
   const indexByName = new Map<string | undefined, number>();

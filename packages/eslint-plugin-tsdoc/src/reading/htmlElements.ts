@@ -38,7 +38,10 @@ export function isFlag(name: string): boolean {
   return FLAGS.has(name);
 }
 
-/** Whether a tag follows the name of a type, as in `Set<object>` and `Promise<A>`, and is no `<br>` or the like. */
+/**
+ * Whether a tag follows the name of a type, as in `Set<object>` and `Promise<A>`, and is no `<br>` or the
+ * like.
+ */
 function isTypeArgument({ name, htmlAttributes, textRange }: DocHtmlStartTag): boolean {
   const { buffer, pos } = textRange!;
   const isInlineOrBreak = AFTER_WORDS.has(

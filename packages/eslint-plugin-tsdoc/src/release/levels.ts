@@ -19,7 +19,9 @@ export function levelOfTag(tag: DocBlockTag): Level | undefined {
   return LEVELS_BY_TAG[(tag.configuration.tryResolveTag(tag.tagName) ?? tag).tagNameWithUpperCase];
 }
 
-/** The level that a comment gives. `@experimental` counts as `@beta` only where no release tag says otherwise. */
+/**
+ * The level that a comment gives. `@experimental` counts as `@beta` only where no release tag says otherwise.
+ */
 function levelOfDoc(docComment: DocComment | undefined): Level | undefined {
   const level = docComment?.releaseTag;
   if (level !== 'beta') return level;
@@ -52,7 +54,9 @@ const SORTS: Record<'type' | 'value', ReadonlySet<Sort>> = {
   value: new Set(['class', 'enum', 'function', 'namespace', 'variable', 'other']),
 };
 
-/** The most public level among the declarations of a type or a value; none if one of them has no trusted tag. */
+/**
+ * The most public level among the declarations of a type or a value; none if one of them has no trusted tag.
+ */
 export const levelOfEntity = {
   type: memoize((entity: Entity) => mostPublicLevel(entity, 'type')),
   value: memoize((entity: Entity) => mostPublicLevel(entity, 'value')),

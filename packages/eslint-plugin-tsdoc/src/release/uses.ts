@@ -24,7 +24,9 @@ export interface Use {
 
 const HAS_OWN_SIGNATURE = /Definition$|Signature|Property$|Declaration$|Declarator$|^TSDeclareFunction$/;
 
-/** The names in what a declaration file would show of a declaration. Members with a release tag are left out. */
+/**
+ * The names in what a declaration file would show of a declaration. Members with a release tag are left out.
+ */
 export function usesIn(context: FileContext, declaration: Node): Use[] {
   const uses: Use[] = [];
   const pending: [Node, Node][] = [[declaration, declaration]];
@@ -90,7 +92,9 @@ function useAt(node: Node, user: Node): Use | undefined {
   }
 }
 
-/** The children of a node that are part of its signature, which bodies, values and private members are not. */
+/**
+ * The children of a node that are part of its signature, which bodies, values and private members are not.
+ */
 function shownParts(context: FileContext, node: Node): (Node | null | undefined)[] {
   if (node.type === 'TSParameterProperty') return [node.parameter];
   if (isPrivate(node) || isHiddenImplementation(node)) {

@@ -107,7 +107,9 @@ function reportHidden(
   context.report({ loc: locationOf(context, reference.textRange!), messageId: 'hidden', data });
 }
 
-/** A comment may link to a parameter that is not in scope: one of a wrapped function, or a property of one. */
+/**
+ * A comment may link to a parameter that is not in scope: one of a wrapped function, or a property of one.
+ */
 function parameterNames(
   context: RuleContext<MessageId>,
   docComment: DocComment,

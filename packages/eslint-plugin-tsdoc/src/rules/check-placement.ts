@@ -102,7 +102,10 @@ function misplacementOf(
   return DECLARES_NOTHING.test(nodeStartingAt(sourceCode, next.range[0])?.type ?? '') ? 'orphan' : undefined;
 }
 
-/** Whether a comment is a banner of stars, is addressed to some other tool, or is there for readers of the file. */
+/**
+ * Whether a comment is a banner of stars, is addressed to some other tool, or is there for readers of the
+ * file.
+ */
 function needsNoDeclaration(context: Context, { token, parsed, lenient }: SourceComment): boolean {
   if (
     token.value.startsWith('**') ||

@@ -31,7 +31,9 @@ function suspectsIn(text: CommentText): Range[] {
     .map(rangeOf);
 }
 
-/** The words of a passage that hold one of some tags, each with that tag and the edits that make it visible. */
+/**
+ * The words of a passage that hold one of some tags, each with that tag and the edits that make it visible.
+ */
 function* findWords(text: CommentText, { prose }: Passage, tags: Range[]): Generator<[Range, Range, Edit[]]> {
   for (const line of prose.filter((range) => overlaps(tags, range))) {
     let reportedEnd = 0;

@@ -40,7 +40,9 @@ function optionFor(kind: Kind): RuleOption<string[] | undefined> {
   };
 }
 
-/** Reports an export or a public member that lacks a tag which its kind needs, and an undocumented `throw`. */
+/**
+ * Reports an export or a public member that lacks a tag which its kind needs, and an undocumented `throw`.
+ */
 export const requireTags = defineRule<keyof typeof messages, Options>({
   name: 'require-tags',
   description: 'Require chosen tags on each kind of export, and `@throws` where a function throws',

@@ -18,7 +18,10 @@ interface Proposal {
   readonly scope: Scope;
 }
 
-/** Each fix takes a reading of its whole comment, so beyond this many they are tried in groups, and made as one. */
+/**
+ * Each fix takes a reading of its whole comment, so beyond this many they are tried in groups, and made as
+ * one.
+ */
 const MOST_TRIALS = 24;
 const UNTRIED: Loss = 'this comment has too many problems to try each fix';
 
@@ -48,7 +51,10 @@ export class Screen {
     this.allowsUnsafe = readEslintSettings(context).unsafeFixes;
   }
 
-  /** Judges the changes of one rule. A fix has to be safe alone, and together with all that were accepted before. */
+  /**
+   * Judges the changes of one rule. A fix has to be safe alone, and together with all that were accepted
+   * before.
+   */
   admit(changes: readonly Change[]): void {
     const proposals = changes.flatMap((change) => this.proposalOf(change) ?? []);
     const isMany = proposals.length > MOST_TRIALS;

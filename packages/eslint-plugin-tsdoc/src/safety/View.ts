@@ -3,7 +3,10 @@ import { isPrivate, type Leaf, privateRangesIn, type Range, type Reading } from 
 import { type CommentText, rangeOf } from '../reading/CommentText.js';
 import { markup, Renderer } from './shown.js';
 
-/** What the three readers of a comment get from it. Each list is in no order, and a fix may lose none of its items. */
+/**
+ * What the three readers of a comment get from it. Each list is in no order, and a fix may lose none of its
+ * items.
+ */
 export interface View {
   /** To another tool: each foreign tag with its raw body. */
   readonly foreignBlocks: string[];
@@ -40,12 +43,15 @@ export interface SectionView {
   pieces(): string[];
 }
 
-/** What makes the Markdown of one section depend on another: a definition, an end tag, a margin without stars. */
+/**
+ * What makes the Markdown of one section depend on another: a definition, an end tag, a margin without stars.
+ */
 const REACHES_OTHER_SECTIONS = /\]:|<\/|\n[ \t]*[^\s*]/;
 
 /**
- * Reads a comment as each of its readers does. `known` has the sections of its other versions, by their text. A fix
- * seldom touches more than one, and reading all anew would take a fifth of the command's time on a JSDoc project.
+ * Reads a comment as each of its readers does. `known` has the sections of its other versions, by their text.
+ * A fix seldom touches more than one, and reading all anew would take a fifth of the command's time on a
+ * JSDoc project.
  */
 export function viewOf(text: CommentText, known: Map<string, SectionView>): View {
   const { tree } = text;

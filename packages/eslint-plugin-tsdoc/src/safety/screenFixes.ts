@@ -44,7 +44,10 @@ function screenAll(context: FileContext, changes: ReadonlySet<Change>): Map<Chan
   return found;
 }
 
-/** Gives the reports of a rule to ESLint, each with its change as a fix if that is safe, and else as a suggestion. */
+/**
+ * Gives the reports of a rule to ESLint, each with its change as a fix if that is safe, and else as a
+ * suggestion.
+ */
 export function screenFixes<MessageId extends string>(
   context: Readonly<TSESLint.RuleContext<MessageId, unknown[]>>,
   reports: ReadonlyArray<Report<MessageId>>,

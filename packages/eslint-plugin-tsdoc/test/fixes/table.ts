@@ -11,7 +11,10 @@ export function fixes(rows, options) {
   });
 }
 
-/** Each row is the text of a comment that is reported and not fixed, and then what each suggestion makes of it. */
+/**
+ * Each row is the text of a comment that is reported and not fixed, and then what each suggestion makes of
+ * it.
+ */
 export function suggests(rows, options) {
   test.each(rows)('%j', (before, ...expected) => {
     const code = comment(before);

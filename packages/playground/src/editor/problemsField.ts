@@ -10,8 +10,8 @@ function moved<Moving extends Span>(span: Moving, changes: ChangeDesc): Moving {
 }
 
 /**
- * An editor's problems. Until the next report they move with the text and keep their order, and a fix is dropped
- * once its text is edited. So a click on an old entry never changes the wrong characters.
+ * An editor's problems. Until the next report they move with the text and keep their order, and a fix is
+ * dropped once its text is edited. So a click on an old entry never changes the wrong characters.
  */
 export const problemsField = StateField.define<readonly Problem[]>({
   create: () => [],

@@ -1,7 +1,9 @@
 import type { ESLint, Linter } from 'eslint';
 import type { RuleChoice } from '../session/Session.js';
 
-/** What the page knows of the plugin. The build works it out, so that the first paint needs no rule's code. */
+/**
+ * What the page knows of the plugin. The build works it out, so that the first paint needs no rule's code.
+ */
 export interface Catalog {
   /** The description of each rule, by its full name. */
   readonly rules: Readonly<Record<string, string>>;

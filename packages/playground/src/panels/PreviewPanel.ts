@@ -74,8 +74,8 @@ export class PreviewPanel {
   }
 
   /**
-   * Brings the cards in line with the declarations, one with each step. An edit changes one stretch of the file,
-   * so a card that is still right has kept its place counted from the start, or counted from the end.
+   * Brings the cards in line with the declarations, one with each step. An edit changes one stretch of the
+   * file, so a card that is still right has kept its place counted from the start, or counted from the end.
    */
   private *placeCards(declarations: Declarations): Generator<void> {
     const old = [...this.page.children];

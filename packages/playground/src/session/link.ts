@@ -15,7 +15,9 @@ const DAMAGED = 'This link is damaged, or was cut short when it was copied.';
 /** Why a link cannot be read or written, in words for the visitor. */
 export class LinkError extends Error {}
 
-/** Runs `bytes` through a compressor or a decompressor; gives `undefined` once the output is over the limit. */
+/**
+ * Runs `bytes` through a compressor or a decompressor; gives `undefined` once the output is over the limit.
+ */
 async function pump(bytes: Uint8Array, codec: GenericTransformStream): Promise<Blob | undefined> {
   let offset = 0;
   const slices = new ReadableStream({

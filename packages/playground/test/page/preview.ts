@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { eventually, visit } from './visit.js';
 
-/** In a comment, each of these would run script, load something or take over the page if it were let through. */
+/**
+ * In a comment, each of these would run script, load something or take over the page if it were let through.
+ */
 const MARKUP = [
   '<script>globalThis.ran = 1</script>',
   '<img src="x.png" onerror="globalThis.ran = 1">',

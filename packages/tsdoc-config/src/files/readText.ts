@@ -11,8 +11,8 @@ function detectEncoding([first, second]: Uint8Array): string {
 }
 
 /**
- * Reads a file in UTF-8 or UTF-16, without its byte-order mark. The bytes of a legacy code page become U+FFFD,
- * which is harmless in a comment.
+ * Reads a file in UTF-8 or UTF-16, without its byte-order mark. The bytes of a legacy code page become
+ * U+FFFD, which is harmless in a comment.
  *
  * @throws An error whose message gives the cause, if the file is too large or cannot be read.
  */

@@ -21,7 +21,9 @@ export class ComponentString {
   /** The name as a reference spells it, in quotes if it has any. */
   readonly text: string;
 
-  /** With `userEscaped`, `text` is taken as spelled in a reference; without, it is quoted if it needs that. */
+  /**
+   * With `userEscaped`, `text` is taken as spelled in a reference; without, it is quoted if it needs that.
+   */
   constructor(text: string, userEscaped?: boolean) {
     this.text = userEscaped ? requireComponent(text) : escapeComponent(text);
   }

@@ -13,7 +13,9 @@ export function endOfMatch(pattern: RegExp, text: string, start: number): number
   return pattern.test(text) ? pattern.lastIndex : start;
 }
 
-/** Where the content of the string that opens at `quote` stops. In a valid string, the closing quote is there. */
+/**
+ * Where the content of the string that opens at `quote` stops. In a valid string, the closing quote is there.
+ */
 export function endOfStringContent(text: string, quote: number): number {
   let position = quote + 1;
   for (;;) {

@@ -26,7 +26,9 @@ export class ModuleSource {
   /** The path as a reference spells it, in quotes if it has any. */
   readonly escapedPath: string;
 
-  /** With `userEscaped`, `path` is taken as spelled in a reference; without, it is quoted if it needs that. */
+  /**
+   * With `userEscaped`, `path` is taken as spelled in a reference; without, it is quoted if it needs that.
+   */
   constructor(path: string, userEscaped: boolean = true) {
     this.escapedPath = userEscaped ? requireModuleSource(path) : escapeModuleSource(path);
   }

@@ -34,7 +34,9 @@ for (const definition of StandardTags.allDefinitions) STANDARD_TAGS.set(definiti
 /** A defined tag. */
 export interface KnownTag {
   readonly definition: TSDocTagDefinition;
-  /** This package's standard tag of the same name, which decides the tag's grammar and its place in a comment. */
+  /**
+   * This package's standard tag of the same name, which decides the tag's grammar and its place in a comment.
+   */
   readonly standard: TSDocTagDefinition | undefined;
 }
 
@@ -64,7 +66,9 @@ export class TSDocConfiguration {
     this.clear();
   }
 
-  /** Goes back to the standard tags, or to none, and to the default checks. The dialect and node kinds stay. */
+  /**
+   * Goes back to the standard tags, or to none, and to the default checks. The dialect and node kinds stay.
+   */
   public clear(noStandardTags = false): void {
     this._definitions.length = 0;
     this._tags.clear();

@@ -1,6 +1,9 @@
 /** A map from tag names, in any letter case. */
 export class TagTable<Value> {
-  /** Each name is here in capitals and as it was given, so that the usual spelling is found without converting it. */
+  /**
+   * Each name is here in capitals and as it was given, so that the usual spelling is found without converting
+   * it.
+   */
   private readonly _slots = new Map<string, { value: Value }>();
 
   public get(name: string): Value | undefined {

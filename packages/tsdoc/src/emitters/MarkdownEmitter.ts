@@ -12,7 +12,9 @@ export interface MarkdownEmitterOptions {
   resolveLink?: (reference: DocDeclarationReference) => string | undefined;
   /** `'escape'`, the default, shows HTML as text. `'keep'` passes it on unchecked, scripts included. */
   html?: 'escape' | 'keep';
-  /** `'escape'`, the default, treats `$` maths as prose. `'keep'` passes it on, for a site that renders it. */
+  /**
+   * `'escape'`, the default, treats `$` maths as prose. `'keep'` passes it on, for a site that renders it.
+   */
   math?: 'escape' | 'keep';
 }
 

@@ -20,7 +20,9 @@ export interface ParsedComment {
 
 const standardParsers: Partial<Record<TSDocDialect, TSDocParser>> = {};
 
-/** A parser for the standard tags and those that a project adds, whichever dialect the project itself uses. */
+/**
+ * A parser for the standard tags and those that a project adds, whichever dialect the project itself uses.
+ */
 function parserFor(dialect: TSDocDialect, project: TSDocConfiguration | undefined): TSDocParser {
   const standard = (standardParsers[dialect] ??= new TSDocParser(new TSDocConfiguration({ dialect })));
   const added = project?.tagDefinitions.filter(
@@ -41,8 +43,8 @@ function mayBeRich({ text, leaves }: Reading): boolean {
 }
 
 /**
- * `undefined` if the parser stopped at its limit, after which code cannot be told from prose. Reading Markdown is
- * most of the work, so only the sections that reach into `within` are read.
+ * `undefined` if the parser stopped at its limit, after which code cannot be told from prose. Reading
+ * Markdown is most of the work, so only the sections that reach into `within` are read.
  */
 export function parse(
   comment: string,

@@ -44,8 +44,8 @@ export function fencesOf(comment: string, configuration: TSDocConfiguration | un
 }
 
 /**
- * A comment with the code that `codeFor` gives for each of its fences. If it would not read back with that code,
- * as when the code closes the fence or the comment, it stays as it is.
+ * A comment with the code that `codeFor` gives for each of its fences. If it would not read back with that
+ * code, as when the code closes the fence or the comment, it stays as it is.
  */
 export function withCode(
   comment: string,

@@ -14,7 +14,9 @@ export interface FormatCommentOptions {
    * has before the comment.
    */
   indent?: string | undefined;
-  /** Whether words that overflow a line join the next one, where the sentence goes on there. Off by default. */
+  /**
+   * Whether words that overflow a line join the next one, where the sentence goes on there. Off by default.
+   */
   reflow?: boolean | undefined;
   /** The project's own tags, as from its `tsdoc.json`. Nothing else of the configuration counts. */
   configuration?: TSDocConfiguration | undefined;

@@ -16,7 +16,10 @@ export type LeafContent =
       /** The opening delimiter, and the language and whatever else follows it. */
       readonly fence: string;
       readonly info: string;
-      /** Set for a fence of the parser's that a Markdown renderer would not open or close where the parser does. */
+      /**
+       * Set for a fence of the parser's that a Markdown renderer would not open or close where the parser
+       * does.
+       */
       isMisplaced?: boolean;
       readonly content: string[];
     };

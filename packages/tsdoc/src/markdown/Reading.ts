@@ -17,7 +17,10 @@ import { textOf } from './textOf.js';
 export interface ReadingOptions extends Syntax {
   /** Whether private text is read like any other, as it is by whoever rewrites a comment. */
   readonly showsPrivateText?: boolean;
-  /** Whether backticks pair as an editor pairs them, even where a stray one turns the prose after it into code. */
+  /**
+   * Whether backticks pair as an editor pairs them, even where a stray one turns the prose after it into
+   * code.
+   */
   readonly pairsAnyBackticks?: boolean;
 }
 
@@ -83,7 +86,9 @@ export class Reading {
     return readSpans(this.text, lines, { math, forgivesStrayBackticks: !pairsAnyBackticks, targetOf });
   }
 
-  /** The runs of plain statements among its paragraphs. Markdown shows them as prose, though they are code. */
+  /**
+   * The runs of plain statements among its paragraphs. Markdown shows them as prose, though they are code.
+   */
   public findStatements(): Range[] {
     return this.isBareExample
       ? []
@@ -101,8 +106,9 @@ export class Reading {
 }
 
 /**
- * Reads any of the sections that go on one page. Of two definitions of a label, a section's own counts, and else the
- * first. Unless it `keepsAll`, it lets go of those without a definition, which halves the time for a large comment.
+ * Reads any of the sections that go on one page. Of two definitions of a label, a section's own counts, and
+ * else the first. Unless it `keepsAll`, it lets go of those without a definition, which halves the time for a
+ * large comment.
  */
 export function readerOf(
   sections: readonly DocNode[],

@@ -208,7 +208,9 @@ class BlockReader {
   }
 }
 
-/** The leaves on some lines of a text, in order. `startsWithProse` says that the first line opens no block. */
+/**
+ * The leaves on some lines of a text, in order. `startsWithProse` says that the first line opens no block.
+ */
 export function readBlocks(
   text: MarkdownText,
   lines: readonly Range[],

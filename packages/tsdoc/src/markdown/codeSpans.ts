@@ -5,8 +5,8 @@ import type { Range } from '../text/ranges.js';
 const BACKTICKS = /`+/g;
 
 /**
- * The runs of backticks in a paragraph. They pair as in CommonMark, unless that leaves one over and the reader
- * forgives it: then, as in TSDoc, a stray one does not reach into the next line.
+ * The runs of backticks in a paragraph. They pair as in CommonMark, unless that leaves one over and the
+ * reader forgives it: then, as in TSDoc, a stray one does not reach into the next line.
  */
 export class Backticks {
   private readonly _runsByLength = new Map<number, number[]>();

@@ -5,7 +5,9 @@ import { meaningOf } from '../transforms/meaningOf.js';
 import { isDecorated, MOST_EXAMINED } from './bareCode.js';
 import { textBefore } from './sourceLines.js';
 
-/** For each comment, where its examples end if that is later than the parser says, and the blocks within them. */
+/**
+ * For each comment, where its examples end if that is later than the parser says, and the blocks within them.
+ */
 const known = new WeakMap<CommentSource, Map<DocBlock, number | 'decorator'>>();
 
 /** Whether the tag at a position is a decorator on the class or the member after it. */

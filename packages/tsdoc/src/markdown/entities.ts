@@ -15,7 +15,9 @@ const NAMED = new Map(
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u;
 const LAST_CODE_POINT = 0x10ffff;
 
-/** Text with a character in place of each escape and entity. `unknown` gives what stands for any other entity. */
+/**
+ * Text with a character in place of each escape and entity. `unknown` gives what stands for any other entity.
+ */
 export function decoded(text: string, unknown = (entity: string): string => entity): string {
   return text.replace(ESCAPE_OR_ENTITY, (written, escaped?: string, digits?: string, name = '') => {
     return escaped ?? (digits ? characterAt(Number(`0${digits}`)) : NAMED.get(name)) ?? unknown(written);

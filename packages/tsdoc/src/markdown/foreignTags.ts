@@ -41,7 +41,10 @@ function isJsonExample({ blockTag, content, _source: source }: DocBlock): boolea
   }
 }
 
-/** The foreign blocks of a comment that was parsed in the lenient dialect, in order. Each reaches to the next tag. */
+/**
+ * The foreign blocks of a comment that was parsed in the lenient dialect, in order. Each reaches to the next
+ * tag.
+ */
 export function foreignBlocksOf(comment: DocComment): ForeignBlock[] {
   const source = comment._source;
   if (!source) return [];

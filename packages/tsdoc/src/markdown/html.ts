@@ -53,7 +53,10 @@ export function htmlBlockAt(words: string, isInParagraph: boolean): { isLast: Ht
   return opens ? { isLast: undefined } : undefined;
 }
 
-/** The comments, and the elements whose text and line breaks show as they are. An unclosed one reaches to the end. */
+/**
+ * The comments, and the elements whose text and line breaks show as they are. An unclosed one reaches to the
+ * end.
+ */
 export function rawHtmlIn(text: string): Range[] {
   return Array.from(text.matchAll(RAW_HTML), ({ 0: { length }, index }) => ({
     pos: index,

@@ -16,7 +16,9 @@ export function mayStartBlock(text: string, offset: number): boolean {
   return matchAt(BLOCK_MARK, text, offset) !== undefined;
 }
 
-/** Whether a paragraph could become another leaf, or the title of a definition, if its lines ended elsewhere. */
+/**
+ * Whether a paragraph could become another leaf, or the title of a definition, if its lines ended elsewhere.
+ */
 export function dependsOnLineEnds(paragraph: string, followsDefinition: boolean): boolean {
   if (followsDefinition && /^["'(]/.test(paragraph)) return true;
   return paragraph[endOfLabel(paragraph, 0) ?? -1] === ':' || NEARLY_A_LEAF.test(paragraph);

@@ -88,7 +88,9 @@ function endOfDestination({ masked: text, written }: Prose, start: number): numb
   return depth === 0 ? end : undefined;
 }
 
-/** The end of `opener (escape | character)* closer`. A pattern for this would run out of stack on a long text. */
+/**
+ * The end of `opener (escape | character)* closer`. A pattern for this would run out of stack on a long text.
+ */
 function endOfEnclosed(text: string, start: number, [opener, closer]: string): number | undefined {
   if (text[start] !== opener) return undefined;
   for (let offset = start + 1; offset < text.length; offset += text[offset] === '\\' ? 2 : 1) {

@@ -15,7 +15,9 @@ export interface Layout {
   readonly lines: Range[];
   /** The indentation that they have lost. */
   readonly margin: string;
-  /** In `@param tries - # of attempts` or `@returns > 0 if later`, the author meant no heading or quotation. */
+  /**
+   * In `@param tries - # of attempts` or `@returns > 0 if later`, the author meant no heading or quotation.
+   */
   readonly startsWithProse: boolean;
 }
 

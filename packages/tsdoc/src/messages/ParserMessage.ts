@@ -61,8 +61,8 @@ export class ParserMessage {
 }
 
 /**
- * What a message says, as data, so that a fix agrees with it and never has to read its wording. A message that the
- * parser did not make has no facts.
+ * What a message says, as data, so that a fix agrees with it and never has to read its wording. A message
+ * that the parser did not make has no facts.
  */
 export function factsOf(message: ParserMessage): Facts {
   return typeof message._wording === 'string' ? {} : message._wording.facts;

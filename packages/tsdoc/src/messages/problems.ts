@@ -3,7 +3,9 @@ import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js'
 import { nearestName } from './nearestName.js';
 import { TSDocMessageId as Id } from './TSDocMessageId.js';
 
-/** What a problem knows beyond its id and its place. A message is worded from these; code reads them, not it. */
+/**
+ * What a problem knows beyond its id and its place. A message is worded from these; code reads them, not it.
+ */
 export interface Facts {
   /** For an undefined tag, the known one that was probably meant, with its `@`. */
   readonly meantTag?: string | undefined;

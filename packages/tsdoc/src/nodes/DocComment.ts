@@ -186,7 +186,9 @@ export class DocComment extends DocNode {
     this._customBlocks = appended(this._customBlocks, adopt(this, block));
   }
 
-  /** Removes one of `blocks`, and returns whether it was there. A repeat that it pushed out takes its slot. */
+  /**
+   * Removes one of `blocks`, and returns whether it was there. A repeat that it pushed out takes its slot.
+   */
   public removeBlock(block: DocBlock): boolean {
     if (!this.blocks.includes(block)) return false;
     for (const slot of SLOTS) {
@@ -208,7 +210,9 @@ export class DocComment extends DocNode {
     return inStandardLayout(this, '\n');
   }
 
-  /** Keeps for `blocks` the block that a repeat of its tag is about to push out. Returns the repeat. @internal */
+  /**
+   * Keeps for `blocks` the block that a repeat of its tag is about to push out. Returns the repeat. @internal
+   */
   public _supersede(previous: DocBlock | undefined, repeat: DocBlock): DocBlock {
     if (previous) (this._repeats ??= new Map()).set(repeat, appended(this._repeats.get(previous), previous));
     return repeat;

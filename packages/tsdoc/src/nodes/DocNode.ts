@@ -33,7 +33,9 @@ export abstract class DocNode {
   public _from = 0;
   /** The position after its last token. @internal */
   public _to = 0;
-  /** Its cuts, until someone asks for its excerpts; from then on, those. A subclass names its cuts. @internal */
+  /**
+   * Its cuts, until someone asks for its excerpts; from then on, those. A subclass names its cuts. @internal
+   */
   public _parts: Cuts | Excerpts | undefined = undefined;
 
   public constructor(parameters: IDocNodeParameters | IDocNodeParsedParameters) {
@@ -107,8 +109,8 @@ export function adopt<Child extends DocNode | undefined>(parent: DocNode, child:
 }
 
 /**
- * Replaces the `kind` getter of a class with its value. Code that switches on `kind` meets too many classes for
- * a getter to be inlined, and the benchmark shows the calls to take 4% of reading a tree.
+ * Replaces the `kind` getter of a class with its value. Code that switches on `kind` meets too many classes
+ * for a getter to be inlined, and the benchmark shows the calls to take 4% of reading a tree.
  */
 export function fixKind({ prototype }: { prototype: DocNode }): void {
   Object.defineProperty(prototype, 'kind', { value: prototype.kind });

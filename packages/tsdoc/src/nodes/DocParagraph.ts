@@ -7,7 +7,9 @@ export interface IDocParagraphParameters extends IDocNodeContainerParameters {}
 
 /** Lines of prose up to and including the blank lines after them. */
 export class DocParagraph extends DocNodeContainer {
-  /** The modifiers and inheritDoc tag that stand in a parsed paragraph, but belong to the comment. @internal */
+  /**
+   * The modifiers and inheritDoc tag that stand in a parsed paragraph, but belong to the comment. @internal
+   */
   public _lifted: DocNode[] | undefined = undefined;
 
   public constructor(parameters: IDocParagraphParameters, childNodes?: ReadonlyArray<DocNode>) {

@@ -6,8 +6,8 @@ import { adopt, type DocNode } from './DocNode.js';
 import type { ExcerptKind } from './ExcerptKind.js';
 
 /**
- * The position at which each part starts, by its name. A part reaches to the next one that has a cut, and the last
- * to the end of the node. An absent part has no cut, or no width.
+ * The position at which each part starts, by its name. A part reaches to the next one that has a cut, and the
+ * last to the end of the node. An absent part has no cut, or no width.
  */
 export type Cuts = { readonly [name: string]: number | undefined };
 

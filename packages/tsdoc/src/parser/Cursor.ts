@@ -111,8 +111,8 @@ export class Cursor {
   }
 
   /**
-   * Moves past the text that a sticky pattern matches, and says whether it matches. A match that would pass the
-   * end of the line or the limit is cut there.
+   * Moves past the text that a sticky pattern matches, and says whether it matches. A match that would pass
+   * the end of the line or the limit is cut there.
    */
   public takeMatch(pattern: RegExp): boolean {
     const { start } = this.source;
@@ -168,7 +168,10 @@ export class Cursor {
     return (this.position = opener);
   }
 
-  /** Moves to the next place of a character in this line, and says whether there is one; else to the line's end. */
+  /**
+   * Moves to the next place of a character in this line, and says whether there is one; else to the line's
+   * end.
+   */
   public findInLine(character: string): boolean {
     const { start } = this.source;
     const found = this._comment.indexOf(character, this.position - start);
@@ -177,7 +180,9 @@ export class Cursor {
     return isInLine;
   }
 
-  /** Moves to the start of the next line that holds a character, and says whether one does; else to the end. */
+  /**
+   * Moves to the start of the next line that holds a character, and says whether one does; else to the end.
+   */
   public skipToLineWith(character: string): boolean {
     const { start } = this.source;
     const found = this._comment.indexOf(character, this.position - start);
@@ -186,7 +191,9 @@ export class Cursor {
     return found >= 0;
   }
 
-  /** From within a pair of brackets, moves past the closing one if there is one, and says whether there is. */
+  /**
+   * From within a pair of brackets, moves past the closing one if there is one, and says whether there is.
+   */
   public skipPair(opener: Opener): boolean {
     const end = (this._brackets ??= new BracketMatcher(this.source)).endOfPair(opener, this.position);
     if (end !== undefined) this.seek(end);
@@ -252,7 +259,9 @@ export class Cursor {
     return undefined;
   }
 
-  /** Reports the latest failure, makes error text of its construct's opening delimiter, and goes on after it. */
+  /**
+   * Reports the latest failure, makes error text of its construct's opening delimiter, and goes on after it.
+   */
   public recover(start: number, delimiterEnd: number): DocErrorText {
     return this.failure!.reportAsErrorText(start, this.seek(delimiterEnd));
   }

@@ -54,7 +54,10 @@ export class ParserContext {
     this._tokens = tokens;
   }
 
-  /** Where no comment was parsed, a list is empty and a caller may fill it. `Reflect.set` passes a frozen context by. */
+  /**
+   * Where no comment was parsed, a list is empty and a caller may fill it. `Reflect.set` passes a frozen
+   * context by.
+   */
   private _unparsedList(field: '_lines' | '_tokens'): never[] {
     const list: never[] = [];
     Reflect.set(this, field, list);

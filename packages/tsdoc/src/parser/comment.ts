@@ -61,7 +61,9 @@ export function parseComment(configuration: TSDocConfiguration, range: TextRange
   return context;
 }
 
-/** `body = (prose | construct)*`. A strict construct that fails leaves its opening delimiter as error text. */
+/**
+ * `body = (prose | construct)*`. A strict construct that fails leaves its opening delimiter as error text.
+ */
 function parseBody(cursor: Cursor, assembler: Assembler): void {
   let start = cursor.position;
   try {

@@ -16,8 +16,8 @@ function constructsOf(section: DocSection): readonly Construct[] {
 }
 
 /**
- * Every block, modifier and inline tag of a parsed comment, repeats included, in order. It takes them from what the
- * first half of parsing has noted, so a linter does not pay for the prose.
+ * Every block, modifier and inline tag of a parsed comment, repeats included, in order. It takes them from
+ * what the first half of parsing has noted, so a linter does not pay for the prose.
  */
 export function tagNamesIn(comment: DocComment): TagName[] {
   const buffer = comment._source?.buffer ?? '';

@@ -1,6 +1,6 @@
 /**
- * How many items at the start of a list pass a test, by binary search. No item that passes may follow one that
- * fails, so this is also the index of the first that fails.
+ * How many items at the start of a list pass a test, by binary search. No item that passes may follow one
+ * that fails, so this is also the index of the first that fails.
  */
 export function partitionPoint<Item>(
   items: readonly Item[],

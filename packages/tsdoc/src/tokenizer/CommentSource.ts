@@ -67,7 +67,9 @@ export class CommentSource {
     return Math.min(index, tokens.length - 1);
   }
 
-  /** The index in `lineBounds` of the start of the line that a position is on; after the last, their count. */
+  /**
+   * The index in `lineBounds` of the start of the line that a position is on; after the last, their count.
+   */
   public lineAt(position: number): number {
     return countBelow(this.lineBounds, position) & ~1;
   }

@@ -1,7 +1,9 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
 import type { AnyDocNode, DocBlock, DocComment, DocNode } from '../nodes/index.js';
 
-/** The blocks that a later one with the same tag pushed out of their slot, which `getChildNodes` leaves out. */
+/**
+ * The blocks that a later one with the same tag pushed out of their slot, which `getChildNodes` leaves out.
+ */
 export function repeatsOf(comment: DocComment): DocBlock[] {
   const listed = new Set([...comment.getChildNodes(), ...comment.params, ...comment.typeParams]);
   return comment.blocks.filter((block) => !listed.has(block));

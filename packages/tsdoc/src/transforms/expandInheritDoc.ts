@@ -27,8 +27,9 @@ export interface ExpandedComment {
 }
 
 /**
- * A resolver that parses anew each time never gives the same comment twice, but a chain may also hold comments that
- * only read alike. So the same target from the same text counts as a cycle once it has come this often.
+ * A resolver that parses anew each time never gives the same comment twice, but a chain may also hold
+ * comments that only read alike. So the same target from the same text counts as a cycle once it has come
+ * this often.
  */
 const MOST_LOOKALIKES = 100;
 

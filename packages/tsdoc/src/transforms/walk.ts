@@ -23,7 +23,9 @@ export type DocNodeVisitor<Custom = unknown> = {
  *   `Excerpt` callback.
  */
 export function walk(root: DocNode, visitor: DocNodeVisitor | DocNodeCallback): void;
-/** The same with callbacks for kinds of your own, as in `walk<{ Note: DocNote }>(root, { Note(note) {} })`. */
+/**
+ * The same with callbacks for kinds of your own, as in `walk<{ Note: DocNote }>(root, { Note(note) {} })`.
+ */
 export function walk<Custom>(root: DocNode, visitor: DocNodeVisitor<Custom>): void;
 export function walk(root: DocNode, visitor: DocNodeVisitor | DocNodeCallback): void {
   const callbacks = (typeof visitor === 'function' ? { enter: visitor } : visitor) as Callbacks;

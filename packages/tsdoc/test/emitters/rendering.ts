@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { parse } from '../sketch.js';
 
 /**
- * Makes a test of each row: a comment's body, the output unless that is the same, and a dialect unless the row
- * holds in both.
+ * Makes a test of each row: a comment's body, the output unless that is the same, and a dialect unless the
+ * row holds in both.
  */
 export function renders(emitter, rows) {
   for (const [body, expected = body, only] of rows) {

@@ -4,7 +4,9 @@ import * as tsdoc from '../../src/index.js';
 import { anyComment } from '../arbitraryComments.js';
 import { anyOf, writtenComment } from './arbitraryDocuments.js';
 
-/** Makes nodes for a comment. Where a node is expected, a string stands for its text and "⏎" for a line break. */
+/**
+ * Makes nodes for a comment. Where a node is expected, a string stands for its text and "⏎" for a line break.
+ */
 export function builderFor({ configuration }) {
   const node = (kind, values = {}, children?) =>
     new tsdoc[`Doc${kind}`]({ configuration, ...values }, children);
@@ -124,7 +126,10 @@ export const addedText = fc
 
 const edit = fc.record({ name: anyOf(Object.keys(EDITS)), n: fc.noBias(fc.nat(59)), text: addedText });
 
-/** A comment that `accepts` lets through, and edits to make to its tree. Without `text`, it is built from nothing. */
+/**
+ * A comment that `accepts` lets through, and edits to make to its tree. Without `text`, it is built from
+ * nothing.
+ */
 export const editRequestIn = (dialect, accepts) =>
   fc.record({
     text: fc.option(fc.oneof(writtenComment, writtenComment, anyComment).filter(accepts), {

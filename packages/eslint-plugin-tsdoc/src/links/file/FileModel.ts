@@ -119,7 +119,9 @@ export class FileModel implements Model {
     return entity;
   }
 
-  /** For the `Partial` of `Partial<Cog>` and its like, the name of the type among whose members its own are. */
+  /**
+   * For the `Partial` of `Partial<Cog>` and its like, the name of the type among whose members its own are.
+   */
   private narrowedBy(name: Node): Node | undefined {
     if (name.type !== 'Identifier' || !KEEPS_MEMBERS.test(name.name) || this.lookUp(name.name, name))
       return undefined;

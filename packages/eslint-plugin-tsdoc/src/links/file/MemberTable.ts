@@ -3,7 +3,10 @@ import { isConstructor, nameOf } from '../../declarations/signature.js';
 
 type Node = TSESTree.Node;
 
-/** Why something may have members that its syntax does not show. Each reason leaves more open than the one before. */
+/**
+ * Why something may have members that its syntax does not show. Each reason leaves more open than the one
+ * before.
+ */
 export enum Doubt {
   None,
   /** It has an index signature, or a key that is made at run time. */

@@ -34,7 +34,9 @@ export class Modules {
     return [...((this.exportsByName ??= this.indexExports()).get(name) ?? [])];
   }
 
-  /** Whether a module that was not found may export a name: the project imports it, or re-exports all names. */
+  /**
+   * Whether a module that was not found may export a name: the project imports it, or re-exports all names.
+   */
   mayLack(name: string): boolean {
     this.exportsByName ??= this.indexExports();
     return this.isIncomplete || (this.unresolvedNames ??= this.indexUnresolvedImports()).has(name);

@@ -51,7 +51,9 @@ export class ProgramEntity implements Entity {
     return (this.table.get(name) ?? []).map((symbol) => this.project.entityFor(symbol));
   }
 
-  /** Whether some of its members are added at run time, or come from a module or base type that is missing. */
+  /**
+   * Whether some of its members are added at run time, or come from a module or base type that is missing.
+   */
   get isIncomplete(): boolean {
     const { checker } = this.project;
     return (this.knownIncomplete ??=

@@ -91,7 +91,9 @@ export function exportDocTextOf(node: ts.Node): string | undefined {
   return docTextOf(mentions[0]) ?? (isAlone ? docTextOf(parent.parent) : undefined);
 }
 
-/** The innermost signature of a declaration such as `const f = (a) => …`, in which its parameters are visible. */
+/**
+ * The innermost signature of a declaration such as `const f = (a) => …`, in which its parameters are visible.
+ */
 export function innerScopeOf(node: ts.Node): ts.Node {
   const { type, initializer } = node as ts.VariableDeclaration;
   const inner = 'parameters' in node ? undefined : (type ?? initializer);

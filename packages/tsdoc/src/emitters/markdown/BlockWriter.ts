@@ -11,9 +11,9 @@ import { inlineMarkdown, ZERO_WIDTH_SPACE } from './inline.js';
 import type { Labels } from './Labels.js';
 
 /**
- * Writes the blocks of a section in the spelling that renderers agree on: every line has the markers of all its
- * containers, code has fences, and prose cannot be taken for anything else. That is what makes it safe to leave
- * code unescaped.
+ * Writes the blocks of a section in the spelling that renderers agree on: every line has the markers of all
+ * its containers, code has fences, and prose cannot be taken for anything else. That is what makes it safe to
+ * leave code unescaped.
  */
 export class BlockWriter {
   private readonly _reading: Reading;

@@ -38,7 +38,10 @@ export function keptHtml(text: string): string {
   return text.replace(/\n\s*/g, ({ length }, index) => (mayStartBlock(text, index + length) ? ' ' : '\n'));
 }
 
-/** Maths as it is written, but for spaces, which TeX ignores, where a renderer without maths would see HTML or a link. */
+/**
+ * Maths as it is written, but for spaces, which TeX ignores, where a renderer without maths would see HTML or
+ * a link.
+ */
 export function keptMath(text: string): string {
   return text.replace(/<(?=[a-z/!?])|\](?=[(:])/gi, '$& ');
 }

@@ -11,8 +11,9 @@ import type { Labels } from './Labels.js';
 export const ZERO_WIDTH_SPACE = '&#8203;';
 
 /**
- * Copies prose, emphasis and all. Every `<`, `{`, backtick and `](` in it is either understood and written in a form
- * that has one reading, or escaped, so that a renderer finds no HTML, expression, code or link that we did not.
+ * Copies prose, emphasis and all. Every `<`, `{`, backtick and `](` in it is either understood and written in
+ * a form that has one reading, or escaped, so that a renderer finds no HTML, expression, code or link that we
+ * did not.
  */
 class InlineWriter {
   public readonly pieces: string[] = [];

@@ -7,8 +7,8 @@ const BLOCK =
 const STANDS_ALONE = /^(?:[bh]r|img|li|p|wbr)$/;
 
 /**
- * The spacing that an HTML tag stands for. An unknown name, as in `Queue<Parcel>`, or an element that is never
- * closed, as in "wraps it in a `<div>`", is one of the author's words, and stays.
+ * The spacing that an HTML tag stands for. An unknown name, as in `Queue<Parcel>`, or an element that is
+ * never closed, as in "wraps it in a `<div>`", is one of the author's words, and stays.
  */
 export function htmlAsText(tag: string, closedElements: ReadonlySet<string>): string {
   const [name = ''] = /[^</\s>]+/.exec(tag) ?? [];

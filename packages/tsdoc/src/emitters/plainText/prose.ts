@@ -21,7 +21,9 @@ export function proseAsText(spans: readonly Span[], closedElements: ReadonlySet<
     .flatMap(({ opener, closer }) => [opener, closer])
     .sort((a, b) => a.pos - b.pos);
 
-  /** For each open link, whether it stays. After a word, as in `handlers[0](event)`, it is more likely code. */
+  /**
+   * For each open link, whether it stays. After a word, as in `handlers[0](event)`, it is more likely code.
+   */
   const staysWhole: boolean[] = [];
   function textOf(span: Span, index: number): string {
     switch (span.kind) {

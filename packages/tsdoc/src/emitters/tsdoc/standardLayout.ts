@@ -13,8 +13,8 @@ import { CommentWriter } from './CommentWriter.js';
 import { backticksAround, inlineAsTsdoc } from './inline.js';
 
 /**
- * A comment with its blocks in a fixed order and its spacing collapsed. API Extractor stores this form, so its
- * quirks are kept for compatibility.
+ * A comment with its blocks in a fixed order and its spacing collapsed. API Extractor stores this form, so
+ * its quirks are kept for compatibility.
  */
 export function inStandardLayout(comment: DocNode, eol: string): string {
   const writer = new CommentWriter(eol);

@@ -3,7 +3,10 @@ import { DocCodeSpan } from '../../nodes/index.js';
 import type { CommentSource } from '../../tokenizer/CommentSource.js';
 import type { Cursor } from '../Cursor.js';
 
-/** Moves past `code-span = backtick character+ backtick`, within one line, if the backtick that is next starts one. */
+/**
+ * Moves past `code-span = backtick character+ backtick`, within one line, if the backtick that is next starts
+ * one.
+ */
 export function takeCodeSpan(cursor: Cursor): boolean {
   const start = cursor.position;
   const code = cursor.seek(start + 1);

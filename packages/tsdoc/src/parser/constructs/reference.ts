@@ -54,7 +54,9 @@ function startsMember(kind: TokenKind): boolean {
   }
 }
 
-/** `member = name | "(" name ":" selector ")"` and `name = identifier | symbol`, with spacing allowed between */
+/**
+ * `member = name | "(" name ":" selector ")"` and `name = identifier | symbol`, with spacing allowed between
+ */
 function parseMember(cursor: Cursor, enclosure: Enclosure, hasDot: boolean): DocMemberReference | undefined {
   const start = cursor.position;
   if (hasDot && !cursor.take(TokenKind.Period)) return failIn(cursor, enclosure, problems.missingDot);

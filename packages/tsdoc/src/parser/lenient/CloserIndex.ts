@@ -3,7 +3,10 @@ import { countBelow } from '../../text/lists.js';
 import type { CommentSource } from '../../tokenizer/CommentSource.js';
 
 const TAG_LINE = /^[ \t]*@[a-z][a-z\d]*(?:\s|$)/i;
-/** A blank line, a list item that has no number but 1, a heading or a fence: what ends a paragraph in CommonMark. */
+/**
+ * A blank line, a list item that has no number but 1, a heading or a fence: what ends a paragraph in
+ * CommonMark.
+ */
 const BLOCK_START = new RegExp(
   `^[ \\t>]*(?:$|(?:(?!\\d\\d|[02-9])${LIST_MARKER}|#{1,6})[ \\t]|\`{3,}[^\`]*$)`,
 );

@@ -13,7 +13,9 @@ const LANGUAGE = /^[\w+#.-]*$/;
 /** CommonMark lets a closing fence stand this much further in than the text around it. */
 const MOST_EXTRA_INDENT = 3;
 
-/** A fence or a code span as CommonMark reads it. On failure the cursor stands after the opening backticks. */
+/**
+ * A fence or a code span as CommonMark reads it. On failure the cursor stands after the opening backticks.
+ */
 export function parseCommonMarkCode(cursor: Cursor): DocFencedCode | DocCodeSpan | undefined {
   const start = cursor.position;
   const column = start - cursor.lineStart;
@@ -34,7 +36,9 @@ export function parseCommonMarkCode(cursor: Cursor): DocFencedCode | DocCodeSpan
   return parseSpan(cursor, start);
 }
 
-/** `fence = prefix backticks info line-end line* prefix backticks line-end`, the second run at least as long */
+/**
+ * `fence = prefix backticks info line-end line* prefix backticks line-end`, the second run at least as long
+ */
 function parseFence(cursor: Cursor, start: number, prefix: string): DocFencedCode | undefined {
   const openerEnd = cursor.position;
   const isQuoted = prefix.includes('>');

@@ -103,7 +103,9 @@ function parseAttribute(cursor: Cursor): DocHtmlAttribute | undefined {
   });
 }
 
-/** Moves past `"<!--" text "-->"`, within one block, if that is next. Nothing in it is read as a construct. */
+/**
+ * Moves past `"<!--" text "-->"`, within one block, if that is next. Nothing in it is read as a construct.
+ */
 export function takeHtmlComment(cursor: Cursor): boolean {
   if (!cursor.sees('<!--')) return false;
   const end = cursor.closers.htmlCommentEnd(cursor.position);

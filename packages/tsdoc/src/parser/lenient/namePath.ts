@@ -112,7 +112,9 @@ function parseMeaning(cursor: Cursor): DocMemberSelector | undefined {
   return isSelector ? cursor.place(selector, colon + 1) : undefined;
 }
 
-/** Moves past type arguments, a call's parentheses and array brackets, and says whether they are all closed. */
+/**
+ * Moves past type arguments, a call's parentheses and array brackets, and says whether they are all closed.
+ */
 function takeSuffix(cursor: Cursor): boolean {
   let depth = 0;
   while (cursor.peek() !== TokenKind.EndOfInput) {

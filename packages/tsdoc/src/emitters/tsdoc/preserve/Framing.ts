@@ -28,7 +28,9 @@ export class Framing {
     return !this._comment.includes('\n');
   }
 
-  /** The comment with these lines. A parsed line keeps its own framing, and a new one follows its neighbours. */
+  /**
+   * The comment with these lines. A parsed line keeps its own framing, and a new one follows its neighbours.
+   */
   public around(lines: readonly OutputLine[]): string {
     const { isOneLine, _comment: comment } = this;
     if (isOneLine && lines.length === 0) return this._last < 0 ? comment : '/** */';

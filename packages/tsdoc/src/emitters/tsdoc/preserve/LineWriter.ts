@@ -3,7 +3,9 @@ import type { CommentSource } from '../../../tokenizer/CommentSource.js';
 import { isEscaped } from '../../../text/backslashes.js';
 import { lineStartOf, type PositionRange } from './gaps.js';
 
-/** A line of the result, without framing. The numbers are indices in the `lineBounds` of the edited comment. */
+/**
+ * A line of the result, without framing. The numbers are indices in the `lineBounds` of the edited comment.
+ */
 export interface OutputLine {
   text: string;
   /** The parsed line whose start it has. */
@@ -15,8 +17,8 @@ export interface OutputLine {
 }
 
 /**
- * Collects lines from copied and new text. Pieces that were neighbours in their source are joined as they were;
- * at every other seam it sees to it that the two sides do not combine into something new.
+ * Collects lines from copied and new text. Pieces that were neighbours in their source are joined as they
+ * were; at every other seam it sees to it that the two sides do not combine into something new.
  */
 export class LineWriter {
   private readonly _home: CommentSource | undefined;

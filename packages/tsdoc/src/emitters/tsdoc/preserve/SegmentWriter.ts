@@ -39,7 +39,10 @@ export class SegmentWriter {
     else this._writeInline(segment.node);
   }
 
-  /** The source from which a node can be copied. The strict dialect would misread what the lenient one accepts. */
+  /**
+   * The source from which a node can be copied. The strict dialect would misread what the lenient one
+   * accepts.
+   */
   private _sourceOf({ configuration, _source: source }: DocNode): CommentSource | undefined {
     return this._dialect === 'lenient' || configuration.dialect === 'strict' ? source : undefined;
   }

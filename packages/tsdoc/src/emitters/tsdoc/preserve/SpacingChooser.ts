@@ -70,7 +70,9 @@ export class SpacingChooser {
     return breaksOf(spacing) >= least ? spacing : least;
   }
 
-  /** The spacing that stood at this place, if it still fits. Where text was removed, the wider side counts. */
+  /**
+   * The spacing that stood at this place, if it still fits. Where text was removed, the wider side counts.
+   */
   private _inherited(
     first: Segment,
     after: PositionRange | undefined,

@@ -31,8 +31,8 @@ const GROUPS: readonly Group[] = [
 
 /**
  * The blocks of an edited comment in the order in which they are written. Parsed blocks share out the places
- * that they had, in the order of their list. A new one goes beside its neighbour in the list, or where the one
- * that it replaces was, or beside the most closely related blocks.
+ * that they had, in the order of their list. A new one goes beside its neighbour in the list, or where the
+ * one that it replaces was, or beside the most closely related blocks.
  */
 export function blocksInOrder(comment: DocComment, original: Original): DocBlock[] {
   const isOwn = (block: DocBlock): boolean =>

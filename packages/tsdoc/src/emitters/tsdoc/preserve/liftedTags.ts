@@ -84,7 +84,9 @@ function embed(tags: PlacedSegment[], segments: readonly Segment[], source: Comm
   return [...free];
 }
 
-/** A tag goes after all the segments that came before it, and after new ones unless they replace later text. */
+/**
+ * A tag goes after all the segments that came before it, and after new ones unless they replace later text.
+ */
 function merge(
   segments: readonly Segment[],
   tags: readonly PlacedSegment[],
@@ -123,7 +125,10 @@ function textFinder(tags: readonly PlacedSegment[], source: CommentSource): (fro
   };
 }
 
-/** The nodes of a paragraph, with each of its tags beside one of the neighbours that it had or else at the end. */
+/**
+ * The nodes of a paragraph, with each of its tags beside one of the neighbours that it had or else at the
+ * end.
+ */
 export function nodesWithTags({ node: paragraph, range, tags }: Segment): ReadonlyArray<DocNode> {
   if (!range || tags.length === 0) return inlineNodesOf(paragraph);
   const nodes: DocNode[] = [];
