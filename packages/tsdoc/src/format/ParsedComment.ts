@@ -18,6 +18,9 @@ export interface ParsedComment {
   readonly richReadings: readonly Reading[];
 }
 
+/** Up to four readings of a comment are held at once, each many times the size of its text. */
+const MOST_LENGTH = 1_000_000;
+
 const standardParsers: Partial<Record<TSDocDialect, TSDocParser>> = {};
 
 /**
@@ -43,14 +46,15 @@ function mayBeRich({ text, leaves }: Reading): boolean {
 }
 
 /**
- * `undefined` if the parser stopped at its limit, after which code cannot be told from prose. Reading
- * Markdown is most of the work, so only the sections that reach into `within` are read.
+ * `undefined` if it is too long, or the parser stopped at its limit, after which code cannot be told from
+ * prose. Reading Markdown is most of the work, so only the sections that reach into `within` are read.
  */
 export function parse(
   comment: string,
   project: TSDocConfiguration | undefined,
   within: readonly Range[] = [{ pos: 0, end: comment.length }],
 ): ParsedComment | undefined {
+  if (comment.length > MOST_LENGTH) return undefined;
   const strict = parserFor('strict', project).parseString(comment);
   // The dialects agree on valid TSDoc.
   const lenient =

@@ -221,6 +221,11 @@ test('a custom node shows what it holds', () => {
   expect(emitter.renderDocComment(commentWithNote())).toBe('Fires.\n\nVery &lt;hot\\>\n\nWait.');
 });
 
+test('the rest of a paragraph with too many spans is text', () => {
+  const page = emitter.renderDocComment(parse(`${'['.repeat(500_000)} \`<b>\``).docComment);
+  expect(page.slice(500_000)).toBe(' &#96;&lt;b>&#96;');
+});
+
 test('an unknown value for html is refused', () => {
   expect(() => new MarkdownEmitter({ html: true })).toThrow('"true" is not a value for "html"');
 });

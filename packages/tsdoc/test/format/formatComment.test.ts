@@ -126,6 +126,11 @@ test("a comment beyond the parser's limit is not wrapped", () => {
   expect(formatComment(comment, { width: 12 }) === comment).toBe(true);
 });
 
+test('a comment of over a million characters is not wrapped', () => {
+  const comment = `/**\n * ${'word '.repeat(200_000)}end\n */`;
+  expect(formatComment(comment, { width: 12 }) === comment).toBe(true);
+});
+
 test('a text without a doc comment comes back', () => {
   expect(['', '// a', '/* a */'].map((text) => formatComment(text))).toEqual(['', '// a', '/* a */']);
 });
