@@ -3,6 +3,10 @@ import fc from 'fast-check';
 import { jsdocComment } from '../../packages/eslint-plugin-tsdoc/test/arbitraryJsdoc.js';
 import { fixPromises } from '../../packages/eslint-plugin-tsdoc/test/promises.js';
 import {
+  commentedMethod,
+  compilerPromises,
+} from '../../packages/eslint-plugin-tsdoc/test/safety/compilerPromises.js';
+import {
   faultyMarkdown,
   renderingPromises,
 } from '../../packages/eslint-plugin-tsdoc/test/safety/promises.js';
@@ -55,5 +59,6 @@ export const SUITES = [
   { name: 'sound edits', share: 1, input: soundEditRequest, promises: soundEditPromises },
   { name: 'fixes', share: 2, input: fc.oneof(comment, jsdocComment), promises: fixPromises },
   { name: 'fixes of Markdown', share: 1, input: faultyMarkdown, promises: renderingPromises },
-  { name: 'loader', share: 4, input: configText, promises: loaderPromises },
+  { name: 'fixes for the compiler', share: 1, input: commentedMethod, promises: compilerPromises },
+  { name: 'loader', share: 3, input: configText, promises: loaderPromises },
 ];

@@ -9,6 +9,7 @@ import {
 } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type Section, sectionsIn } from './reading/sections.js';
+import { hasStrayBytes } from './reading/strayBytes.js';
 import type { FileContext } from './rule.js';
 import type { ConfigProblem, Settings } from './settings/Settings.js';
 import { settingsOf } from './settings/settingsOf.js';
@@ -34,6 +35,8 @@ export class SourceComment {
    * Whether it is past what the fixes take on. The parser's own limits lie further out, so its tree is whole.
    */
   readonly isTooLarge: boolean;
+  /** The offsets of the synonyms that `syntax` has reported with all that there is to say. */
+  readonly reportedSynonyms = new Set<number>();
   private readonly settings: Settings;
   private knownLenient: ParserContext | undefined;
   private knownTags: readonly WrittenTag[] | undefined;
@@ -45,6 +48,11 @@ export class SourceComment {
     this.parsed = settings.parser.parseRange(range);
     this.isTooLarge = token.value.length > MOST_FIXED_LENGTH;
     this.settings = settings;
+  }
+
+  /** Whether it has bytes that are not UTF-8. It is then never rewritten. */
+  get hasStrayBytes(): boolean {
+    return hasStrayBytes(this.parsed.sourceRange.toString());
   }
 
   /** What the author meant. The dialects agree on valid TSDoc, so only a faulty comment is parsed again. */

@@ -16,6 +16,7 @@ export { type Kind, kindOf, memberKey, memberName, publicMembersOf } from './dec
 export { dottedName } from './declarations/overloads.js';
 export { isSignatureOnly, nameOf } from './declarations/signature.js';
 export { commentsOn, isDescribedElsewhere } from './declarations/surface.js';
+export { costOfRenaming } from './fixes/synonyms.js';
 export { groupBy } from './groupBy.js';
 export { isDeclarationFile, isJavaScriptFile, isTypeScriptFile } from './language.js';
 export type { FileEntity } from './links/file/FileEntity.js';

@@ -9,10 +9,12 @@ function configOf({
   config = {},
   dialect = 'strict',
   unsafeFixes = false,
+  parser,
 }) {
   return {
     files: ['**/*.{js,ts,vue}'],
     plugins: { tsdoc: plugin },
+    languageOptions: parser ? { parser } : {},
     linterOptions: { noInlineConfig: true },
     settings: { tsdoc: { config, dialect, unsafeFixes } },
     rules,

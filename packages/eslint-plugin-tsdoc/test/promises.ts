@@ -15,10 +15,10 @@ const AFTER = 'function fire(heat) {}';
 
 /** Whether JavaScript reads a text as one doc comment. */
 const isOneComment = (text) => text.startsWith('/**') && text.indexOf('*/', 2) === text.length - 2;
-const wordsOf = (text) => text.match(/[\p{L}\p{N}]+/gu) ?? [];
+export const wordsOf = (text) => text.match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** Those of some items that are missing among others, or are there less often. */
-function lost(items, others) {
+export function lost(items, others) {
   const counts = new Map();
   for (const item of others) counts.set(item, (counts.get(item) ?? 0) + 1);
   return items.filter((item) => !(counts.set(item, counts.get(item) - 1).get(item) >= 0));

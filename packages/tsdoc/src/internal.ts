@@ -2,6 +2,7 @@
 // they depend on this exact version.
 export { type Fence, fencesOf, withCode } from './format/fences.js';
 export { holdsOnlyPragmas, isPragma } from './format/pragmas.js';
+export { isWholeStatement } from './markdown/bareCode.js';
 export { emphasisIn, textAround } from './markdown/emphasis.js';
 export { decoded } from './markdown/entities.js';
 export { type ForeignBlock, foreignBlocksOf } from './markdown/foreignTags.js';

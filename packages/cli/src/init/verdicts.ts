@@ -1,5 +1,6 @@
 // What to make of each tag that a project uses and does not define.
-import { groupBy } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { costOfRenaming, groupBy } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { type TSDocTagDefinition, TSDocTagSyntaxKind } from '@tsdoc-kit/tsdoc';
 import { type ConfigJson, PRESETS, type TagDefinitionJson } from '@tsdoc-kit/tsdoc-config/internal';
 import { nearestName } from '@tsdoc-kit/tsdoc/internal';
 import type { TagUse } from './tagUses.js';
@@ -19,6 +20,14 @@ const LEAST_SLIP_LENGTH = '@sinc'.length;
 function wellKnownTags(): Map<string, TagDefinitionJson> {
   const tags = [...PRESETS.values()].flatMap((preset) => (preset as ConfigJson).tagDefinitions ?? []);
   return new Map(tags.map((tag) => [tag.tagName.toUpperCase(), tag]));
+}
+
+function definitionLike({ tagName, syntaxKind, allowMultiple }: TSDocTagDefinition): TagDefinitionJson {
+  return {
+    tagName,
+    syntaxKind: syntaxKind === TSDocTagSyntaxKind.InlineTag ? 'inline' : 'block',
+    allowMultiple,
+  };
 }
 
 function mostCommonFirst<Item>(groups: Map<string, Item[]>): Item[][] {
@@ -51,10 +60,11 @@ export function verdictsOn(allUses: TagUse[]): Verdict[] {
   return groups.map((uses) => {
     const [[{ name, configuration }]] = mostCommonFirst(groupBy(uses, (use) => use.name));
     const synonym = configuration.tryGetTagSynonym(name);
-    if (synonym) return { name, uses, reason: `a synonym of ${synonym.tagName}` };
+    if (synonym && !costOfRenaming(name))
+      return { name, uses, reason: `a synonym of ${synonym.tagName}, which --fix writes` };
     const asTag = uses.filter(({ form }) => form !== 'text');
     if (asTag.length === 0) return { name, uses, reason: 'plain text' };
-    const known = wellKnown.get(name.toUpperCase());
+    const known = synonym ? definitionLike(synonym) : wellKnown.get(name.toUpperCase());
     const meant = known ? undefined : meantBy(name, uses);
     if (meant) return { name, uses, reason: `a misspelling of ${meant}` };
 

@@ -6,7 +6,8 @@ import { Project } from '../project/Project.js';
 import type { Parsed, ProjectFile } from '../project/ProjectFile.js';
 import { TOO_DEEP } from '../syntax/parse.js';
 import { assertConfigured } from './contextOf.js';
-import { directivesIn, inlineLayerOf, withoutDisabled } from './directives.js';
+import { byPlace, directivesIn, inlineLayerOf, withoutDisabled } from './directives.js';
+import { encodingWarningsOf } from './encodingWarning.js';
 import { applyFixes } from './fixes.js';
 import { runRules } from './runRules.js';
 
@@ -76,7 +77,8 @@ export class Linter {
     const configured = this.project.ruleSetOf(filePath);
     const directives = directivesIn(sourceCode.getAllComments());
     const ruleSet = choices.only ? configured : withLayer(configured, inlineLayerOf(directives));
-    return withoutDisabled(runRules(context, ruleSet, withSuggestions), directives);
+    const problems = [...encodingWarningsOf(context), ...runRules(context, ruleSet, withSuggestions)];
+    return withoutDisabled(problems.sort(byPlace), directives);
   }
 }
 

@@ -13,7 +13,14 @@ export interface Surroundings {
 
 /** What the plugin's code is given to read a file. */
 export function contextOf(sourceCode: SourceCode, { filePath, folder, settings }: Surroundings): FileContext {
-  const context = { sourceCode, settings, cwd: folder, filename: filePath, physicalFilename: filePath };
+  const context = {
+    sourceCode,
+    settings,
+    cwd: folder,
+    filename: filePath,
+    physicalFilename: filePath,
+    keepsBytes: true,
+  };
   return context as unknown as FileContext;
 }
 

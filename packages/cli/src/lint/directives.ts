@@ -79,7 +79,8 @@ function lineSwitchesOf(directive: Directive): Switch[] {
   ];
 }
 
-function byPlace(a: Switch | Problem, b: Switch | Problem): number {
+/** The order of the file. */
+export function byPlace(a: Switch | Problem, b: Switch | Problem): number {
   return a.line - b.line || a.column - b.column;
 }
 

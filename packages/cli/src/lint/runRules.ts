@@ -36,7 +36,7 @@ function suggestionsOf(
   return suggestions.length > 0 ? suggestions : undefined;
 }
 
-/** Runs the rules that are on, and gives what they report in the order of the file. */
+/** Runs the rules that are on, and gives what they report. */
 export function runRules(context: FileContext, ruleSet: RuleSet, withSuggestions = false): Problem[] {
   const { text, ast } = context.sourceCode;
   const problems: Problem[] = [];
@@ -51,6 +51,7 @@ export function runRules(context: FileContext, ruleSet: RuleSet, withSuggestions
         messageId: descriptor.messageId,
         ...placeOf(descriptor),
         fix: fixFrom(descriptor.fix, text),
+        wantsDefinition: descriptor.data?.wantsDefinition === true,
         excerpt: undefined,
         suggestions: withSuggestions ? suggestionsOf(rule, descriptor, text) : undefined,
       });
@@ -58,5 +59,5 @@ export function runRules(context: FileContext, ruleSet: RuleSet, withSuggestions
     // Every rule starts from the comments, and none has the tree walked for it.
     (rule.create(ruleContext as never) as TSESLint.RuleListener).Program?.(ast);
   }
-  return problems.sort((a, b) => a.line - b.line || a.column - b.column);
+  return problems;
 }

@@ -34,6 +34,8 @@ export interface Problem {
   endColumn?: number;
   fix?: Fix;
   suggestions?: Suggestion[];
+  /** Whether it is about a tag that `init` would define. */
+  wantsDefinition?: boolean;
   /** The source around its start. */
   excerpt?: Excerpt;
 }

@@ -7,7 +7,7 @@ function lintResultOf({ filePath, problems }: FileResult): object {
     among.filter(({ severity }) => severity === wanted).length;
   return {
     filePath,
-    messages: problems.map((problem) => ({ ...problem, excerpt: undefined })),
+    messages: problems.map((problem) => ({ ...problem, wantsDefinition: undefined, excerpt: undefined })),
     errorCount: count(problems, Severity.error),
     fatalErrorCount: problems.filter(({ fatal }) => fatal).length,
     warningCount: count(problems, Severity.warn),

@@ -1,4 +1,3 @@
-import { TSDocMessageId } from '@tsdoc-kit/tsdoc';
 import { relativePath } from '../files/paths.js';
 import { type Excerpt, type FileResult, type Problem, problemsIn, type Report, Severity } from './Report.js';
 import { counted, printable, styled } from './terminal.js';
@@ -47,7 +46,7 @@ function summaryLines(results: FileResult[]): string[] {
   const errors = count(({ severity }) => severity === Severity.error);
   const warnings = problems.length - errors;
   const fixable = count(({ fix }) => fix);
-  const undefinedTags = count(({ messageId }) => messageId === TSDocMessageId.UndefinedTag);
+  const undefinedTags = count(({ wantsDefinition }) => wantsDefinition);
   const changed = results.filter(({ isChanged }) => isChanged).length;
 
   const found = [errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')].filter(

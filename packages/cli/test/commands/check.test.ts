@@ -61,11 +61,26 @@ test.each([
   ['a byte-order mark', (text) => Buffer.from(`\ufeff${text}`)],
   ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
   ['big-endian UTF-16 without a mark', (text) => Buffer.from(text, 'utf16le').swap16()],
-  ['a legacy code page', (text) => Buffer.from(`let größe;\n${text.replace('grams', 'grämm')}`, 'latin1')],
+  ['a legacy code page', (text) => Buffer.from(`let größe;\n${text}// grämm`, 'latin1')],
 ])('--fix keeps %s', (_, save) => {
   const { run, pathOf } = projectWith({ 'a.ts': save(WRONG) });
   expect(run(['check', '--fix']).status).toBe(0);
   expect(readFileSync(pathOf('a.ts'))).toEqual(save(RIGHT));
+});
+
+test.each([
+  ['Shift-JIS', [0x83, 0x7d, 0x83, 0x62, 0x83, 0x7b, 0x95, 0x5c, 0x81, 0x40]],
+  ['Big5', [0xb3, 0x5c, 0xa4, 0x40, 0xa6, 0x7b]],
+  ['GBK', [0x81, 0x60, 0xb1, 0x7d]],
+])('a comment in %s is left, with one warning for the file', (_, bytes) => {
+  const legacy = Buffer.from([...Buffer.from('/**'), ...bytes, ...Buffer.from('*/\nlet a;\n')]);
+  const fileWith = (text) => Buffer.concat([legacy, legacy, Buffer.from(text)]);
+  const { run, messages, pathOf } = projectWith({ 'a.ts': fileWith(WRONG) });
+  expect(messages('--fix')).toMatchObject([
+    { line: 1, severity: 1, message: expect.stringMatching(/not UTF-8, so 2 /) },
+  ]);
+  expect([run(['format']).status, run(['format', '--check']).status]).toEqual([0, 0]);
+  expect(readFileSync(pathOf('a.ts'))).toEqual(fileWith(RIGHT));
 });
 
 test('--fix keeps a mode and a link, writes only what changes, and leaves no draft', () => {

@@ -34,6 +34,27 @@ test.each([
   expect(existsSync(pathOf('tsdoc.json'))).toBe(false);
 });
 
+test('a synonym without a safe fix is defined, and its links are still checked', () => {
+  const lines = [
+    'Like {@linkcode Map},',
+    'or {@linkcode Box.gone}.',
+    '@template Item - Cargo',
+    '@default 3',
+    '@noInheritDoc',
+  ];
+  const { run, problems } = projectWith({ 'a.ts': doc(...lines).replace('{};', 'class Box<Item> {}') });
+  expect(run(['check']).stdout).toContain('"tsdoc-kit init" defines');
+  expect(run(['init']).stdout).toContain('Defined 4 tags');
+  expect(problems()).toEqual(['a.ts:3 tsdoc/check-links']);
+});
+
+test.each(['@remark Slowly.', '@return Grams', 'Ask @harbour.\nAnd @dock too'])(
+  'check does not advise it for %j',
+  (line) => {
+    expect(projectWith({ 'a.ts': doc(line) }).run(['check']).stdout).not.toContain('init');
+  },
+);
+
 test('a rare name beside a common one is a misspelling', () => {
   const { stdout } = projectWith({ 'a.ts': doc('@owner Yard').repeat(5) + doc('@onwer Yard') }).run(['init']);
   expect(stdout).toContain('@onwer  a misspelling of @owner  1 use, as in a.ts:22');

@@ -49,7 +49,7 @@ test.each([
   [2, true],
   [1, false],
 ])('with %i undefined tags and one other problem, pointing to init is %s', (count, points) => {
-  const report = reportOf('a.ts', '', {}, ...Array(count).fill({ messageId: 'tsdoc-undefined-tag' }));
+  const report = reportOf('a.ts', '', {}, ...Array(count).fill({ wantsDefinition: true }));
   expect(formats.stylish(report).includes('tsdoc-kit init')).toBe(points);
 });
 

@@ -2,15 +2,19 @@ import { type DocBlock, ExcerptKind } from '@tsdoc-kit/tsdoc';
 import { type CommentText, excerptsOf, rangeOf } from '../reading/CommentText.js';
 import { asInlineCode } from './code.js';
 import { insert, type Repair, replace } from './edits.js';
+import { remainsOfType } from './types.js';
 
 const HYPHEN = /[ \t]+-(?=[ \t]+[^\s{-])/y;
-const MORE_BRACES = /\s*\{(?!@)/y;
+/** Right after the tag, the compiler would take these for the type, even if they open a link. */
+const MORE_BRACES = /[\s*]*\{/y;
 /** In `@returns {true} if…` the sentence needs what the braces hold. */
 const VALUE = /^(?:true|false|null|-?\d+|)$/;
+/** So it does in `@returns {Promise} that resolves…`. */
+const GOES_ON = /[ \t]+(?:containing|holding|of|or|representing|resolving|that|which|whose|with)\b/y;
 
 /**
- * Parts a tag from what touches it. In TypeScript, drops the type of `@returns` and keeps that of `@throws`
- * as code.
+ * Parts a tag from what touches it. In TypeScript, drops the type of `@returns` if that loses nothing, and
+ * keeps that of `@throws` as code.
  */
 export function repairBlockHead(text: CommentText, block: DocBlock): Repair | undefined {
   const tag = rangeOf(block.blockTag);
@@ -27,8 +31,15 @@ export function repairBlockHead(text: CommentText, block: DocBlock): Repair | un
   const written = block.jsdocType ?? '';
   const isThrown = text.standardName(block.blockTag) === '@throws';
   const touchesText = type.end < text.lineAt(type.end).end && !/\s/.test(text.source[type.end]);
-  if (isThrown || touchesText || VALUE.test(written) || text.match(MORE_BRACES, type.end)) {
-    const code = ` ${asInlineCode(written || '{}')}${text.source[type.end] === '`' ? ' ' : ''}`;
+  const isNeeded =
+    isThrown ||
+    touchesText ||
+    VALUE.test(written) ||
+    text.match(MORE_BRACES, type.end) ||
+    text.match(GOES_ON, type.end);
+  const kept = remainsOfType(text, block) ?? (isNeeded && asInlineCode(written || '{}'));
+  if (kept) {
+    const code = ` ${kept}${text.source[type.end] === '`' ? ' ' : ''}`;
     return { covers: [head], edits: [replace({ pos: tag.end, end: type.end }, code)], scope: 'wording' };
   }
   const hyphen = text.match(HYPHEN, type.end)?.[0] ?? '';

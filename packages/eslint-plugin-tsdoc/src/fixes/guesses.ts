@@ -1,17 +1,29 @@
 import { type DocInlineTag, DocNodeKind, type ParserMessage, TSDocMessageId } from '@tsdoc-kit/tsdoc';
-import { factsOf } from '@tsdoc-kit/tsdoc/internal';
+import { factsOf, type Range } from '@tsdoc-kit/tsdoc/internal';
 import { type CommentText, rangeOf } from '../reading/CommentText.js';
 import { type Change, insert, replace } from './edits.js';
 import { guessReference } from './links.js';
+import { costOfRenaming } from './synonyms.js';
 
 const JAVADOC_CODE = /\{@code ([^{}`\n]{1,200})\}/y;
+
+/** A synonym without a safe fix can be renamed or defined, and the report names both ways. */
+function renamings(text: CommentText, tag: Range, meant: string): Change[] {
+  const name = text.read(tag);
+  const cost = text.standardName({ tagName: name }) && costOfRenaming(name);
+  const edits = [replace(tag, meant)];
+  if (!cost) return [{ suggestion: `Write "${meant}".`, edits }];
+  const defining = `"${name}" is not a TSDoc tag; define it in tsdoc.json, as "tsdoc-kit init" does`;
+  // There it declares a type parameter, and has no other name.
+  if (name === '@template' && !text.isTypeScript) return [{ edits: [], explanation: `${defining}.` }];
+  const explanation = `${defining}, or write "${meant}", an unsafe fix since ${cost}.`;
+  return [{ suggestion: `Write "${meant}", though ${cost}.`, edits, explanation }];
+}
 
 function guessTag(text: CommentText, message: ParserMessage): Change[] {
   const { textRange, docNode } = message;
   const nearest = factsOf(message).meantTag;
-  const guesses = nearest
-    ? [{ suggestion: `Write "${nearest}".`, edits: [replace(textRange, nearest)] }]
-    : [];
+  const guesses = nearest ? renamings(text, textRange, nearest) : [];
   const code = text.match(JAVADOC_CODE, textRange.pos - 1);
   if (code) {
     const edits = [replace({ pos: code.index, end: code.index + code[0].length }, `\`${code[1]}\``)];

@@ -2,7 +2,7 @@ import type { DocBlock, DocParamBlock } from '@tsdoc-kit/tsdoc';
 import { extentOf } from '@tsdoc-kit/tsdoc/internal';
 import { type CommentText, rangeOf } from '../reading/CommentText.js';
 import { type Edit, edited, insert, type Repair, replace } from './edits.js';
-import { type Head, headEdits, headOf, keepDefault, PLAIN_NAME } from './parameters.js';
+import { type Head, headEdits, headOf, keepDefault, keepType, PLAIN_NAME } from './parameters.js';
 
 /** A parameter and its members. */
 interface Family {
@@ -18,13 +18,10 @@ function parentNameOf({ parameterName }: DocParamBlock): string | undefined {
 
 /** Turns the head `@param pump.rate -` into the start of a list item. */
 function asItem(text: CommentText, block: DocParamBlock, head: Head, before = ''): Edit[] {
-  const saysMore = text.visibleEnd(rangeOf(block)) > head.end || block.defaultValue;
+  const notation = [...keepType(text, block, head), ...keepDefault(text, block, head)];
+  const saysMore = text.visibleEnd(rangeOf(block)) > head.end || notation.length > 0;
   const item = `- \`${block.parameterName}\`${block.isOptional && !block.defaultValue ? ' (optional)' : ''}${saysMore ? ':' : ''}`;
-  const edits = [
-    replace(head, before + item),
-    ...keepDefault(text, block, head),
-    ...indentUnderItem(text, block),
-  ];
+  const edits = [replace(head, before + item), ...notation, ...indentUnderItem(text, block)];
   return edits.sort((a, b) => a.pos - b.pos);
 }
 

@@ -4,6 +4,7 @@ import { SURROUNDINGS } from '../comments.js';
 import { type CommentText, excerptsOf, rangeOf } from '../reading/CommentText.js';
 import { asInlineCode } from './code.js';
 import { type Edit, insert, type Repair, replace } from './edits.js';
+import { remainsOfType } from './types.js';
 
 /** The parts of a parameter block before its description. */
 export interface Head extends Range {
@@ -76,6 +77,12 @@ export function keepDefault(text: CommentText, block: DocParamBlock, head: Head)
   return [insert(end, '.!?'.includes(mark) ? ` Defaults to ${value}.` : ` (default: ${value})`)];
 }
 
+/** Starts the description with what may not be lost of the type. */
+export function keepType(text: CommentText, block: DocParamBlock, head: Head): Edit[] {
+  const kept = remainsOfType(text, block);
+  return kept ? [insert(head.end, ` (${kept})${/\s/.test(text.source[head.end]) ? '' : ' '}`)] : [];
+}
+
 function addHyphen(text: CommentText, { notationEnd, separator }: Head): Edit[] {
   if (!separator) return [insert(notationEnd, ' -')];
   if (text.read(separator) === '-') return [];
@@ -92,6 +99,7 @@ export function headEdits(text: CommentText, block: DocParamBlock, head: Head): 
     ...(hasNotationBefore ? [replace({ pos: tag.end, end: name.pos }, ' ')] : []),
     replace({ pos: name.end, end: notationEnd }),
     ...addHyphen(text, head),
+    ...keepType(text, block, head),
     ...keepDefault(text, block, head),
   ];
 }
@@ -134,7 +142,8 @@ export function repairParameter(text: CommentText, block: DocParamBlock): Repair
   const suggestion = mayBeDescription(text, block, head)
     ? `Take "${block.parameterName}" for the name.`
     : undefined;
-  const scope = block.defaultValue || tookBullet(text, block) ? 'wording' : 'spelling';
+  const keepsType = text.isTypeScript && remainsOfType(text, block);
+  const scope = keepsType || block.defaultValue || tookBullet(text, block) ? 'wording' : 'spelling';
   return {
     covers: [text.isTypeScript ? head : head.tag],
     edits: headEdits(text, block, head),

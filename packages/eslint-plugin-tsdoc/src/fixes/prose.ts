@@ -1,4 +1,4 @@
-import { isPragma, type Range } from '@tsdoc-kit/tsdoc/internal';
+import { isPragma, isWholeStatement, type Range } from '@tsdoc-kit/tsdoc/internal';
 import type { CommentText } from '../reading/CommentText.js';
 import { type Word, wordsOf } from '../reading/words.js';
 import { type Edit, insert, type Repair, replace, surround } from './edits.js';
@@ -37,10 +37,23 @@ function editsFor(text: CommentText, word: Word): Edit[] {
   return word.isQuotable && CODE.test(core) ? surround(word.core, '`') : escapes(text, word);
 }
 
+/** The rest of a line, if it is a statement where no fence can stand, as in a list or after a tag. */
+function statementIn(text: CommentText, range: Range): Range | undefined {
+  const written = text.read(range);
+  const statement = { pos: range.end - written.trimStart().length, end: text.visibleEnd(range) };
+  const isAlone = statement.end === text.lineAt(range.pos).end && /\s/.test(text.source[statement.pos - 1]);
+  return isAlone && !written.includes('`') && isWholeStatement(written.trim()) ? statement : undefined;
+}
+
 /** Escapes the special characters of some prose, or puts backticks around a word that is plainly code. */
 export function* repairProse(text: CommentText, prose: readonly Range[]): Generator<Repair> {
   for (const range of prose) {
     if (text.read(range).search(SPECIAL) < 0 || isPragma(text.read(text.lineAt(range.pos)))) continue;
+    const statement = statementIn(text, range);
+    if (statement) {
+      yield { covers: [statement], edits: surround(statement, '`') };
+      continue;
+    }
     const hasTransposedLink = text.read(range).includes('@{link');
     for (const word of wordsOf(text.source, range)) {
       const written = text.read(word);

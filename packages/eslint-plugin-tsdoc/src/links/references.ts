@@ -1,4 +1,11 @@
-import { type DocComment, type DocDeclarationReference, DocNodeKind } from '@tsdoc-kit/tsdoc';
+import {
+  type DocComment,
+  type DocDeclarationReference,
+  type DocLinkTag,
+  DocNodeKind,
+  TSDocConfiguration,
+  TSDocParser,
+} from '@tsdoc-kit/tsdoc';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceComment } from '../comments.js';
 import { declarationBehind } from '../declarations/attachment.js';
@@ -6,6 +13,7 @@ import { declaredIn, innerScopeOf, isImport, lookUp } from '../declarations/bind
 import { nodeAround } from '../declarations/position.js';
 import { treeOf } from '../declarations/tree.js';
 import { inlineNodesOf } from '../reading/inlineNodes.js';
+import { hasStrayBytes } from '../reading/strayBytes.js';
 import type { FileContext } from '../rule.js';
 import { seesOtherFiles } from './modelOf.js';
 
@@ -13,6 +21,9 @@ import { seesOtherFiles } from './modelOf.js';
 const OWNER = /\{@\w+[\s*(]+([^\s*(){}|.#:]+)(?:[.#]|:(?!\/))/y;
 /** An inline tag whose target is an address, or one name and no more. */
 const PLAIN_TARGET = /\{@\w+ (?:https?:\/\/|([\w$]+) ?[|}])/y;
+const LINK_SYNONYM = /^@link(?:code|plain)$/i;
+
+let standardParser: TSDocParser | undefined;
 
 /**
  * Tells from its text whether a comment is worth reading, which the lint benchmark shows.
@@ -53,11 +64,29 @@ export function placeOf(context: FileContext, comment: SourceComment): TSESTree.
   return declarationBehind(context, comment) ?? nodeAround(context.sourceCode, comment.token.range[0]);
 }
 
-/** The targets of the `{@link}` and `{@inheritDoc}` tags of a comment, in every block. */
-export function referencesIn(comment: DocComment): DocDeclarationReference[] {
-  const references = inlineNodesOf(comment, DocNodeKind.LinkTag).map((link) => link.codeDestination);
-  references.push(comment.inheritDocTag?.declarationReference);
-  return references.filter((reference) => reference !== undefined);
+function linksIn(comment: DocComment): DocLinkTag[] {
+  return inlineNodesOf(comment, DocNodeKind.LinkTag);
+}
+
+/** Once a project defines `{@linkcode}`, its parser leaves the content unread. Editors still follow it. */
+function definedLinksIn({ possibleTags, parsed }: SourceComment): DocLinkTag[] {
+  const defined = possibleTags.filter(({ definition }) => LINK_SYNONYM.test(definition.tagName));
+  if (defined.length === 0) return [];
+  standardParser ??= new TSDocParser(new TSDocConfiguration({ dialect: 'lenient' }));
+  const links = linksIn(standardParser.parseRange(parsed.sourceRange).docComment);
+  const starts = new Set(defined.map(({ pos }) => pos - '{'.length));
+  return links.filter(({ textRange }) => starts.has(textRange!.pos));
+}
+
+/**
+ * The targets of the links and of the `{@inheritDoc}` of a comment, but for those that it could not decode.
+ */
+export function referencesIn(comment: SourceComment): DocDeclarationReference[] {
+  const { docComment } = comment.lenient;
+  const references = [...linksIn(docComment), ...definedLinksIn(comment)].map((link) => link.codeDestination);
+  return [...references, docComment.inheritDocTag?.declarationReference]
+    .filter((reference) => reference !== undefined)
+    .filter(({ textRange }) => !hasStrayBytes(textRange!.buffer.slice(textRange!.pos, textRange!.end + 1)));
 }
 
 /** Makes a test for references that fit one of some patterns, in which `*` stands for any text. */

@@ -44,7 +44,8 @@ export class CommentText {
   readonly source: string;
   /** The comment with its delimiters. */
   readonly range: Range;
-  private readonly comment: SourceComment;
+  /** The comment, as the rules have it. */
+  readonly comment: SourceComment;
   private knownBlocks: readonly DocBlock[] | undefined;
   private knownSoundEnd: number | undefined;
   private knownLineBreak: string | undefined;
@@ -122,6 +123,14 @@ export class CommentText {
   /** The characters of a range. */
   read({ pos, end }: Range): string {
     return this.source.slice(pos, end);
+  }
+
+  /** The characters of a range without the margins of its lines, and without spacing around them. */
+  unframed(range: Range): string {
+    return this.linesIn(range)
+      .map((line) => this.read(line))
+      .join('\n')
+      .trim();
   }
 
   /** What a sticky pattern matches at an offset. */

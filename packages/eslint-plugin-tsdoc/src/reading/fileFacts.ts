@@ -11,3 +11,10 @@ const privateNamesIn = memoize(({ ast }: TSESLint.SourceCode) => {
 export function hasPrivateName({ sourceCode }: FileContext, name: string): boolean {
   return privateNamesIn(sourceCode).has(name);
 }
+
+const hasReplacementCharacter = memoize(({ text }: TSESLint.SourceCode) => text.includes('\ufffd'));
+
+/** ESLint reads any file as UTF-8, and after one fix writes all that it could not decode as U+FFFD. */
+export function savingLosesBytes(context: FileContext): boolean {
+  return !('keepsBytes' in context) && hasReplacementCharacter(context.sourceCode);
+}

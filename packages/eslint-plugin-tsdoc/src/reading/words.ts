@@ -16,6 +16,15 @@ const UNSPACED =
 /** An element with an expression for a value, with its children if it closes on this line. */
 const JSX =
   /<([A-Za-z][\w.]*)(?=[^<>]{0,200}[=\s]\{)(?:[^<>{}`]|\{(?:[^{}`]|\{[^{}`]{0,200}\}){0,200}\}){1,200}>(?:(?<!\/>)[^`]{0,200}?<\/\1>)?/y;
+/** Brackets that are spoken of, as in `"{"` and `{ or }`, pair with none. Any other is in the group. */
+const BRACKET =
+  /(?<!\w)["'“‘][$#%]?(?:[{([]{1,3}|[})\]]{1,3})["'”’]|\{(?:, |,? (?:and|or) )\}|([()[\]{}]|(?<=[\w$])<(?![\s=])|(?<![\s=-])>(?![\w=]))/g;
+/** An import, or a variable up to the start of its value. */
+const DECLARATION =
+  /(?:import (?:type )?\{[^{}]{1,200}\} from |(?:const|let|var) (?:[\w$]+|[{[][\w$, :]{1,80}[}\]]) = (?:await |new )*)(?:'[^']{0,200}'|"[^"]{0,200}"|(?=\S))/y;
+/** What comes before the parentheses and the block of a statement. */
+const KEYWORD = /(?:if|for|while|switch|(?:async )?function\*?(?: [\w$]+)?) ?(?=\()/y;
+const BEFORE_BLOCK = / ?(?:else )?(?=\{)/y;
 const NAME_END = /[\w$)\]>]/;
 const LEADING_MARKS = /(?:["'“‘]|\*+(?![.*])|_+(?=\W))*/y;
 const TRAILING_MARK = /[.,;:!?"'”’]/;
@@ -37,9 +46,8 @@ class Splitter {
   constructor(private readonly line: string) {
     const open: number[] = [];
     const top = (): string => line[open[open.length - 1]];
-    for (const { 0: bracket, index } of line.matchAll(
-      /[()[\]{}]|(?<=[\w$])<(?![\s=])|(?<![\s=-])>(?![\w=])/g,
-    )) {
+    for (const { 1: bracket, index } of line.matchAll(BRACKET)) {
+      if (!bracket) continue;
       if (bracket in OPENERS) while (top() === '<') open.pop();
       if ('([{<'.includes(bracket)) open.push(index);
       else if (top() === (OPENERS[bracket] ?? '<'))
@@ -50,9 +58,11 @@ class Splitter {
   *words(): Generator<Word> {
     for (let pos = 0; pos < this.line.length; pos++) {
       if (this.partsWords(pos)) continue;
-      const end = this.wordEnd(pos);
-      const core = this.coreOf(pos, end);
-      yield { pos, end, core, isQuotable: this.isQuotable(core) };
+      const statementEnd = this.statementEnd(pos);
+      const end = this.wordEnd(statementEnd);
+      const bare = this.coreOf(pos, end);
+      const core = { pos: bare.pos, end: Math.max(bare.end, statementEnd) };
+      yield { pos, end, core, isQuotable: this.isQuotable(core, statementEnd > pos) };
       pos = end;
     }
   }
@@ -68,6 +78,18 @@ class Splitter {
   private arrowAfter(opener: number): number {
     const closer = this.partners.get(opener);
     return this.line[opener] === '(' && closer ? this.lengthAt(ARROW, closer + 1) : 0;
+  }
+
+  /** How far a statement that starts at an offset is sure to reach. The word there is a part of it. */
+  private statementEnd(pos: number): number {
+    let end = pos + this.lengthAt(DECLARATION, pos);
+    const keyword = this.lengthAt(KEYWORD, pos);
+    for (let closer = keyword > 0 && this.partners.get(pos + keyword); closer;) {
+      const gap = matchAt(BEFORE_BLOCK, this.line, closer + 1)?.[0];
+      closer = gap !== undefined && this.partners.get(closer + 1 + gap.length);
+      if (closer) end = closer + 1;
+    }
+    return end;
   }
 
   private wordEnd(pos: number): number {
@@ -107,10 +129,10 @@ class Splitter {
     return { pos: Math.min(pos, end), end };
   }
 
-  private isQuotable({ pos, end }: Range): boolean {
+  private isQuotable({ pos, end }: Range, isStatement: boolean): boolean {
     const core = this.line.slice(pos, end);
     if (core === '' || core.includes('](') || core.includes('`') || ENTITY.test(core)) return false;
-    if (/\\[a-z\d]/i.test(core) || this.lengthAt(JSX, pos) === core.length) return true;
+    if (isStatement || /\\[a-z\d]/i.test(core) || this.lengthAt(JSX, pos) === core.length) return true;
     for (const { index } of core.matchAll(/[()[\]{}]|(?<=[\w$])</g)) {
       const partner = this.partners.get(pos + index);
       if (partner === undefined || partner < pos || partner >= end) return false;

@@ -55,9 +55,7 @@ export const checkLinks = defineRule<MessageId, Options>({
       const isIgnored = matcherFor(ignore);
       for (const comment of taggedCommentsOf(context)) {
         if (!visibility && !mayHaveBrokenReference(context, comment)) continue;
-        const references = referencesIn(comment.lenient.docComment).filter(
-          (reference) => !isIgnored(reference),
-        );
+        const references = referencesIn(comment).filter((reference) => !isIgnored(reference));
         if (references.length > 0) checkComment(context, comment, references, visibility);
       }
     },

@@ -1,11 +1,13 @@
 import { type ParserMessage, TSDocMessageId } from '@tsdoc-kit/tsdoc';
-import { type ForeignBlock, holdsOnlyPragmas, indexAfter } from '@tsdoc-kit/tsdoc/internal';
+import { factsOf, type ForeignBlock, holdsOnlyPragmas, indexAfter } from '@tsdoc-kit/tsdoc/internal';
 import { commentsOf, configProblemOf, locationOf, type SourceComment } from '../comments.js';
 import { toFix } from '../fixes/edits.js';
 import { guessesFor } from '../fixes/guesses.js';
 import { repairsFor } from '../fixes/repairs.js';
 import { CommentText } from '../reading/CommentText.js';
+import { certainMessagesOf } from '../reading/strayBytes.js';
 import { defineRule, type RuleContext } from '../rule.js';
+import { readEslintSettings } from '../settings/settingsOf.js';
 
 interface Options {
   ignore: TSDocMessageId[];
@@ -43,6 +45,12 @@ function adviceOn({ tagName }: ForeignBlock): string {
   return ` Another tool may read the text after "${tagName}" as it is, so --fix leaves it: mend it by hand, or set the option "skipForeignBlocks".`;
 }
 
+/** Whether an undefined tag is neither a slip for a known one, nor an `@` in a sentence. */
+function isOwnTag(text: CommentText, message: ParserMessage): boolean {
+  const { pos } = message.textRange;
+  return !factsOf(message).meantTag && (text.source[pos - 1] === '{' || text.startsLine(pos));
+}
+
 function reportWithFixes(
   context: RuleContext<MessageId>,
   comment: SourceComment,
@@ -62,16 +70,24 @@ function reportWithFixes(
       repair.scope = 'wording';
     }
     const wording = (repair ?? guesses[0])?.explanation ?? message.unformattedText;
+    const isUndefined = message.messageId === TSDocMessageId.UndefinedTag;
+    const isCostlySynonym = isUndefined && guesses[0]?.explanation !== undefined;
+    // `tag-spelling` could add nothing to this report, unless it may fix it.
+    if (isCostlySynonym && !readEslintSettings(context).unsafeFixes)
+      comment.reportedSynonyms.add(message.textRange.pos);
+    const wantsDefinition = isCostlySynonym || (isUndefined && isOwnTag(text, message));
     context.report({
       loc: locationOf(context, message.textRange),
       messageId: message.messageId,
-      data: { text: wording + (owner ? adviceOn(owner) : '') },
+      data: { text: wording + (owner ? adviceOn(owner) : ''), wantsDefinition },
       fix: repair,
-      suggest: guesses.map(({ suggestion, edits }) => ({
-        messageId: 'suggestion',
-        data: { suggestion },
-        fix: () => toFix(text, edits),
-      })),
+      suggest: guesses
+        .filter(({ edits }) => edits.length > 0)
+        .map(({ suggestion, edits }) => ({
+          messageId: 'suggestion',
+          data: { suggestion },
+          fix: () => toFix(text, edits),
+        })),
     });
   }
 }
@@ -116,7 +132,7 @@ export const syntax = defineRule<MessageId, Options>({
           (skipPragmas && holdsOnlyPragmas(parsed.sourceRange.toString()))
         )
           continue;
-        const found = parsed.log.messages.filter(
+        const found = certainMessagesOf(comment).filter(
           (message) =>
             !ignore.includes(message.messageId) && !(skipForeignBlocks && ownerOf(comment, message)),
         );

@@ -1,15 +1,8 @@
 import { locationOf, taggedCommentsOf, type WrittenTag } from '../comments.js';
-import { type Change, replace } from '../fixes/edits.js';
+import { respelling } from '../fixes/synonyms.js';
 import { isTypeScript } from '../language.js';
 import { realTagsAmong } from '../reading/tags.js';
 import { defineRule } from '../rule.js';
-
-function respelling(tag: WrittenTag): Change {
-  const edits = [replace(tag, tag.definition.tagName)];
-  if (tag.name.toLowerCase() !== '@default' || tag.definition.tagName !== '@defaultValue') return { edits };
-  const suggestion = 'Write "@defaultValue", though Storybook and schema generators read only "@default".';
-  return { edits, scope: 'unsafe', suggestion };
-}
 
 /** Reports a known tag that is written in another letter case, or by its JSDoc name. */
 export const tagSpelling = defineRule({
@@ -31,14 +24,16 @@ export const tagSpelling = defineRule({
       Program() {
         for (const comment of taggedCommentsOf(context)) {
           if (!comment.possibleTags.some(isMisspelt)) continue;
-          const misspelt = comment.possibleTags.filter(isMisspelt);
+          const misspelt = comment.possibleTags.filter(
+            (tag) => isMisspelt(tag) && !comment.reportedSynonyms.has(tag.pos),
+          );
           for (const tag of realTagsAmong(context, comment, misspelt)) {
             const { name, definition } = tag;
             context.report({
               loc: locationOf(context, tag),
               messageId: name.toUpperCase() === definition.tagNameWithUpperCase ? 'letterCase' : 'synonym',
               data: { name, tag: definition.tagName },
-              fix: respelling(tag),
+              fix: respelling(tag, definition.tagName),
             });
           }
         }

@@ -15,15 +15,35 @@ export type Loss = string;
 
 const SCOPES: readonly Scope[] = ['spelling', 'wording', 'unsafe'];
 
+const FOREIGN_TEXT: Loss = 'another tool may read the text that changes';
+
+type Comparison = (before: View, after: View) => boolean;
+
+const loses =
+  (itemsOf: (view: View) => readonly string[]): Comparison =>
+  (before, after) =>
+    lacksAny(itemsOf(before), itemsOf(after));
+const gains =
+  (itemsOf: (view: View) => readonly string[]): Comparison =>
+  (before, after) =>
+    lacksAny(itemsOf(after), itemsOf(before));
+
+const SAFE: readonly Scope[] = ['spelling', 'wording'];
+
 /** What is compared, for which scopes. Equal sections have equal pieces. */
-const COMPARISONS: ReadonlyArray<readonly [keyof View, readonly Scope[], Loss]> = [
-  ['foreignBlocks', SCOPES, 'another tool may read the text that changes'],
-  ['privateWords', SCOPES, 'private text is then published'],
-  ['modifiers', SCOPES, 'a modifier is then lost'],
-  ['code', SCOPES, 'a block of code then changes'],
-  ['bareTags', ['spelling', 'wording'], 'editors then no longer inherit the documentation'],
-  ['pieces', ['wording'], 'Markdown then renders differently'],
-  ['sections', ['spelling'], 'Markdown then renders differently'],
+// prettier-ignore
+const COMPARISONS: ReadonlyArray<readonly [Comparison, readonly Scope[], Loss]> = [
+  [loses((view) => [view.compiler.effects]), SCOPES, 'the compiler may then emit or report something else'],
+  [loses((view) => view.foreignBlocks), SAFE, FOREIGN_TEXT],
+  [loses((view) => view.privateWords), SCOPES, 'private text is then published'],
+  [loses((view) => view.modifiers), SCOPES, 'a modifier is then lost'],
+  [loses((view) => view.code), SCOPES, 'a block of code then changes'],
+  [loses((view) => view.sentenceTags), SCOPES, 'the tag may be a word of its sentence'],
+  [loses((view) => view.compiler.tags), SCOPES, 'the compiler then loses a tag'],
+  [loses((view) => [view.compiler.hover]), SAFE, 'editors then show another hover'],
+  [gains((view) => view.compiler.misreadings), SCOPES, 'editors then garble the hover'],
+  [loses((view) => view.pieces), ['wording'], 'Markdown then renders differently'],
+  [loses((view) => view.sections), ['spelling'], 'Markdown then renders differently'],
 ];
 
 /** How many fixes may have to follow each other before a new message is gone. */
@@ -72,13 +92,11 @@ export class Judge {
     if (written.indexOf('*/', 2) < written.length - 2) return 'the comment then ends early';
     const after = new Judge(context, comment.rewrittenAs(written), this);
 
-    for (const [reader, scopes, loss] of COMPARISONS) {
-      if (!scopes.includes(scope)) continue;
-      const isRenaming = scope === 'unsafe' && reader === 'foreignBlocks';
-      const items = isRenaming
-        ? this.view[reader].filter((raw) => !this.renames(raw, after))
-        : this.view[reader];
-      if (lacksAny(items, after.view[reader])) return loss;
+    for (const [differs, scopes, loss] of COMPARISONS)
+      if (scopes.includes(scope) && differs(this.view, after.view)) return loss;
+    if (scope === 'unsafe') {
+      const kept = this.view.foreignBlocks.filter((block) => !this.renames(block, after));
+      if (lacksAny(kept, after.view.foreignBlocks)) return FOREIGN_TEXT;
     }
     return this.leavesNewMistake(after) ? 'it uncovers a mistake that has no safe fix' : undefined;
   }

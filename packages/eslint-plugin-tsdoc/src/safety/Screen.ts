@@ -1,6 +1,7 @@
 import type { SourceComment } from '../comments.js';
 import { type Change, type Edit, joinEdits, type Scope, toFix } from '../fixes/edits.js';
 import { CommentText } from '../reading/CommentText.js';
+import { savingLosesBytes } from '../reading/fileFacts.js';
 import type { FileContext } from '../rule.js';
 import { readEslintSettings } from '../settings/settingsOf.js';
 import { Judge, type Loss, widest } from './Judge.js';
@@ -24,6 +25,7 @@ interface Proposal {
  */
 const MOST_TRIALS = 24;
 const UNTRIED: Loss = 'this comment has too many problems to try each fix';
+const LOST_BYTES: Loss = 'the file may not be UTF-8, and saving it then loses characters';
 
 /** Those of some fixes that one pass of a linter makes: of two that touch, the first. */
 function madeInOnePass(proposals: readonly Proposal[]): Proposal[] {
@@ -38,10 +40,11 @@ const editsOf = (proposals: readonly Proposal[]): Edit[] => proposals.map(({ edi
 /** Sorts the changes that all rules propose for one comment into fixes and suggestions. */
 export class Screen {
   readonly text: CommentText;
-  /** A change that could touch the code gets none. */
+  /** A change that could touch the code or ruin a character gets none. */
   readonly verdicts = new Map<Change, Verdict>();
   private readonly judge: Judge;
   private readonly allowsUnsafe: boolean;
+  private readonly risksBytes: boolean;
   private accepted: Proposal[] = [];
   private trialsLeft = 0;
 
@@ -49,6 +52,7 @@ export class Screen {
     this.text = new CommentText(context, comment);
     this.judge = new Judge(context, comment);
     this.allowsUnsafe = readEslintSettings(context).unsafeFixes;
+    this.risksBytes = savingLosesBytes(context);
   }
 
   /**
@@ -71,7 +75,8 @@ export class Screen {
   private proposalOf(change: Change): Proposal | undefined {
     const { suggestion, scope = 'spelling' } = change;
     const edit = joinEdits(this.text.source, change.edits);
-    if (!edit || !toFix(this.text, [edit])) return undefined;
+    if (!edit || !toFix(this.text, [edit]) || this.text.comment.hasStrayBytes) return undefined;
+    if (this.risksBytes) return void this.reject({ change, edit, scope }, LOST_BYTES);
     if (scope === 'unsafe' ? this.allowsUnsafe : !suggestion) return { change, edit, scope };
     return void this.reject({ change, edit, scope }, 'another reader loses by it');
   }

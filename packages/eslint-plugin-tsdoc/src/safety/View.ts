@@ -1,17 +1,18 @@
 import type { DocBlock, DocParamBlock } from '@tsdoc-kit/tsdoc';
-import { isPrivate, type Leaf, privateRangesIn, type Range, type Reading } from '@tsdoc-kit/tsdoc/internal';
+import { isPrivate, type Leaf, privateRangesIn, type Reading } from '@tsdoc-kit/tsdoc/internal';
+import { hasNamelessParameter } from '../params/types.js';
 import { type CommentText, rangeOf } from '../reading/CommentText.js';
+import { sentenceTagsOf } from '../reading/sentenceTags.js';
+import { type CompilerView, compilerViewOf } from './compiler.js';
 import { markup, Renderer } from './shown.js';
 
-/**
- * What the three readers of a comment get from it. Each list is in no order, and a fix may lose none of its
- * items.
- */
+/** What the four readers of a comment get from it. Each list is in no order. */
 export interface View {
   /** To another tool: each foreign tag with its raw body. */
   readonly foreignBlocks: string[];
-  /** To the compiler, which inherits a hover only through `@inheritDoc` without braces. */
-  readonly bareTags: string[];
+  readonly compiler: CompilerView;
+  /** To a person: each tag within a sentence, with the words beside it. */
+  readonly sentenceTags: string[];
   /** To TSDoc: the modifiers, and the words that are never published. */
   readonly modifiers: string[];
   readonly privateWords: string[];
@@ -56,12 +57,6 @@ const REACHES_OTHER_SECTIONS = /\]:|<\/|\n[ \t]*[^\s*]/;
 export function viewOf(text: CommentText, known: Map<string, SectionView>): View {
   const { tree } = text;
   const { inheritDocTag, modifierTagSet } = tree;
-  const raw = (range: Range): string =>
-    text
-      .linesIn(range)
-      .map((line) => text.read(line))
-      .join('\n')
-      .trim();
   const renderer = new Renderer(text);
   const standAlone = !REACHES_OTHER_SECTIONS.test(text.read(text.range));
   const sections = text.sections.map((section) => {
@@ -72,12 +67,16 @@ export function viewOf(text: CommentText, known: Map<string, SectionView>): View
     return view;
   });
   return {
-    foreignBlocks: text.foreignBlocks.map(raw),
-    bareTags: inheritDocTag && text.source[rangeOf(inheritDocTag).pos] === '@' ? ['@inheritDoc'] : [],
+    foreignBlocks: text.foreignBlocks.map((block) => text.unframed(block)),
+    compiler: compilerViewOf(text, !text.isTypeScript && hasNamelessParameter(text.comment, text.file)),
+    sentenceTags: sentenceTagsOf(text).map(
+      ({ block, wordBefore }) =>
+        wordBefore + text.unframed({ pos: rangeOf(block).pos, end: rangeOf(block.content).pos }),
+    ),
     modifiers: [...modifierTagSet.nodes, inheritDocTag].flatMap(
       (tag) => (tag && text.standardName(tag)) ?? [],
     ),
-    privateWords: privateRangesIn(tree).flatMap((range) => raw(range).match(WORD) ?? []),
+    privateWords: privateRangesIn(tree).flatMap((range) => text.unframed(range).match(WORD) ?? []),
     code: sections.flatMap(({ code }) => code),
     sections: sections.map(({ whole }) => whole),
     get pieces() {

@@ -15,6 +15,16 @@ describe('code without a fence gets one', () => {
     ['@example\n  run({\n    a: 1,\n  });', '@example\n```ts\nrun({\n  a: 1,\n});\n```'],
     ['@defaultValue (a) => {\n  go();\n}', '@defaultValue\n```ts\n(a) => {\n  go();\n}\n```'],
     ['Call it so:\nrun({ a: 1 });', 'Call it so:\n```ts\nrun({ a: 1 });\n```'],
+    ['Before:\nif (a > 9) { drain(); }', 'Before:\n```ts\nif (a > 9) { drain(); }\n```'],
+    ['It does\nfill({ a: 1 });\nat once.', 'It does\n```ts\nfill({ a: 1 });\n```\nat once.'],
+    [
+      '@example\nfill({});\n// its label\n`${a}_b`',
+      '@example\n```ts\nfill({});\n// its label\n`${a}_b`\n```',
+    ],
+    ['@example\nfill({});\nDone', '@example\n```ts\nfill({});\nDone\n```'],
+    ['@example\nfill({});\n`fill` is slow.', '@example\n```ts\nfill({});\n```\n`fill` is slow.'],
+    ['@example\nfill({});\n\nSo:\n<br>\n- one', '@example\n```ts\nfill({});\n```\n\nSo:\n<br>\n- one'],
+    ['@example\nfill({});\n<br>', '@example\n```ts\nfill({});\n```\n<br>'],
     ['~~~js\nrun({});\n~~~', '```js\nrun({});\n```'],
   ]);
   fixes([['@example\nrun({});', '@example\n```js\nrun({});\n```']], { filename: 'a.js' });
@@ -41,7 +51,7 @@ describe('what follows an unclosed fence may be code, and is left alone', () => 
 });
 
 describe('no fence is added where an empty one could pair with it', () => {
-  fixes([['```\n```\nrun({});', '```\n```\n`run({})`;']], { filename: 'a.ts' });
+  suggests([['```\n```\nrun({});']]);
 });
 
 test.each([

@@ -80,3 +80,18 @@ test('brackets that hold more than a name and a default are left as they are', (
   const code = '/** @param [de{T}pth=1] - Down */';
   expect(fix(code).output).toBe(code);
 });
+
+describe('a tag within a sentence', () => {
+  const rules = { 'tsdoc/syntax': 'error', 'tsdoc/check-params': 'error', 'tsdoc/tag-spelling': 'error' };
+  const fixed = (text) =>
+    fix(`/** ${text} */ function copy(from, to) {}`, { rules }).output.slice('/** '.length).split(' */')[0];
+
+  test.each(['Copies to @param to what is in @param from and ends.', 'Will @return the copy'])(
+    'is not moved, renamed or given a hyphen: %s',
+    (text) => expect(fixed(text)).toBe(text),
+  );
+  test.each([
+    ['Copies. @param from The source', 'Copies. @param from - The source'],
+    ['@param from here @param to there', '@param from - here @param to - there'],
+  ])('is not one that starts a block: %s', (before, after) => expect(fixed(before)).toBe(after));
+});

@@ -10,6 +10,9 @@ describe('prose is escaped', () => {
     ['Ebb -> flood', 'Ebb -\\> flood'],
     ['Ask ops@example.test.', 'Ask ops\\@example.test.'],
     ['@returns > 0 if later', '@returns \\> 0 if later'],
+    ['Escapes "{", "}" and "|".', 'Escapes "\\{", "\\}" and "|".'],
+    ["From '{{' to '}}'", "From '\\{\\{' to '\\}\\}'"],
+    ['Either { or }', 'Either \\{ or \\}'],
     ['Ends with }', 'Ends with \\}'],
   ]);
 });
@@ -28,6 +31,10 @@ describe('what is plainly code gets backticks', () => {
     ['返回Map<K, V>对象。', '返回`Map<K, V>`对象。'],
     ['Renders <Boat size={2} /> once', 'Renders `<Boat size={2} />` once'],
     ['As <Boat style={{ a: 1 }}>Sail</Boat> does', 'As `<Boat style={{ a: 1 }}>Sail</Boat>` does'],
+    ['As if (a > 9) { go(); } else { stop(); } does', 'As `if (a > 9) { go(); } else { stop(); }` does'],
+    ['Write const { a } = use<T>() first', 'Write `const { a } = use<T>()` first'],
+    ["After import { a } from '@acme/b'.", "After `import { a } from '@acme/b'`."],
+    ['- level = a > b ? { c } : d;', '- `level = a > b ? { c } : d;`'],
     ['The key @@iterator', 'The key `@@iterator`'],
     ['@defaultValue [1, { a: 2 }]', '@defaultValue `[1, { a: 2 }]`'],
     ['@defaultValue () => count() > 0', '@defaultValue `() => count() > 0`'],

@@ -36,7 +36,7 @@ ruleTester.run('tag-spelling', tagSpelling, {
     fixes('letterCase', '@BETA', '@beta'),
     fixes('synonym', '@return Load', '@returns Load'),
     fixes('synonym', '@arg {number} a A', '@param {number} a A'),
-    fixes('synonym', '@template T', '@typeParam T'),
+    suggests('synonym', '@template T', '@typeParam T'),
     { ...fixes('synonym', '@default 4', '@defaultValue 4'), settings: { tsdoc: { unsafeFixes: true } } },
     suggests('synonym', '@default 4', '@defaultValue 4'),
     fixes('synonym', '@exception Jam', '@throws Jam'),

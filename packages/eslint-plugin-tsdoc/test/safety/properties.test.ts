@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { specExamples, specHtml, textOf } from '../../../tsdoc/test/markdown/specification.js';
 import { fix } from '../linting.js';
+import { checkCompiler, commentedMethod } from './compilerPromises.js';
 import { checkRendering, faultyMarkdown } from './promises.js';
 
 test('Markdown with mistakes renders the same after --fix', () => {
@@ -21,4 +22,12 @@ test('the examples of CommonMark render the same after --fix', () => {
     ({ markdown, comment }) => shown(textOf(fix(comment, { rules }).output)) !== shown(markdown),
   );
   expect(harmed).toEqual([]);
+});
+
+test('the compiler gets the same tags, words, errors and declarations after --fix', () => {
+  const numRuns = 500;
+  let changed = 0;
+  const property = fc.property(commentedMethod, (method) => void (changed += checkCompiler(method)));
+  fc.assert(property, { seed: 62, numRuns });
+  expect(changed).toBeGreaterThan(numRuns / 2);
 });

@@ -19,12 +19,17 @@ const STATEMENT = anyOf(
 const ENDS_LIKE_CODE = /(?:[)\]}'"`];|[{([]|=>)$/;
 /** What a statement has to look like among prose, where a sentence may start with a call or an object too. */
 const PLAINLY_CODE = /^\/\/|^[^)\]}].*(?:[;([]|\}\)|=> \{|[=)] \{)$|^[[{]$|^(?:const|let|var|import) /;
+/** The end of a line that is a statement even in the middle of a paragraph. */
+const ENDS_STATEMENT = /(?:[)\]}'"`\w];(?: \})*|\) \{.*\})(?: +\/\/.*)?$/;
+/** It parts code from prose as a blank line does. */
+const BREAK = /^<[bh]r ?\/?>$/i;
 const STARTS_LIKE_PROSE = anyOf(
   'u',
   new RegExp(`^${LIST_MARKER}`),
-  /^(?:> |#+ |\*\*|[*_]\p{L}[^*_]*[*_](?!\w)|\||`|\{@|!?\[[^\]]*\][(:]|<caption|\p{Lo})/u,
+  /^(?:> |#+ |\*\*|[*_]\p{L}[^*_]*[*_](?!\w)|\||`|\{@|!?\[[^\]]*\][(:]|<caption|<br\b|\p{Lo})/u,
   /^\p{Lu}[\p{Ll}']*(?:[:,.]?$|[:,.]? [^=])/u,
 );
+const LITERAL_OR_OUTPUT = /^(?:`[^`]*`(?![.:]?\s+\p{L}|[.:]$)|> \S*$|\p{Lu}\p{L}*(?: *\/\/.*)?$)/u;
 const THREE_WORDS = /[a-z)] [a-z]+ [a-z]+(?:[ ,.:]|$)/;
 const STRINGS_AND_COMMENTS = /'[^']*'|"[^"]*"|`[^`]*`|\/\/.*|\\./g;
 const KEYWORDS =
@@ -51,6 +56,16 @@ export function isDecorated(text: string): boolean {
   return DECORATED.exec(text.slice(0, MOST_EXAMINED))?.index === 0;
 }
 
+function hasSentence(line: string): boolean {
+  return THREE_WORDS.test(line.replace(STRINGS_AND_COMMENTS, '""').replace(KEYWORDS, '_'));
+}
+
+/** Whether a line is one statement or more from its start to its end. */
+export function isWholeStatement(line: string): boolean {
+  if (line.length > MOST_EXAMINED) return false;
+  return /^[\w$]/.test(line) && STATEMENT.test(line) && ENDS_STATEMENT.test(line) && !hasSentence(line);
+}
+
 /** A line, with what it takes to tell code from prose. */
 class Candidate implements Range {
   public readonly pos: number;
@@ -70,7 +85,7 @@ class Candidate implements Range {
   }
 
   public get hasSentence(): boolean {
-    return THREE_WORDS.test(this._start.replace(STRINGS_AND_COMMENTS, '""').replace(KEYWORDS, '_'));
+    return hasSentence(this._start);
   }
 
   public get isProse(): boolean {
@@ -80,6 +95,15 @@ class Candidate implements Range {
   public get isStatement(): boolean {
     const endsSo = ENDS_LIKE_CODE.test(this.words.slice(-2)) && !STARTS_LIKE_PROSE.test(this._start);
     return (endsSo || STATEMENT.test(this._start)) && !this.hasSentence;
+  }
+
+  public get isWholeStatement(): boolean {
+    return isWholeStatement(this.words);
+  }
+
+  /** Whether it is prose even right below code, where a literal or what was printed can look like some. */
+  public get isPlainlyProse(): boolean {
+    return this.isProse && (this.hasSentence || !LITERAL_OR_OUTPUT.test(this._start));
   }
 
   /** How many more brackets it opens than it closes. */
@@ -134,11 +158,20 @@ export function findStatements(
     TAG.test(words) && indent === 0 && !isDecorated(text.read({ pos, end: pos + MOST_EXAMINED }));
 
   function startsCode(line: Candidate, index: number): boolean {
-    if (!line.words || overlaps(taken, line) || text.masked[ranges[index - 1]?.end] === MASK) return false;
+    if (
+      !line.words ||
+      BREAK.test(line.words) ||
+      overlaps(taken, line) ||
+      text.masked[ranges[index - 1]?.end] === MASK
+    )
+      return false;
     if (index === 0 && startsWithTagLine) return isExample && line.isStatement;
     const followsBreak = !lines[index - 1]?.words || lines[index - 1].words.endsWith(':');
-    if (!isExample)
-      return followsBreak && line.isStatement && PLAINLY_CODE.test(line.words.slice(0, MOST_EXAMINED));
+    if (!isExample) {
+      const isPlain =
+        followsBreak && line.isStatement && PLAINLY_CODE.test(line.words.slice(0, MOST_EXAMINED));
+      return isPlain || line.isWholeStatement;
+    }
     if (line.isStatement) return true;
     return !isTag(line) && !line.isProse && (followsBreak || (index === 1 && !line.hasSentence));
   }
@@ -148,8 +181,9 @@ export function findStatements(
     let depth = lines[first].depthChange;
     for (let next = first + 1; next < lines.length && !overlaps(fences, lines[next]); next++) {
       const line = lines[next];
-      if (!line.words) continue;
-      const goesOn = isExample && !isTag(line) && (line.indent > 0 || !line.isProse);
+      if (!line.words || BREAK.test(line.words)) continue;
+      const isProse = last === next - 1 ? line.isPlainlyProse : line.isProse;
+      const goesOn = isExample && !isTag(line) && (line.indent > 0 || !isProse);
       if (depth <= 0 && !goesOn && !line.isStatement) break;
       depth = Math.max(depth, 0) + line.depthChange;
       last = next;

@@ -22,6 +22,12 @@ function editDistance(a: string, b: string): number {
 
 const plainForm = (name: string): string => name.replaceAll('_', '').toLowerCase();
 
+/** `@noInheritDoc` is no slip for `@inheritDoc`, nor `unlock` for `lock`. */
+function areOpposites(...names: [string, string]): boolean {
+  const [short, long] = names.map((name) => name.replace('@', '')).sort((a, b) => a.length - b.length);
+  return long.endsWith(short) && /^(?:no[nt]?|un|i[mn]|de|dis)$/.test(long.slice(0, -short.length));
+}
+
 /** A longer name can take more slips before it turns into another word. */
 function editsAllowedIn({ length }: string): number {
   return length < 3 ? 0 : length < 8 ? 1 : length < 14 ? 2 : 3;
@@ -46,7 +52,7 @@ export function nearestName(written: string, knownNames: Iterable<string>): stri
     // Each letter that the candidate lacks takes an edit, and counting those is much quicker.
     if (letters.filter((letter) => !candidate.includes(letter)).length > mostEdits) continue;
     const edits = editDistance(plain, candidate);
-    if (edits <= mostEdits) [nearest, mostEdits] = [known, edits - 1];
+    if (edits <= mostEdits && !areOpposites(plain, candidate)) [nearest, mostEdits] = [known, edits - 1];
   }
   return nearest;
 }

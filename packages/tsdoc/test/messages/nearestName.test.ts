@@ -10,6 +10,8 @@ test.each([
   ['x', ['y'], undefined],
   ['heat', ['heat'], undefined],
   ['heat', ['hut'], undefined],
+  ['@noInheritDoc', ['@inheritDoc'], undefined],
+  ['subscribe', ['unsubscribe'], undefined],
   ['a'.repeat(65), ['a'.repeat(64)], undefined],
 ])('%s, among %j, is a slip for %s', (written, names, meant) => {
   expect(nearestName(written, names)).toBe(meant);
