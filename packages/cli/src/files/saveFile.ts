@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
 import { causeOf, Failure } from '../Failure.js';
+import { draftIn, removeAbandonedDrafts } from './drafts.js';
 import { encode } from './encoding.js';
 import { relativePath } from './paths.js';
 import type { SourceFile } from './SourceFile.js';
@@ -29,7 +30,9 @@ function replace(target: string, bytes: Buffer, modified: number | undefined): v
   const old = fs.statSync(target, { throwIfNoEntry: false });
   if (old?.mtimeMs !== modified) throw new Error('it has changed since it was read');
   if (old) fs.accessSync(target, fs.constants.W_OK);
-  const draft = path.join(path.dirname(target), `.tsdoc-kit-${process.pid}-${Date.now()}.tmp`);
+  const folder = path.dirname(target);
+  removeAbandonedDrafts(folder);
+  const draft = draftIn(folder);
   try {
     fs.writeFileSync(draft, bytes, { flag: 'wx', mode: old?.mode });
     if (old) copyPermissions(old, draft);

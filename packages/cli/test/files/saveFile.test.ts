@@ -14,6 +14,21 @@ test('a file that somebody has saved in the meantime is left', () => {
   expect(read('a.ts')).toBe(WRONG);
 });
 
+test('a run removes the drafts of ended processes where it writes, and nothing else', () => {
+  const draftOf = (pid) => `.tsdoc-kit-${pid}-1700000000000.tmp`;
+  const { pid: ended } = spawnSync(process.execPath, ['--version']);
+  const kept = [draftOf(process.pid), `${draftOf(ended)}.bak`, `.tsdoc-kit-${ended}-notes.tmp`];
+  const drafts = [draftOf(ended), `sound/${draftOf(ended)}`, ...kept].map((name) => [name, '']);
+  const { folder, pathOf, run } = projectWith({
+    'a.ts': WRONG,
+    'sound/b.ts': RIGHT,
+    ...Object.fromEntries(drafts),
+  });
+  expect(run(['check', '--fix']).status).toBe(0);
+  expect(new Set(readdirSync(folder))).toEqual(new Set(['.git', 'a.ts', 'sound', ...kept]));
+  expect(readdirSync(pathOf('sound'))).toContain(draftOf(ended));
+});
+
 test.skipIf(process.platform === 'win32')(
   'a write that runs out of room leaves the old file, and the run goes on',
   () => {
