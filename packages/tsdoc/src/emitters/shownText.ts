@@ -1,5 +1,6 @@
 // What a reader is shown for the nodes that Markdown and plain text treat alike.
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import { decoded } from '../markdown/entities.js';
 import type { AnyDocNode, DocLinkTag, DocNode } from '../nodes/index.js';
 import { unescaped } from '../text/backslashes.js';
 import { inlineAsTsdoc } from './tsdoc/inline.js';
@@ -27,9 +28,15 @@ export function shownFor(node: AnyDocNode): { text: string; isCode: boolean } {
   return { text, isCode: node.tagNameWithUpperCase === '@CODE' };
 }
 
-/** A link's text or else its destination, in pieces that are text and code in turn. */
-export function labelOf({ linkText, urlDestination, codeDestination }: DocLinkTag): string[] {
+/** A link's text, in pieces that are prose, with its escapes and entities, and code in turn. */
+export function labelPiecesOf({ linkText }: DocLinkTag): string[] {
   const label = oneLine(linkText ?? '');
-  if (!label) return [oneLine(urlDestination ?? codeDestination?.emitAsTsdoc() ?? '')];
-  return label.split(/(?<!\\)`([^`]+)`/).map((piece, index) => (index % 2 ? shownCode : unescaped)(piece));
+  return label ? label.split(/(?<!\\)`([^`]+)`/) : [];
+}
+
+/** What shows of a link's text, or else its destination. */
+export function labelOf(link: DocLinkTag): string {
+  const pieces = labelPiecesOf(link);
+  if (pieces.length === 0) return oneLine(link.urlDestination ?? link.codeDestination?.emitAsTsdoc() ?? '');
+  return pieces.map((piece, index) => (index % 2 ? shownCode(piece) : decoded(piece))).join('');
 }

@@ -1,4 +1,6 @@
-const ESCAPE_OR_ENTITY = /\\([!-/:-@[-`{-~])|&(?:#(\d{1,7}|x[\da-f]{1,6})|([a-z][a-z\d]*));/gi;
+/** A character reference, with its number or its name in a group. */
+export const ENTITY = /&(?:#(\d{1,7}|x[\da-f]{1,6})|([a-z][a-z\d]*));/gi;
+const ESCAPE_OR_ENTITY = new RegExp(`\\\\([!-/:-@[-\`{-~])|${ENTITY.source}`, 'gi');
 /** The names that stand in for ASCII. HTML has two thousand more. */
 const NAMED = new Map(
   Object.entries({

@@ -14,6 +14,7 @@ describe('markup goes', () => {
     ['<b>a</b><br>b<ul><li>c<li>d</ul>', 'a⏎b⏎c⏎d'],
     ['| a | b |⏎| - | - |⏎| `c \\| d` | e |', 'a | b⏎c | d | e'],
     ['a {@label B}', 'a'],
+    ['{@link Kiln | a &amp; b}', 'a & b'],
     ['[a][b] and [b]⏎⏎[b]: https://kiln.test', 'a and b'],
   ]);
 });

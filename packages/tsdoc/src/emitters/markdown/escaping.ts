@@ -1,4 +1,6 @@
+import { ENTITY } from '../../markdown/entities.js';
 import { mayStartBlock } from '../../markdown/lineEnds.js';
+import { isEscaped, unescaped } from '../../text/backslashes.js';
 import { LIST_MARKER } from '../../text/listMarker.js';
 import { oneLine, shownCode } from '../shownText.js';
 import { backticksAround } from '../tsdoc/inline.js';
@@ -21,6 +23,18 @@ export function escapeCharacter(character: string): string {
 /** Text in which nothing is markup, whatever stands around it in its line. */
 export function escapeText(text: string): string {
   return text.replace(MARKUP, escapeCharacter);
+}
+
+/** Text that keeps its entities, and has no other markup. Its escapes show as what they escape. */
+export function escapeLabel(text: string): string {
+  let escaped = '';
+  let copied = 0;
+  for (const { 0: entity, index } of text.matchAll(ENTITY)) {
+    if (isEscaped(text, index)) continue;
+    escaped += escapeText(unescaped(text.slice(copied, index))) + entity;
+    copied = index + entity.length;
+  }
+  return escaped + escapeText(unescaped(text.slice(copied)));
 }
 
 /** A line of prose that starts no other block, and underlines none. */

@@ -2,9 +2,9 @@ import { DocNodeKind } from '../../configuration/DocNodeKind.js';
 import type { Span } from '../../markdown/spans.js';
 import type { DocLinkTag } from '../../nodes/index.js';
 import type { MarkdownEmitterOptions } from '../MarkdownEmitter.js';
-import { labelOf, oneLine, shownFor } from '../shownText.js';
+import { labelOf, labelPiecesOf, oneLine, shownCode, shownFor } from '../shownText.js';
 import { escapeAddress, isScriptAddress, targetAsMarkdown } from './addresses.js';
-import { codeSpan, escapeProse, escapeText, keptHtml, keptMath } from './escaping.js';
+import { codeSpan, escapeLabel, escapeProse, escapeText, keptHtml, keptMath } from './escaping.js';
 import type { Labels } from './Labels.js';
 
 /** Keeps the delimiters of two neighbouring code spans from becoming one run. */
@@ -51,7 +51,7 @@ class InlineWriter {
         return pieces.push(`[${this._labels.ofFootnote(span.label)}]`);
       case 'autolink':
         return this._writeLink(span.address, [
-          isScriptAddress(span.address) ? written : written.slice(1, -1),
+          escapeText(isScriptAddress(span.address) ? written : written.slice(1, -1)),
         ]);
       case 'linkStart':
       case 'linkEnd':
@@ -81,13 +81,14 @@ class InlineWriter {
   private _writeLinkTag(link: DocLinkTag, written: string): void {
     const { codeDestination, urlDestination } = link;
     const label = labelOf(link);
-    const asCode = ['', label.join('')];
-    if (!asCode[1].trim()) return void this.pieces.push(escapeText(oneLine(written)));
+    if (!label.trim()) return void this.pieces.push(escapeText(oneLine(written)));
     const address = codeDestination
       ? this._options.resolveLink?.(codeDestination)
       : urlDestination?.replace(/^www\./i, 'https://$&');
     const isCode = this._leadsTo(address) ? link.tagNameWithUpperCase === '@LINKCODE' : codeDestination;
-    this._writeLink(address, isCode ? asCode : label);
+    if (isCode) return this._writeLink(address, ['', label]);
+    const pieces = labelPiecesOf(link).map((piece, index) => (index % 2 ? shownCode : escapeLabel)(piece));
+    this._writeLink(address, pieces.length > 0 ? pieces : [escapeText(label)]);
   }
 
   /** A link holds no link. */
@@ -95,7 +96,7 @@ class InlineWriter {
     return Boolean(address) && this._links.length === 0 && !isScriptAddress(address!);
   }
 
-  /** The pieces of the label are text and code in turn. */
+  /** The pieces of the label are Markdown and code in turn. */
   private _writeLink(address: string | undefined, label: readonly string[]): void {
     const { pieces } = this;
     const isLink = this._leadsTo(address);
@@ -104,7 +105,7 @@ class InlineWriter {
     label.forEach((piece, index) => {
       // A definition's label ends at `]:` even within backticks.
       if (index % 2 === 1 && !piece.includes(']:')) this._writeCode(piece);
-      else if (piece) pieces.push(escapeText(piece));
+      else if (piece) pieces.push(index % 2 === 1 ? escapeText(piece) : piece);
     });
     if (isLink) pieces.push(`](${escapeAddress(address)})`);
   }

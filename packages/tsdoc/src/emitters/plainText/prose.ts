@@ -47,7 +47,7 @@ export function proseAsText(spans: readonly Span[], closedElements: ReadonlySet<
         return staysWhole.pop() ? span.written : '';
       case 'tag':
         if (span.node.kind !== DocNodeKind.LinkTag) return shownCode(shownFor(span.node).text);
-        return labelOf(span.node).join('').trim() || oneLine(span.written);
+        return labelOf(span.node).trim() || oneLine(span.written);
       default:
         return span.written;
     }
