@@ -9,26 +9,28 @@ interface Options {
   reflow: boolean;
 }
 
+const CLOSER = '*/';
+
 /** A comment that shares a line with code keeps its number of lines, since a line end can end a statement. */
 function formatted(source: string, { token, parsed }: SourceComment, options: Options): Edit | undefined {
   const [pos, end] = token.range;
   const written = source.slice(pos, end);
   const { configuration } = parsed;
+  // No fix may touch the closer, so of the two stars in "**/" it is the first that goes.
+  const editTo = (text: string): Edit | undefined =>
+    narrowed(source, { pos, end: end - CLOSER.length, text: text.slice(0, -CLOSER.length) });
   const indent = indentationAt(source, pos);
   if (indent === undefined && written.includes('\n')) return undefined;
   if (indent === undefined || !endsFileLine(source, end)) {
-    return narrowed(source, { pos, end, text: formatComment(written, { indent, configuration }) });
+    return editTo(formatComment(written, { indent, configuration }));
   }
   // A comment of one line has no line end of its own to go by.
   const lineEnd = lineEndNear(source, pos);
-  const text = formatComment(written + lineEnd, { ...options, indent, configuration }).slice(
-    0,
-    -lineEnd.length,
-  );
-  return narrowed(source, { pos, end, text });
+  const text = formatComment(written + lineEnd, { ...options, indent, configuration });
+  return editTo(text.slice(0, -lineEnd.length));
 }
 
-/** Reports a comment that `formatComment` would change, at the first character that differs. */
+/** Reports a comment that `formatComment` would change, at the first character that differs, if --fix can. */
 export const format = defineRule<'untidy', Options>({
   name: 'format',
   description: 'Enforce aligned stars and, optionally, a line width',
@@ -58,6 +60,7 @@ export const format = defineRule<'untidy', Options>({
           loc: locationOf(context, { pos: edit.pos, end: edit.pos + 1 }),
           messageId: 'untidy',
           fix: { edits: [edit] },
+          needsSafeFix: true,
         });
       }
     },

@@ -18,6 +18,8 @@ export interface Report<MessageId extends string> {
   data?: Readonly<Record<string, unknown>>;
   /** Reports that one change mends share the object. */
   fix?: Change | undefined;
+  /** Set where the fix is the only remedy, so that there is nothing to report unless it is safe. */
+  needsSafeFix?: boolean;
   suggest?: Readonly<TSESLint.ReportSuggestionArray<MessageId | keyof typeof SUGGESTION>> | undefined;
 }
 
@@ -63,8 +65,9 @@ export function screenFixes<MessageId extends string>(
     return { fix: () => toFix(screen.text, [edit]), suggestion };
   }
 
-  for (const { loc, node, messageId, data, fix: change, suggest = [] } of reports) {
+  for (const { loc, node, messageId, data, fix: change, needsSafeFix, suggest = [] } of reports) {
     const { fix, suggestion } = change ? offerOf(change) : {};
+    if (needsSafeFix && (!fix || suggestion)) continue;
     context.report({
       loc,
       node,

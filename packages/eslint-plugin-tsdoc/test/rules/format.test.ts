@@ -15,8 +15,10 @@ ruleTester.run('format', format, {
     { code: `/** ${FERRY} */ let a;`, ...narrow },
     { code: `/** @ts-expect-error ${FERRY} */\nlet a;`, ...narrow },
     { code: `/**\n * \`\`\`\n * ${FERRY}\n * \`\`\`\n */`, ...narrow },
+    { code: `/**\n * <!--x--> ${FERRY}\n */`, ...narrow },
   ],
   invalid: [
+    fixes('/**\n * Goes.\n **/', '/**\n * Goes.\n */', 3),
     fixes('/**Goes.*/', '/** Goes. */'),
     fixes('f(/**Goes.*/ 1);', 'f(/** Goes. */ 1);'),
     fixes('  /**\n   * One\n * Two\n*/', '  /**\n   * One\n   * Two\n   */', 3),
