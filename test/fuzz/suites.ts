@@ -23,10 +23,15 @@ import {
   emitterPromises,
   markdownPromises,
 } from '../../packages/tsdoc/test/emitters/promises.js';
-import { formatRequest, writtenComment } from '../../packages/tsdoc/test/format/arbitraryDocuments.js';
+import {
+  formatRequest,
+  hoverRequest,
+  writtenComment,
+} from '../../packages/tsdoc/test/format/arbitraryDocuments.js';
 import { editRequest } from '../../packages/tsdoc/test/format/edits.js';
 import {
   formatPromises,
+  hoverPromises,
   preservePromises,
   soundEditPromises,
   soundEditRequest,
@@ -53,7 +58,8 @@ export const SUITES = [
   { name: 'Markdown documents', share: 3, input: markdownDocument, promises: markdownPromises },
   { name: 'built nodes', share: 3, input: hostileText, promises: builtNodePromises },
   { name: 'transforms', share: 1, input: comment, promises: transformPromises },
-  { name: 'formatter', share: 8, input: formatRequest, promises: formatPromises },
+  { name: 'formatter', share: 7, input: formatRequest, promises: formatPromises },
+  { name: 'hovers', share: 1, input: hoverRequest, promises: hoverPromises },
   { name: 'wrapped documents', share: 4, input: wrapRequest, promises: wrapPromises },
   { name: 'preserving layout', share: 1, input: editRequest, promises: preservePromises },
   { name: 'sound edits', share: 1, input: soundEditRequest, promises: soundEditPromises },

@@ -17,3 +17,4 @@ export type { Facts } from './messages/problems.js';
 export { type TagName, tagNamesIn } from './parser/tagNamesIn.js';
 export { countBelow, partitionPoint } from './text/lists.js';
 export { indexAfter, matchAt, overlaps, type Range } from './text/ranges.js';
+export { UNSPACED } from './text/scripts.js';

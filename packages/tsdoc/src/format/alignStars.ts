@@ -2,6 +2,7 @@
 import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js';
 import { proseOf } from '../markdown/Leaf.js';
 import { isStarless } from '../markdown/sourceLines.js';
+import { hoverSpacingIn } from './hover.js';
 import { flagged, parse, verbatimRangesOf } from './ParsedComment.js';
 
 const STAR_MARGIN = /^\s*\*/;
@@ -79,5 +80,9 @@ function findSpacingThatCounts(comment: string, configuration: TSDocConfiguratio
       )
       .map((span) => reading.text.inSource(span)),
   );
-  return flagged(comment, [...verbatimRangesOf(parsed), ...hardBreaks]);
+  return flagged(comment, [
+    ...verbatimRangesOf(parsed),
+    ...hardBreaks,
+    ...hoverSpacingIn(comment).afterLastLinks,
+  ]);
 }

@@ -2,6 +2,7 @@ import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js'
 import { TextRange } from '../text/TextRange.js';
 import { frameComment } from '../tokenizer/framing.js';
 import { alignStars, onOneLine } from './alignStars.js';
+import { hasDisputedMargin } from './margins.js';
 import { holdsOnlyPragmas } from './pragmas.js';
 import { type Wrapping, wrapProse } from './wrapProse.js';
 
@@ -47,7 +48,8 @@ export function formatComment(text: string, options: FormatCommentOptions = {}):
   const before = text.slice(0, frame.start);
   const comment = text.slice(frame.start, frame.end);
   const { indent = indentationIn(before), reflow = false, configuration } = options;
-  if (indent.length > MOST_INDENT || mustStay(comment)) return text;
+  if (indent.length > MOST_INDENT || mustStay(comment) || hasDisputedMargin(comment, configuration))
+    return text;
 
   const width = options.width === undefined || holdsOnlyPragmas(comment) ? Infinity : options.width;
   const eol = /\r?\n/.exec(comment)?.[0] ?? /\r?\n/.exec(text)?.[0] ?? '\n';

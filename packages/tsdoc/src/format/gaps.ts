@@ -3,6 +3,7 @@ import { dependsOnLineEnds, mayStartBlock } from '../markdown/lineEnds.js';
 import type { Reading } from '../markdown/Reading.js';
 import { isWhitespace } from '../text/characters.js';
 import { indexAfter, overlaps, type Range } from '../text/ranges.js';
+import { noticesIn } from './notices.js';
 import { flagged, type ParsedComment } from './ParsedComment.js';
 import { unbreakableRangesOf } from './unbreakable.js';
 
@@ -20,15 +21,25 @@ const OPEN_ANGLE = /<\/?[a-z][^<>]*$/i;
 export function findGaps(comment: string, parsed: ParsedComment, lines: readonly Range[]): Gap[] {
   // Editors show the whole of an example without a fence as code.
   const readings = parsed.readings.filter(({ isBareExample }) => !isBareExample);
-  const gaps = readings.flatMap((reading) =>
-    reading.leaves.flatMap((leaf, index) => {
+  const gaps = readings.flatMap((reading) => {
+    const all = reading.leaves.flatMap((leaf, index) => {
       const isWanted = leaf.kind === 'paragraph' && overlaps(lines, reading.text.inSource(extentOf(leaf)));
       return isWanted ? gapsIn(comment, reading, leaf, index) : [];
-    }),
-  );
+    });
+    return all.length > 0 ? apartFrom(noticesIn(reading), apartFrom(statementsIn(reading), all)) : all;
+  });
   if (gaps.length === 0) return gaps;
   const unbreakable = flagged(comment, unbreakableRangesOf(comment, parsed));
   return gaps.filter(({ pos }) => !unbreakable[pos]);
+}
+
+function statementsIn(reading: Reading): Range[] {
+  return reading.findStatements().map((range) => reading.text.inSource(range));
+}
+
+/** The gaps that are neither within any of some lines nor at their ends. */
+function apartFrom(lines: readonly Range[], gaps: readonly Gap[]): Gap[] {
+  return gaps.filter(({ pos, end }) => !overlaps(lines, { pos: pos - 1, end: end + 1 }));
 }
 
 /** What puts a new line under the text that follows some markers. */

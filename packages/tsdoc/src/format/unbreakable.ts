@@ -1,17 +1,43 @@
 import { DocNodeKind } from '../configuration/DocNodeKind.js';
+import { htmlBlockAt } from '../markdown/html.js';
 import type { Reading } from '../markdown/Reading.js';
 import type { AnyDocNode, DocComment, DocNode, DocSection } from '../nodes/index.js';
-import type { Range } from '../text/ranges.js';
+import { matchAt, type Range } from '../text/ranges.js';
 import { meaningOf } from '../transforms/meaningOf.js';
+import { hoverSpacingIn } from './hover.js';
 import { type ParsedComment, verbatimRangesOf } from './ParsedComment.js';
+
+/** It may follow the markers of list items. */
+const QUOTATION_MARK = /[ \t\d.)*+-]*>/y;
 
 /** Where a line break would split something, or change how one of the comment's readers reads it. */
 export function* unbreakableRangesOf(comment: string, parsed: ParsedComment): Iterable<Range> {
   yield* verbatimRangesOf(parsed);
   yield* bracketsIn(comment);
+  const { afterLastLinks, withinLines } = hoverSpacingIn(comment);
+  yield* afterLastLinks;
+  yield* withinLines;
   yield* constructsIn(parsed.strict.docComment);
   if (parsed.lenient !== parsed.strict) yield* constructsIn(parsed.lenient.docComment);
   for (const reading of [...parsed.readings, ...parsed.richReadings]) yield* wholeSpansIn(reading);
+  for (const reading of parsed.richReadings) yield* wholeLinesOfHtmlIn(reading);
+}
+
+/**
+ * In a block of HTML, the mark of a quotation is text that must not be repeated. And one that opens with
+ * `<!--`
+ * or the like takes in the whole line of its closer, and no more.
+ */
+function* wholeLinesOfHtmlIn({ text, leaves }: Reading): Iterable<Range> {
+  for (const leaf of leaves) {
+    if (leaf.kind !== 'html') continue;
+    const closing = htmlBlockAt(leaf.content[0].trimStart(), false)?.isLast && leaf.lines.at(-1);
+    for (const line of leaf.lines) {
+      if (line !== closing && !matchAt(QUOTATION_MARK, text.masked, line.pos)) continue;
+      const { pos, end } = text.inSource(line);
+      yield { pos, end: end + 1 };
+    }
+  }
 }
 
 /** Each pair of braces or angle brackets within a line: a JSDoc type, an object, type arguments. */

@@ -1,5 +1,4 @@
 import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js';
-import { isStarless } from '../markdown/sourceLines.js';
 import { TSDocMessageId } from '../messages/TSDocMessageId.js';
 import { countBelow } from '../text/lists.js';
 import type { Range } from '../text/ranges.js';
@@ -24,10 +23,8 @@ const MOST_MARGIN = 0.75;
  */
 export function wrapProse(comment: string, { width, indent, reflow, configuration }: Wrapping): string {
   const lines = comment.split('\n');
-  // Where only some lines start with a star, that of a bullet or of bold text, readers disagree on the margin.
-  const isMixed = isStarless(comment) && lines.some((line) => /^\s*\*(?!\/)/.test(line));
   const longLines = linesLongerThan(width, lines, indent);
-  const parsed = !isMixed && longLines.length > 0 && parse(comment, configuration, longLines);
+  const parsed = longLines.length > 0 && parse(comment, configuration, longLines);
   if (!parsed) return comment;
   const gaps = findGaps(comment, parsed, longLines);
   // On a longer line, what strict TSDoc has failed to read could find its end.

@@ -94,6 +94,58 @@ export const writtenComment = fc
   .tuple(lines, anyOf(FRAMINGS), indent, anyOf(['\n', '\n', '\r\n']))
   .map(([lines, frame, indent, eol]) => frame(lines, indent).replaceAll('\n', eol));
 
+const LINKS = ['{@link Kiln}', '{@linkcode Kiln.fire}', '{@linkplain Kiln the kiln}', '{@link Kiln},'];
+const COMPILER_WORDS = [
+  '`',
+  '`a @b`',
+  '``a`b``',
+  '@kiln',
+  '@see',
+  'a@b',
+  '{Cone}',
+  '[cone]',
+  '-',
+  '*hot*',
+  '.ts',
+];
+const COMPILER_HEADS = [
+  ...['@param heat', '@param heat -', '@param {number} [heat=1]', '@template T, U', '@typeParam T -'],
+  ...['@returns', '@returns {Pot}', '@throws', '@see', '@see Kiln.fire', '@deprecated', '@remarks', '@beta'],
+];
+const hoverLine = listOf(
+  fc.oneof(
+    { weight: 6, arbitrary: anyOf(PLAIN_WORDS) },
+    { weight: 2, arbitrary: anyOf(LINKS) },
+    { weight: 1, arbitrary: anyOf(COMPILER_WORDS) },
+  ),
+  1,
+  8,
+).map((words) => words.join(' '));
+const laterLine = fc.tuple(anyOf(['', '', '  ', ' '.repeat(14)]), hoverLine).map((parts) => parts.join(''));
+const hoverBlock = fc
+  .tuple(anyOf(COMPILER_HEADS), anyOf([' ', ' ', '\n']), hoverLine, listOf(laterLine, 0, 2))
+  .map(([head, spacing, first, rest]) => [...(head + spacing + first).split('\n'), ...rest]);
+/**
+ * Its stars drift to the left, and a space follows each link that ends a line. The compiler can show a star
+ * that drifts to the right, which aligning mends.
+ */
+const looseFraming = (lines, indent) =>
+  `/**${lines.map((line, index) => `\n${indent}${' '.repeat(Math.max(0, 4 - index))}* ${line.replace(/\{@link[^}]*\}$/, '$& ')}`).join('')}\n*/`;
+
+/** The arguments of a call to `formatComment`, with a comment that is full of what the compiler acts on. */
+export const hoverRequest = fc.record({
+  text: fc
+    .tuple(
+      hoverLine,
+      listOf(hoverBlock, 1, 3),
+      anyOf([...FRAMINGS, looseFraming]),
+      anyOf(['\n', '\n', '\r\n']),
+    )
+    .map(([summary, blocks, frame, eol]) => frame([summary, ...blocks.flat()], '').replaceAll('\n', eol)),
+  width: anyOf([12, 20, 30, 45]),
+  reflow: fc.boolean(),
+});
+
 /** The arguments of a call to `formatComment`. */
 export const formatRequest = fc.record({
   text: fc.oneof(writtenComment, anyComment),

@@ -60,6 +60,64 @@ describe('reflow', () => {
   ]);
 });
 
+describe('what the compiler reads', () => {
+  formats({ width: 20, reflow: true }, [
+    ['the last link of a tag keeps the next word', '@see a b {@link A} two', '@see a b⏎{@link A} two'],
+    ['so does a link in code font', '@throws {@linkcode A} b'],
+    ['an earlier link need not', '@see {@link Abc} one {@link B}', '@see {@link Abc}⏎one {@link B}'],
+    ['nor one in the summary', 'one two {@link A} three', 'one two {@link A}⏎three'],
+    ['but one after a tag within a line', 'a @b c {@link A} three', 'a @b c⏎{@link A} three'],
+    ['a space after the last link stays', '@see {@link A} ⏎one'],
+    ['unless no word follows', '@see {@link A} ⏎@beta', '@see {@link A}⏎@beta'],
+    ['the name after @see keeps the next word', '@see Kiln.fire slowly on', '@see Kiln.fire slowly⏎on'],
+    ['an address does not', '@see https://a.b/c one', '@see https://a.b/c⏎one'],
+    [
+      'a backtick goes on hiding a tag',
+      '@remarks⏎a ` one two three four @b',
+      '@remarks⏎a⏎` one two three four @b',
+    ],
+    ['a column that parts a link from a word', '/**⏎* @see a {@link A}⏎  *       one⏎*/'],
+    ['a line without a star after a name', '/**⏎ * @see Kiln⏎one⏎ */'],
+  ]);
+});
+
+describe('reflow does not join', () => {
+  const starts = [
+    '木に',
+    'ไม้',
+    '（a）',
+    'min: a',
+    '`a b`: c',
+    'min - a',
+    'b) a',
+    '• a',
+    '© 2026',
+    'Copyright A',
+  ];
+  formats(
+    { width: 16, reflow: true },
+    starts.map((start) => [start, `one two three four⏎${start}`, `one two three⏎four⏎${start}`]),
+  );
+  formats({ width: 16, reflow: true }, [
+    ['within a Japanese word', 'one two three 園の木⏎に水', 'one two three⏎園の木⏎に水'],
+    ['after full-width punctuation', 'one two three a，⏎b', 'one two three⏎a，⏎b'],
+    ['after a character of two code units', 'one two three 𠮷⏎b', 'one two three⏎𠮷⏎b'],
+    ['a licence identifier', 'one two three four⏎SPDX-A: B', 'one two three⏎four⏎SPDX-A: B'],
+    ['a statement', 'one two three four:⏎fire(a);⏎one', 'one two three⏎four:⏎fire(a);⏎one'],
+    ['but it joins Korean, which has spaces', 'one two three 나무⏎물', 'one two three⏎나무 물'],
+  ]);
+});
+
+describe('lines without stars among lines with them', () => {
+  formats({ width: 16 }, [
+    ['a list stays', '/**⏎ * First:⏎    - one two three four⏎    - five⏎ */'],
+    ['so does a paragraph that would become code', '/**⏎ * a⏎ *⏎    b⏎ */'],
+    ['and code', '/**⏎ * ```⏎   fire();⏎ * ```⏎ */'],
+    ['and bold text at the start of a line', '/**⏎**a** b⏎c⏎*/'],
+    ['the rest of a sentence gets its star', '/**⏎ * a⏎  b⏎ */', 'a⏎  b'],
+  ]);
+});
+
 describe('never split', () => {
   const whole = ['`a b c d e f`', '{@link A | b c}', '[a b c](d "e")', '{ a: 1, b: 2 }'];
   formats(
@@ -104,6 +162,11 @@ describe('never wrapped', () => {
     ['preformatted HTML', '<pre>⏎one two three⏎</pre>'],
     ['a title that only strict finds', '{@link \\ @example } one two three'],
     ['an example without a fence', '@example one two⏎one two three'],
+    ['a statement', 'Usage:⏎⏎  const a = fire({ b: 1 }); // may throw'],
+    ['a licence identifier', 'SPDX-License-Identifier: MIT OR Apache-2.0'],
+    ['a copyright', 'Copyright (c) 2026 The Potters'],
+    ['the line on which a block of HTML closes', '<!--a--> one two three'],
+    ['a quotation in a block of HTML', '<div>⏎> one two three'],
     ['display maths', '$$⏎one two three⏎$$'],
     ["another tool's block", '@openapi one two⏎one two three'],
     ['spaces at the end of code', '```⏎one  ⏎```'],

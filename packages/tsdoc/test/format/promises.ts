@@ -10,6 +10,7 @@ import {
   TSDocEmitter,
   TSDocParser,
 } from '../../src/index.js';
+import { hoverOf } from '../compiler.js';
 import { asComment, documentWith } from '../emitters/arbitraryMarkdown.js';
 import { textOf } from '../markdown/specification.js';
 import { nodesUnder } from '../outline.js';
@@ -74,6 +75,13 @@ export const formatPromises = {
     const lineEnds = text.match(/\r?\n/g) ?? ['\n'];
     for (const eol of formatComment(text, options).match(/\r?\n/g) ?? []) assert.ok(lineEnds.includes(eol));
   },
+};
+
+/** Each takes a `hoverRequest`. */
+export const hoverPromises = {
+  'the compiler reads the same tags and words in TypeScript': keeps((text) => hoverOf(text, 'kiln.ts')),
+  'the compiler reads the same tags and words in JavaScript': keeps((text) => hoverOf(text, 'kiln.js')),
+  'a second run changes nothing': formatPromises['a second run changes nothing'],
 };
 
 const DELICATE_PHRASES = [

@@ -1,0 +1,89 @@
+// Where the TypeScript compiler, which builds the hover of an editor, tells a line break from a space.
+import { matchAt, type Range } from '../text/ranges.js';
+
+/** The spacing in a comment that a hover depends on. */
+export interface HoverSpacing {
+  /**
+   * All between the last link of a tag and the word after it. The compiler drops a line end there, with as
+   * much indentation as the text of the tag has.
+   */
+  readonly afterLastLinks: Range[];
+  /** The other places, at which only a line break makes a difference. */
+  readonly withinLines: Range[];
+}
+
+const NAME = '[\\p{ID_Continue}$]';
+/** A link, a tag with the margin before it if it starts a line, or a character that counts by itself. */
+const TOKEN = new RegExp(
+  `(\\{@link(?:code|plain)?\\b[^}\\n]*\\}?)|(?:(^[ \\t/]*(?:\\*\\*?[ \\t]*)?)|(?<=\\s))@(${NAME}+)|[@\`\\n]`,
+  'gmu',
+);
+/** The compiler reads these names as code, and then takes the star of the next line for text. */
+const NAMES_AFTER_TAG = new RegExp(`[\\s*]*(?![\\s*])(?:${NAME}|[ \\t]*[.#,][ \\t]*){1,200}`, 'uy');
+/** Where code could stand, a backtick opens a template literal, which takes in the stars of later lines. */
+const TEMPLATE_AFTER_TAG = /(?:[\s*>]+\{[^@\n]*\})?(?:[\s*>]+[^\s*>`@]+){0,2}[\s*>]+(`[^`]*)/dy;
+const SPACING_BEFORE_WORD = /(?:[\s*]*(?:\s|(?=\*\/)))?/y;
+
+/** Whether some spacing is a line end and an indentation, of which the compiler may keep a part. */
+export function isHang(comment: string, { pos, end }: Range): boolean {
+  return /^\r?\n[^]*[ \t]{2}$/.test(comment.slice(pos, end));
+}
+
+function wordAfter(comment: string, pos: number): number {
+  return pos + matchAt(SPACING_BEFORE_WORD, comment, pos)![0].length;
+}
+
+/** What the compiler scans as code after the name of a tag, which ends at `pos`. */
+function* codeAfterTag(comment: string, name: string, pos: number): Iterable<Range> {
+  const names = (name === 'see' || name === 'template') && matchAt(NAMES_AFTER_TAG, comment, pos);
+  if (names) yield { pos, end: wordAfter(comment, pos + names[0].length) };
+  const template = matchAt(TEMPLATE_AFTER_TAG, comment, pos)?.indices?.[1];
+  if (template) yield { pos: template[0], end: template[1] };
+}
+
+/** Finds that spacing. It is all in the text of tags, which to the compiler can start within a line. */
+export function hoverSpacingIn(comment: string): HoverSpacing {
+  const found: HoverSpacing = { afterLastLinks: [], withinLines: [] };
+  let isInTag = false;
+  let hasTagWithinLine = false;
+  let afterLinks: Range[] = [];
+  /** A backtick hides links and tags up to the next one, or else to the end of its line. */
+  let backtick: number | undefined;
+  /** What backticks have enclosed. It counts once an `@` follows that it could hide. */
+  let enclosed: Range[] = [];
+
+  function endTag(end: number): void {
+    const last = afterLinks.at(-1);
+    if (last && last.end < end) {
+      found.afterLastLinks.push(last);
+      // A hang is measured from the first word that is no link, and a tag within a line shifts all later ones.
+      const measured = hasTagWithinLine ? [{ pos: 0, end: last.end }] : afterLinks;
+      if (isHang(comment, last)) for (const range of measured) found.withinLines.push(range);
+    }
+    afterLinks = [];
+  }
+
+  for (const { 0: token, 1: link, 2: margin, 3: name, index } of comment.matchAll(TOKEN)) {
+    const end = index + token.length;
+    if (token === '`' || token === '\n') {
+      if (backtick !== undefined) enclosed.push({ pos: backtick, end });
+      backtick = isInTag && token === '`' && backtick === undefined ? index : undefined;
+      continue;
+    }
+    const startsLine = margin !== undefined;
+    if (!startsLine) for (const range of enclosed) found.withinLines.push(range);
+    enclosed = [];
+    if (backtick !== undefined) {
+      found.withinLines.push({ pos: backtick, end });
+    } else if (link && isInTag) {
+      afterLinks.push({ pos: end, end: wordAfter(comment, end) });
+    } else if (name) {
+      endTag(index);
+      isInTag = true;
+      hasTagWithinLine ||= !startsLine;
+      found.withinLines.push(...codeAfterTag(comment, name, end));
+    }
+  }
+  endTag(comment.length - '*/'.length);
+  return found;
+}
