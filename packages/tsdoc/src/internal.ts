@@ -1,6 +1,7 @@
 // What the other packages of tsdoc-kit need of the parser beyond its API. Any release may change it, which is why
 // they depend on this exact version.
 export { type Fence, fencesOf, withCode } from './format/fences.js';
+export { droppedLineEndsIn } from './format/hover.js';
 export { holdsOnlyPragmas, isPragma } from './format/pragmas.js';
 export { isWholeStatement } from './markdown/bareCode.js';
 export { emphasisIn, textAround } from './markdown/emphasis.js';
@@ -15,6 +16,7 @@ export { nearestName } from './messages/nearestName.js';
 export { factsOf } from './messages/ParserMessage.js';
 export type { Facts } from './messages/problems.js';
 export { type TagName, tagNamesIn } from './parser/tagNamesIn.js';
+export { compilerMarksIn } from './text/compilerMarks.js';
 export { countBelow, partitionPoint } from './text/lists.js';
 export { indexAfter, matchAt, overlaps, type Range } from './text/ranges.js';
 export { UNSPACED } from './text/scripts.js';

@@ -4,7 +4,7 @@ import { Failure } from '../Failure.js';
 import { configFlag, countFlag, formatFlag, stdinFlag, switchFlag } from '../flags.js';
 import { lintInput } from '../lint/lintInput.js';
 import { formats } from '../output/formats.js';
-import { type FileResult, problemsIn } from '../output/Report.js';
+import { type FileResult, problemsIn, Severity } from '../output/Report.js';
 
 const DEFAULTS = { width: 80, reflow: true };
 const UNTIDY = 'From here on, this comment is not formatted; run "tsdoc-kit format".';
@@ -12,7 +12,7 @@ const UNTIDY = 'From here on, this comment is not formatted; run "tsdoc-kit form
 /** The rule's own message speaks of `--fix`, which this command does not have. */
 function reworded(result: FileResult): FileResult {
   const problems = result.problems.map((problem) =>
-    problem.fatal ? problem : { ...problem, message: UNTIDY, fix: undefined },
+    problem.ruleId === null ? problem : { ...problem, message: UNTIDY, fix: undefined },
   );
   return { ...result, problems };
 }
@@ -40,6 +40,6 @@ export const format = defineCommand({
     const { results, failures, write } = await lintInput(job, paths, flags['stdin-filename']);
     write(formats[flags.format ?? 'stylish']({ results: results.map(reworded) }));
     if (failures.length > 0) throw new Failure(failures.join('\n'));
-    return problemsIn(results).length > 0 ? 1 : 0;
+    return problemsIn(results).some(({ severity }) => severity === Severity.error) ? 1 : 0;
   },
 });

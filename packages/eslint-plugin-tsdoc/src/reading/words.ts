@@ -1,4 +1,4 @@
-import { matchAt, type Range } from '@tsdoc-kit/tsdoc/internal';
+import { matchAt, type Range, UNSPACED } from '@tsdoc-kit/tsdoc/internal';
 import { isSpace } from './fileLines.js';
 
 /** A word of prose. Brackets hold one together, so `Map<K, V>` and `{ a: 1 }` are one word each. */
@@ -10,9 +10,8 @@ export interface Word extends Range {
 }
 
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
-/** Scripts that put no space between words, and their punctuation. Code among them is a word of its own. */
-const UNSPACED =
-  /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\u3000-\u303F\uFF00-\uFF65]/u;
+/** Code among these is a word of its own. Korean has spaces, but none before an ending. */
+const TOUCHES_CODE = new RegExp(`${UNSPACED}|\\p{sc=Hangul}`, 'u');
 /** An element with an expression for a value, with its children if it closes on this line. */
 const JSX =
   /<([A-Za-z][\w.]*)(?=[^<>]{0,200}[=\s]\{)(?:[^<>{}`]|\{(?:[^{}`]|\{[^{}`]{0,200}\}){0,200}\}){1,200}>(?:(?<!\/>)[^`]{0,200}?<\/\1>)?/y;
@@ -68,7 +67,7 @@ class Splitter {
   }
 
   private partsWords(offset: number): boolean {
-    return isSpace(this.line[offset]) || UNSPACED.test(this.line[offset]);
+    return isSpace(this.line[offset]) || TOUCHES_CODE.test(this.line[offset]);
   }
 
   private lengthAt(pattern: RegExp, offset: number): number {

@@ -1,5 +1,6 @@
-// What the TypeScript compiler gets from a comment. It knows no escapes and no fences, and its own tags only in
-// their exact case. A property test holds this model to the real compiler.
+// What the TypeScript compiler gets from a comment, whose own tags it knows only in their exact case. A property
+// test holds this model to the real compiler.
+import { compilerMarksIn, droppedLineEndsIn } from '@tsdoc-kit/tsdoc/internal';
 import type { CommentText } from '../reading/CommentText.js';
 
 /** The compiler's reading of one comment. */
@@ -18,10 +19,10 @@ interface Tag {
   readonly name: string;
   readonly startsLine: boolean;
   /** All up to the next tag, without margins. */
-  text: string;
+  readonly text: string;
 }
 
-const TAG_OR_BACKTICK = /(?<!\S)@([\p{ID_Start}$_][\p{ID_Continue}$-]*)|`/gu;
+const MARGIN = /\n[ \t]*\*/g;
 const SYNONYMS: Readonly<Record<string, string>> = {
   arg: 'param',
   argument: 'param',
@@ -38,22 +39,13 @@ const PARAMETER_NAME = /^\s*(?:\[[^\]]*\]|`?[\p{ID_Continue}$.[\]]*`?)/u;
 const SOUND_REFERENCE = /^\s*(?:[\p{ID_Start}$_[]|\{@link|\{[\w$.]+\})/u;
 const BRACED_TARGET = /^[ \t]*\{[^@{}\n]*\}/;
 
-/** Within the text of a tag, and only there, backticks hide an `@` up to the end of their line. */
-function tagsOf(text: CommentText): Tag[] {
-  const tags: Tag[] = [];
-  for (const line of text.lines.map((range) => text.read(range))) {
-    let [copied, isInCode] = [0, false];
-    for (const { 0: written, 1: name, index } of line.matchAll(TAG_OR_BACKTICK)) {
-      if (!name) isInCode = tags.length > 0 && !isInCode;
-      if (!name || isInCode) continue;
-      if (tags.length > 0) tags.at(-1)!.text += line.slice(copied, index);
-      const startsLine = copied === 0 && line.slice(0, index).trim() === '';
-      tags.push({ name: Object.hasOwn(SYNONYMS, name) ? SYNONYMS[name] : name, startsLine, text: '' });
-      copied = index + written.length;
-    }
-    if (tags.length > 0) tags.at(-1)!.text += `${line.slice(copied)}\n`;
-  }
-  return tags;
+function tagsOf(written: string): Tag[] {
+  const marks = [...compilerMarksIn(written)].filter((mark) => mark.kind === 'tag');
+  return marks.map(({ name, startsLine, end }, index) => ({
+    name: Object.hasOwn(SYNONYMS, name) ? SYNONYMS[name] : name,
+    startsLine,
+    text: written.slice(end, marks[index + 1]?.pos ?? -'*/'.length).replace(MARGIN, '\n'),
+  }));
 }
 
 /** The braces that a text opens with, and any spacing before them. */
@@ -105,7 +97,7 @@ function misreadingOf({ name, text }: Tag): string | undefined {
  */
 export function compilerViewOf(text: CommentText, isPositional: boolean): CompilerView {
   const written = text.read(text.range);
-  const tags = tagsOf(text);
+  const tags = tagsOf(written);
   const effects = text.isTypeScript ? [] : effectsInJavaScript(tags, isPositional);
   const isDeprecated = tags.some(({ name }) => name === 'deprecated');
   // `stripInternal` looks for these letters, wherever they stand.
@@ -118,6 +110,9 @@ export function compilerViewOf(text: CommentText, isPositional: boolean): Compil
       .filter((name) => !MAY_GO.test(name)),
     hover: [...hover, written.split('{@linkcode').length].sort().join('\n'),
     effects: [isDeprecated, isInternal, ...effects].join('\n'),
-    misreadings: tags.flatMap((tag) => misreadingOf(tag) ?? []),
+    misreadings: [
+      ...tags.flatMap((tag) => misreadingOf(tag) ?? []),
+      ...droppedLineEndsIn(written).map(() => 'a word glued to a link'),
+    ],
   };
 }

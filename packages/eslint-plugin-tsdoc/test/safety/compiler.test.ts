@@ -18,6 +18,7 @@ describe.each([false, true])('with unsafeFixes %s, the compiler keeps', (unsafeF
     ['a parameter without a type', 'a.js', '@Param {string} depth - Metres'],
     ['a result without a type', 'a.js', '@Returns {string} Metres'],
     ['a property that can be set', 'a.js', '@readOnly'],
+    ['a line end, which it would drop after a link', 'a.ts', '@remarks See <https://tides.test>\nfirst'],
     ['a link that it would take for a type', 'a.ts', '@returns - {@link Tide}'],
   ])('%s', (_, filename, text) => {
     const { output, messages } = fix(comment(text), { rules, filename, unsafeFixes });

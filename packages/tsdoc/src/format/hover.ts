@@ -1,4 +1,5 @@
 // Where the TypeScript compiler, which builds the hover of an editor, tells a line break from a space.
+import { compilerMarksIn } from '../text/compilerMarks.js';
 import { matchAt, type Range } from '../text/ranges.js';
 
 /** The spacing in a comment that a hover depends on. */
@@ -12,14 +13,8 @@ export interface HoverSpacing {
   readonly withinLines: Range[];
 }
 
-const NAME = '[\\p{ID_Continue}$]';
-/** A link, a tag with the margin before it if it starts a line, or a character that counts by itself. */
-const TOKEN = new RegExp(
-  `(\\{@link(?:code|plain)?\\b[^}\\n]*\\}?)|(?:(^[ \\t/]*(?:\\*\\*?[ \\t]*)?)|(?<=\\s))@(${NAME}+)|[@\`\\n]`,
-  'gmu',
-);
 /** The compiler reads these names as code, and then takes the star of the next line for text. */
-const NAMES_AFTER_TAG = new RegExp(`[\\s*]*(?![\\s*])(?:${NAME}|[ \\t]*[.#,][ \\t]*){1,200}`, 'uy');
+const NAMES_AFTER_TAG = /[\s*]*(?![\s*])(?:[\p{ID_Continue}$]|[ \t]*[.#,][ \t]*){1,200}/uy;
 /** Where code could stand, a backtick opens a template literal, which takes in the stars of later lines. */
 const TEMPLATE_AFTER_TAG = /(?:[\s*>]+\{[^@\n]*\})?(?:[\s*>]+[^\s*>`@]+){0,2}[\s*>]+(`[^`]*)/dy;
 const SPACING_BEFORE_WORD = /(?:[\s*]*(?:\s|(?=\*\/)))?/y;
@@ -47,8 +42,6 @@ export function hoverSpacingIn(comment: string): HoverSpacing {
   let isInTag = false;
   let hasTagWithinLine = false;
   let afterLinks: Range[] = [];
-  /** A backtick hides links and tags up to the next one, or else to the end of its line. */
-  let backtick: number | undefined;
   /** What backticks have enclosed. It counts once an `@` follows that it could hide. */
   let enclosed: Range[] = [];
 
@@ -63,27 +56,32 @@ export function hoverSpacingIn(comment: string): HoverSpacing {
     afterLinks = [];
   }
 
-  for (const { 0: token, 1: link, 2: margin, 3: name, index } of comment.matchAll(TOKEN)) {
-    const end = index + token.length;
-    if (token === '`' || token === '\n') {
-      if (backtick !== undefined) enclosed.push({ pos: backtick, end });
-      backtick = isInTag && token === '`' && backtick === undefined ? index : undefined;
+  for (const mark of compilerMarksIn(comment)) {
+    if (mark.kind === 'code') {
+      enclosed.push(mark);
       continue;
     }
-    const startsLine = margin !== undefined;
+    const startsLine = mark.kind === 'tag' && mark.startsLine;
     if (!startsLine) for (const range of enclosed) found.withinLines.push(range);
     enclosed = [];
-    if (backtick !== undefined) {
-      found.withinLines.push({ pos: backtick, end });
-    } else if (link && isInTag) {
-      afterLinks.push({ pos: end, end: wordAfter(comment, end) });
-    } else if (name) {
-      endTag(index);
+    if (mark.kind === 'hidden') {
+      found.withinLines.push(mark);
+    } else if (mark.kind === 'link' && isInTag) {
+      afterLinks.push({ pos: mark.end, end: wordAfter(comment, mark.end) });
+    } else if (mark.kind === 'tag') {
+      endTag(mark.pos);
       isInTag = true;
       hasTagWithinLine ||= !startsLine;
-      found.withinLines.push(...codeAfterTag(comment, name, end));
+      found.withinLines.push(...codeAfterTag(comment, mark.name, mark.end));
     }
   }
   endTag(comment.length - '*/'.length);
   return found;
+}
+
+/** The line ends that the compiler drops, so that a hover has a word glued to the link before it. */
+export function droppedLineEndsIn(comment: string): Range[] {
+  if (!/\}\r?\n/.test(comment)) return [];
+  const isDropped = (range: Range): boolean => /[\r\n]/.test(comment[range.pos]) && !isHang(comment, range);
+  return hoverSpacingIn(comment).afterLastLinks.filter(isDropped);
 }
