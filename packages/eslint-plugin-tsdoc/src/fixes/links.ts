@@ -18,7 +18,7 @@ const URL_AFTER_TAG = /[ \t]+https?:\/\/[^\s{}|*]*[^\s{}|*.,;:)]/y;
 /** The end of the comment, or that of the line with a tag next. */
 const NO_MORE_PROSE = /[ \t]*(?:\*\/|\r?\n[\s*]*(?:@|(?<=\*)\/))/y;
 const NAME_AFTER_TAG = /[ \t]+[\w$]+(?:[.#][\w$]+)*/y;
-const NAME_IN_BRACES = /[ \t]*\{(?=[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*){0,20}\})/y;
+const NAME_IN_BRACES = /[ \t]*\{(?=[A-Za-z_$][\w$]*(?:[.#][A-Za-z_$][\w$]*){0,20}\})/y;
 const TARGET_IN_BRACES = /[ \t]+\{(?:@link[ \t]+)?([^\s{}]+)\}/y;
 const BRACE_AND_SPACE = /(?<=\{([ \t]{1,4}))/y;
 /** An address that means the same from wherever the comment is shown. */

@@ -14,6 +14,7 @@ describe('links', () => {
     ['See @{link Tide}', 'See {@link Tide}'],
     ['See { @link Tide}', 'See {@link Tide}'],
     ['@see {Tide.turn}', '@see {@link Tide.turn}'],
+    ['@see {Tide#turn}', '@see {@link Tide#turn}'],
     ['Ebbs.\n@link https://example.test/a', 'Ebbs.\n@see {@link https://example.test/a}'],
     [
       '@link https://a.test\n@link https://b.test\n\n@beta',
