@@ -286,6 +286,15 @@ importers:
         specifier: ^3.10.3
         version: 3.10.3
 
+  packages/rules:
+    devDependencies:
+      '@typescript-eslint/parser':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      '@typescript-eslint/utils':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+
   packages/tsdoc:
     devDependencies:
       '@microsoft/tsdoc':

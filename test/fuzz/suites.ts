@@ -1,15 +1,9 @@
 // Each of the project's generators, with the promises that its inputs are checked against.
 import fc from 'fast-check';
-import { jsdocComment } from '../../packages/eslint-plugin-tsdoc/test/arbitraryJsdoc.js';
-import { fixPromises } from '../../packages/eslint-plugin-tsdoc/test/promises.js';
-import {
-  commentedMethod,
-  compilerPromises,
-} from '../../packages/eslint-plugin-tsdoc/test/safety/compilerPromises.js';
-import {
-  faultyMarkdown,
-  renderingPromises,
-} from '../../packages/eslint-plugin-tsdoc/test/safety/promises.js';
+import { jsdocComment } from '../../packages/rules/test/arbitraryJsdoc.js';
+import { fixPromises } from '../../packages/rules/test/promises.js';
+import { commentedMethod, compilerPromises } from '../../packages/rules/test/safety/compilerPromises.js';
+import { faultyMarkdown, renderingPromises } from '../../packages/rules/test/safety/promises.js';
 import { configText } from '../../packages/tsdoc-config/test/arbitraryFiles.js';
 import { loaderPromises } from '../../packages/tsdoc-config/test/promises.js';
 import { anyComment } from '../../packages/tsdoc/test/arbitraryComments.js';

@@ -1,7 +1,6 @@
+import { type PluginRule, ruleDefinitions } from '@tsdoc-kit/rules';
 import type { ESLint, Linter, Rule } from 'eslint';
 import { name, version } from '../package.json';
-import type { PluginRule } from './rule.js';
-import * as definitions from './rules/index.js';
 
 interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
@@ -9,7 +8,7 @@ interface Plugin extends ESLint.Plugin {
   configs: Record<'recommended' | 'lenient' | 'complete' | 'all', Linter.Config>;
 }
 
-const all: PluginRule[] = Object.values(definitions);
+const all: PluginRule[] = Object.values(ruleDefinitions);
 const recommended = all.filter(({ meta }) => meta.docs.recommended);
 const complete = all.filter(({ meta }) => meta.docs.recommended || meta.docs.complete);
 

@@ -1,0 +1,165 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { groupBy } from '../collections/groupBy.js';
+import { isDeclarationFile } from '../source/language.js';
+import type { FileContext } from '../engine/Rule.js';
+import { identifiersIn } from './bindings.js';
+import { localDeclarations } from './exportLists.js';
+import { dottedName } from './overloads.js';
+import { nameOf } from './signature.js';
+import { treeOf } from './tree.js';
+
+type Node = TSESTree.Node;
+
+/** One declaration that a file or a namespace exports. */
+export interface Export {
+  /** The name that it is declared under. Overloads and merged declarations share one. */
+  name: string;
+  declaration: Node;
+  /** The other places where its comment may stand: an export list, or an `export default name`. */
+  mentions: Node[];
+}
+
+const IS_DECLARATION =
+  /^(?:(?:Class|Function|Variable|TS(?:Enum|Interface|Module|TypeAlias))Declaration|TSDeclareFunction)$/;
+
+/**
+ * The declarations that the file, or the body of a namespace, exports. What is only passed on is left out.
+ */
+export function exportedDeclarations(
+  context: FileContext,
+  block: TSESTree.Program | TSESTree.TSModuleBlock = treeOf(context.sourceCode).program,
+): Export[] {
+  const exports = new Map<Node, Export>();
+  const add = (declaration: Node, name: string, mentions: Node[] = []): void => {
+    const known = exports.get(declaration);
+    if (known) known.mentions.push(...mentions);
+    else exports.set(declaration, { name, declaration, mentions: [...mentions] });
+  };
+  const addStatement = (statement: Node): void => {
+    if (statement.type === 'TSImportEqualsDeclaration') return;
+    if (statement.type !== 'VariableDeclaration') return add(statement, declaredName(statement));
+    for (const variable of statement.declarations) {
+      const name = identifiersIn(variable.id)[0]?.name;
+      if (name !== undefined) add(variable, name, [statement]);
+    }
+  };
+  const addValue = (value: Node, name: string, mentions: Node[]): void => {
+    if (value.type === 'Literal') return add(value, name, mentions);
+    if (value.type !== 'Identifier') return add(value, nameOf(value) ?? name, mentions);
+    for (const node of localDeclarations(context.sourceCode, value)) add(node, value.name, mentions);
+  };
+
+  const exportsAll = exportsImplicitly(context, block);
+  for (const statement of block.body) {
+    if (statement.type === 'ExportNamedDeclaration') {
+      if (statement.declaration) addStatement(statement.declaration);
+      if (statement.source) continue;
+      const shared = statement.specifiers.length === 1 ? [statement] : [];
+      for (const specifier of statement.specifiers) addValue(specifier.local, '', [specifier, ...shared]);
+    } else if (statement.type === 'ExportDefaultDeclaration') {
+      addValue(statement.declaration, 'default', [statement]);
+    } else if (statement.type === 'TSExportAssignment') {
+      addValue(statement.expression, 'default', [statement]);
+    } else if (statement.type === 'ExpressionStatement') {
+      for (const [value, name, mention] of commonJsExports(statement)) addValue(value, name, [mention]);
+    } else if (IS_DECLARATION.test(statement.type) && (exportsAll || isAugmentation(statement))) {
+      addStatement(statement);
+    }
+  }
+  return [...exports.values()];
+}
+
+/**
+ * The exports of the file and of its namespaces, grouped by name, from the outside in. Each declaration comes
+ * once, though namespaces may export each other. One for which `enters` is false keeps its own exports to
+ * itself.
+ */
+export function* exportGroupsOf(
+  context: FileContext,
+  enters: (namespace: Node) => boolean,
+): Generator<Export[]> {
+  const seen = new Set<Node>();
+  const blocks: Array<TSESTree.Program | TSESTree.TSModuleBlock> = [treeOf(context.sourceCode).program];
+  for (const block of blocks) {
+    const exports = exportedDeclarations(context, block).filter(({ declaration }) => !seen.has(declaration));
+    for (const { declaration } of exports) {
+      seen.add(declaration);
+      if (declaration.type === 'TSModuleDeclaration' && declaration.body && enters(declaration))
+        blocks.push(declaration.body);
+    }
+    yield* groupByName(exports);
+  }
+}
+
+/** For each declaration that is exported just once, and by name, where that export may have a comment. */
+export function soleMentions(context: FileContext): Map<Node, Node[]> {
+  const isSole = ({ declaration, mentions }: Export): boolean =>
+    !declaration.parent!.type.startsWith('Export') &&
+    mentions.filter(({ type }) => type !== 'ExportNamedDeclaration').length === 1 &&
+    /Export/.test(mentions[0].type);
+  const exports = exportedDeclarations(context).filter(isSole);
+  return new Map(exports.map(({ declaration, mentions }) => [declaration, mentions]));
+}
+
+/** Whether a node is a `declare global` or a `declare module "name"`. */
+export function isAugmentation(node: Node): boolean {
+  return node.type === 'TSModuleDeclaration' && (node.kind === 'global' || node.id.type === 'Literal');
+}
+
+/** Whether a file is a module. The declarations of any other file are global. */
+export function isModule({ body }: TSESTree.Program): boolean {
+  return body.some(({ type }) => /Import|Export/.test(type));
+}
+
+function declaredName(node: Node): string {
+  return nameOf(node) ?? (node.type === 'TSModuleDeclaration' ? dottedName(node.id) : undefined) ?? 'default';
+}
+
+/**
+ * In an ambient block, everything is exported unless the block has an export list or an export assignment.
+ */
+export function exportsImplicitly(
+  { filename }: { filename: string },
+  block: Node & { body: Node[] },
+): boolean {
+  let isAmbient = isDeclarationFile(filename);
+  for (let outer = block.parent; outer; outer = outer.parent)
+    isAmbient ||= 'declare' in outer && outer.declare;
+  const isExplicit = (node: Node): boolean =>
+    node.type === 'TSExportAssignment' ||
+    node.type === 'ExportAllDeclaration' ||
+    (node.type === 'ExportNamedDeclaration' && !node.declaration) ||
+    (node.type === 'ExportDefaultDeclaration' && !IS_DECLARATION.test(node.declaration.type));
+  return isAmbient && !block.body.some(isExplicit);
+}
+
+/**
+ * The values, names and comment places of `exports.name = …`, `module.exports = …` and
+ * `module.exports = { … }`.
+ */
+function commonJsExports(statement: TSESTree.ExpressionStatement): [Node, string, Node][] {
+  if (statement.expression.type !== 'AssignmentExpression') return [];
+  const { left, right } = statement.expression;
+  const target = /^(?:module\.exports|(?:module\.)?exports\.([^.]+))$/.exec(dottedName(left) ?? '');
+  const isPassedOn = (value: Node): boolean =>
+    value.type === 'MemberExpression' ||
+    (value.type === 'CallExpression' && nameOf(value.callee) === 'require');
+  if (!target || isPassedOn(right)) return [];
+  if (target[1] || right.type !== 'ObjectExpression') return [[right, target[1] ?? 'default', statement]];
+  return right.properties.flatMap((property) =>
+    property.type === 'Property' && !isPassedOn(property.value)
+      ? [[property.value, nameOf(property) ?? 'default', property]]
+      : [],
+  );
+}
+
+/** Exports with one name, in the order in which each name first appears. */
+export function groupByName(exports: Export[]): Export[][] {
+  return [...groupBy(exports, ({ name }) => name).values()];
+}
+
+/** The place for a report on a declaration: its name, or without one its first token. */
+export function headOf(sourceCode: TSESLint.SourceCode, node: Node): Node | TSESTree.Token {
+  if (node.type === 'TSParameterProperty') return node.parameter;
+  return ('key' in node ? node.key : 'id' in node && node.id) || sourceCode.getFirstToken(node)!;
+}

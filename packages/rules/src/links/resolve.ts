@@ -1,0 +1,123 @@
+import type { DocDeclarationReference, DocMemberReference } from '@tsdoc-kit/tsdoc';
+import type { Declaration, Entity, Found, Scope } from '../model/model.js';
+import { select, sortsOf } from './select.js';
+
+/** One name of a reference. It has no `member` where it stands before the `#` of `Class#member`. */
+export interface Step {
+  name: string | undefined;
+  member?: DocMemberReference;
+}
+
+/** A reference whose target exists. */
+interface Resolved {
+  status: 'found';
+  declarations: Declaration[];
+}
+
+/** A reference that is proved to lead nowhere. */
+export interface Broken {
+  status: 'missing' | 'unselected';
+  steps: Step[];
+  /** The index of the step that fails. */
+  index: number;
+  /** What the step before it stands for. */
+  owners: Entity[];
+}
+
+/** Where a reference leads; `undefined` if that cannot be told. */
+export type Resolution = Resolved | Broken | undefined;
+
+/** Words that stand for something without being declared. */
+const KEYWORDS: ReadonlySet<string> = new Set(
+  `any bigint boolean constructor false never null number object string super symbol this true undefined
+   unknown void`.split(/\s+/),
+);
+const NAME = /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+
+/** Follows a reference from the scope of its comment. */
+export function resolve(reference: DocDeclarationReference, scope: Scope): Resolution {
+  const { packageName = '', importPath = '', memberReferences } = reference;
+  const steps = memberReferences.map((member): Step => ({
+    name: member.memberIdentifier?.identifier,
+    member,
+  }));
+  const name = steps[0]?.name;
+  if (name === undefined) return undefined;
+  if (packageName + importPath === '') return resolveName(steps, scope);
+
+  const inModule = follow(scope.exportedBy(packageName + importPath, name), steps);
+  const owners = packageName.split('.');
+  if (inModule?.status === 'found' || importPath || !owners.every((owner) => NAME.test(owner)))
+    return inModule;
+
+  // TSDoc reads `Cog#spin` as an export of the package "Cog", and editors read it as a member of `Cog`.
+  const asMember = resolveName([...owners.map((owner) => ({ name: owner })), ...steps], scope);
+  const isType = /^[^a-z]|\.[A-Z]/.test(packageName) || scope.visible(packageName).some(isTypeLike);
+  return asMember?.status === 'found' || isType ? asMember : inModule;
+}
+
+function isTypeLike(entity: Entity): boolean {
+  return sortsOf(entity).some((sort) => /^(?:class|enum|interface|type)$/.test(sort));
+}
+
+function resolveName(steps: Step[], scope: Scope): Resolution {
+  const name = steps[0].name!;
+  if (!NAME.test(name) || KEYWORDS.has(name)) return undefined;
+
+  const visible = scope.visible(name);
+  const inScope = follow(visible, steps);
+  if (!inScope || inScope.status === 'found') return inScope;
+
+  const nearby = follow(scope.nearby(name), steps);
+  if (nearby?.status === 'found') return nearby;
+  if (visible.some(isTypeLike)) return inScope;
+
+  const elsewhere = follow(scope.elsewhere(name), steps);
+  if (elsewhere?.status === 'found') return elsewhere;
+  if (visible.length > 0) return inScope;
+  if (!nearby || !elsewhere || looksLikeAddress(steps)) return undefined;
+  return nearby.index > elsewhere.index ? nearby : elsewhere;
+}
+
+/** `README.md` and `example.com` are valid references, but not meant as such. */
+function looksLikeAddress(steps: Step[]): boolean {
+  return (
+    steps.length > 1 && /^(?:com|org|net|io|dev|md|html?|json|[cm]?[jt]sx?)$/.test(steps.at(-1)!.name ?? '')
+  );
+}
+
+function follow(roots: Found, steps: Step[]): Resolution {
+  let owners: Entity[] = [];
+  let declarations: Declaration[] = [];
+  for (let index = 0; index < steps.length; index++) {
+    const { name, member } = steps[index];
+    if (name === undefined || name === 'constructor') return undefined;
+    if (index > 0 && name === 'prototype') continue;
+    const answers = index === 0 ? [roots] : owners.map((owner) => membersOf(owner, name));
+    const entities = union(answers);
+    if (entities.length === 0) {
+      return answers.includes(undefined) ? undefined : { status: 'missing', steps, index, owners };
+    }
+    const picks = entities.map((entity) => select(entity, member?.selector));
+    declarations = union(picks);
+    if (member?.selector && declarations.length === 0) {
+      const isProved = !picks.includes(undefined) && !answers.includes(undefined);
+      return isProved ? { status: 'unselected', steps, index, owners } : undefined;
+    }
+    owners = entities;
+  }
+  return { status: 'found', declarations };
+}
+
+/**
+ * The items of all lists, each once. A single list is handed on, so that what is remembered about it holds.
+ */
+function union<Item>(lists: (Item[] | undefined)[]): Item[] {
+  return lists.length === 1 ? (lists[0] ?? []) : [...new Set(lists.flatMap((list) => list ?? []))];
+}
+
+/** In `Cog#secret`, the `#` may also be the start of a private name. */
+function membersOf(owner: Entity, name: string): Found {
+  const found = owner.members(name);
+  return found?.length === 0 ? owner.members(`#${name}`) : found;
+}

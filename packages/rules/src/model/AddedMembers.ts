@@ -1,0 +1,90 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { commentOn } from '../comments/attachment.js';
+import { isAugmentation, isModule } from '../declarations/exports.js';
+import { nameOf } from '../declarations/signature.js';
+import { treeOf } from '../declarations/tree.js';
+import { isTypeScript } from '../source/language.js';
+import type { FileContext } from '../engine/Rule.js';
+import { type Found, otherFilesOf } from './model.js';
+
+type Node = TSESTree.Node;
+
+/** A call that adds members to its first argument, whose name is captured. */
+export const EXTENDED_OBJECT =
+  /\b(?:assign|definePropert(?:y|ies)|setPrototypeOf|mixin|extend)\(\s*([\p{ID_Continue}$]+)/gu;
+
+const ASSIGNED_MEMBER = /(?:\.|\[['"])([\p{ID_Continue}$]+)(?:['"]\])?\s*(?:\?\?|\|\||&&)?=(?!=)/gu;
+const MEMBER_OF_THIS = /\bthis\.([\p{ID_Continue}$]+);/gu;
+const DESCRIBED_MEMBER = /@prop(?:erty)?\s+(?:\{[^\n@]*\}\s*)?\[?([\p{ID_Continue}$]+)/gu;
+const JSDOC_TYPE = /@(?:type|mixes|extends|augments)\b/;
+
+/** Whether a declaration is of a kind that others of its name can add members to. */
+export function isMergeable({ type }: Node): boolean {
+  return /^(?:Class|TS(?:Enum|Interface|Module))Declaration$/.test(type);
+}
+
+/**
+ * The ways in which something gains members away from its declaration. They are found in the text, which errs
+ * on the side of silence and is far cheaper than a walk over the tree.
+ */
+export class AddedMembers {
+  private readonly context: FileContext;
+  private readonly isTypeScript: boolean;
+  private memberNames: Set<string> | undefined;
+  private extendedNames: Set<string> | undefined;
+  private isModule: boolean | undefined;
+
+  constructor(context: FileContext) {
+    this.context = context;
+    this.isTypeScript = isTypeScript(context);
+  }
+
+  /** Whether the file may create a member of this name on any object, as JavaScript does by assignment. */
+  hasMember(name: string): boolean {
+    if (this.isTypeScript) return false;
+    return (this.memberNames ??= this.namesMatching(ASSIGNED_MEMBER, MEMBER_OF_THIS, DESCRIBED_MEMBER)).has(
+      name,
+    );
+  }
+
+  /** Whether a declaration may be given members of any name. */
+  mayExtend(node: Node): boolean {
+    const names = (this.extendedNames ??= this.isTypeScript
+      ? new Set()
+      : this.namesMatching(EXTENDED_OBJECT));
+    if (names.has(nameOf(node) ?? '') || (node.type.startsWith('Class') && names.has('this'))) return true;
+    return !this.isTypeScript && this.hasJsdocType(node);
+  }
+
+  /** What other files add to a declaration. */
+  mergedWith(node: Node): Found {
+    const home = this.homeOf(node);
+    const otherFiles = otherFilesOf(this.context);
+    if (otherFiles && home !== 'another module')
+      return otherFiles.mergedWith(nameOf(node) ?? '', home === 'global');
+    const isOftenMerged = node.type === 'TSInterfaceDeclaration' || node.type === 'TSModuleDeclaration';
+    return home !== 'this module' && isOftenMerged ? undefined : [];
+  }
+
+  private hasJsdocType(node: Node): boolean {
+    return JSDOC_TYPE.test(commentOn(this.context, node)?.token.value ?? '');
+  }
+
+  /** Where a declaration belongs: `declare module` puts it in another module. */
+  private homeOf(node: Node): 'this module' | 'another module' | 'global' {
+    for (let outer = node.parent; outer; outer = outer.parent) {
+      if (isAugmentation(outer))
+        return 'kind' in outer && outer.kind === 'global' ? 'global' : 'another module';
+    }
+    this.isModule ??= isModule(treeOf(this.context.sourceCode).program);
+    return this.isModule ? 'this module' : 'global';
+  }
+
+  private namesMatching(...patterns: RegExp[]): Set<string> {
+    return new Set(
+      patterns.flatMap((pattern) =>
+        Array.from(this.context.sourceCode.text.matchAll(pattern), (match) => match[1]),
+      ),
+    );
+  }
+}

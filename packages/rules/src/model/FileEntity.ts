@@ -1,0 +1,110 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { dottedName } from '../declarations/overloads.js';
+import type { Declaration, Entity, Found } from './model.js';
+import { isMergeable } from './AddedMembers.js';
+import type { FileModel } from './FileModel.js';
+import { Doubt, MemberTable } from './MemberTable.js';
+
+/** Past this many base types the answer is "cannot tell", which keeps the time linear. */
+const MOST_BASES = 100;
+
+/** What objects and functions have without declaring it. A link to `name` or `length` seldom means theirs. */
+const BUILT_IN =
+  /^(?:apply|bind|call|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|to(?:Locale)?String|valueOf)$/;
+
+/** Something that a file declares. */
+export class FileEntity implements Entity {
+  private readonly model: FileModel;
+  private readonly nodes: TSESTree.Node[];
+  private mergeable: TSESTree.Node[] | undefined;
+  private knownTable: MemberTable | undefined;
+  private knownDeclarations: Declaration[] | undefined;
+
+  constructor(model: FileModel, nodes: TSESTree.Node[]) {
+    this.model = model;
+    this.nodes = nodes;
+  }
+
+  /** The declarations that merge into it. */
+  declarations(): Declaration[] {
+    return (this.knownDeclarations ??= this.nodes.map((node) => this.model.declarationAt(node)));
+  }
+
+  members(name: string): Found {
+    const found = this.search(name);
+    if (Array.isArray(found)) return found;
+    return found === Doubt.None && !BUILT_IN.test(name) ? [] : undefined;
+  }
+
+  /** The members of a name, own or inherited; or else why it may have one all the same. */
+  search(name: string): Entity[] | Doubt {
+    const seen = new Set<Entity>();
+    let doubt = Doubt.None;
+    function unseen(entities: Found): Entity[] {
+      if (!entities) doubt = Doubt.Unknown;
+      return entities?.filter((entity) => !seen.has(entity) && seen.add(entity)) ?? [];
+    }
+
+    // Each round goes through some entities and their bases. What other files add to those waits for the next,
+    // since finding it takes a search of the project.
+    let owners = unseen([this]);
+    for (let firstToMerge = 0; owners.length > 0; firstToMerge = owners.length) {
+      for (const owner of owners) {
+        if (seen.size > MOST_BASES) return Doubt.Unknown;
+        const isFromSyntax = owner instanceof FileEntity;
+        const found = isFromSyntax ? owner.ownMembers(name) : owner.members(name);
+        if (found?.length) return found;
+        doubt = Math.max(doubt, isFromSyntax ? owner.doubtAbout(name) : found ? Doubt.None : Doubt.Derived);
+        if (!isFromSyntax) continue;
+        for (const base of owner.table.bases)
+          for (const entity of unseen(owner.model.entitiesNamedBy(base))) owners.push(entity);
+      }
+      owners = owners
+        .slice(firstToMerge)
+        .flatMap((owner) => (owner instanceof FileEntity ? unseen(owner.merged()) : []));
+    }
+    return doubt;
+  }
+
+  memberNames(): Iterable<string> {
+    return this.table.members.keys();
+  }
+
+  /** A member that it declares itself. */
+  ownMembers(name: string): Entity[] {
+    const nodes = this.table.members.get(name);
+    return nodes ? [this.model.entityFor(nodes)] : [];
+  }
+
+  /** What it leaves open about the name of a member whose computed key it is. */
+  doubtAsKey(): Doubt {
+    const node = this.nodes.find((declaration) => declaration.type === 'VariableDeclarator');
+    const value = node?.id.typeAnnotation?.typeAnnotation ?? node?.init;
+    if (value?.type === 'TSTypeOperator' && value.operator === 'unique') return Doubt.None;
+    if (!value || /Literal|As/.test(value.type)) return Doubt.Derived;
+    return value.type === 'CallExpression' && /^Symbol(?:\.for)?$/.test(dottedName(value.callee) ?? '')
+      ? Doubt.None
+      : Doubt.Indexed;
+  }
+
+  private doubtAbout(name: string): Doubt {
+    return this.model.addedMembers.hasMember(name) ? Doubt.Unknown : this.table.doubt;
+  }
+
+  private merged(): Found {
+    const node = (this.mergeable ??= this.nodes.filter(isMergeable)).at(-1);
+    return node ? this.model.addedMembers.mergedWith(node) : [];
+  }
+
+  private get table(): MemberTable {
+    if (this.knownTable) return this.knownTable;
+    const table = new MemberTable(this.nodes);
+    for (const body of table.namespaceBodies) {
+      for (const [name, nodes] of this.model.declaredIn(body))
+        for (const node of nodes) table.addMember(name, node);
+    }
+    if (this.nodes.some((node) => this.model.addedMembers.mayExtend(node))) table.addDoubt(Doubt.Unknown);
+    for (const key of table.computedKeys) table.addDoubt(this.model.doubtAbout(key));
+    return (this.knownTable = table);
+  }
+}

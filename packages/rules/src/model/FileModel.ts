@@ -1,0 +1,167 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { commentOn } from '../comments/attachment.js';
+import { declaredIn, innerScopeOf, isImport, lookUp } from '../declarations/bindings.js';
+import { soleMentions } from '../declarations/exports.js';
+import { dottedName } from '../declarations/overloads.js';
+import { isPrivate, isSignatureOnly } from '../declarations/signature.js';
+import type { FileContext } from '../engine/Rule.js';
+import {
+  type Declaration,
+  type Doc,
+  type Entity,
+  type Found,
+  type Model,
+  type OtherFiles,
+  otherFilesOf,
+  type Scope,
+  type Sort,
+} from './model.js';
+import { AddedMembers } from './AddedMembers.js';
+import { FileEntity } from './FileEntity.js';
+import { Doubt } from './MemberTable.js';
+import { membersAround } from './membersAround.js';
+
+type Node = TSESTree.Node;
+
+const SORTS: Partial<Record<string, Sort>> = {
+  ClassDeclaration: 'class',
+  FunctionDeclaration: 'function',
+  TSDeclareFunction: 'function',
+  TSEnumDeclaration: 'enum',
+  TSInterfaceDeclaration: 'interface',
+  TSModuleDeclaration: 'namespace',
+  TSTypeAliasDeclaration: 'type',
+  VariableDeclarator: 'variable',
+};
+const KEEPS_MEMBERS = /^(?:NonNullable|Omit|Partial|Pick|Readonly|Required)$/;
+
+/** What the syntax of a file proves, alone or with what its host knows about other files. */
+export class FileModel implements Model {
+  /** The members that the syntax of a declaration does not show. */
+  readonly addedMembers: AddedMembers;
+  /** The context of its file. */
+  readonly context: FileContext;
+  private readonly otherFiles: OtherFiles | undefined;
+  private readonly entities = new Map<Node[] | Node, FileEntity>();
+  private readonly declarations = new Map<Node, Declaration>();
+  private mentions: Map<Node, Node[]> | undefined;
+
+  constructor(context: FileContext) {
+    this.context = context;
+    this.otherFiles = otherFilesOf(context);
+    this.addedMembers = new AddedMembers(context);
+  }
+
+  /** The names that the comment of a node can use. */
+  scopeAt(node: Node): Scope {
+    const inner = innerScopeOf(node);
+    // As for the compiler, the variables of a function's body are in scope for its comment.
+    const body =
+      'params' in inner && 'body' in inner && inner.body?.type === 'BlockStatement' ? inner.body : inner;
+    return {
+      visible: (name, meaning) =>
+        this.lookUp(name, inner) ??
+        (meaning ? this.otherFiles?.globals(name) : this.lookUp(name, body)) ??
+        [],
+      nearby: (name) => membersAround(this, name, node),
+      elsewhere: (name) => this.otherFiles?.elsewhere(name),
+      exportedBy: (specifier, name) => this.otherFiles?.exportedBy(specifier, name),
+    };
+  }
+
+  /** The declaration that a node is. */
+  declarationAt(node: Node): Declaration {
+    let declaration = this.declarations.get(node);
+    if (!declaration) this.declarations.set(node, (declaration = this.describe(node)));
+    return declaration;
+  }
+
+  /** What a name such as `Gears.Cog` in the code stands for; `undefined` if that is not known. */
+  entitiesNamedBy(node: Node): Found {
+    const [first, ...others] = dottedName(node)?.split('.') ?? [];
+    const subject = this.narrowedBy(node);
+    if (subject) return this.entitiesNamedBy(subject);
+    let found =
+      first === undefined ? undefined : (this.lookUp(first, node) ?? this.otherFiles?.globals(first));
+    for (const name of others) {
+      // Not inherited ones, which `class A extends A.B` would ask for without end.
+      found = found?.flatMap(
+        (owner) => (owner instanceof FileEntity ? owner.ownMembers(name) : owner.members(name)) ?? [],
+      );
+    }
+    return found?.length ? found : undefined;
+  }
+
+  /** What a computed key leaves open about the name of its member. A symbol gives no name. */
+  doubtAbout(key: Node): Doubt {
+    if (dottedName(key)?.startsWith('Symbol.')) return Doubt.None;
+    const [entity] = (key.type === 'Identifier' && this.lookUp(key.name, key)) || [];
+    return entity instanceof FileEntity ? entity.doubtAsKey() : Doubt.Derived;
+  }
+
+  /** The declarations at the top of the file or of a namespace, by name. */
+  declaredIn(body: TSESTree.Program | TSESTree.TSModuleBlock): ReadonlyMap<string, Node[]> {
+    return declaredIn(body, this.context.sourceCode);
+  }
+
+  /** What a name stands for at a node, if the file declares or imports it. */
+  private lookUp(name: string, node: Node): [Entity] | undefined {
+    const declarations = lookUp(this.context.sourceCode, name, node);
+    if (!declarations) return undefined;
+    const imported = declarations.every(isImport) ? this.otherFiles?.imported(declarations[0]) : undefined;
+    return [imported ?? this.entityFor(declarations)];
+  }
+
+  /** The entity of some merged declarations, or of one that has no name. */
+  entityFor(key: Node[] | Node): FileEntity {
+    let entity = this.entities.get(key);
+    if (!entity) this.entities.set(key, (entity = new FileEntity(this, [key].flat())));
+    return entity;
+  }
+
+  /**
+   * For the `Partial` of `Partial<Cog>` and its like, the name of the type among whose members its own are.
+   */
+  private narrowedBy(name: Node): Node | undefined {
+    if (name.type !== 'Identifier' || !KEEPS_MEMBERS.test(name.name) || this.lookUp(name.name, name))
+      return undefined;
+    const subject = 'typeArguments' in name.parent ? name.parent.typeArguments?.params[0] : undefined;
+    return subject?.type === 'TSTypeReference' ? subject.typeName : undefined;
+  }
+
+  private describe(node: Node): Declaration {
+    const isMember = node.parent?.type === 'ClassBody' || node.type === 'TSParameterProperty';
+    const isFunction = SORTS[node.type] === 'function' || ('kind' in node && node.kind === 'method');
+    let doc: Doc | undefined;
+    return {
+      sort:
+        SORTS[node.type] ?? (!isMember ? 'other' : 'static' in node && node.static ? 'static' : 'instance'),
+      form: !isFunction ? undefined : isSignatureOnly(node) ? 'signature' : 'implementation',
+      isPrivate: () => isPrivate(node),
+      doc: () => (doc ??= this.docOn(node)),
+      exportComment: () =>
+        (this.mentions ??= soleMentions(this.context))
+          .get(node)
+          ?.map((mention) => commentOn(this.context, mention))
+          .find(Boolean)?.lenient.docComment,
+      container: () => {
+        // A parameter property belongs to the class, and not to its constructor.
+        let outer = node.type === 'TSParameterProperty' ? node.parent.parent!.parent : node.parent;
+        while (outer && !SORTS[outer.type] && !('key' in outer)) outer = outer.parent;
+        return outer ? this.declarationAt(outer) : undefined;
+      },
+      isForeign: () => this.otherFiles?.isForeign() ?? false,
+    };
+  }
+
+  private docOn(node: Node): Doc | undefined {
+    const comment = commentOn(this.context, node);
+    return (
+      comment && {
+        text: comment.token.value,
+        docComment: comment.lenient.docComment,
+        scope: this.scopeAt(node),
+      }
+    );
+  }
+}

@@ -1,0 +1,97 @@
+// What a file offers its users, and which comments speak for each part of it.
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { SourceComment } from '../comments/SourceComment.js';
+import { groupBy } from '../collections/groupBy.js';
+import { modelOf } from '../model/modelOf.js';
+import { levelIn } from './levels.js';
+import { entityUsedBy } from './uses.js';
+import type { FileContext } from '../engine/Rule.js';
+import { commentOn } from '../comments/attachment.js';
+import { exportGroupsOf, isAugmentation } from '../declarations/exports.js';
+import { memberKey, memberName, publicMembersOf } from '../declarations/members.js';
+import { dottedName } from '../declarations/overloads.js';
+
+type Node = TSESTree.Node;
+
+/** An export or one of its public members. */
+export interface PublicItem {
+  name: string;
+  /** Its overloads, merged declarations or accessors. One comment serves them all. */
+  declarations: Node[];
+  /** The other places where that comment may stand, such as an export list. */
+  mentions: Node[];
+  /** The comments in all those places that are not empty. */
+  comments: SourceComment[];
+  /** For a member, the declaration that has it. */
+  owner?: Node;
+}
+
+/** The exports of a file and of its namespaces, each followed by its members unless it is `@internal`. */
+export function* publicItemsOf(context: FileContext): Generator<PublicItem> {
+  const showsMembers = (declaration: Node): boolean =>
+    levelIn(commentOn(context, declaration)) !== 'internal';
+  for (const group of exportGroupsOf(context, showsMembers)) {
+    const declarations = group.map(({ declaration }) => declaration).filter((node) => !isAugmentation(node));
+    if (declarations.length === 0) continue;
+    const mentions = group.flatMap((item) => item.mentions);
+    yield {
+      name: group[0].name,
+      declarations,
+      mentions,
+      comments: commentsOn(context, [...declarations, ...mentions]),
+    };
+
+    for (const owner of declarations.filter(showsMembers)) {
+      for (const members of groupBy(publicMembersOf(owner), memberKey).values()) {
+        const comments = commentsOn(context, members);
+        yield { name: memberName(members[0]), declarations: members, mentions: [], comments, owner };
+      }
+    }
+  }
+}
+
+/**
+ * Whether a member needs no comment of its own, since a `@param` block or the member of a base describes it.
+ */
+export function isDescribedElsewhere(
+  context: FileContext,
+  { declarations: [member], owner }: Pick<PublicItem, 'declarations' | 'owner'>,
+): boolean {
+  return !!owner && (isDescribedAsParameter(context, member, owner) || inheritsComment(context, member));
+}
+
+/** The doc comments on some nodes, less those with nothing in them. */
+export function commentsOn(context: FileContext, nodes: Node[]): SourceComment[] {
+  return nodes
+    .flatMap((node) => commentOn(context, node) ?? [])
+    .filter(({ token }) => /[^\s*]/.test(token.value));
+}
+
+function isDescribedAsParameter(context: FileContext, member: Node, owner: Node): boolean {
+  if (member.type !== 'TSParameterProperty') return false;
+  return commentsOn(context, [member.parent.parent!, owner]).some(({ lenient }) =>
+    lenient.docComment.params.tryGetBlockByName(memberName(member)),
+  );
+}
+
+/** Editors show the comment of the member that this one overrides or implements. */
+function inheritsComment(context: FileContext, member: Node): boolean {
+  if ('override' in member && member.override) return true;
+  const owner = (member.type === 'TSParameterProperty' ? member.parent.parent! : member).parent!.parent!;
+  const model = modelOf(context);
+  return basesOf(owner).some((node) => {
+    const name = dottedName(node);
+    const meaning = node.parent === owner ? 'value' : 'type';
+    const base = name === undefined ? undefined : entityUsedBy({ node, name, meaning, user: owner }, model);
+    return base
+      ?.members(memberName(member))
+      ?.some((entity) => entity.declarations().some((found) => found.doc()));
+  });
+}
+
+function basesOf(owner: Node): Node[] {
+  if (owner.type === 'TSInterfaceDeclaration')
+    return (owner.extends ?? []).map(({ expression }) => expression);
+  if (owner.type !== 'ClassDeclaration' && owner.type !== 'ClassExpression') return [];
+  return [owner.superClass ?? [], (owner.implements ?? []).map(({ expression }) => expression)].flat();
+}

@@ -1,0 +1,88 @@
+import { DocNodeKind } from '@tsdoc-kit/tsdoc';
+import { indexAfter, overlaps, type Range } from '@tsdoc-kit/tsdoc/internal';
+import { commentsOf, locationOf } from '../comments/SourceComment.js';
+import { type Edit, surround } from '../fixes/edits.js';
+import { escapes } from '../fixes/prose.js';
+import { CommentText, rangeOf } from '../prose/CommentText.js';
+import { isAccidental } from '../prose/htmlElements.js';
+import { inlineNodesOf } from '../comments/inlineNodes.js';
+import { type Passage, passagesOf } from '../prose/passages.js';
+import { wordsOf } from '../prose/words.js';
+import { defineRule } from '../engine/Rule.js';
+
+/** The start of a tag whose first attribute has no value. */
+const BARE_TAG = /<[A-Za-z](?![\w-]* [\w-]+=)/;
+
+/** Tags outside the standard whose text is known to be prose. */
+const PROSE_TAG =
+  /^@(?:author|classdesc|copyright|desc|description|file|fileoverview|notes?|prop|property|remark|since|summary|todo|warning|yields?)$/i;
+
+/** The text of an unknown tag may be data for some tool, which no Markdown renderer sees. */
+function isForPeople({ reading: { block }, tagName }: Passage): boolean {
+  return !block || tagName !== undefined || PROSE_TAG.test(block.blockTag.tagName);
+}
+
+/** Most angle brackets in comments are code or real HTML, and the prose need not be read for those. */
+function suspectsIn(text: CommentText): Range[] {
+  return inlineNodesOf(text.tree, DocNodeKind.HtmlStartTag)
+    .filter(
+      (tag) => !text.configuration.isHtmlElementSupported(tag.name) && isAccidental(tag, text.closedElements),
+    )
+    .map(rangeOf);
+}
+
+/**
+ * The words of a passage that hold one of some tags, each with that tag and the edits that make it visible.
+ */
+function* findWords(text: CommentText, { prose }: Passage, tags: Range[]): Generator<[Range, Range, Edit[]]> {
+  for (const line of prose.filter((range) => overlaps(tags, range))) {
+    let reportedEnd = 0;
+    for (const word of wordsOf(text.source, line)) {
+      const tag = tags[indexAfter(tags, word.pos)];
+      if (!(tag?.pos < word.end) || tag.pos < reportedEnd) continue;
+      reportedEnd = Math.max(word.end, tag.end);
+      const isWhole = word.isQuotable && tag.pos >= word.core.pos && tag.end <= word.core.end;
+      const touchesCode = text.source[tag.pos - 1] === '`' || text.source[tag.end] === '`';
+      const isAlone =
+        !touchesCode &&
+        tag.end <= line.end &&
+        text.source[tag.pos - 1] !== '\\' &&
+        !text.read(word).includes('](');
+      const range = isWhole ? word.core : tag;
+      yield [range, tag, isWhole || isAlone ? surround(range, '`') : escapes(text, tag)];
+    }
+  }
+}
+
+/** Reports type arguments and placeholders that a Markdown renderer takes for HTML, and so does not show. */
+export const noAccidentalHtml = defineRule({
+  name: 'no-accidental-html',
+  description: 'Disallow text that is read as an HTML tag and vanishes',
+  type: 'problem',
+  recommended: true,
+  fixable: 'code',
+  messages: {
+    vanishes: '"{{tag}}" is read as an HTML tag, so readers do not see it; put the code in backticks.',
+  },
+  create: (context) => ({
+    Program() {
+      for (const comment of commentsOf(context)) {
+        if (!BARE_TAG.test(comment.token.value) || comment.isTooLarge) continue;
+        const text = new CommentText(context, comment);
+        const tags = suspectsIn(text);
+        if (tags.length === 0) continue;
+        const passages = passagesOf(text, (range) => overlaps(tags, range));
+        for (const passage of passages.filter(isForPeople)) {
+          for (const [range, tag, edits] of findWords(text, passage, tags)) {
+            context.report({
+              loc: locationOf(context, range),
+              messageId: 'vanishes',
+              data: { tag: text.read(text.linesIn(tag)[0]) },
+              fix: { edits },
+            });
+          }
+        }
+      }
+    },
+  }),
+});

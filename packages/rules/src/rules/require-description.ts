@@ -1,0 +1,87 @@
+import type { DocBlock, DocComment, DocParamBlock } from '@tsdoc-kit/tsdoc';
+import { holdsOnlyPragmas } from '@tsdoc-kit/tsdoc/internal';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { commentsOf, locationOf } from '../comments/SourceComment.js';
+import { hasTag, meantNameOf } from '../comments/tags.js';
+import { hasSummary, hasText } from '../comments/text.js';
+import { commentOn, declarationBehind, openerOf } from '../comments/attachment.js';
+import { isDeclaration } from '../declarations/members.js';
+import { namesakesOf } from '../declarations/namesakes.js';
+import { isConstructor } from '../declarations/signature.js';
+import { isTypeScript } from '../source/language.js';
+import { memoize } from '../collections/memoize.js';
+import { defineRule, type FileContext } from '../engine/Rule.js';
+
+/** With one of these, a declaration is left out of the documentation, or described at its base. */
+const EXCUSING_TAGS = ['@internal', '@private', '@hidden', '@ignore', '@override'];
+/** In JavaScript, a comment with one of these may be there for the compiler alone. */
+const ANNOTATIONS = ['@type', '@satisfies', '@import'];
+const NO_VALUE = /^(?:void|undefined|never|Promise<void>)$/;
+
+/** Reports a comment with no summary, and a block that names something and says nothing of it. */
+export const requireDescription = defineRule({
+  name: 'require-description',
+  description: 'Require a summary, and text in each `@param`, `@typeParam`, `@returns` and `@throws`',
+  type: 'suggestion',
+  recommended: false,
+  complete: true,
+  messages: {
+    summary: 'This comment has no summary; say what the declaration is for, before the first block.',
+    block: '"{{head}}" has no text; describe it, or remove the block.',
+  },
+  create: (context) => ({
+    Program() {
+      for (const comment of commentsOf(context)) {
+        if (comment.isTooLarge) continue;
+        const { docComment } = comment.lenient;
+        if (!hasSummary(docComment) && !holdsOnlyPragmas(comment.parsed.sourceRange.toString())) {
+          const declaration = declarationBehind(context, comment);
+          if (declaration && needsSummary(context, docComment, declaration))
+            context.report({ loc: locationOf(context, openerOf(comment)), messageId: 'summary' });
+        }
+        for (const block of blocksWithoutText(docComment)) {
+          const { tagName, textRange } = block.blockTag;
+          const head = `${tagName} ${(block as DocParamBlock).parameterName ?? ''}`.trimEnd();
+          context.report({ loc: locationOf(context, textRange!), messageId: 'block', data: { head } });
+        }
+      }
+    },
+  }),
+});
+
+function needsSummary(context: FileContext, comment: DocComment, declaration: TSESTree.Node): boolean {
+  if (!isDeclaration(declaration) || isConstructor(declaration) || hasTag(comment, ...EXCUSING_TAGS))
+    return false;
+  if (comment.deprecatedBlock && hasText(comment.deprecatedBlock.content)) return false;
+  if (!isTypeScript(context) && hasTag(comment, ...ANNOTATIONS)) return false;
+  // Each overload or merged declaration needs its own release tag, and one summary serves them all.
+  return comment.blocks.length > 0 || !anyHasSummary(namesakesOf(context.sourceCode, declaration), context);
+}
+
+const anyHasSummary = memoize((declarations: TSESTree.Node[], context: FileContext) =>
+  declarations.some((declaration) => {
+    const comment = commentOn(context, declaration);
+    return !!comment && hasSummary(comment.lenient.docComment);
+  }),
+);
+
+function blocksWithoutText({ blocks, parameterBlocks }: DocComment): DocBlock[] {
+  // `@param pump.rate` describes a part of `pump`.
+  const parents = new Set(
+    parameterBlocks.map(({ parameterName }) => /^[^.[]+(?=[.[])/.exec(parameterName)?.[0]),
+  );
+  return blocks.filter((block) => {
+    const { parameterName } = block as DocParamBlock;
+    switch (meantNameOf(block.blockTag)) {
+      case '@param':
+      case '@typeParam':
+        return parameterName !== '' && !parents.has(parameterName) && !hasText(block.content);
+      case '@returns':
+        return !NO_VALUE.test(block.jsdocType ?? '') && !hasText(block.content);
+      case '@throws':
+        return !hasText(block.content);
+      default:
+        return false;
+    }
+  });
+}

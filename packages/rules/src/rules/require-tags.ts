@@ -1,0 +1,117 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { commentsOf, locationOf, type SourceComment } from '../comments/SourceComment.js';
+import { hasTag } from '../comments/tags.js';
+import { openingOf } from '../comments/text.js';
+import { commentOn, declarationBehind, openerOf } from '../comments/attachment.js';
+import { bodyOf, throwsOut } from '../declarations/body.js';
+import { throughExport } from '../declarations/exportLists.js';
+import { headOf } from '../declarations/exports.js';
+import { type Kind, kindInWords, kindOf, KINDS } from '../declarations/members.js';
+import { overloadsOf } from '../declarations/overloads.js';
+import { callableOf, isPrivate, valueHeldBy } from '../declarations/signature.js';
+import { isDescribedElsewhere, publicItemsOf } from '../release/surface.js';
+import { groupBy } from '../collections/groupBy.js';
+import { levelIn } from '../release/levels.js';
+import { defineRule, type RuleContext, type RuleOption } from '../engine/Rule.js';
+
+/** Every object has a `constructor`, so ESLint cannot validate an option of that name. */
+const TAGGED_KINDS = KINDS.filter((kind) => kind !== 'constructor');
+
+type TaggedKind = (typeof TAGGED_KINDS)[number];
+type TagsByKind = Record<TaggedKind, string[] | undefined>;
+
+interface Options extends TagsByKind {
+  throws: boolean;
+}
+
+const messages = {
+  missing: 'The {{kind}} "{{name}}" needs {{tags}}; add that to its doc comment.',
+  throws: 'This function throws; say when in a "@throws" block.',
+};
+
+type Context = RuleContext<keyof typeof messages>;
+
+function optionFor(kind: Kind): RuleOption<string[] | undefined> {
+  return {
+    description: `The tags that each public ${kindInWords(kind)} needs.`,
+    type: 'array',
+    items: { type: 'string', pattern: '^@[A-Za-z][A-Za-z0-9]*$' },
+    uniqueItems: true,
+  };
+}
+
+/**
+ * Reports an export or a public member that lacks a tag which its kind needs, and an undocumented `throw`.
+ */
+export const requireTags = defineRule<keyof typeof messages, Options>({
+  name: 'require-tags',
+  description: 'Require chosen tags on each kind of export, and `@throws` where a function throws',
+  type: 'suggestion',
+  recommended: false,
+  messages,
+  options: {
+    ...(Object.fromEntries(TAGGED_KINDS.map((kind) => [kind, optionFor(kind)])) as Record<
+      TaggedKind,
+      RuleOption<string[] | undefined>
+    >),
+    throws: {
+      description: 'Whether the comment of a function that throws needs `@throws`.',
+      type: 'boolean',
+      default: false,
+    },
+  },
+  create: (context, options) => ({
+    Program() {
+      if (TAGGED_KINDS.some((kind) => options[kind])) checkKinds(context, options);
+      if (options.throws) checkThrows(context);
+    },
+  }),
+});
+
+/** Whether one of some comments has a tag, or may inherit it. */
+function provide(comments: SourceComment[], tag: string): boolean {
+  return comments.some(({ lenient: { docComment } }) => docComment.inheritDocTag || hasTag(docComment, tag));
+}
+
+function checkKinds(context: Context, tagsByKind: TagsByKind): void {
+  for (const item of publicItemsOf(context)) {
+    const { name, declarations, comments } = item;
+    if (comments.some((comment) => levelIn(comment) === 'internal')) continue;
+    for (const [kind, [declaration]] of groupBy(declarations, kindOf)) {
+      const needed = (kind !== 'constructor' && tagsByKind[kind]) || [];
+      const tags = needed.filter((tag) => !provide(comments, tag)).map((tag) => `"${tag}"`);
+      if (tags.length === 0 || (comments.length === 0 && isDescribedElsewhere(context, item))) continue;
+      context.report({
+        loc: comments[0]
+          ? locationOf(context, openerOf(comments[0]))
+          : headOf(context.sourceCode, declaration).loc,
+        messageId: 'missing',
+        data: { kind: kindInWords(kind), name, tags: tags.join(', ') },
+      });
+    }
+  }
+}
+
+function checkThrows(context: Context): void {
+  const seen = new Set<TSESTree.Node>();
+  for (const comment of commentsOf(context)) {
+    const node = comment.isTooLarge ? undefined : declarationBehind(context, comment);
+    const [declaration] = node ? throughExport(context.sourceCode, node) : [];
+    if (!declaration || kindOf(declaration) === 'class' || isPrivate(declaration)) continue;
+    if (
+      levelIn(comment) === 'internal' ||
+      /^Throws?\b/i.test(openingOf(comment.lenient.docComment.summarySection))
+    )
+      continue;
+    // The comments of overloads share the body of their implementation.
+    const overloads = overloadsOf(declaration);
+    const implementation = overloads[overloads.length - 1];
+    if (seen.has(implementation)) continue;
+    seen.add(implementation);
+    const callable = callableOf(valueHeldBy(implementation) ?? implementation);
+    const body = callable && bodyOf(callable);
+    const comments = [comment, ...overloads.flatMap((overload) => commentOn(context, overload) ?? [])];
+    if (!body || provide(comments, '@throws') || !throwsOut(context.sourceCode, body)) continue;
+    context.report({ loc: locationOf(context, openerOf(comment)), messageId: 'throws' });
+  }
+}

@@ -1,0 +1,46 @@
+import { locationOf, taggedCommentsOf } from '../comments/SourceComment.js';
+import { rankTags, sortByRank } from '../fixes/order.js';
+import { standsAlone } from '../comments/attachment.js';
+import { defineRule } from '../engine/Rule.js';
+
+interface Options {
+  order: string[];
+}
+
+/** Reports the first block or modifier of a comment that is out of order, and sorts them all. */
+export const sortTags = defineRule<'order', Options>({
+  name: 'sort-tags',
+  description: 'Enforce an order of blocks and modifiers',
+  type: 'suggestion',
+  recommended: false,
+  complete: true,
+  fixable: 'code',
+  messages: { order: '"{{tag}}" belongs before "{{other}}"; move it there.' },
+  options: {
+    order: {
+      description: 'The tags whose order is fixed. Modifiers that it leaves out come last.',
+      type: 'array',
+      items: { type: 'string', pattern: '^@[A-Za-z][A-Za-z0-9]*$' },
+      uniqueItems: true,
+      default: ['@typeParam', '@param', '@returns', '@throws'],
+    },
+  },
+  create: (context, { order }) => ({
+    Program() {
+      for (const comment of taggedCommentsOf(context)) {
+        // After `@typedef` or `@overload`, the place of a block says which signature it describes.
+        if (standsAlone(comment.token.value)) continue;
+        const { docComment } = comment.lenient;
+        const written = rankTags(docComment, order);
+        const early = written.find(({ rank }, index) => rank < written[index - 1]?.rank);
+        if (!early) continue;
+        context.report({
+          loc: locationOf(context, early.tag.textRange!),
+          messageId: 'order',
+          data: { tag: early.tag.tagName, other: written.find(({ rank }) => rank > early.rank)!.tag.tagName },
+          fix: { edits: [sortByRank(context.sourceCode.text, written)] },
+        });
+      }
+    },
+  }),
+});

@@ -1,0 +1,40 @@
+import { noAccidentalHtml } from '../../src/rules/no-accidental-html.js';
+import { comment, lenient, ruleTester } from '../../../eslint-plugin-tsdoc/test/ruleTester.js';
+
+const fixes = (before, after) => ({
+  filename: 'a.ts',
+  code: comment(before),
+  output: comment(after),
+  errors: [{ messageId: 'vanishes' }],
+});
+
+ruleTester.run('no-accidental-html', noAccidentalHtml, {
+  valid: [
+    ...[
+      'In <b>order</b>,<br>H<sub>2</sub>O<BR><p>More<li>One',
+      '<img src="a.png"> <Badge /> <Note kind="a">',
+      '<Callout>Mind the gap.</Callout>',
+      'A `Queue<Parcel>` or Queue\\<Parcel\\>',
+      '```\nQueue<Parcel>\n```',
+      '{@link Queue | Queue<Parcel>}',
+      '@example\nconst a = new Queue<Parcel>();',
+      '@param {Queue<Parcel>} a - A',
+      '@route /parcels/<id>',
+      'While a < b',
+    ].map(comment),
+    { code: comment('@returns {Queue<Parcel>} A'), filename: 'a.js' },
+    { code: comment('A <Badge>'), settings: { tsdoc: { config: { supportedHtmlElements: ['Badge'] } } } },
+  ],
+  invalid: [
+    fixes('A Queue<Parcel>.', 'A `Queue<Parcel>`.'),
+    fixes('A Promise<Set<T>>[], or none', 'A `Promise<Set<T>>[]`, or none'),
+    fixes('A Set<object>', 'A `Set<object>`'),
+    fixes('A Promise<A>', 'A `Promise<A>`'),
+    fixes('Named <name>.', 'Named `<name>`.'),
+    fixes('Reads <input> once', 'Reads `<input>` once'),
+    fixes('Makes a <div> element', 'Makes a `<div>` element'),
+    fixes('@returns (*Queue<T>*)', '@returns (*`Queue<T>`*)'),
+    fixes('A `Queue`<Parcel>', 'A `Queue`\\<Parcel\\>'),
+    { ...fixes('@param a A Queue<T>', '@param a A `Queue<T>`'), ...lenient },
+  ],
+});
