@@ -130,24 +130,15 @@ importers:
         specifier: ^11.25.0
         version: 11.25.0
     devDependencies:
-      '@types/picomatch':
-        specifier: ^4.0.2
-        version: 4.0.3
       '@typescript-eslint/utils':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
-      ignore:
-        specifier: ^7.0.5
-        version: 7.0.18
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      picomatch:
-        specifier: ^4.0.3
-        version: 4.0.7
       resolve.exports:
         specifier: ^2.0.4
         version: 2.0.4
@@ -316,6 +307,33 @@ importers:
       '@microsoft/tsdoc-config':
         specifier: 0.18.3
         version: 0.18.3
+
+  packages/workspace:
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
+      '@typescript-eslint/utils':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      oxc-parser:
+        specifier: ~0.163.0
+        version: 0.163.0
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
 
 packages:
 

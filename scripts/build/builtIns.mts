@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import globals from 'globals';
 import { type ESTree, parseSync, Visitor } from 'rolldown/utils';
-import type { BuiltIns } from '../../packages/cli/src/project/builtIns.js';
+import type { BuiltIns } from '../../packages/workspace/src/model/builtIns.js';
 
 /** What Node adds to the language's own globals, for a project whose `@types/node` is not installed. */
 const MEMBERS_IN_NODE = ['captureStackTrace', 'prepareStackTrace', 'stackTraceLimit'];

@@ -42,7 +42,7 @@ export async function buildCommand(published: PublishedPackage): Promise<void> {
   chmodSync(packagePath(published.folder, 'dist/main.js'), 0o755);
 
   // From the source, since the packages that the command needs may not be built yet.
-  const { schema } = createRequire(import.meta.url)(packagePath('cli', 'src/config/schema.ts'));
+  const { schema } = createRequire(import.meta.url)(packagePath('workspace', 'src/config/schema.ts'));
   writeFileSync(packagePath('cli', 'dist/schema.json'), `${JSON.stringify(schema, undefined, 2)}\n`);
   writeFileSync(packagePath('cli', 'dist/builtIns.json'), JSON.stringify(gatherBuiltIns()));
 }

@@ -1,6 +1,6 @@
 // The kinds of flag, and the flags that several commands have.
 import type { Flag } from './Command.js';
-import { Failure, unknownName } from './Failure.js';
+import { Failure, unknownName } from '@tsdoc-kit/workspace';
 import { formats } from './output/formats.js';
 
 /** A flag that takes no value. */

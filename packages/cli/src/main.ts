@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../package.json';
 import { commands } from './commands/index.js';
-import { Failure, unknownName } from './Failure.js';
+import { Failure, unknownName } from '@tsdoc-kit/workspace';
 import { commandHelp, overview } from './help.js';
 import { print, printable, printAside } from './output/terminal.js';
 import { parseArguments } from './parseArguments.js';

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import type { Command, Flag } from './Command.js';
-import { Failure, unknownName } from './Failure.js';
+import { Failure, unknownName } from '@tsdoc-kit/workspace';
 import { helpFlag } from './flags.js';
 
 interface Arguments {

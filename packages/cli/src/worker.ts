@@ -1,9 +1,9 @@
 // The entry point of a worker thread.
 import { parentPort, workerData } from 'node:worker_threads';
-import { Failure } from './Failure.js';
-import { Linter, type Outcome } from './lint/Linter.js';
+import { Failure } from '@tsdoc-kit/workspace';
+import { Linter, type Outcome } from '@tsdoc-kit/workspace';
 import { type Message, take, type Work } from './lint/lintFiles.js';
-import { LoneFiles, NeedsOtherFiles } from './project/LoneFiles.js';
+import { LoneFiles, NeedsOtherFiles } from '@tsdoc-kit/workspace';
 
 const work: Work = workerData;
 const linter = new Linter(work.job, new LoneFiles(work.job.config, work.job.choices));

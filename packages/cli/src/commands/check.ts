@@ -1,11 +1,11 @@
 import { defineCommand } from '../Command.js';
-import { loadConfig } from '../config/loadConfig.js';
-import { presets } from '../config/plugin.js';
-import { Failure } from '../Failure.js';
+import { loadConfig } from '@tsdoc-kit/workspace';
+import { presets } from '@tsdoc-kit/workspace';
+import { Failure } from '@tsdoc-kit/workspace';
 import { choiceFlag, configFlag, countFlag, formatFlag, stdinFlag, switchFlag } from '../flags.js';
 import { lintInput } from '../lint/lintInput.js';
 import { formats } from '../output/formats.js';
-import { type FileResult, problemsIn, Severity } from '../output/Report.js';
+import { type FileResult, problemsIn, Severity } from '@tsdoc-kit/workspace';
 import { counted, printAside } from '../output/terminal.js';
 
 function withoutWarnings(result: FileResult): FileResult {

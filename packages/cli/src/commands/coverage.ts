@@ -1,17 +1,17 @@
 import type { Kind } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
 import { defineCommand } from '../Command.js';
-import { loadConfig } from '../config/loadConfig.js';
-import { rules } from '../config/plugin.js';
-import type { RuleSet } from '../config/RuleSet.js';
+import { loadConfig } from '@tsdoc-kit/workspace';
+import { rules } from '@tsdoc-kit/workspace';
+import type { RuleSet } from '@tsdoc-kit/workspace';
 import { type Coverage, type Item, percentOf, shareOf } from '../coverage/Coverage.js';
 import { coverageFormats } from '../coverage/formats.js';
 import { PublicApi } from '../coverage/PublicApi.js';
 import { type Subject, subjectsAt } from '../coverage/subjects.js';
-import { relativePath } from '../files/paths.js';
+import { relativePath } from '@tsdoc-kit/workspace';
 import { choiceFlag, configFlag, percentFlag } from '../flags.js';
 import { print, printable, printAside } from '../output/terminal.js';
-import { installedFolderOf } from '../project/Packages.js';
-import { Project } from '../project/Project.js';
+import { installedFolderOf } from '@tsdoc-kit/workspace';
+import { Project } from '@tsdoc-kit/workspace';
 
 /** The kinds of declaration that `require-doc` asks a comment of, whether it is on or not. */
 function requiredKindsOf(ruleSet: RuleSet): Kind[] {

@@ -1,17 +1,17 @@
 import { groupBy } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
 import { defineCommand } from '../Command.js';
-import { loadConfig } from '../config/loadConfig.js';
+import { loadConfig } from '@tsdoc-kit/workspace';
 import { checkExamples } from '../examples/checkExamples.js';
 import { type Example, examplesIn } from '../examples/Example.js';
 import type { Outcome } from '../examples/outcomes.js';
-import { findFiles } from '../files/findFiles.js';
+import { findFiles } from '@tsdoc-kit/workspace';
 import { configFlag, formatFlag, switchFlag } from '../flags.js';
 import { tuneEngine } from '../lint/tuneEngine.js';
 import { formats } from '../output/formats.js';
-import { type FileResult, problemsIn, resultOf, unreadableResult } from '../output/Report.js';
+import { type FileResult, problemsIn, resultOf, unreadableResult } from '@tsdoc-kit/workspace';
 import { counted, print } from '../output/terminal.js';
-import { Project } from '../project/Project.js';
-import type { ProjectFile } from '../project/ProjectFile.js';
+import { Project } from '@tsdoc-kit/workspace';
+import type { ProjectFile } from '@tsdoc-kit/workspace';
 
 function summaryOf(outcomes: Outcome[], ignored: number): string {
   const skipped = outcomes.filter(({ isSkipped }) => isSkipped).length;

@@ -1,10 +1,10 @@
 import { defineCommand } from '../Command.js';
-import { loadConfig } from '../config/loadConfig.js';
-import { Failure } from '../Failure.js';
+import { loadConfig } from '@tsdoc-kit/workspace';
+import { Failure } from '@tsdoc-kit/workspace';
 import { configFlag, countFlag, formatFlag, stdinFlag, switchFlag } from '../flags.js';
 import { lintInput } from '../lint/lintInput.js';
 import { formats } from '../output/formats.js';
-import { type FileResult, problemsIn, Severity } from '../output/Report.js';
+import { type FileResult, problemsIn, Severity } from '@tsdoc-kit/workspace';
 
 const DEFAULTS = { width: 80, reflow: true };
 const UNTIDY = 'From here on, this comment is not formatted; run "tsdoc-kit format".';

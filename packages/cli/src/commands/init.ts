@@ -2,18 +2,18 @@ import path from 'node:path';
 import { findConfigFile, groupBy } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
 import { TSDocConfigFile } from '@tsdoc-kit/tsdoc-config';
 import { defineCommand } from '../Command.js';
-import type { Config } from '../config/Config.js';
-import { loadConfig } from '../config/loadConfig.js';
-import { findFiles } from '../files/findFiles.js';
-import { relativePath } from '../files/paths.js';
-import { readSourceFile, Unreadable } from '../files/SourceFile.js';
+import type { Config } from '@tsdoc-kit/workspace';
+import { loadConfig } from '@tsdoc-kit/workspace';
+import { findFiles } from '@tsdoc-kit/workspace';
+import { relativePath } from '@tsdoc-kit/workspace';
+import { readSourceFile, Unreadable } from '@tsdoc-kit/workspace';
 import { configFlag } from '../flags.js';
 import { defineTags } from '../init/defineTags.js';
 import { type TagUse, tagUsesIn } from '../init/tagUses.js';
 import { type Verdict, verdictsOn } from '../init/verdicts.js';
-import { assertConfigured, contextOf } from '../lint/contextOf.js';
+import { assertConfigured, contextOf } from '@tsdoc-kit/workspace';
 import { aligned, counted, print, printable, printAside } from '../output/terminal.js';
-import { SourceCode } from '../syntax/SourceCode.js';
+import { SourceCode } from '@tsdoc-kit/workspace';
 
 /** Strict, since the lenient dialect passes over some undefined tags. */
 const SETTINGS = { tsdoc: {} };

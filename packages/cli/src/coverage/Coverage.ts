@@ -1,5 +1,5 @@
 import { groupBy, type Kind } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
-import { relativePath } from '../files/paths.js';
+import { relativePath } from '@tsdoc-kit/workspace';
 
 /** Something that users can import, or a public member of it. */
 export interface Item {

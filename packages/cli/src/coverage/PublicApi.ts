@@ -8,10 +8,10 @@ import {
   memoize,
 } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { defaultValueOf } from '../project/entities.js';
-import { exportedNames, type Origin, originsOf, type Step } from '../project/origins.js';
-import { ASSIGNED, exportsOf, WHOLE } from '../project/outline.js';
-import type { ProjectFile } from '../project/ProjectFile.js';
+import { defaultValueOf } from '@tsdoc-kit/workspace';
+import { exportedNames, type Origin, originsOf, type Step } from '@tsdoc-kit/workspace';
+import { ASSIGNED, exportsOf, WHOLE } from '@tsdoc-kit/workspace';
+import type { ProjectFile } from '@tsdoc-kit/workspace';
 import type { Item } from './Coverage.js';
 import { declarationItems, type Declared, isInternal, itemAt } from './declarations.js';
 

@@ -1,13 +1,13 @@
 // Which entry points the command starts from.
 import path from 'node:path';
-import { Failure } from '../Failure.js';
-import { findFiles } from '../files/findFiles.js';
-import { relativePath } from '../files/paths.js';
-import { readJsonFile } from '../files/readJsonFile.js';
-import { statusOf } from '../files/walk.js';
-import { entryPointsOf } from '../project/entryPoints.js';
-import type { Package } from '../project/Packages.js';
-import type { Project } from '../project/Project.js';
+import { Failure } from '@tsdoc-kit/workspace';
+import { findFiles } from '@tsdoc-kit/workspace';
+import { relativePath } from '@tsdoc-kit/workspace';
+import { readJsonFile } from '@tsdoc-kit/workspace';
+import { statusOf } from '@tsdoc-kit/workspace';
+import { entryPointsOf } from '@tsdoc-kit/workspace';
+import type { Package } from '@tsdoc-kit/workspace';
+import type { Project } from '@tsdoc-kit/workspace';
 
 /** Entry points that are counted together: those of a package, or the files that were named. */
 export interface Subject {

@@ -1,9 +1,9 @@
 // The user's own compiler. Its command is all that TypeScript 5, 6 and 7 have in common.
 import { execFile } from 'node:child_process';
 import path from 'node:path';
-import { Failure } from '../Failure.js';
-import { findUpward, relativePath } from '../files/paths.js';
-import { readJsonFile } from '../files/readJsonFile.js';
+import { Failure } from '@tsdoc-kit/workspace';
+import { findUpward, relativePath } from '@tsdoc-kit/workspace';
+import { readJsonFile } from '@tsdoc-kit/workspace';
 
 const OLDEST_VERSION = 5;
 const ADVICE = 'run "npm install --save-dev typescript@latest"';

@@ -1,9 +1,9 @@
 // The fences of TypeScript in a file's doc comments.
 import { commentsOf } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
 import { countBelow, type Leaf, readComment, type Reading } from '@tsdoc-kit/tsdoc/internal';
-import { assertConfigured } from '../lint/contextOf.js';
-import type { ProjectFile } from '../project/ProjectFile.js';
-import type { Lines } from '../syntax/Lines.js';
+import { assertConfigured } from '@tsdoc-kit/workspace';
+import type { ProjectFile } from '@tsdoc-kit/workspace';
+import type { Lines } from '@tsdoc-kit/workspace';
 
 /** The ending of a file in each language that is checked. */
 const ENDINGS = new Map([

@@ -9,8 +9,8 @@ import {
 } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { causeOf, Failure } from '../Failure.js';
-import { tryReadText } from '../files/SourceFile.js';
+import { causeOf, Failure } from '@tsdoc-kit/workspace';
+import { tryReadText } from '@tsdoc-kit/workspace';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 

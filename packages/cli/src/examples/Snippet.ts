@@ -1,7 +1,7 @@
 // Makes a module of an example. Whatever is added goes after its code, so that every offset stays.
 import { bindingsOfStatement } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
-import { Unreadable } from '../files/SourceFile.js';
-import { SourceCode } from '../syntax/SourceCode.js';
+import { Unreadable } from '@tsdoc-kit/workspace';
+import { SourceCode } from '@tsdoc-kit/workspace';
 import type { Example } from './Example.js';
 import { looseReturnsIn, namesIn } from './nodes.js';
 import { importsFor } from './scope.js';

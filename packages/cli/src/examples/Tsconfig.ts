@@ -2,10 +2,10 @@
 import path from 'node:path';
 import { memoize } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
 import { createFilesMatcher, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
-import { Failure } from '../Failure.js';
-import { findUpward, relativePath } from '../files/paths.js';
-import { readJsonFile } from '../files/readJsonFile.js';
-import type { ProjectFile } from '../project/ProjectFile.js';
+import { Failure } from '@tsdoc-kit/workspace';
+import { findUpward, relativePath } from '@tsdoc-kit/workspace';
+import { readJsonFile } from '@tsdoc-kit/workspace';
+import type { ProjectFile } from '@tsdoc-kit/workspace';
 
 /** A configuration of the compiler, with all that it extends. */
 export interface Tsconfig {

@@ -1,8 +1,8 @@
 // Gets the compiler's word on the snippets of one configuration.
 import path from 'node:path';
 import { groupBy, isTypeScriptFile } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
-import { Failure } from '../Failure.js';
-import { isSource, isWithin, relativePath } from '../files/paths.js';
+import { Failure } from '@tsdoc-kit/workspace';
+import { isSource, isWithin, relativePath } from '@tsdoc-kit/workspace';
 import { type Compiler, type Diagnostic, runCompiler } from './Compiler.js';
 import { derivedConfig } from './derivedConfig.js';
 import { Mirror } from './Mirror.js';

@@ -1,6 +1,6 @@
 // What the tree of an example is asked.
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { SourceCode } from '../syntax/SourceCode.js';
+import type { SourceCode } from '@tsdoc-kit/workspace';
 
 type Node = TSESTree.Node;
 

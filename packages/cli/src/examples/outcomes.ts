@@ -1,6 +1,6 @@
 // From the compiler's diagnostics to problems in the comment.
-import { type Problem, Severity } from '../output/Report.js';
-import { Lines } from '../syntax/Lines.js';
+import { type Problem, Severity } from '@tsdoc-kit/workspace';
+import { Lines } from '@tsdoc-kit/workspace';
 import { ALLOWED, SKETCHES } from './codes.js';
 import type { Compiled } from './compile.js';
 import type { Example } from './Example.js';

@@ -2,9 +2,9 @@
 import path from 'node:path';
 import { isDeclarationFile, isTypeScriptFile } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
 import { exports as resolveExports, type Package as Manifest } from 'resolve.exports';
-import { entryPointsOf, sourceOf } from '../project/entryPoints.js';
-import type { Package } from '../project/Packages.js';
-import type { ProjectFile } from '../project/ProjectFile.js';
+import { entryPointsOf, sourceOf } from '@tsdoc-kit/workspace';
+import type { Package } from '@tsdoc-kit/workspace';
+import type { ProjectFile } from '@tsdoc-kit/workspace';
 
 function packageOf(file: ProjectFile): Package | undefined {
   const { project } = file;

@@ -2,9 +2,9 @@
 import path from 'node:path';
 import { bindingsOfStatement, isModule, memoize } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { exportedNames } from '../project/origins.js';
-import { ASSIGNED } from '../project/outline.js';
-import type { ProjectFile } from '../project/ProjectFile.js';
+import { exportedNames } from '@tsdoc-kit/workspace';
+import { ASSIGNED } from '@tsdoc-kit/workspace';
+import type { ProjectFile } from '@tsdoc-kit/workspace';
 import { mainSourceOf } from './ownPaths.js';
 
 /** The statements that declare the free names of an example. */

@@ -1,7 +1,7 @@
 // Tells the mistakes in an example from the errors that only come of its being an example. Where a code is too
 // coarse, the types that the message names decide; `tsc` writes English unless a flag says otherwise.
 import { partitionPoint } from '@tsdoc-kit/tsdoc/internal';
-import type { SourceCode } from '../syntax/SourceCode.js';
+import type { SourceCode } from '@tsdoc-kit/workspace';
 import * as codes from './codes.js';
 import { subclassesIn } from './nodes.js';
 import { isUnexported } from './ownPaths.js';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { type ConfigJson, SCHEMA_URL, type TagDefinitionJson } from '@tsdoc-kit/tsdoc-config/internal';
 import { applyEdits, type FormattingOptions, type JSONPath, modify, parse } from 'jsonc-parser';
-import { saveFile } from '../files/saveFile.js';
-import { readSourceFile, type SourceFile } from '../files/SourceFile.js';
+import { saveFile } from '../saving/saveFile.js';
+import { readSourceFile, type SourceFile } from '@tsdoc-kit/workspace';
 
 function newFile(filePath: string): SourceFile {
   return { filePath, text: '{}\n', encoding: { name: 'utf-8', hasByteOrderMark: false } };

@@ -4,10 +4,10 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { Failure } from '../Failure.js';
-import { statusOf } from '../files/walk.js';
-import { STACK_MEGABYTES } from '../syntax/nesting.js';
-import { type Job, Linter, type Outcome } from './Linter.js';
+import { Failure } from '@tsdoc-kit/workspace';
+import { statusOf } from '@tsdoc-kit/workspace';
+import { STACK_MEGABYTES } from '@tsdoc-kit/workspace';
+import { type Job, Linter, type Outcome } from '@tsdoc-kit/workspace';
 import { tuneEngine } from './tuneEngine.js';
 
 /** Each thread compiles the code anew, which takes about as long as linting half of this. */

@@ -1,14 +1,14 @@
 import path from 'node:path';
-import { ignoreListOf } from '../config/patterns.js';
-import { Failure } from '../Failure.js';
-import { encode } from '../files/encoding.js';
-import { assertSource, findFiles } from '../files/findFiles.js';
-import { saveFile } from '../files/saveFile.js';
-import { readStandardInput, Unreadable } from '../files/SourceFile.js';
+import { ignoreListOf } from '@tsdoc-kit/workspace';
+import { Failure } from '@tsdoc-kit/workspace';
+import { encode } from '@tsdoc-kit/workspace';
+import { assertSource, findFiles } from '@tsdoc-kit/workspace';
+import { saveFile } from '../saving/saveFile.js';
+import { readStandardInput, Unreadable } from '@tsdoc-kit/workspace';
 import { Progress } from '../output/Progress.js';
-import type { FileResult } from '../output/Report.js';
+import type { FileResult } from '@tsdoc-kit/workspace';
 import { print, printAside } from '../output/terminal.js';
-import { type Job, Linter } from './Linter.js';
+import { type Job, Linter } from '@tsdoc-kit/workspace';
 import { lintFiles } from './lintFiles.js';
 
 /** What came of a job. */

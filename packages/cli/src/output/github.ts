@@ -1,5 +1,5 @@
-import { isWithin, relativePath } from '../files/paths.js';
-import { type Problem, type Report, Severity } from './Report.js';
+import { isWithin, relativePath } from '@tsdoc-kit/workspace';
+import { type Problem, type Report, Severity } from '@tsdoc-kit/workspace';
 import { printable } from './terminal.js';
 
 function escapeMessage(text: string): string {

@@ -1,4 +1,4 @@
-import { type FileResult, type Problem, type Report, Severity } from './Report.js';
+import { type FileResult, type Problem, type Report, Severity } from '@tsdoc-kit/workspace';
 import { printableJson } from './terminal.js';
 
 function lintResultOf({ filePath, problems }: FileResult): object {

@@ -1,7 +1,7 @@
 import { version } from '../../package.json';
-import { rules } from '../config/plugin.js';
+import { rules } from '@tsdoc-kit/workspace';
 import { repositoryPath } from './github.js';
-import { type Problem, problemsIn, type Report, Severity } from './Report.js';
+import { type Problem, problemsIn, type Report, Severity } from '@tsdoc-kit/workspace';
 import { printableJson } from './terminal.js';
 
 /** Code scanning wants a rule for every result. */

@@ -1,5 +1,12 @@
-import { relativePath } from '../files/paths.js';
-import { type Excerpt, type FileResult, type Problem, problemsIn, type Report, Severity } from './Report.js';
+import { relativePath } from '@tsdoc-kit/workspace';
+import {
+  type Excerpt,
+  type FileResult,
+  type Problem,
+  problemsIn,
+  type Report,
+  Severity,
+} from '@tsdoc-kit/workspace';
 import { counted, printable, styled } from './terminal.js';
 
 /** The characters that take two cells of a terminal, and those that take none. */

@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import { causeOf } from '../Failure.js';
+import { causeOf } from '@tsdoc-kit/workspace';
 
 /** Control characters, line separators, and the marks that turn the direction of text. */
 const ACTIVE_CHARACTER = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;

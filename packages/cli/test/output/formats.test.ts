@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { formats } from '../../src/output/formats.js';
-import { resultOf } from '../../src/output/Report.js';
-import { Lines } from '../../src/syntax/Lines.js';
+import { resultOf } from '../../../workspace/src/lint/Report.js';
+import { Lines } from '../../../workspace/src/syntax/Lines.js';
 
 vi.stubEnv('GITHUB_WORKSPACE', undefined);
 

@@ -1,0 +1,59 @@
+import * as fs from 'node:fs';
+import path from 'node:path';
+import { causeOf, Failure } from '@tsdoc-kit/workspace';
+import { draftIn, removeAbandonedDrafts } from './drafts.js';
+import { encode } from '@tsdoc-kit/workspace';
+import { relativePath } from '@tsdoc-kit/workspace';
+import type { SourceFile } from '@tsdoc-kit/workspace';
+
+let holdsSignals = false;
+
+/** A signal that has a listener waits for the event loop, so it cannot strike while a draft lies about. */
+function holdSignals(): void {
+  if (holdsSignals) return;
+  holdsSignals = true;
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.once(signal, () => process.kill(process.pid, signal));
+  }
+}
+
+function copyPermissions({ mode, uid, gid }: fs.Stats, draft: string): void {
+  try {
+    fs.chownSync(draft, uid, gid);
+  } catch {
+    // Only the superuser can give a file away.
+  }
+  fs.chmodSync(draft, mode);
+}
+
+function replace(target: string, bytes: Buffer, modified: number | undefined): void {
+  const old = fs.statSync(target, { throwIfNoEntry: false });
+  if (old?.mtimeMs !== modified) throw new Error('it has changed since it was read');
+  if (old) fs.accessSync(target, fs.constants.W_OK);
+  const folder = path.dirname(target);
+  removeAbandonedDrafts(folder);
+  const draft = draftIn(folder);
+  try {
+    fs.writeFileSync(draft, bytes, { flag: 'wx', mode: old?.mode });
+    if (old) copyPermissions(old, draft);
+    fs.renameSync(draft, target);
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw error;
+  }
+}
+
+/**
+ * Writes a file so that it is always whole: the text goes to a draft beside it, which then takes its place.
+ * A symbolic link stays, and the file that it leads to is replaced.
+ *
+ * @throws A `Failure`, after which the file is as it was.
+ */
+export function saveFile({ filePath, text, encoding, modified }: SourceFile): void {
+  holdSignals();
+  try {
+    replace(modified === undefined ? filePath : fs.realpathSync(filePath), encode(text, encoding), modified);
+  } catch (error) {
+    throw new Failure(`Cannot write ${relativePath(filePath)}, which is left as it was: ${causeOf(error)}.`);
+  }
+}

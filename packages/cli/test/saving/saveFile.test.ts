@@ -1,0 +1,67 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, utimesSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { saveFile } from '../../src/saving/saveFile.js';
+import { readSourceFile } from '../../../workspace/src/files/StoredText.js';
+import { MAIN, projectWith, RIGHT, WRONG } from '../running.js';
+
+test('a file that somebody has saved in the meantime is left', () => {
+  const { pathOf, read } = projectWith({ 'a.ts': WRONG });
+  const file = readSourceFile(pathOf('a.ts'));
+  utimesSync(file.filePath, 1, 1);
+  expect(() => saveFile({ ...file, text: RIGHT })).toThrow('it has changed since it was read');
+  expect(read('a.ts')).toBe(WRONG);
+});
+
+test('a run removes the drafts of ended processes where it writes, and nothing else', () => {
+  const draftOf = (pid) => `.tsdoc-kit-${pid}-1700000000000.tmp`;
+  const { pid: ended } = spawnSync(process.execPath, ['--version']);
+  const kept = [draftOf(process.pid), `${draftOf(ended)}.bak`, `.tsdoc-kit-${ended}-notes.tmp`];
+  const drafts = [draftOf(ended), `sound/${draftOf(ended)}`, ...kept].map((name) => [name, '']);
+  const { folder, pathOf, run } = projectWith({
+    'a.ts': WRONG,
+    'sound/b.ts': RIGHT,
+    ...Object.fromEntries(drafts),
+  });
+  expect(run(['check', '--fix']).status).toBe(0);
+  expect(new Set(readdirSync(folder))).toEqual(new Set(['.git', 'a.ts', 'sound', ...kept]));
+  expect(readdirSync(pathOf('sound'))).toContain(draftOf(ended));
+});
+
+test.skipIf(process.platform === 'win32')(
+  'a write that runs out of room leaves the old file, and the run goes on',
+  () => {
+    const large = WRONG + '// Ballast\n'.repeat(1000);
+    const { folder, read } = projectWith({ 'a.ts': large, 'b.ts': WRONG });
+    const args = ['-c', 'ulimit -f 4; exec "$@"', '-', process.execPath, MAIN, 'check', '--fix'];
+    const { status, stdout, stderr } = spawnSync('sh', args, { cwd: folder, encoding: 'utf8' });
+    expect([status, stderr]).toEqual([
+      2,
+      'tsdoc-kit: Cannot write a.ts, which is left as it was: file too large.\n',
+    ]);
+    expect(stdout).toContain('Checked 2 files and changed 1: 1 error.');
+    expect([read('a.ts'), read('b.ts'), readdirSync(folder)]).toEqual([
+      large,
+      RIGHT,
+      ['.git', 'a.ts', 'b.ts'],
+    ]);
+  },
+);
+
+test.skipIf(process.platform === 'win32')(
+  'an interrupted run leaves each file whole, and no draft',
+  async () => {
+    const names = Array.from({ length: 3000 }, (_, index) => `${1000 + index}.ts`);
+    const { folder, read } = projectWith(Object.fromEntries(names.map((name) => [name, WRONG])));
+    const child = spawn(process.execPath, [MAIN, 'check', '--fix'], { cwd: folder, stdio: 'ignore' });
+    const ended = once(child, 'exit');
+    await vi.waitUntil(() => read(names[0]) === RIGHT, { interval: 2, timeout: 60_000 });
+    child.kill('SIGINT');
+    expect(await ended).toEqual([null, 'SIGINT']);
+    expect([new Set(names.map(read)), readdirSync(folder)]).toEqual([
+      new Set([RIGHT, WRONG]),
+      ['.git', ...names],
+    ]);
+  },
+);

@@ -1,0 +1,58 @@
+import { Severity } from '../lint/Report.js';
+import type { Config, Layer } from './Config.js';
+import { overrideFinder } from './patterns.js';
+import { presets } from './plugin.js';
+
+/** How one rule is run. */
+export interface RuleSetting {
+  severity: Severity;
+  options?: object;
+}
+
+/** The rules and the settings for a file, with all layers applied. */
+export interface RuleSet {
+  rules: ReadonlyMap<string, RuleSetting>;
+  /** As a rule finds them in its context. */
+  settings: { tsdoc: object };
+}
+
+/** What a command and its flags put over the configuration. */
+export interface Choices {
+  preset?: string;
+  settings?: object;
+  /** The one rule to run. Its configured options go over `defaults`, and `options` over those. */
+  only?: { ruleId: string; defaults: object; options: object };
+}
+
+/** Puts a layer on top. As in ESLint, a level alone keeps the options that the rule had. */
+export function withLayer(base: RuleSet, layer: Layer): RuleSet {
+  const rules = new Map(base.rules);
+  for (const [ruleId, entry] of Object.entries(layer.rules ?? {})) {
+    const [level, options = rules.get(ruleId)?.options] = Array.isArray(entry) ? entry : [entry];
+    rules.set(ruleId, { severity: typeof level === 'number' ? level : Severity[level], options });
+  }
+  return { rules, settings: { tsdoc: { ...base.settings.tsdoc, ...layer.settings } } };
+}
+
+function combine(config: Config, overrides: Layer[], { preset, settings, only }: Choices): RuleSet {
+  const layers = [presets[preset ?? config.extends ?? 'recommended'], config, ...overrides, { settings }];
+  const all = layers.reduce(withLayer, { rules: new Map(), settings: { tsdoc: {} } });
+  if (!only) return all;
+  const options = { ...only.defaults, ...all.rules.get(only.ruleId)?.options, ...only.options };
+  return { ...all, rules: new Map([[only.ruleId, { severity: Severity.error, options }]]) };
+}
+
+/** Gives the rule set of a file. Files with the same overrides share one. */
+export function ruleSetFinder(config: Config, choices: Choices = {}): (filePath: string) => RuleSet {
+  const overridesOf = overrideFinder(config);
+  const known = new Map<string, RuleSet>();
+  return (filePath) => {
+    const indices = overridesOf(filePath);
+    const key = indices.join();
+    if (!known.has(key)) {
+      const overrides = indices.map((index) => config.overrides![index]);
+      known.set(key, combine(config, overrides, choices));
+    }
+    return known.get(key)!;
+  };
+}

@@ -1,0 +1,80 @@
+import type { readEslintSettings } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { Severity } from '../lint/Report.js';
+import { presets, rules } from './plugin.js';
+
+/** The part of JSON Schema that the configuration and the options of the rules use. */
+export interface Schema {
+  $schema?: string;
+  description?: string;
+  type?: string | string[];
+  enum?: unknown[];
+  anyOf?: Schema[];
+  minimum?: number;
+  minLength?: number;
+  pattern?: string;
+  properties?: Record<string, Schema>;
+  additionalProperties?: boolean | Schema;
+  required?: string[];
+  items?: Schema | Schema[];
+  minItems?: number;
+  maxItems?: number;
+  uniqueItems?: boolean;
+}
+
+function record(properties: Record<string, Schema>, description?: string): Schema {
+  return { description, type: 'object', properties, additionalProperties: false };
+}
+
+const level: Schema = {
+  type: ['string', 'number'],
+  enum: [...Object.keys(Severity), ...Object.values(Severity)],
+};
+const strings: Schema = { type: 'array', items: { type: 'string' } };
+
+/** The schema of each rule's entry, by the rule's id. */
+export const ruleSchemas: Record<string, Schema> = Object.fromEntries(
+  Array.from(rules, ([id, { meta }]) => {
+    const items = [level, ...(meta!.schema as Schema[])];
+    const withOptions = { type: 'array', items, minItems: 1, maxItems: items.length };
+    return [id, { description: `${meta!.docs!.description}.`, anyOf: [level, withOptions] }];
+  }),
+);
+
+const layer = {
+  rules: record(ruleSchemas, 'The level of each rule, alone or in an array with its options.'),
+  settings: record(
+    {
+      dialect: { description: 'How comments are read.', type: 'string', enum: ['strict', 'lenient'] },
+      config: {
+        description: 'The content of a tsdoc.json, in place of the file.',
+        type: ['object', 'string'],
+      },
+      unsafeFixes: { description: 'Whether fixes may change what other tools see.', type: 'boolean' },
+    } satisfies Record<keyof ReturnType<typeof readEslintSettings>, Schema>,
+    'What ESLint has in settings.tsdoc.',
+  ),
+};
+
+const files: Schema = {
+  description: 'Globs, from the folder of this file.',
+  anyOf: [{ type: 'string' }, strings],
+};
+
+/** The schema of `tsdoc-kit.json`, which the build publishes. */
+export const schema: Schema = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  ...record(
+    {
+      $schema: { description: 'The path of this schema, for editors.', type: 'string' },
+      extends: { description: 'The preset to start from.', type: 'string', enum: Object.keys(presets) },
+      ...layer,
+      ignore: { description: 'The files to leave out, as lines of a .gitignore.', ...strings },
+      overrides: {
+        description: 'Rules and settings for some of the files. A later entry wins.',
+        type: 'array',
+        items: { ...record({ files, ...layer }), required: ['files'] },
+      },
+    },
+    'The configuration of the tsdoc-kit command.',
+  ),
+};

@@ -1,0 +1,106 @@
+// `eslint-disable` and its kin, and `eslint` comments that set a rule for one file.
+import { parse as parseJsonc } from 'jsonc-parser';
+import type { Layer, RuleEntry } from '../config/Config.js';
+import { findMistake } from '../config/findMistake.js';
+import { ruleSchemas } from '../config/schema.js';
+import type { Problem } from './Report.js';
+import type { Token } from '../syntax/Tokens.js';
+
+/** A comment that is addressed to ESLint. */
+export interface Directive {
+  comment: Token;
+  name: string;
+  /** What follows the name, up to any reason. */
+  argument: string;
+}
+
+/** From a place on, some rules, or all, are off or on. */
+interface Switch {
+  line: number;
+  column: number;
+  isOff: boolean;
+  ruleIds: string[];
+}
+
+const NAME = /^\s*(eslint(?:-enable|-disable(?:(?:-next)?-line)?)?)(?:\s|$)/;
+const REASON = /\s-{2,}\s/;
+const OUR_RULE = /(?<![\w/@-])(tsdoc\/[\w-]+)["']?\s*:/g;
+const BARE_WORD_OR_STRING = /"[^"]*"|'([^']*)'|(?!true\b|false\b)\b([a-z]\w*)/gi;
+
+/** The directives among some comments. Only those about one line may be line comments. */
+export function directivesIn(comments: readonly Token[]): Directive[] {
+  return comments.flatMap((comment) => {
+    const [written, name] = NAME.exec(comment.value) ?? [];
+    if (!written || (comment.type === 'Line' && !name!.endsWith('-line'))) return [];
+    return { comment, name: name!, argument: comment.value.split(REASON)[0].slice(written.length) };
+  });
+}
+
+/** The rules of ours that `eslint` comments set. ESLint takes them with or without quotes. */
+export function inlineLayerOf(directives: Directive[]): Layer {
+  const rules: Record<string, RuleEntry> = {};
+  for (const { argument } of directives.filter(({ name }) => name === 'eslint')) {
+    const parts = argument.split(OUR_RULE);
+    for (let index = 1; index < parts.length; index += 2) {
+      const ruleId = parts[index];
+      const json = parts[index + 1].replace(BARE_WORD_OR_STRING, (match, single, bare) =>
+        match.startsWith('"') ? match : JSON.stringify(single ?? bare),
+      );
+      const entry = parseJsonc(json);
+      if (ruleId in ruleSchemas && !findMistake(entry, ruleSchemas[ruleId])) rules[ruleId] = entry;
+    }
+  }
+  return { rules };
+}
+
+function ruleIdsOf({ argument }: Directive): string[] {
+  return argument
+    .split(',')
+    .map((ruleId) => ruleId.trim().replace(/^(['"])(.*)\1$/s, '$2'))
+    .filter(Boolean);
+}
+
+function blockSwitchesOf(directive: Directive): Switch[] {
+  const { name, comment } = directive;
+  if (name !== 'eslint-disable' && name !== 'eslint-enable') return [];
+  const { line, column } = comment.loc.start;
+  return [{ line, column: column + 1, isOff: name === 'eslint-disable', ruleIds: ruleIdsOf(directive) }];
+}
+
+function lineSwitchesOf(directive: Directive): Switch[] {
+  const { start, end } = directive.comment.loc;
+  const isForOwnLine = directive.name === 'eslint-disable-line' && start.line === end.line;
+  if (!isForOwnLine && directive.name !== 'eslint-disable-next-line') return [];
+  const line = isForOwnLine ? end.line : end.line + 1;
+  const ruleIds = ruleIdsOf(directive);
+  return [
+    { line, column: 1, isOff: true, ruleIds },
+    { line: line + 1, column: 0, isOff: false, ruleIds },
+  ];
+}
+
+/** The order of the file. */
+export function byPlace(a: Switch | Problem, b: Switch | Problem): number {
+  return a.line - b.line || a.column - b.column;
+}
+
+function whereOn(problems: Problem[], switches: Switch[]): Problem[] {
+  const pending = switches.sort(byPlace).reverse();
+  const named = new Map<string | null, boolean>();
+  let areOthersOff = false;
+  return problems.filter((problem) => {
+    while (pending.length > 0 && byPlace(pending.at(-1)!, problem) <= 0) {
+      const { isOff, ruleIds } = pending.pop()!;
+      for (const ruleId of ruleIds) named.set(ruleId, isOff);
+      if (ruleIds.length > 0) continue;
+      named.clear();
+      areOthersOff = isOff;
+    }
+    return !(named.get(problem.ruleId) ?? areOthersOff);
+  });
+}
+
+/** Those of a file's problems, which are in order, that no directive switches off. */
+export function withoutDisabled(problems: Problem[], directives: Directive[]): Problem[] {
+  return whereOn(whereOn(problems, directives.flatMap(blockSwitchesOf)), directives.flatMap(lineSwitchesOf));
+}

@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import { Ajv } from 'ajv';
+import { expect, test } from 'vitest';
+import { packagePath } from '../../../../scripts/build/paths.mjs';
+import { loadConfig } from '../../src/config/loadConfig.js';
+import { schema } from '../../src/config/schema.js';
+import { projectWith, WRONG } from '../../../cli/test/running.js';
+
+const published = new Ajv({ strict: false }).compile(
+  JSON.parse(readFileSync(packagePath('cli', 'dist/schema.json'), 'utf8')),
+);
+const load = (content) => loadConfig(projectWith({ 'c.json': content }).pathOf('c.json'));
+
+// prettier-ignore
+test.each([
+  ['[]', '1:1: the configuration must be an object, not an array.'],
+  ['{"rule":{}}', '1:2: "rule" is not a key of the configuration; did you mean "rules"?'],
+  ['{"extends":"lenent"}', '1:12: "lenent" is not allowed as "extends"; did you mean "lenient"?'],
+  ['{"ignore":"old"}', '1:11: "ignore" must be an array, not "old".'],
+  ['{"rules":{"syntax":2}}', '1:11: "syntax" is not a rule; did you mean "tsdoc/syntax"?'],
+  ['{"rules":{"tsdoc/syntax":"eror"}}', '1:26: "eror" is not allowed as "tsdoc/syntax"; did you mean "error"?'],
+  ['{"rules":{"tsdoc/syntax":3}}', '1:26: "tsdoc/syntax" must be one of off, warn, error, not 3.'],
+  ['{"rules":{"tsdoc/syntax":[]}}', '1:26: "tsdoc/syntax" has too few entries.'],
+  ['{"rules":{"tsdoc/tag-spelling":[2,{}]}}', '1:35: "tsdoc/tag-spelling" takes no entry from this one on.'],
+  ['{"rules":{"tsdoc/format":[2,{"widht":8}]}}', '1:30: "widht" is not a key of an entry of "tsdoc/format"; did you mean "width"?'],
+  ['{"rules":{"tsdoc/format":[2,{"width":0}]}}', '1:38: "width" must be 1 or more, not 0.'],
+  ['{"rules":{"tsdoc/sort-tags":[2,{"order":["@a","@a"]}]}}', '1:47: "@a" is listed twice.'],
+  ['{"rules":{"tsdoc/sort-tags":[2,{"order":["a"]}]}}', '1:42: an entry of "order" must be a match for'],
+  ['{"settings":{"dialect":"loose"}}', '1:24: "loose" is not allowed as "dialect"; choose from strict, lenient.'],
+  ['{"overrides":[{}]}', '1:15: an entry of "overrides" lacks "files".'],
+])('%s is refused, as the published schema refuses it', (text, message) => {
+  expect(() => load(text)).toThrow(`c.json:${message}`);
+  expect(published(JSON.parse(text))).toBe(false);
+});
+
+test('a syntax error has its place', () => {
+  expect(() => load('{\n  "ignore": [] "rules": {} }')).toThrow('c.json:2:16: Expected a comma');
+});
+
+test('comments, trailing commas and UTF-16 are read', () => {
+  const config = load(Buffer.from('\ufeff{ // Ours\r\n "ignore": ["old",], }', 'utf16le'));
+  expect(config.ignore).toEqual(['old']);
+});
+
+test('the nearest file above the working folder counts, and its patterns start beside it', () => {
+  const { run } = projectWith({
+    'tsdoc-kit.json': { ignore: ['/p/old'] },
+    'p/old/a.ts': WRONG,
+    'p/b.ts': '',
+  });
+  expect(run(['check'], { cwd: 'p' }).stdout).toBe('Checked 1 file: no problems.\n');
+});
+
+test("the rules' options use no keyword that findMistake would pass over", () => {
+  const known = readFileSync(packagePath('workspace', 'src/config/findMistake.ts'), 'utf8').match(/\w+/g);
+  const keywordsIn = ({ properties = {}, ...rest }) => [
+    ...Object.keys(rest),
+    ...[Object.values(properties), rest.items ?? [], rest.anyOf ?? []].flat().flatMap(keywordsIn),
+  ];
+  expect([...new Set(keywordsIn(schema))].filter((keyword) => !known.includes(keyword))).toEqual([
+    '$schema',
+    'description',
+  ]);
+});
