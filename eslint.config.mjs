@@ -6,6 +6,42 @@ import tsdoc from './packages/eslint-plugin-tsdoc/dist/index.mjs';
 
 const EXPORT_KINDS = ['class', 'enum', 'function', 'interface', 'namespace', 'type', 'variable'];
 
+/** The folders of each package, from the bottom up. Each may import only from those before it. */
+export const LAYERS = {
+  tsdoc: 'text tokenizer messages configuration nodes parser transforms markdown emitters format beta',
+  rules:
+    'collections source declarations comments prose params model release links fixes safety engine rules',
+  workspace: 'memos files config syntax packages modules model lint',
+  'eslint-plugin-tsdoc': 'trees settings checker adapter',
+  cli: 'output saving lint init coverage examples arguments commands',
+};
+/** What else a package knows nothing of, as patterns. */
+const UNKNOWN_TO = {
+  tsdoc: ['^[^.]'],
+  rules: ['^node:', '^eslint', '^oxc-', '^@tsdoc-kit/(?!tsdoc)', '^@tsdoc-kit/tsdoc-config/'],
+  workspace: ['^eslint', '^@tsdoc-kit/(?:cli|eslint)'],
+  'eslint-plugin-tsdoc': ['^node:', '^@tsdoc-kit/(?:cli|workspace)'],
+  cli: ['^eslint', '^@tsdoc-kit/eslint'],
+};
+
+function layerConfigs([name, list]) {
+  const layers = list.split(' ');
+  const unknown = UNKNOWN_TO[name].map((regex) => ({ regex, message: 'See docs/architecture.md.' }));
+  const configFor = (files, patterns) => ({
+    files: [`packages/${name}/src/${files}`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [...unknown, ...patterns] }] },
+  });
+  const upward = (index) => {
+    const above = ['index\\.js', ...layers.slice(index + 1).map((layer) => `${layer}/`)].join('|');
+    const message = `The layers of ${name} are: ${list}.`;
+    // In the parser, nodes and what makes them name each other's types, and a node can write itself.
+    return name === 'tsdoc'
+      ? { regex: `^(?:\\.\\./)+(?!emitters/(?:tsdoc|json)/)(?:${above})`, message, allowTypeImports: true }
+      : { regex: `^(?:\\.\\./)+(?:${above})`, message };
+  };
+  return [configFor('**', []), ...layers.map((layer, index) => configFor(`${layer}/**`, [upward(index)]))];
+}
+
 export default defineConfig(
   // The example project has a config of its own, and mistakes on purpose.
   globalIgnores(['**/dist', '.build', '**/generated/*.js', 'examples']),
@@ -16,6 +52,13 @@ export default defineConfig(
   { rules: { 'tsdoc/require-doc': ['error', { kinds: EXPORT_KINDS }] } },
   { files: ['**/test/**', '**/*.config.*', '**/*.{js,cjs}'], rules: { 'tsdoc/require-doc': 'off' } },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
+  Object.entries(LAYERS).flatMap(layerConfigs),
+  {
+    files: ['packages/{rules,workspace,cli}/src/**'],
+    rules: {
+      'no-restricted-properties': ['error', { property: 'loc', message: "oxc's nodes have only a range." }],
+    },
+  },
   { files: ['scripts/rule-docs/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['packages/*/src/**/*.ts', 'scripts/**/*.mts'],

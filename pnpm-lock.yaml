@@ -114,9 +114,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@tsdoc-kit/eslint-plugin-tsdoc':
-        specifier: workspace:*
-        version: link:../eslint-plugin-tsdoc
       '@tsdoc-kit/tsdoc':
         specifier: workspace:*
         version: link:../tsdoc

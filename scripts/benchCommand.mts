@@ -1,5 +1,6 @@
 // Prints what the command costs beside other hosts of the same rules, as whole processes.
-//   --rounds N  takes the best of this many turns, in place of 3
+//   --rounds N       takes the best of this many turns, in place of 3
+//   --beside FOLDER  also runs another checkout of this project, which has been built
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import os from 'node:os';
@@ -10,8 +11,12 @@ import { type Cost, costsOf, type Run } from './benchCommand/processes.mjs';
 import { prepareProjects } from './benchCommand/projects.mjs';
 import { packagePath } from './build/paths.mjs';
 
-const rounds = Number(parseArgs({ options: { rounds: { type: 'string', default: '3' } } }).values.rounds);
-const { folder, files } = prepareProjects();
+const { values: flags } = parseArgs({
+  options: { rounds: { type: 'string', default: '3' }, beside: { type: 'string' } },
+});
+const rounds = Number(flags.rounds);
+const otherBuild = flags.beside && path.resolve(flags.beside);
+const { folder, files } = prepareProjects(otherBuild);
 const at = (name: string): string => path.join(folder, name);
 
 const command = packagePath('cli', 'dist/main.js');
@@ -19,19 +24,29 @@ const oxlintManifest = createRequire(packagePath('eslint-plugin-tsdoc', 'package
   'oxlint/package.json',
 );
 const check = (cwd: string, ...paths: string[]): Run => [at(cwd), command, 'check', ...paths];
-const eslint = (config: string, ...flags: string[]): Run => [
+const eslint = (config: string, ...args: string[]): Run => [
   at('one'),
   at('node_modules/eslint/bin/eslint.js'),
   '-c',
   at(config),
-  ...flags,
+  ...args,
 ];
 
+/** A row for a run of the command, and one for the same run of the other build. */
+function inBothBuilds(name: string, run: Run): Record<string, Run> {
+  if (!otherBuild) return { [name]: run };
+  const [cwd, , ...args] = run;
+  return {
+    [name]: run,
+    [`${name}, other build`]: [cwd, path.join(otherBuild, 'packages/cli/dist/main.js'), ...args],
+  };
+}
+
 /** Prints a table whose ratios are to its first row. */
-function compare(title: string, runs: Record<string, Run>, turns = rounds): Cost[] {
+function compare(title: string, runs: Record<string, Run>, turns = rounds): Record<string, Cost> {
   const costs = costsOf(Object.values(runs), turns);
   const cell = (cost: Cost, key: 'processorSeconds' | 'wallSeconds'): string =>
-    `${cost[key].toPrecision(3)} s, ${(cost[key] / costs[0][key]).toFixed(1)}x`;
+    `${cost[key].toPrecision(3)} s, ${(cost[key] / costs[0][key]).toFixed(2)}x`;
   console.log(`\n| ${title} | Processor time | Wall time | Resident |\n| --- | --- | --- | --- |`);
   for (const [index, name] of Object.keys(runs).entries()) {
     const cost = costs[index];
@@ -43,7 +58,7 @@ function compare(title: string, runs: Record<string, Run>, turns = rounds): Cost
     ];
     console.log(`| ${cells.join(' | ')} |`);
   }
-  return costs;
+  return Object.fromEntries(Object.keys(runs).map((name, index) => [name, costs[index]]));
 }
 
 function brokenLinksIn({ stdout }: Cost): Set<string> {
@@ -57,12 +72,16 @@ function brokenLinksIn({ stdout }: Cost): Set<string> {
   );
 }
 
+const AS_JSON = 'the same as JSON, with every fix judged';
+const TYPED = 'ESLint with our plugin and types';
+
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`);
-const [, typed] = compare(`${files} files`, {
-  '`tsdoc-kit check`': check('one'),
-  'ESLint with our plugin and types': eslint('typed.cjs', '--format=json'),
+const costs = compare(`${files} files`, {
+  ...inBothBuilds('`tsdoc-kit check`', check('one')),
+  'the same without its flags for V8': [at('one'), '--require', at('untuned.cjs'), command, 'check'],
+  [AS_JSON]: check('one', '--format=json'),
+  [TYPED]: eslint('typed.cjs', '--format=json'),
   'ESLint with our plugin': eslint('ours.cjs'),
-  "ESLint with Microsoft's plugin": eslint('microsoft.cjs'),
   'oxlint with our plugin': [
     at('one'),
     path.join(oxlintManifest, '../bin/oxlint'),
@@ -71,22 +90,33 @@ const [, typed] = compare(`${files} files`, {
     at('oxlint.json'),
   ],
   'parsing code and comments alone': [at('one'), at('parse.cjs')],
-  '`tsdoc-kit check`, ten times the files': check('ten'),
 });
 
-const [ours] = costsOf([check('one', '--format=json')], 1);
-const [found, known] = [brokenLinksIn(ours), brokenLinksIn(typed)];
+const [found, known] = [brokenLinksIn(costs[AS_JSON]), brokenLinksIn(costs[TYPED])];
 const shared = [...found].filter((place) => known.has(place)).length;
 console.log(
   `\nBroken links: ${shared} of the ${known.size} that types find, and ${found.size - shared} others.`,
 );
+
+compare('Ten times the files', inBothBuilds('`tsdoc-kit check`', check('ten')), 1);
+
+compare('ESLint with one rule', {
+  "Microsoft's `tsdoc/syntax`": eslint('microsoft.cjs'),
+  ours: eslint('syntax.cjs'),
+  ...(otherBuild && { 'ours, other build': eslint('other-syntax.cjs') }),
+  'no rule': eslint('no-rules.cjs'),
+});
 
 compare(
   'One file',
   {
     'a bare `node`': [folder, at('empty.cjs')],
     'with no link to follow': check('one/rxjs', 'src/internal/util/pipe.ts'),
-    'with links that take the index of 250 files': check('one/rxjs', 'src/internal/operators/map.ts'),
+    ...inBothBuilds(
+      'with links that take the index of 250 files',
+      check('sound/rxjs', 'src/internal/operators/map.ts'),
+    ),
+    ...inBothBuilds('with one of them broken', check('one/rxjs', 'src/internal/operators/map.ts')),
   },
   rounds * 5,
 );

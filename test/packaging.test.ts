@@ -70,12 +70,10 @@ test.each(['tsdoc', 'tsdoc/beta', 'tsdoc-config'])('each class and function of %
 
 const IMPORT_FORMS = `
   import plugin, { rules } from '@tsdoc-kit/eslint-plugin-tsdoc';
-  import { ruleDefinitions } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
   import tsdoc, { TSDocParser } from '@tsdoc-kit/tsdoc';
   import config, { TSDocConfigFile } from '@tsdoc-kit/tsdoc-config';
   console.log([
     plugin.rules === rules,
-    rules.syntax === ruleDefinitions.syntax,
     tsdoc.TSDocParser === TSDocParser,
     config.TSDocConfigFile === TSDocConfigFile,
   ].join());`;
@@ -84,8 +82,8 @@ test.each([
   ['Node', () => run(IMPORT_FORMS)],
   ['a bundle for Node', () => run(bundle(IMPORT_FORMS, { platform: 'node' }), 'commonjs')],
   ['a browser', () => runInBrowser(IMPORT_FORMS)[0]],
-])('default, named and internal imports give the same objects in %s', (_, output) => {
-  expect(output()).toBe('true,true,true,true');
+])('default and named imports give the same objects in %s', (_, output) => {
+  expect(output()).toBe('true,true,true');
 });
 
 test("a copy under Microsoft's name combines with a preset of the other", () => {

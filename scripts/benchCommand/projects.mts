@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'nod
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { prepareFolder } from '../bench/prepare.mjs';
-import { packagePath } from '../build/paths.mjs';
+import { packagePath, rootPath } from '../build/paths.mjs';
 
 /** Each package, and its folder of TypeScript. */
 const SOURCES = {
@@ -17,7 +17,8 @@ const TSCONFIG = {
   compilerOptions: { strict: true, target: 'esnext', module: 'preserve', jsx: 'preserve', types: [] },
 };
 
-const plugin = JSON.stringify(packagePath('eslint-plugin-tsdoc', 'dist/index.js'));
+const PLUGIN = 'packages/eslint-plugin-tsdoc/dist/index.js';
+const plugin = JSON.stringify(rootPath(PLUGIN));
 const fromCommand = (name: string): string =>
   JSON.stringify(createRequire(packagePath('cli', 'package.json')).resolve(name));
 
@@ -26,15 +27,21 @@ function eslintConfig(parserOptions: object, config: string): string {
   return `module.exports = [{ files: ['**/*.{ts,tsx,cts,mts}'], languageOptions: ${languageOptions} }, ${config}];`;
 }
 
-function configs(): Record<string, string> {
+function syntaxAlone(specifier: string): string {
+  const plugins = `{ tsdoc: require(${JSON.stringify(specifier)}) }`;
+  return eslintConfig({}, `{ plugins: ${plugins}, rules: { 'tsdoc/syntax': 2 } }`);
+}
+
+function configs(otherBuild: string | undefined): Record<string, string> {
   const { rules } = createRequire(import.meta.url)(JSON.parse(plugin)).configs.recommended;
   return {
     'ours.cjs': eslintConfig({}, `require(${plugin}).configs.recommended`),
     'typed.cjs': eslintConfig({ projectService: true }, `require(${plugin}).configs.recommended`),
-    'microsoft.cjs': eslintConfig(
-      {},
-      "{ plugins: { tsdoc: require('eslint-plugin-tsdoc') }, rules: { 'tsdoc/syntax': 2 } }",
-    ),
+    'microsoft.cjs': syntaxAlone('eslint-plugin-tsdoc'),
+    'syntax.cjs': syntaxAlone(rootPath(PLUGIN)),
+    ...(otherBuild && { 'other-syntax.cjs': syntaxAlone(path.join(otherBuild, PLUGIN)) }),
+    'no-rules.cjs': eslintConfig({}, '{}'),
+    'untuned.cjs': "require('node:v8').setFlagsFromString = () => {};",
     'oxlint.json': JSON.stringify({
       plugins: [],
       categories: { correctness: 'off' },
@@ -53,8 +60,8 @@ function configs(): Record<string, string> {
   };
 }
 
-/** Copies TypeScript files, and breaks every fifth link to a declaration. */
-function copySources(from: string, to: string): number {
+/** Copies TypeScript files, and breaks every fifth link to a declaration unless `isSound`. */
+function copySources(from: string, to: string, isSound: boolean): number {
   const names = readdirSync(from, { recursive: true, encoding: 'utf8' }).filter((name) =>
     /\.[cm]?tsx?$/.test(name),
   );
@@ -64,27 +71,36 @@ function copySources(from: string, to: string): number {
     mkdirSync(path.dirname(path.join(to, name)), { recursive: true });
     writeFileSync(
       path.join(to, name),
-      text.replace(/\{@link [\w.]+(?=[ }|])/g, (link) => (links++ % 5 ? link : `${link}Gone`)),
+      text.replace(/\{@link [\w.]+(?=[ }|])/g, (link) => (isSound || links++ % 5 ? link : `${link}Gone`)),
     );
   }
   return names.length;
 }
 
 /**
- * Gives a folder with the peers and their configs, the packages in `one`, and ten copies of those in `ten`.
+ * Gives a folder with the peers and their configs, the packages in `one`, ten copies of those in `ten`, and
+ * the packages with their links whole in `sound`.
  */
-export function prepareProjects(): { folder: string; files: number } {
+export function prepareProjects(otherBuild: string | undefined): { folder: string; files: number } {
   const { folder } = prepareFolder(Object.keys(SOURCES));
-  for (const [name, text] of Object.entries(configs())) writeFileSync(path.join(folder, name), text);
+  for (const [name, text] of Object.entries(configs(otherBuild)))
+    writeFileSync(path.join(folder, name), text);
   let files = 0;
   for (const [index, [specifier, sources]] of Object.entries(SOURCES).entries()) {
     const unpacked = readdirSync(path.join(folder, `${index}`), { withFileTypes: true }).find((entry) =>
       entry.isDirectory(),
     )!;
-    const project = path.join(folder, 'one', /([\w-]+)@/.exec(specifier)![1]);
-    files += copySources(path.join(folder, `${index}`, unpacked.name, sources), path.join(project, 'src'));
-    writeFileSync(path.join(project, 'package.json'), '{}');
-    writeFileSync(path.join(project, 'tsconfig.json'), JSON.stringify(TSCONFIG));
+    for (const copy of ['one', 'sound']) {
+      const project = path.join(folder, copy, /([\w-]+)@/.exec(specifier)![1]);
+      const count = copySources(
+        path.join(folder, `${index}`, unpacked.name, sources),
+        path.join(project, 'src'),
+        copy === 'sound',
+      );
+      if (copy === 'one') files += count;
+      writeFileSync(path.join(project, 'package.json'), '{}');
+      writeFileSync(path.join(project, 'tsconfig.json'), JSON.stringify(TSCONFIG));
+    }
   }
   for (let copy = 0; copy < 10; copy++)
     cpSync(path.join(folder, 'one'), path.join(folder, 'ten', `${copy}`), { recursive: true });

@@ -1,9 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { packagePath, rootPath } from './paths.mjs';
 import { PUBLISHED } from './published.mjs';
+
+/** No entry point leads to a declaration that names the private package, which users do not get. */
+function standsAlone(file: string): boolean {
+  return !file.endsWith('.d.ts') || !readFileSync(file, 'utf8').includes('@tsdoc-kit/rules');
+}
 
 /** Writes the type declarations of each package to its `dist/types`. Checking them is left to `typecheck`. */
 export async function writeDeclarations(): Promise<void> {
@@ -18,6 +23,9 @@ export async function writeDeclarations(): Promise<void> {
   if (status !== 0) throw new Error('tsc could not write the type declarations.');
 
   for (const { folder } of PUBLISHED.filter(({ isCommand }) => !isCommand)) {
-    cpSync(`${output}/${folder}/src`, packagePath(folder, 'dist/types'), { recursive: true });
+    cpSync(`${output}/${folder}/src`, packagePath(folder, 'dist/types'), {
+      recursive: true,
+      filter: standsAlone,
+    });
   }
 }

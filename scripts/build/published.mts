@@ -32,7 +32,7 @@ export const PUBLISHED: readonly PublishedPackage[] = [
   {
     folder: 'eslint-plugin-tsdoc',
     rootSpecifier: 'tsdoc-kit/eslint-plugin',
-    entries: { index: 'index', internal: 'internal' },
+    entries: { index: 'index' },
     esModules: 'for browsers',
   },
   {
@@ -43,7 +43,7 @@ export const PUBLISHED: readonly PublishedPackage[] = [
   {
     folder: 'cli',
     rootSpecifier: 'tsdoc-kit/cli',
-    entries: { main: 'main', worker: 'worker' },
+    entries: { main: 'main' },
     isCommand: true,
   },
 ];

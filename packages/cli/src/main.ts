@@ -1,10 +1,11 @@
 #!/usr/bin/env node
-import { version } from '../package.json';
-import { commands } from './commands/index.js';
 import { Failure, unknownName } from '@tsdoc-kit/workspace';
-import { commandHelp, overview } from './help.js';
+import { version } from '../package.json';
+import { commandHelp, overview } from './arguments/help.js';
+import { parseArguments } from './arguments/parseArguments.js';
+import { commands } from './commands/index.js';
 import { print, printable, printAside } from './output/terminal.js';
-import { parseArguments } from './parseArguments.js';
+import { tuneEngine } from './tuneEngine.js';
 
 function show(text: string): 0 {
   print(text);
@@ -26,7 +27,9 @@ async function run([name, ...rest]: string[]): Promise<number> {
     throw new Failure(unknownName(name, 'a command', [...commands.map((known) => known.name), ...names]));
   }
   const { flags, paths } = parseArguments(command, rest);
-  return flags.help ? show(commandHelp(command)) : command.run(flags, paths);
+  if (flags.help) return show(commandHelp(command));
+  tuneEngine();
+  return command.run(flags, paths);
 }
 
 run(process.argv.slice(2)).then(

@@ -1,5 +1,6 @@
 import { TextRange, TSDocMessageId } from '@tsdoc-kit/tsdoc';
-import { host } from './files/host.js';
+import type { FileHost } from './files/FileHost.js';
+import { disk } from './files/host.js';
 import { MAX_FILE_BYTES, readText } from './files/readText.js';
 import { FILENAME, findBase, isPath } from './files/search.js';
 import { documentOf, parseJson, type JsonDocument } from './json/JsonDocument.js';
@@ -18,7 +19,7 @@ function suggestPreset(specifier: string): string | undefined {
   return named ? `Did you mean ${quote(named)}?` : didYouMean(specifier, PRESETS.keys());
 }
 
-function suggestFile(specifier: string, folder: string): string | undefined {
+function suggestFile(host: FileHost, specifier: string, folder: string): string | undefined {
   const guesses = [
     `./${specifier}`,
     `${specifier}.json`,
@@ -26,12 +27,12 @@ function suggestFile(specifier: string, folder: string): string | undefined {
     specifier.replaceAll('\\', '/'),
     specifier.trim(),
   ];
-  const guess = guesses.find((candidate) => findBase(candidate, folder));
+  const guess = guesses.find((candidate) => findBase(host, candidate, folder));
   return guess && `Did you mean ${quote(guess)}?`;
 }
 
-function adviseOnMissingBase(specifier: string, folder: string | undefined): string {
-  const suggestion = (folder && suggestFile(specifier, folder)) ?? suggestPreset(specifier);
+function adviseOnMissingBase(host: FileHost, specifier: string, folder: string | undefined): string {
+  const suggestion = (folder && suggestFile(host, specifier, folder)) ?? suggestPreset(specifier);
   if (suggestion) return suggestion;
   if (!folder)
     return `Without a folder, only these can be extended: ${[...PRESETS.keys()].map(quote).join(', ')}.`;
@@ -47,11 +48,16 @@ export class Loader {
   private readonly layers = new Map<string, Layer>();
   /** The layers whose bases are being loaded, outermost first. */
   private readonly chain: Layer[] = [];
+  private readonly host: FileHost;
+
+  constructor(host = disk) {
+    this.host = host;
+  }
 
   /** Loads a file. `''` stands for one that a search did not find. */
   loadFile(path: string): Layer {
-    const layer = new Layer(path && host.resolve(path));
-    layer.status = host.status(layer.filePath);
+    const layer = new Layer(path && this.host.resolve(path));
+    layer.status = this.host.status(layer.filePath);
     if (!layer.status) {
       layer.fileNotFound = true;
       const text = path ? 'This file does not exist.' : `No ${FILENAME} was found.`;
@@ -59,10 +65,10 @@ export class Loader {
       return layer;
     }
 
-    this.layers.set(host.realPath(layer.filePath), layer);
+    this.layers.set(this.host.realPath(layer.filePath), layer);
     let text: string;
     try {
-      text = readText(layer.filePath);
+      text = readText(this.host, layer.filePath);
     } catch (error) {
       const cause = (error as Error).message;
       layer.report(
@@ -72,7 +78,7 @@ export class Loader {
       );
       return layer;
     }
-    return this.loadText(text, host.parent(layer.filePath), layer);
+    return this.loadText(text, this.host.parent(layer.filePath), layer);
   }
 
   /** Loads JSON text. Without a `folder` to start from, it can extend only the presets. */
@@ -91,7 +97,7 @@ export class Loader {
   loadDocument(document: JsonDocument, folder: string | undefined, layer: Layer = new Layer('')): Layer {
     readSettings(layer, document);
     this.chain.push(layer);
-    const start = folder === undefined ? undefined : host.resolve(folder);
+    const start = folder === undefined ? undefined : this.host.resolve(folder);
     const seen = new Set<string>();
     layer.extendsPaths.forEach((specifier, index) => {
       if (!seen.has(specifier)) this.loadBase(layer, index, start);
@@ -116,7 +122,7 @@ export class Loader {
     if (!base) {
       return refuse(
         TSDocMessageId.ConfigFileUnresolvedExtends,
-        () => `, which was not found. ${adviseOnMissingBase(specifier, folder)}`,
+        () => `, which was not found. ${adviseOnMissingBase(this.host, specifier, folder)}`,
       );
     }
     if (this.chain.includes(base)) {
@@ -130,8 +136,8 @@ export class Loader {
   }
 
   private findOrLoad(specifier: string, folder: string | undefined): Layer | undefined {
-    const path = folder === undefined ? undefined : findBase(specifier, folder);
-    if (path) return this.layers.get(host.realPath(path)) ?? this.loadFile(path);
+    const path = folder === undefined ? undefined : findBase(this.host, specifier, folder);
+    if (path) return this.layers.get(this.host.realPath(path)) ?? this.loadFile(path);
     const preset = PRESETS.get(specifier);
     return preset ? this.loadDocument(documentOf(preset), undefined) : undefined;
   }

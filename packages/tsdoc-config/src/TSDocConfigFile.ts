@@ -7,7 +7,7 @@ import {
   type TSDocConfiguration,
 } from '@tsdoc-kit/tsdoc';
 import { applySettings } from './applySettings.js';
-import { host } from './files/host.js';
+import { disk } from './files/host.js';
 import { FILENAME, findNearestConfig, findProjectConfig } from './files/search.js';
 import { SCHEMA_URL } from './json/ConfigJson.js';
 import { documentOf } from './json/JsonDocument.js';
@@ -53,12 +53,17 @@ export class TSDocConfigFile {
     this.bases = layer.bases.map((base) => files.get(base) ?? new TSDocConfigFile(base, files));
   }
 
+  /** The file that a loader has read. @internal */
+  static _of(layer: Layer): TSDocConfigFile {
+    return new TSDocConfigFile(layer);
+  }
+
   /**
    * The path of `tsdoc.json` in the nearest folder, at or above `folderPath`, that has a `tsconfig.json` or a
    * `package.json`. The file need not exist. Gives `''` if there is no such folder.
    */
   static findConfigPathForFolder(folderPath: string): string {
-    return findProjectConfig(folderPath);
+    return findProjectConfig(disk, folderPath);
   }
 
   /** Loads the file that {@link TSDocConfigFile.findConfigPathForFolder} names. */
@@ -68,7 +73,7 @@ export class TSDocConfigFile {
 
   /** Loads the nearest `tsdoc.json` at or above a source file, up to the root of its repository. */
   static loadForFile(sourceFilePath: string): TSDocConfigFile {
-    return TSDocConfigFile.loadFile(findNearestConfig(sourceFilePath));
+    return TSDocConfigFile.loadFile(findNearestConfig(disk, sourceFilePath));
   }
 
   /** Loads a file and those that it extends. */
@@ -223,14 +228,14 @@ export class TSDocConfigFile {
   checkForModifiedFiles(): boolean {
     return [...this.layer.flatten()].some(({ filePath, status }) => {
       if (!status) return false;
-      const current = host.status(filePath);
+      const current = disk.status(filePath);
       return current?.modified !== status.modified || current.size !== status.size;
     });
   }
 
   /** Writes what {@link TSDocConfigFile.saveToObject} gives to a file. */
   saveFile(jsonFilePath: string): void {
-    host.write(jsonFilePath, JSON.stringify(this.saveToObject(), undefined, 2));
+    disk.write(jsonFilePath, JSON.stringify(this.saveToObject(), undefined, 2));
   }
 
   /** This file's own settings as JSON data, without `extends`. */

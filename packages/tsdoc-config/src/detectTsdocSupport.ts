@@ -1,4 +1,5 @@
-import { host } from './files/host.js';
+import type { FileHost } from './files/FileHost.js';
+import { disk } from './files/host.js';
 import { readText } from './files/readText.js';
 import { parseJson } from './json/JsonDocument.js';
 
@@ -25,9 +26,9 @@ function asString(value: unknown): string | undefined {
 }
 
 /** Somebody else's file that is missing or broken says nothing. */
-function readObject(path: string): JsonObject {
+function readObject(host: FileHost, path: string): JsonObject {
   try {
-    const parsed = parseJson(readText(path));
+    const parsed = parseJson(readText(host, path));
     return 'value' in parsed ? asObject(parsed.value) : {};
   } catch {
     return {};
@@ -52,7 +53,7 @@ function versionedTargets(typesVersions: unknown, types: string): string[] {
 }
 
 /** Where API Extractor may have put the metadata, most likely first. */
-function metadataPaths(manifest: JsonObject): string[] {
+function metadataPaths(host: FileHost, manifest: JsonObject): string[] {
   const types = asString(manifest.types) ?? asString(manifest.typings);
   const neighbours = [
     ...mainTargets(manifest.exports),
@@ -75,14 +76,19 @@ function metadataPaths(manifest: JsonObject): string[] {
  * @returns What those two files declare
  */
 export function detectTsdocSupport(packageFolder: string): TsdocSupport {
-  const manifest = readObject(host.resolve(packageFolder, 'package.json'));
+  return tsdocSupportIn(disk, packageFolder);
+}
+
+/** The same, on any host. */
+export function tsdocSupportIn(host: FileHost, packageFolder: string): TsdocSupport {
+  const manifest = readObject(host, host.resolve(packageFolder, 'package.json'));
   const tsdocFlavor = asString(asObject(manifest.tsdoc).tsdocFlavor);
-  const metadataPath = metadataPaths(manifest)
+  const metadataPath = metadataPaths(host, manifest)
     .map((path) => host.resolve(packageFolder, path))
     .find((path) => host.status(path)?.isFile);
   return {
     supported: tsdocFlavor !== undefined || metadataPath !== undefined,
-    tsdocVersion: metadataPath && asString(readObject(metadataPath).tsdocVersion),
+    tsdocVersion: metadataPath && asString(readObject(host, metadataPath).tsdocVersion),
     tsdocFlavor,
   };
 }

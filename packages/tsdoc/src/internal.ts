@@ -17,6 +17,6 @@ export { factsOf } from './messages/ParserMessage.js';
 export type { Facts } from './messages/problems.js';
 export { type TagName, tagNamesIn } from './parser/tagNamesIn.js';
 export { compilerMarksIn } from './text/compilerMarks.js';
-export { countBelow, partitionPoint } from './text/lists.js';
+export { appended, countBelow, partitionPoint } from './text/lists.js';
 export { indexAfter, matchAt, overlaps, type Range } from './text/ranges.js';
 export { UNSPACED } from './text/scripts.js';

@@ -1,16 +1,11 @@
-import { defineCommand } from '../Command.js';
-import { loadConfig } from '@tsdoc-kit/workspace';
-import { presets } from '@tsdoc-kit/workspace';
-import { Failure } from '@tsdoc-kit/workspace';
-import { choiceFlag, configFlag, countFlag, formatFlag, stdinFlag, switchFlag } from '../flags.js';
+import { presets } from '@tsdoc-kit/rules';
+import { type Diagnostic, Failure, Severity, Workspace } from '@tsdoc-kit/workspace';
+import { defineCommand } from '../arguments/Command.js';
+import { choiceFlag, configFlag, countFlag, formatFlag, stdinFlag, switchFlag } from '../arguments/flags.js';
 import { lintInput } from '../lint/lintInput.js';
 import { formats } from '../output/formats.js';
-import { type FileResult, problemsIn, Severity } from '@tsdoc-kit/workspace';
+import { diagnosticsOf } from '../output/Report.js';
 import { counted, printAside } from '../output/terminal.js';
-
-function withoutWarnings(result: FileResult): FileResult {
-  return { ...result, problems: result.problems.filter(({ severity }) => severity === Severity.error) };
-}
 
 /** `tsdoc-kit check`. */
 export const check = defineCommand({
@@ -29,24 +24,29 @@ export const check = defineCommand({
   },
   async run(flags, paths) {
     const { fix = false, format = 'stylish', 'max-warnings': mostWarnings = -1 } = flags;
-    const config = loadConfig(flags.config);
     const settings = flags['unsafe-fixes'] ? { unsafeFixes: true } : {};
-    const job = {
-      config,
-      choices: { preset: flags.preset, settings },
-      fix,
-      isQuiet: flags.quiet,
-      withSuggestions: format === 'json',
-    };
-    const { results, failures, write } = await lintInput(job, paths, flags['stdin-filename']);
-    write(formats[format]({ results: flags.quiet ? results.map(withoutWarnings) : results }));
+    const workspace = new Workspace({
+      folder: process.cwd(),
+      configPath: flags.config,
+      preset: flags.preset,
+      settings,
+    });
+    // As in ESLint, a warning that is not shown is not fixed.
+    const isShown = ({ severity }: Diagnostic): boolean => !flags.quiet || severity === Severity.error;
+    const job = { fixes: fix ? isShown : undefined, format };
+    const { results, failures, write } = await lintInput(workspace, job, paths, flags['stdin-filename']);
+    write(
+      formats[format]({
+        results: results.map((result) => ({ ...result, diagnostics: result.diagnostics.filter(isShown) })),
+      }),
+    );
     if (failures.length > 0) throw new Failure(failures.join('\n'));
 
-    const warnings = problemsIn(results).filter(({ severity }) => severity === Severity.warn).length;
+    const warnings = diagnosticsOf(results).filter(({ severity }) => severity === Severity.warn).length;
     if (mostWarnings >= 0 && warnings > mostWarnings) {
       printAside(`Found ${counted(warnings, 'warning')}, and --max-warnings allows ${mostWarnings}.\n`);
       return 1;
     }
-    return problemsIn(results).length > warnings ? 1 : 0;
+    return diagnosticsOf(results).length > warnings ? 1 : 0;
   },
 });

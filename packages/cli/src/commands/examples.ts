@@ -1,17 +1,13 @@
-import { groupBy } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
-import { defineCommand } from '../Command.js';
-import { loadConfig } from '@tsdoc-kit/workspace';
+import { groupBy } from '@tsdoc-kit/rules';
+import { findFiles, type Module, unreadableDiagnostic, Workspace } from '@tsdoc-kit/workspace';
+import { defineCommand } from '../arguments/Command.js';
+import { configFlag, formatFlag, switchFlag } from '../arguments/flags.js';
 import { checkExamples } from '../examples/checkExamples.js';
 import { type Example, examplesIn } from '../examples/Example.js';
 import type { Outcome } from '../examples/outcomes.js';
-import { findFiles } from '@tsdoc-kit/workspace';
-import { configFlag, formatFlag, switchFlag } from '../flags.js';
-import { tuneEngine } from '../lint/tuneEngine.js';
 import { formats } from '../output/formats.js';
-import { type FileResult, problemsIn, resultOf, unreadableResult } from '@tsdoc-kit/workspace';
+import { diagnosticsOf, type FileResult } from '../output/Report.js';
 import { counted, print } from '../output/terminal.js';
-import { Project } from '@tsdoc-kit/workspace';
-import type { ProjectFile } from '@tsdoc-kit/workspace';
 
 function summaryOf(outcomes: Outcome[], ignored: number): string {
   const skipped = outcomes.filter(({ isSkipped }) => isSkipped).length;
@@ -36,32 +32,30 @@ export const examples = defineCommand({
     config: configFlag,
   },
   async run({ strict = false, format = 'stylish', config }, paths) {
-    tuneEngine();
-    const project = new Project(loadConfig(config));
-    const files = findFiles(paths, project.config).map((filePath) => project.fileAt(filePath));
-    const results = new Map<ProjectFile, FileResult>();
-    const found = files.flatMap((file): Example[] => {
-      const { filePath } = file;
+    const { files, configuration, modules } = new Workspace({ folder: process.cwd(), configPath: config });
+    const filePaths = findFiles(files, paths, configuration.config);
+    const results = new Map<Module, FileResult>();
+    const found = filePaths.flatMap((filePath): Example[] => {
+      const file = modules.at(filePath);
+      const { text } = file;
       try {
-        results.set(file, { filePath, problems: [] });
+        results.set(file, { filePath, text, diagnostics: [] });
         return examplesIn(file);
       } catch (error) {
-        results.set(file, unreadableResult(error, filePath, file.text));
+        results.set(file, { filePath, text, diagnostics: [unreadableDiagnostic(error, text)] });
         return [];
       }
     });
 
     const wanted = found.filter(({ isIgnored }) => !isIgnored);
-    const outcomes = await checkExamples(wanted, strict);
-    for (const [file, ofFile] of groupBy(outcomes, ({ example }) => example.file)) {
-      const problems = ofFile.flatMap((outcome) => outcome.problems);
-      results.set(file, resultOf(file.filePath, problems, ofFile[0].example.fileLines));
-    }
+    const outcomes = await checkExamples(files, wanted, strict);
+    for (const [file, ofFile] of groupBy(outcomes, ({ example }) => example.file))
+      results.get(file)!.diagnostics = ofFile.flatMap(({ problems }) => problems);
     const report = {
       results: [...results.values()],
       notes: [summaryOf(outcomes, found.length - wanted.length)],
     };
     print(formats[format](report));
-    return problemsIn(report.results).length > 0 ? 1 : 0;
+    return diagnosticsOf(report.results).length > 0 ? 1 : 0;
   },
 });

@@ -1,20 +1,19 @@
-import { defineCommand } from '../Command.js';
-import { loadConfig } from '@tsdoc-kit/workspace';
-import { Failure } from '@tsdoc-kit/workspace';
-import { configFlag, countFlag, formatFlag, stdinFlag, switchFlag } from '../flags.js';
+import { Failure, Severity, Workspace } from '@tsdoc-kit/workspace';
+import { defineCommand } from '../arguments/Command.js';
+import { configFlag, countFlag, formatFlag, stdinFlag, switchFlag } from '../arguments/flags.js';
 import { lintInput } from '../lint/lintInput.js';
 import { formats } from '../output/formats.js';
-import { type FileResult, problemsIn, Severity } from '@tsdoc-kit/workspace';
+import { diagnosticsOf, type FileResult } from '../output/Report.js';
 
 const DEFAULTS = { width: 80, reflow: true };
 const UNTIDY = 'From here on, this comment is not formatted; run "tsdoc-kit format".';
 
 /** The rule's own message speaks of `--fix`, which this command does not have. */
 function reworded(result: FileResult): FileResult {
-  const problems = result.problems.map((problem) =>
-    problem.ruleId === null ? problem : { ...problem, message: UNTIDY, fix: undefined },
+  const diagnostics = result.diagnostics.map((problem) =>
+    problem.ruleId === null ? problem : { ...problem, message: UNTIDY, fix: undefined, mayFix: false },
   );
-  return { ...result, problems };
+  return { ...result, diagnostics };
 }
 
 /** `tsdoc-kit format`, which is the rule `tsdoc/format` on its own. */
@@ -35,11 +34,12 @@ export const format = defineCommand({
       ...(flags.width && { width: flags.width }),
       ...(flags['no-reflow'] && { reflow: false }),
     };
-    const choices = { only: { ruleId: 'tsdoc/format', defaults: DEFAULTS, options } };
-    const job = { config: loadConfig(flags.config), choices, fix: !flags.check };
-    const { results, failures, write } = await lintInput(job, paths, flags['stdin-filename']);
-    write(formats[flags.format ?? 'stylish']({ results: results.map(reworded) }));
+    const only = { ruleId: 'tsdoc/format', defaults: DEFAULTS, options };
+    const workspace = new Workspace({ folder: process.cwd(), configPath: flags.config, only });
+    const job = { fixes: flags.check ? undefined : () => true, format: flags.format ?? 'stylish' };
+    const { results, failures, write } = await lintInput(workspace, job, paths, flags['stdin-filename']);
+    write(formats[job.format]({ results: results.map(reworded) }));
     if (failures.length > 0) throw new Failure(failures.join('\n'));
-    return problemsIn(results).some(({ severity }) => severity === Severity.error) ? 1 : 0;
+    return diagnosticsOf(results).some(({ severity }) => severity === Severity.error) ? 1 : 0;
   },
 });

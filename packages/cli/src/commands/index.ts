@@ -1,4 +1,4 @@
-import type { Command } from '../Command.js';
+import type { Command } from '../arguments/Command.js';
 import { check } from './check.js';
 import { coverage } from './coverage.js';
 import { examples } from './examples.js';

@@ -1,4 +1,4 @@
-import { groupBy, type Kind } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { groupBy, type Kind } from '@tsdoc-kit/rules';
 import { relativePath } from '@tsdoc-kit/workspace';
 
 /** Something that users can import, or a public member of it. */

@@ -2,16 +2,24 @@ import {
   commentsOf,
   commentsOn,
   exportedDeclarations,
+  type FileModel,
   groupBy,
   groupByName,
   isJavaScriptFile,
   memoize,
-} from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+  type SourceFile,
+} from '@tsdoc-kit/rules';
+import {
+  ASSIGNED,
+  exportedNames,
+  exportsOf,
+  type Module,
+  type Origin,
+  originsOf,
+  Viewpoint,
+  WHOLE,
+} from '@tsdoc-kit/workspace';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { defaultValueOf } from '@tsdoc-kit/workspace';
-import { exportedNames, type Origin, originsOf, type Step } from '@tsdoc-kit/workspace';
-import { ASSIGNED, exportsOf, WHOLE } from '@tsdoc-kit/workspace';
-import type { ProjectFile } from '@tsdoc-kit/workspace';
 import type { Item } from './Coverage.js';
 import { declarationItems, type Declared, isInternal, itemAt } from './declarations.js';
 
@@ -25,8 +33,8 @@ const exportNodesIn = memoize(({ body }: TSESTree.Program) =>
 );
 
 /** The export lists and other statements that pass a name on, where a comment may speak of it. */
-function mentionsOf({ file, name }: Step): Node[] {
-  return (exportNodesIn(file.parsed.sourceCode.ast).get(name) ?? []).flatMap(([, , node]): Node[] => {
+function mentionsOf(file: SourceFile, name: string): Node[] {
+  return (exportNodesIn(file.tree.program).get(name) ?? []).flatMap(([, , node]): Node[] => {
     if (node.type === 'ExportSpecifier')
       return node.parent.specifiers.length === 1 ? [node, node.parent] : [node];
     const declaration = node.type === 'ExportNamedDeclaration' ? node.declaration : undefined;
@@ -37,8 +45,8 @@ function mentionsOf({ file, name }: Step): Node[] {
   });
 }
 
-function hasPackageComment({ parsed }: ProjectFile): boolean {
-  return commentsOf(parsed.context)[0]?.lenient.docComment.modifierTagSet.isPackageDocumentation() ?? false;
+function hasPackageComment({ source }: Module): boolean {
+  return commentsOf(source)[0]?.lenient.docComment.modifierTagSet.isPackageDocumentation() ?? false;
 }
 
 /**
@@ -49,55 +57,56 @@ export class PublicApi {
   private readonly counted = new Set<string>();
 
   /** Adds what can be imported from a module. */
-  addEntryPoint(entry: ProjectFile): void {
-    entry.project.subject = entry;
-    if (entry.outline?.isOpen && isJavaScriptFile(entry.filePath)) this.addCommonJs(entry);
-    else this.addModule(entry, '');
+  addEntryPoint(entry: Module): void {
+    if (entry.outline?.isOpen && isJavaScriptFile(entry.path))
+      this.addCommonJs(new Viewpoint(entry).modelOf(entry));
+    else this.addModule(entry, entry, '');
   }
 
-  private addModule(module: ProjectFile, prefix: string): void {
-    const { project } = module;
-    const home = project.homeOf(project.subject!);
+  private addModule(entry: Module, module: Module, prefix: string): void {
+    const { modules } = module;
     for (const exported of exportedNames(module)) {
       for (const origin of originsOf(module, exported) ?? []) {
         const name = prefix + (exported === ASSIGNED ? (origin.local ?? 'default') : exported);
-        if (project.homeOf(origin.file) === home) this.addExport(name, origin);
+        // A viewpoint holds on to the trees that it has seen, so each export gets its own.
+        if (modules.homeOf(origin.module) === modules.homeOf(entry))
+          this.addExport(new Viewpoint(entry), name, origin);
       }
-      project.trees.endTask();
     }
   }
 
-  private addExport(name: string, { file, local, steps }: Origin): void {
-    if (!this.isFirst('export', name, file.realPath, local)) return;
-    const last = steps.at(-1)!;
-    const isWithheld = (step: Step): boolean =>
-      mentionsOf(step).some((node) => isInternal(step.file.parsed.context, node));
-    if (steps.some(isWithheld)) return;
-    if (local === WHOLE) return this.addNamespace(name, file, last);
+  private addExport(viewpoint: Viewpoint, name: string, origin: Origin): void {
+    const { module, local, steps } = origin;
+    if (!this.isFirst('export', name, module.path, local)) return;
+    const places = steps.map((step) => {
+      const { file } = viewpoint.modelOf(step.module);
+      return { file, mentions: mentionsOf(file, step.name) };
+    });
+    if (places.some(({ file, mentions }) => mentions.some((node) => isInternal(file, node)))) return;
+    const { file, mentions } = places.at(-1)!;
 
-    const { context, sourceCode } = file.parsed;
-    const declarations =
-      local === undefined
-        ? [defaultValueOf(sourceCode.ast)]
-        : file.model.declaredIn(sourceCode.ast).get(local);
-    if (declarations) this.addDeclared({ context, name, declarations, mentions: mentionsOf(last) });
+    if (local !== WHOLE) {
+      const declarations = viewpoint.declarationsAt(origin);
+      if (declarations)
+        this.addDeclared({
+          model: viewpoint.modelOf(module),
+          name,
+          declarations: [declarations].flat(),
+          mentions,
+        });
+    } else if (module.outline) {
+      // For `export * as name`, the comment is on that statement or at the top of the module.
+      const documented = commentsOn(file, mentions).length > 0 || hasPackageComment(module);
+      this.items.push(itemAt(file, mentions[0], { name, kind: 'namespace', documented }));
+      if (this.isFirst('module', module.path)) this.addModule(viewpoint.subject, module, `${name}.`);
+    }
   }
 
-  /** For `export * as name`, the comment is on that statement or at the top of the module. */
-  private addNamespace(name: string, module: ProjectFile, step: Step): void {
-    if (!module.outline) return;
-    const { context } = step.file.parsed;
-    const mentions = mentionsOf(step);
-    const documented = commentsOn(context, mentions).length > 0 || hasPackageComment(module);
-    this.items.push(itemAt(context, mentions[0], { name, kind: 'namespace', documented }));
-    if (this.isFirst('module', module.realPath)) this.addModule(module, `${name}.`);
-  }
-
-  private addCommonJs({ parsed: { context } }: ProjectFile): void {
-    for (const group of groupByName(exportedDeclarations(context))) {
+  private addCommonJs(model: FileModel): void {
+    for (const group of groupByName(exportedDeclarations(model.file))) {
       const declarations = group.map(({ declaration }) => declaration);
       this.addDeclared({
-        context,
+        model,
         name: group[0].name,
         declarations,
         mentions: group.flatMap(({ mentions }) => mentions),
@@ -106,7 +115,7 @@ export class PublicApi {
   }
 
   private addDeclared(declared: Declared): void {
-    const claim = ({ range }: Node): boolean => this.isFirst('members', declared.context.filename, range[0]);
+    const claim = ({ range }: Node): boolean => this.isFirst('members', declared.model.file.path, range[0]);
     for (const item of declarationItems(declared, claim)) this.items.push(item);
   }
 

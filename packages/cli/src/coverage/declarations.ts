@@ -5,18 +5,20 @@ import {
   commentsOn,
   dottedName,
   exportedDeclarations,
-  type FileContext,
+  type FileModel,
   groupBy,
   groupByName,
-  headOf,
   isDescribedElsewhere,
   isSignatureOnly,
   kindOf,
   levelIn,
+  linesOf,
   memberKey,
   memberName,
+  namePlaceOf,
   publicMembersOf,
-} from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+  type SourceFile,
+} from '@tsdoc-kit/rules';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Item } from './Coverage.js';
 
@@ -24,7 +26,7 @@ type Node = TSESTree.Node;
 
 /** All declarations of one exported name. */
 export interface Declared {
-  context: FileContext;
+  model: FileModel;
   name: string;
   declarations: Node[];
   /** The exports of the same file that name it, on which its comment may stand too. */
@@ -32,22 +34,22 @@ export interface Declared {
 }
 
 /** Whether the comment on a node has the internal tag. */
-export function isInternal(context: FileContext, node: Node): boolean {
-  return levelIn(commentOn(context, node)) === 'internal';
+export function isInternal(file: SourceFile, node: Node): boolean {
+  return levelIn(commentOn(file, node)) === 'internal';
 }
 
 /** An item at the place of a node. */
 export function itemAt(
-  context: FileContext,
+  file: SourceFile,
   node: Node,
   facts: Pick<Item, 'name' | 'kind' | 'documented'>,
 ): Item {
-  return { ...facts, filePath: context.filename, line: headOf(context.sourceCode, node).loc.start.line };
+  return { ...facts, filePath: file.path, line: linesOf(file).lineAt(namePlaceOf(file, node).pos) };
 }
 
 /** Those of some declarations of a name that users see. The tag on a getter covers its setter. */
-function releasedAmong(context: FileContext, nodes: Node[]): Node[] {
-  const isHidden = (node: Node): boolean => isInternal(context, node);
+function releasedAmong(file: SourceFile, nodes: Node[]): Node[] {
+  const isHidden = (node: Node): boolean => isInternal(file, node);
   if (kindOf(nodes[0]) === 'accessor' && nodes.some(isHidden)) return [];
   const isOverloaded = nodes.some(isSignatureOnly);
   const isImplementation = (node: Node): boolean =>
@@ -57,16 +59,17 @@ function releasedAmong(context: FileContext, nodes: Node[]): Node[] {
   return nodes.filter((node) => !isHidden(node) && !isImplementation(node));
 }
 
-function* memberItems(context: FileContext, ownerName: string, owners: Node[]): Generator<Item> {
+function* memberItems(model: FileModel, ownerName: string, owners: Node[]): Generator<Item> {
+  const { file } = model;
   const members = owners.flatMap((owner) => publicMembersOf(owner).map((node) => ({ node, owner })));
   for (const group of groupBy(members, ({ node }) => memberKey(node)).values()) {
     const nodes = group.map(({ node }) => node);
-    const [first] = releasedAmong(context, nodes);
+    const [first] = releasedAmong(file, nodes);
     if (!first) continue;
     const documented =
-      commentsOn(context, nodes).length > 0 ||
-      isDescribedElsewhere(context, { declarations: nodes, owner: group[0].owner });
-    yield itemAt(context, first, {
+      commentsOn(file, nodes).length > 0 ||
+      isDescribedElsewhere(file, { declarations: nodes, owner: group[0].owner }, model);
+    yield itemAt(file, first, {
       name: `${ownerName}.${memberName(first)}`,
       kind: kindOf(first),
       documented,
@@ -75,17 +78,17 @@ function* memberItems(context: FileContext, ownerName: string, owners: Node[]): 
 }
 
 /** What the namespaces among some declarations export. `namespace A.B` puts its exports below `B`. */
-function declaredWithin(context: FileContext, ownerName: string, owners: Node[]): Declared[] {
+function declaredWithin(model: FileModel, ownerName: string, owners: Node[]): Declared[] {
   const exports = owners.flatMap((owner) => {
     if (owner.type !== 'TSModuleDeclaration' || !owner.body) return [];
     const path = [ownerName, ...(dottedName(owner.id)?.split('.').slice(1) ?? [])].join('.');
-    return exportedDeclarations(context, owner.body).map((inner) => ({
+    return exportedDeclarations(model.file, owner.body).map((inner) => ({
       ...inner,
       name: `${path}.${inner.name}`,
     }));
   });
   return groupByName(exports).map((group) => ({
-    context,
+    model,
     name: group[0].name,
     declarations: group.map(({ declaration }) => declaration),
     mentions: group.flatMap(({ mentions }) => mentions),
@@ -98,15 +101,16 @@ function declaredWithin(context: FileContext, ownerName: string, owners: Node[])
  */
 export function* declarationItems(declared: Declared, claim: (node: Node) => boolean): Generator<Item> {
   const pending = [declared];
-  for (const { context, name, declarations, mentions } of pending) {
+  for (const { model, name, declarations, mentions } of pending) {
+    const { file } = model;
     const nodes = declarations.map((node) => (node.type === 'Identifier' ? aroundPattern(node) : node));
-    const released = releasedAmong(context, nodes);
-    if (released.length === 0 || mentions.some((node) => isInternal(context, node))) continue;
-    const documented = commentsOn(context, [...nodes, ...mentions]).length > 0;
-    yield itemAt(context, released[0], { name, kind: kindOf(released[0]), documented });
+    const released = releasedAmong(file, nodes);
+    if (released.length === 0 || mentions.some((node) => isInternal(file, node))) continue;
+    const documented = commentsOn(file, [...nodes, ...mentions]).length > 0;
+    yield itemAt(file, released[0], { name, kind: kindOf(released[0]), documented });
 
     const owners = released.filter(claim);
-    yield* memberItems(context, name, owners);
-    for (const inner of declaredWithin(context, name, owners)) pending.push(inner);
+    yield* memberItems(model, name, owners);
+    for (const inner of declaredWithin(model, name, owners)) pending.push(inner);
   }
 }

@@ -1,13 +1,13 @@
 // Which entry points the command starts from.
 import path from 'node:path';
-import { Failure } from '@tsdoc-kit/workspace';
-import { findFiles } from '@tsdoc-kit/workspace';
-import { relativePath } from '@tsdoc-kit/workspace';
-import { readJsonFile } from '@tsdoc-kit/workspace';
-import { statusOf } from '@tsdoc-kit/workspace';
-import { entryPointsOf } from '@tsdoc-kit/workspace';
-import type { Package } from '@tsdoc-kit/workspace';
-import type { Project } from '@tsdoc-kit/workspace';
+import {
+  Failure,
+  findFiles,
+  type Modules,
+  type Package,
+  readJsonFile,
+  relativePath,
+} from '@tsdoc-kit/workspace';
 
 /** Entry points that are counted together: those of a package, or the files that were named. */
 export interface Subject {
@@ -18,33 +18,37 @@ export interface Subject {
 
 const ADVICE = 'name one, as in "tsdoc-kit coverage src/index.ts".';
 
-function subjectOf(found: Package): Required<Subject> {
+function subjectOf(found: Package, { files, entryPoints }: Modules): Required<Subject> {
   const { folder, manifest } = found;
   // Elsewhere a broken manifest is read as far as it goes, but here it decides what is counted.
-  readJsonFile(path.join(folder, 'package.json'));
+  readJsonFile(files, path.join(folder, 'package.json'));
   const name = typeof manifest.name === 'string' ? manifest.name : relativePath(folder);
-  return { name, entries: entryPointsOf(found).map(({ filePath }) => filePath) };
+  return { name, entries: entryPoints.of(found).map(({ filePath }) => filePath) };
 }
 
 /** The public packages of a workspace's root, or else the one package around a folder. */
-function subjectsIn(folder: string, { packages }: Project): Subject[] {
+function subjectsIn(folder: string, modules: Modules): Subject[] {
+  const { packages } = modules;
   const members = packages.membersOf(folder).filter(({ manifest }) => manifest.private !== true);
-  const subjects = members.map(subjectOf).filter(({ entries }) => entries.length > 0);
+  const subjects = members
+    .map((member) => subjectOf(member, modules))
+    .filter(({ entries }) => entries.length > 0);
   if (subjects.length > 0) return subjects;
 
   const home = packages.folderAround(folder);
   if (home === undefined) throw new Failure(`There is no package.json to give an entry point; ${ADVICE}`);
-  const { entries } = subjectOf(packages.at(home)!);
+  const { entries } = subjectOf(packages.at(home)!, modules);
   if (entries.length > 0) return [{ entries }];
   const manifest = relativePath(path.join(home, 'package.json'));
   throw new Failure(`"exports", "types" and "main" of ${manifest} lead to no entry point; ${ADVICE}`);
 }
 
 /** What some files, globs and folders of packages stand for; with none, the working folder. */
-export function subjectsAt(places: string[], project: Project): Subject[] {
-  const isFolder = (place: string): boolean => statusOf(place)?.isDirectory() === true;
+export function subjectsAt(places: string[], modules: Modules): Subject[] {
+  const { folder: top } = modules.configuration.config;
+  const isFolder = (place: string): boolean => modules.files.statusOf(path.resolve(place))?.isFolder === true;
   const folders = places.length === 0 ? ['.'] : places.filter(isFolder);
   const files = places.filter((place) => !isFolder(place));
-  const named = files.length > 0 ? [{ entries: findFiles(files, { folder: project.config.folder }) }] : [];
-  return [...folders.flatMap((folder) => subjectsIn(path.resolve(folder), project)), ...named];
+  const named = files.length > 0 ? [{ entries: findFiles(modules.files, files, { folder: top }) }] : [];
+  return [...folders.flatMap((folder) => subjectsIn(path.resolve(folder), modules)), ...named];
 }

@@ -1,9 +1,7 @@
 // The user's own compiler. Its command is all that TypeScript 5, 6 and 7 have in common.
 import { execFile } from 'node:child_process';
 import path from 'node:path';
-import { Failure } from '@tsdoc-kit/workspace';
-import { findUpward, relativePath } from '@tsdoc-kit/workspace';
-import { readJsonFile } from '@tsdoc-kit/workspace';
+import { Failure, type FileSystem, readJsonFile, relativePath } from '@tsdoc-kit/workspace';
 
 const OLDEST_VERSION = 5;
 const ADVICE = 'run "npm install --save-dev typescript@latest"';
@@ -20,7 +18,7 @@ export interface Compiler {
 }
 
 /** An error that the compiler has printed. Lines and columns count from 1. */
-export interface Diagnostic {
+export interface CompilerError {
   /** Absolute. An error in the options may have none. */
   filePath: string | undefined;
   line: number;
@@ -34,14 +32,14 @@ export interface Diagnostic {
  *
  * @throws A `Failure` that says what to install.
  */
-export function findCompiler(folder: string): Compiler {
-  const manifest = findUpward('node_modules/typescript/package.json', folder);
+export function findCompiler(files: FileSystem, folder: string): Compiler {
+  const manifest = files.findUpward('node_modules/typescript/package.json', folder);
   if (manifest === undefined) {
     throw new Failure(
       `Examples are checked by your own compiler, and none is installed for ${folder}; ${ADVICE}.`,
     );
   }
-  const { version, bin } = Object(readJsonFile(manifest).value);
+  const { version, bin } = Object(readJsonFile(files, manifest).value);
   const majorVersion = parseInt(version);
   if (majorVersion >= OLDEST_VERSION && typeof bin?.tsc === 'string') {
     return { majorVersion, command: path.resolve(manifest, '..', bin.tsc) };
@@ -51,7 +49,7 @@ export function findCompiler(folder: string): Compiler {
   );
 }
 
-function diagnosticsIn(output: string, folder: string): Diagnostic[] {
+function errorsIn(output: string, folder: string): CompilerError[] {
   return Array.from(output.matchAll(DIAGNOSTIC), ([, file, line, column, code, text]) => ({
     filePath: file && path.resolve(folder, file),
     line: Number(line),
@@ -70,12 +68,12 @@ export function runCompiler(
   { command }: Compiler,
   configPath: string,
   signal: AbortSignal,
-): Promise<Diagnostic[]> {
+): Promise<CompilerError[]> {
   const cwd = path.dirname(configPath);
   const args = [command, '--project', configPath, '--pretty', 'false'];
   return new Promise((resolve, reject) => {
     execFile(process.execPath, args, { cwd, signal, maxBuffer: Infinity }, (error, stdout, stderr) => {
-      const diagnostics = diagnosticsIn(stdout, cwd);
+      const diagnostics = errorsIn(stdout, cwd);
       if (ERROR_STATUSES.includes(error?.code) && diagnostics.length > 0) return resolve(diagnostics);
       const end = error?.signal ?? `status ${error?.code ?? 0}`;
       const output = stderr.trim() || stdout.trim();

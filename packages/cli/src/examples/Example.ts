@@ -1,9 +1,7 @@
 // The fences of TypeScript in a file's doc comments.
-import { commentsOf } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { commentsOf, type Lines, linesOf } from '@tsdoc-kit/rules';
 import { countBelow, type Leaf, readComment, type Reading } from '@tsdoc-kit/tsdoc/internal';
-import { assertConfigured } from '@tsdoc-kit/workspace';
-import type { ProjectFile } from '@tsdoc-kit/workspace';
-import type { Lines } from '@tsdoc-kit/workspace';
+import { assertConfigured, type Module } from '@tsdoc-kit/workspace';
 
 /** The ending of a file in each language that is checked. */
 const ENDINGS = new Map([
@@ -26,7 +24,7 @@ const READING_OPTIONS = { htmlBlocks: false, math: false, showsPrivateText: true
 
 /** A fence of TypeScript in a doc comment. */
 export interface Example {
-  file: ProjectFile;
+  file: Module;
   fileLines: Lines;
   /** That of a file in its language. */
   ending: string;
@@ -43,7 +41,7 @@ function unescaped(code: string): string {
   return code.replaceAll('*\\/', '*/ ').replace(/(?<!\S)\\@/g, ' @');
 }
 
-function exampleAt(leaf: Leaf, { text }: Reading, file: ProjectFile): Example | undefined {
+function exampleAt(leaf: Leaf, { text }: Reading, file: Module, fileLines: Lines): Example | undefined {
   if (leaf.kind !== 'code' || leaf.form !== 'fenced' || leaf.content.length === 0) return undefined;
   const [language = '', ...words] = leaf.info.toLowerCase().match(INFO_WORD) ?? [];
   const ending = ENDINGS.get(language);
@@ -58,7 +56,6 @@ function exampleAt(leaf: Leaf, { text }: Reading, file: ProjectFile): Example | 
     const line = countBelow(codeEnds, offset);
     return line < ends.length ? ends[line] - (codeEnds[line] - offset) : ends[line - 1];
   }
-  const fileLines = file.parsed.sourceCode.lineTable;
   return { file, fileLines, ending, isIgnored: words.includes('ignore'), code, offsetInFile };
 }
 
@@ -67,15 +64,15 @@ function exampleAt(leaf: Leaf, { text }: Reading, file: ProjectFile): Example | 
  *
  * @throws `Unreadable`, if it may have some but cannot be read or parsed.
  */
-export function examplesIn(file: ProjectFile): Example[] {
-  const { text } = file.source;
+export function examplesIn(file: Module): Example[] {
+  const { text } = file.modules.files.read(file.path);
   if (!text.includes('/**') || !NAMES_LANGUAGE.test(text)) return [];
-  const { context } = file.parsed;
-  assertConfigured(context);
-  const examples = commentsOf(context)
+  const { source } = file;
+  assertConfigured(source);
+  return commentsOf(source)
     .filter(({ token }) => NAMES_LANGUAGE.test(token.value))
     .flatMap(({ lenient }) => readComment(lenient.docComment, READING_OPTIONS))
-    .flatMap((reading) => reading.leaves.flatMap((leaf) => exampleAt(leaf, reading, file) ?? []));
-  file.project.trees.endTask();
-  return examples;
+    .flatMap((reading) =>
+      reading.leaves.flatMap((leaf) => exampleAt(leaf, reading, file, linesOf(source)) ?? []),
+    );
 }

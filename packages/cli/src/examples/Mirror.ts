@@ -1,16 +1,7 @@
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { causeOf, Failure } from '@tsdoc-kit/workspace';
-import { tryReadText } from '@tsdoc-kit/workspace';
+import { causeOf, Failure, type FileSystem } from '@tsdoc-kit/workspace';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -21,7 +12,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
  *
  * @example
  * ```ts
- * const mirror = new Mirror(process.cwd());
+ * const mirror = new Mirror(files, process.cwd());
  * try {
  *   mirror.write(`${process.cwd()}/src/example.ts`, "import './index.js';");
  * } finally {
@@ -31,12 +22,14 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
  */
 export class Mirror {
   readonly folder: string;
+  private readonly files: FileSystem;
   private readonly realRoot: string;
   private readonly made = new Set<string>();
   private readonly closing = new AbortController();
 
   /** Mirrors the drive that a path is on. */
-  constructor(realPath: string) {
+  constructor(files: FileSystem, realPath: string) {
+    this.files = files;
     this.realRoot = path.parse(realPath).root;
     try {
       this.folder = realpathSync.native(mkdtempSync(path.join(os.tmpdir(), 'tsdoc-kit-examples-')));
@@ -102,8 +95,8 @@ export class Mirror {
     mkdirSync(mirrored, { recursive: true });
 
     const packages = path.join(real, 'node_modules');
-    if (existsSync(packages)) symlinkSync(packages, path.join(mirrored, 'node_modules'), 'junction');
-    const manifest = tryReadText(path.join(real, 'package.json'));
+    if (this.files.statusOf(packages)) symlinkSync(packages, path.join(mirrored, 'node_modules'), 'junction');
+    const manifest = this.files.tryRead(path.join(real, 'package.json'));
     if (manifest !== undefined) writeFileSync(path.join(mirrored, 'package.json'), manifest);
   }
 }

@@ -1,11 +1,8 @@
 // Which `tsconfig.json` an example is checked under.
 import path from 'node:path';
-import { memoize } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { memoize } from '@tsdoc-kit/rules';
+import { Failure, type FileSystem, type Module, readJsonFile, relativePath } from '@tsdoc-kit/workspace';
 import { createFilesMatcher, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
-import { Failure } from '@tsdoc-kit/workspace';
-import { findUpward, relativePath } from '@tsdoc-kit/workspace';
-import { readJsonFile } from '@tsdoc-kit/workspace';
-import type { ProjectFile } from '@tsdoc-kit/workspace';
 
 /** A configuration of the compiler, with all that it extends. */
 export interface Tsconfig {
@@ -15,9 +12,9 @@ export interface Tsconfig {
   config: TsConfigJsonResolved;
 }
 
-function read(filePath: string): Tsconfig {
+function read(files: FileSystem, filePath: string): Tsconfig {
   // The library passes over mistakes in the JSON.
-  readJsonFile(filePath);
+  readJsonFile(files, filePath);
   try {
     return { folder: path.dirname(filePath), filePath, config: parseTsconfig(filePath) };
   } catch (error) {
@@ -26,9 +23,9 @@ function read(filePath: string): Tsconfig {
 }
 
 /** Gives the configuration of a file. Files under the same one get the same object. */
-export function tsconfigFinder(): (file: ProjectFile) => Tsconfig {
+export function tsconfigFinder(files: FileSystem): (file: Module) => Tsconfig {
   const known = new Map<string, Tsconfig>();
-  function once(key: string, make: (key: string) => Tsconfig): Tsconfig {
+  function once(key: string, make = (filePath: string) => read(files, filePath)): Tsconfig {
     if (!known.has(key)) known.set(key, make(key));
     return known.get(key)!;
   }
@@ -36,16 +33,16 @@ export function tsconfigFinder(): (file: ProjectFile) => Tsconfig {
   function referencesOf({ folder, config: { references = [] } }: Tsconfig): Tsconfig[] {
     return references
       .map((reference) => path.resolve(folder, reference.path))
-      .map((place) => once(place.endsWith('.json') ? place : path.join(place, 'tsconfig.json'), read));
+      .map((place) => once(place.endsWith('.json') ? place : path.join(place, 'tsconfig.json')));
   }
 
   return (file) => {
-    const filePath = findUpward('tsconfig.json', path.dirname(file.realPath));
-    if (filePath === undefined) return once(file.project.homeOf(file), (folder) => ({ folder, config: {} }));
-    const nearest = once(filePath, read);
-    if (!nearest.config.references || matcherOf(nearest)(file.realPath)) return nearest;
+    const filePath = files.findUpward('tsconfig.json', path.dirname(file.path));
+    if (filePath === undefined) return once(file.modules.homeOf(file), (folder) => ({ folder, config: {} }));
+    const nearest = once(filePath);
+    if (!nearest.config.references || matcherOf(nearest)(file.path)) return nearest;
     // As in an editor, one that does not include the file may refer to one that does.
-    return referencesOf(nearest).find((other) => matcherOf(other)(file.realPath)) ?? nearest;
+    return referencesOf(nearest).find((other) => matcherOf(other)(file.path)) ?? nearest;
   };
 }
 

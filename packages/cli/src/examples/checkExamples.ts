@@ -1,4 +1,5 @@
-import { groupBy } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { groupBy } from '@tsdoc-kit/rules';
+import type { FileSystem } from '@tsdoc-kit/workspace';
 import { compile } from './compile.js';
 import { findCompiler } from './Compiler.js';
 import type { Example } from './Example.js';
@@ -11,19 +12,23 @@ import { tsconfigFinder } from './Tsconfig.js';
  *
  * @throws A `Failure` if there is no compiler, or it cannot do its job.
  */
-export async function checkExamples(examples: Example[], isStrict: boolean): Promise<Outcome[]> {
-  const tsconfigOf = tsconfigFinder();
+export async function checkExamples(
+  files: FileSystem,
+  examples: Example[],
+  isStrict: boolean,
+): Promise<Outcome[]> {
+  const tsconfigOf = tsconfigFinder(files);
   const outcomes: Outcome[] = [];
   for (const [tsconfig, group] of groupBy(examples, ({ file }) => tsconfigOf(file))) {
-    const compiler = findCompiler(tsconfig.folder);
+    const compiler = findCompiler(files, tsconfig.folder);
     const snippets: Snippet[] = [];
     for (const example of group) {
       const snippet = snippetOf(example, isStrict);
       // Only a strict check needs the compiler's words for what does not parse.
-      if (snippet.sourceCode || isStrict) snippets.push(snippet);
+      if (snippet.source || isStrict) snippets.push(snippet);
       else outcomes.push(skipped(example));
     }
-    const compiled = await compile(snippets, tsconfig, compiler);
+    const compiled = await compile(files, snippets, tsconfig, compiler);
     for (const each of compiled) outcomes.push(outcomeOf(each, isStrict));
   }
   return outcomes;

@@ -1,9 +1,8 @@
 // Gets the compiler's word on the snippets of one configuration.
 import path from 'node:path';
-import { groupBy, isTypeScriptFile } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
-import { Failure } from '@tsdoc-kit/workspace';
-import { isSource, isWithin, relativePath } from '@tsdoc-kit/workspace';
-import { type Compiler, type Diagnostic, runCompiler } from './Compiler.js';
+import { groupBy, isTypeScriptFile } from '@tsdoc-kit/rules';
+import { Failure, type FileSystem, isSource, isWithin, relativePath } from '@tsdoc-kit/workspace';
+import { type Compiler, type CompilerError, runCompiler } from './Compiler.js';
 import { derivedConfig } from './derivedConfig.js';
 import { Mirror } from './Mirror.js';
 import { stringsIn } from './nodes.js';
@@ -20,13 +19,13 @@ export interface Compiled {
   snippet: Snippet;
   /** If not, the diagnostics are errors of syntax. */
   parses: boolean;
-  diagnostics: Diagnostic[];
+  diagnostics: CompilerError[];
 }
 
 function ownPathsOf(snippets: Snippet[]): Record<string, string[]> {
   const paths = new Map<string, string[]>();
-  for (const { example, sourceCode } of snippets) {
-    for (const specifier of sourceCode ? stringsIn(sourceCode) : []) {
+  for (const { example, source: code } of snippets) {
+    for (const specifier of code ? stringsIn(code) : []) {
       const source = paths.has(specifier) ? undefined : ownSourceOf(specifier, example.file);
       if (source) paths.set(specifier, [source]);
     }
@@ -34,11 +33,15 @@ function ownPathsOf(snippets: Snippet[]): Record<string, string[]> {
   return Object.fromEntries(paths);
 }
 
-function isAboutConfig({ filePath }: Diagnostic): boolean {
+function isAboutConfig({ filePath }: CompilerError): boolean {
   return filePath === undefined || !isSource(filePath);
 }
 
-function failureOf(diagnostics: Diagnostic[], { filePath: name, folder }: Tsconfig, mirror: Mirror): Failure {
+function failureOf(
+  diagnostics: CompilerError[],
+  { filePath: name, folder }: Tsconfig,
+  mirror: Mirror,
+): Failure {
   const lines = diagnostics.slice(0, MOST_SHOWN_ERRORS).map(({ filePath, line, column, code, text }) => {
     const place =
       filePath && !isWithin(filePath, mirror.folder) ? `${relativePath(filePath)}:${line}:${column}: ` : '';
@@ -56,14 +59,14 @@ async function compileIn(
 ): Promise<Compiled[]> {
   const knownMistake = mirror.write(path.join(tsconfig.folder, 'tsdoc-kit.known-mistake.ts'), KNOWN_MISTAKE);
   const snippetPaths = snippets.map(({ example, ending, text }, index) =>
-    mirror.write(path.join(path.dirname(example.file.realPath), `tsdoc-kit.example-${index}${ending}`), text),
+    mirror.write(path.join(path.dirname(example.file.path), `tsdoc-kit.example-${index}${ending}`), text),
   );
-  const documented = new Set(snippets.map(({ example }) => example.file.realPath).filter(isTypeScriptFile));
+  const documented = new Set(snippets.map(({ example }) => example.file.path).filter(isTypeScriptFile));
   const files = [knownMistake, ...snippetPaths, ...documented];
   const added = { files, paths: ownPathsOf(snippets), rootDirs: mirror.rootDirs };
 
   // One run is the rule. A file that does not parse must not hide the others, so it is left out of a further one.
-  const syntaxErrors = new Map<string | undefined, Diagnostic[]>();
+  const syntaxErrors = new Map<string | undefined, CompilerError[]>();
   for (;;) {
     const config = derivedConfig(tsconfig, compiler, {
       ...added,
@@ -98,11 +101,12 @@ async function compileIn(
  * @throws A `Failure` if the compiler does not get that far.
  */
 export async function compile(
+  files: FileSystem,
   snippets: Snippet[],
   tsconfig: Tsconfig,
   compiler: Compiler,
 ): Promise<Compiled[]> {
-  const mirror = new Mirror(tsconfig.folder);
+  const mirror = new Mirror(files, tsconfig.folder);
   try {
     return await compileIn(mirror, snippets, tsconfig, compiler);
   } finally {

@@ -1,6 +1,6 @@
 // From the compiler's diagnostics to problems in the comment.
-import { type Problem, Severity } from '@tsdoc-kit/workspace';
-import { Lines } from '@tsdoc-kit/workspace';
+import { Lines } from '@tsdoc-kit/rules';
+import { type Diagnostic, placeAt, Severity } from '@tsdoc-kit/workspace';
 import { ALLOWED, SKETCHES } from './codes.js';
 import type { Compiled } from './compile.js';
 import type { Example } from './Example.js';
@@ -14,7 +14,7 @@ export interface Outcome {
   example: Example;
   /** Whether it is no complete code, and so was not checked. */
   isSkipped: boolean;
-  problems: Problem[];
+  problems: Diagnostic[];
 }
 
 /** The outcome of an example that is not checked. */
@@ -33,20 +33,22 @@ function findingsOf({ snippet: { text, example }, diagnostics, parses }: Compile
   return parses || own.length > 0 ? own : findings.slice(0, 1);
 }
 
-function problemOf({ code, message, offset, token }: Finding, { fileLines, offsetInFile }: Example): Problem {
-  const { start, end } = fileLines.locationOf([offsetInFile(offset), offsetInFile(offset + token.length)]);
-  const place = { line: start.line, column: start.column + 1, endLine: end.line, endColumn: end.column + 1 };
+function problemOf(
+  { code, message, offset, token }: Finding,
+  { fileLines, offsetInFile }: Example,
+): Diagnostic {
+  const place = placeAt(fileLines, { pos: offsetInFile(offset), end: offsetInFile(offset + token.length) });
   return { ruleId: `TS${code}`, severity: Severity.error, message, ...place };
 }
 
 /** What to report about an example that the compiler has seen. */
 export function outcomeOf(compiled: Compiled, isStrict: boolean): Outcome {
   const { snippet, parses } = compiled;
-  const { example, sourceCode } = snippet;
+  const { example, source } = snippet;
   let findings = findingsOf(compiled).filter(({ code }) => !ALLOWED.has(code));
   if (!isStrict) {
-    if (!parses || !sourceCode || findings.some(({ code }) => SKETCHES.has(code))) return skipped(example);
-    findings = sureMistakesAmong(findings, snippet, sourceCode);
+    if (!parses || !source || findings.some(({ code }) => SKETCHES.has(code))) return skipped(example);
+    findings = sureMistakesAmong(findings, snippet, source);
   }
   return { example, isSkipped: false, problems: findings.map((finding) => problemOf(finding, example)) };
 }

@@ -1,14 +1,11 @@
 // Leads the name of the documented package to its sources.
 import path from 'node:path';
-import { isDeclarationFile, isTypeScriptFile } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { isDeclarationFile, isTypeScriptFile } from '@tsdoc-kit/rules';
+import type { Module, Package } from '@tsdoc-kit/workspace';
 import { exports as resolveExports, type Package as Manifest } from 'resolve.exports';
-import { entryPointsOf, sourceOf } from '@tsdoc-kit/workspace';
-import type { Package } from '@tsdoc-kit/workspace';
-import type { ProjectFile } from '@tsdoc-kit/workspace';
 
-function packageOf(file: ProjectFile): Package | undefined {
-  const { project } = file;
-  return project.packages.at(project.homeOf(file));
+function packageOf(file: Module): Package | undefined {
+  return file.modules.packages.at(file.modules.homeOf(file));
 }
 
 /** The subpath of a package that a specifier asks for, as in `exports`. */
@@ -16,10 +13,6 @@ function subpathOf(specifier: string, { manifest }: Package): string | undefined
   if (typeof manifest.name !== 'string') return undefined;
   const name = manifest.name.replace(/^@types\/(.+)__/, '@$1/').replace(/^@types\//, '');
   return `${specifier}/`.startsWith(`${name}/`) ? `.${specifier.slice(name.length)}` : undefined;
-}
-
-function entryAt(subpath: string, home: Package): string | undefined {
-  return entryPointsOf(home).find((entry) => entry.subpath === subpath)?.filePath;
 }
 
 /** The path that a subpath stands for, under the conditions of the compiler. The file need not exist. */
@@ -35,33 +28,34 @@ function targetOf(subpath: string, { folder, manifest }: Package): string | unde
 }
 
 /** A source comes before a built file, and the compiler's conditions before those of, say, a browser. */
-function sourceAt(subpath: string, home: Package, file: ProjectFile): string | undefined {
+function sourceAt(subpath: string, home: Package, file: Module): string | undefined {
   const target = targetOf(subpath, home);
   const candidates = [
-    target && (sourceOf(target, home.folder) ?? file.project.resolve(target, file)?.realPath),
-    entryAt(subpath, home),
+    target &&
+      (file.modules.entryPoints.sourceOf(target, home.folder) ?? file.modules.resolve(target, file)?.path),
+    file.modules.entryPoints.at(subpath, home),
   ].filter((candidate) => candidate !== undefined);
   return candidates.find((found) => isTypeScriptFile(found) && !isDeclarationFile(found)) ?? candidates[0];
 }
 
 /** The main entry point of a file's package. */
-export function mainSourceOf(file: ProjectFile): string | undefined {
+export function mainSourceOf(file: Module): string | undefined {
   const home = packageOf(file);
   return home && sourceAt('.', home, file);
 }
 
 /** The source that an import in one of a file's examples leads to, if it asks for the file's own package. */
-export function ownSourceOf(specifier: string, file: ProjectFile): string | undefined {
-  if (specifier.startsWith('#')) return file.project.resolve(specifier, file)?.realPath;
+export function ownSourceOf(specifier: string, file: Module): string | undefined {
+  if (specifier.startsWith('#')) return file.modules.resolve(specifier, file)?.path;
   const home = packageOf(file);
   const subpath = home && subpathOf(specifier, home);
   return subpath && sourceAt(subpath, home, file);
 }
 
 /** Whether a specifier asks a file's own package for a subpath that its `exports` do not have. */
-export function isUnexported(specifier: string, file: ProjectFile): boolean {
+export function isUnexported(specifier: string, file: Module): boolean {
   const home = packageOf(file);
   if (!home?.manifest.exports) return false;
   const subpath = subpathOf(specifier, home);
-  return subpath !== undefined && !targetOf(subpath, home) && !entryAt(subpath, home);
+  return subpath !== undefined && !targetOf(subpath, home) && !file.modules.entryPoints.at(subpath, home);
 }

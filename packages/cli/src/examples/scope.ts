@@ -1,10 +1,7 @@
 // The names that an example may use without declaring them.
 import path from 'node:path';
-import { bindingsOfStatement, isModule, memoize } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
-import type { TSESTree } from '@typescript-eslint/utils';
-import { exportedNames } from '@tsdoc-kit/workspace';
-import { ASSIGNED } from '@tsdoc-kit/workspace';
-import type { ProjectFile } from '@tsdoc-kit/workspace';
+import { bindingsOfStatement, isModule, memoize } from '@tsdoc-kit/rules';
+import { ASSIGNED, exportedNames, type Module } from '@tsdoc-kit/workspace';
 import { mainSourceOf } from './ownPaths.js';
 
 /** The statements that declare the free names of an example. */
@@ -33,7 +30,7 @@ const NOWHERE = 'tsdoc-kit:placeholder';
  * For each name of a module's exports, the name to import. A default export goes by the name that it has
  * there.
  */
-const exportsOf = memoize((file: ProjectFile): Map<string, string> => {
+const exportsOf = memoize((file: Module): Map<string, string> => {
   const exports = new Map(exportedNames(file).map((name) => [name, name]));
   for (const target of ['default', ASSIGNED].flatMap((name) => file.outline?.exports.get(name) ?? [])) {
     if ('local' in target && target.local && !exports.has(target.local)) exports.set(target.local, 'default');
@@ -41,29 +38,28 @@ const exportsOf = memoize((file: ProjectFile): Map<string, string> => {
   return exports;
 });
 
-function topLevelNamesOf(file: ProjectFile): string[] {
-  const program = file.parsed.sourceCode.parsed.program as unknown as TSESTree.Program;
+function topLevelNamesOf(file: Module): string[] {
+  const { program } = file.source;
   return isModule(program) ? program.body.flatMap(bindingsOfStatement).map(([name]) => name) : [];
 }
 
 /**
  * Tells whether a file or its package gives a name a meaning. Then an example's `Node` is not the browser's.
  */
-const ownNameTestOf = memoize((file: ProjectFile): ((name: string) => boolean) => {
-  const { project } = file;
-  const ofFile = new Set(project.trees.borrow(file, () => topLevelNamesOf(file)));
+const ownNameTestOf = memoize((file: Module): ((name: string) => boolean) => {
+  const ofFile = new Set(topLevelNamesOf(file));
   const main = mainSourceOf(file);
-  const ofPackage = main === undefined ? undefined : exportsOf(project.fileAt(main));
+  const ofPackage = main === undefined ? undefined : exportsOf(file.modules.at(main));
   return (name) => ofFile.has(name) || ofPackage?.has(name) === true;
 });
 
 /** How a file beside it imports a file, under every kind of module resolution. */
-function specifierOf({ realPath }: ProjectFile): string {
-  return JSON.stringify(`./${path.basename(realPath).replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')}`);
+function specifierOf(file: Module): string {
+  return JSON.stringify(`./${path.basename(file.path).replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')}`);
 }
 
 /** What to add to an example of a file that uses these names. */
-export function importsFor(names: Iterable<string>, file: ProjectFile): Imports {
+export function importsFor(names: Iterable<string>, file: Module): Imports {
   const imports: Imports = { exports: [], standIns: [] };
   for (const name of names) {
     if (RESERVED_WORDS.has(name)) continue;

@@ -1,7 +1,7 @@
 // Tells the mistakes in an example from the errors that only come of its being an example. Where a code is too
 // coarse, the types that the message names decide; `tsc` writes English unless a flag says otherwise.
+import { linesOf, type SourceFile } from '@tsdoc-kit/rules';
 import { partitionPoint } from '@tsdoc-kit/tsdoc/internal';
-import type { SourceCode } from '@tsdoc-kit/workspace';
 import * as codes from './codes.js';
 import { subclassesIn } from './nodes.js';
 import { isUnexported } from './ownPaths.js';
@@ -43,18 +43,14 @@ function liberties({ example }: Snippet): Excuse {
 }
 
 /** A placeholder, and whatever may come of the `any` that it gives. */
-function placeholders(
-  { example, hasStandIns }: Snippet,
-  sourceCode: SourceCode,
-  findings: Finding[],
-): Excuse {
+function placeholders({ example, hasStandIns }: Snippet, source: SourceFile, findings: Finding[]): Excuse {
   const isPlaceholder = ({ code, token }: Finding): boolean =>
     codes.PLACEHOLDERS.has(code) &&
     !(code === codes.MISSING_MODULE && isUnexported(token.slice(1, -1), example.file));
   if (!hasStandIns && !findings.some(isPlaceholder)) return () => false;
 
   // A class that extends a placeholder inherits no member and no constructor.
-  const subclasses = new Set(subclassesIn(sourceCode));
+  const subclasses = new Set(subclassesIn(source));
   const isAboutSubclass = ({ message }: Finding): boolean =>
     subclasses.size > 0 && (message.startsWith('Expected 0 arguments') || mentions(message, subclasses));
   return (finding) =>
@@ -65,35 +61,36 @@ function placeholders(
 }
 
 /** What is missing from a statement in which a comment with an ellipsis stands for the rest. */
-function omissions(sourceCode: SourceCode): Excuse {
-  const statements = sourceCode.ast.body;
+function omissions(source: SourceFile): Excuse {
+  const statements = source.tree.program.body;
   const statementAt = (offset: number): object | undefined => {
     const next = statements[partitionPoint(statements, ({ range }) => range[1] <= offset)];
     return next?.range[0] <= offset ? next : undefined;
   };
-  const ellipses = sourceCode.getAllComments().filter(({ value }) => ELLIPSIS.test(value));
-  const shortened = new Set<unknown>(ellipses.flatMap(({ range }) => statementAt(range[0]) ?? []));
+  const ellipses = source.comments.filter(({ value }) => ELLIPSIS.test(value));
+  const shortened = new Set<unknown>(ellipses.flatMap(({ pos }) => statementAt(pos) ?? []));
   return ({ message, offset }) => LACKS_SOMETHING.test(message) && shortened.has(statementAt(offset));
 }
 
 /** A name that is declared again, and each use of it, which the compiler takes for one of the first. */
-function alternatives({ lineTable }: SourceCode, findings: Finding[]): Excuse {
-  const lineOf = ({ offset }: Finding): number => lineTable.positionAt(offset).line;
+function alternatives(source: SourceFile, findings: Finding[]): Excuse {
+  const lines = linesOf(source);
+  const lineOf = ({ offset }: Finding): number => lines.lineAt(offset);
   const redeclarations = findings.filter(({ code }) => codes.REDECLARATIONS.has(code));
   const names = new Set(redeclarations.map(({ token }) => token));
   const declaringLines = new Set(redeclarations.map(lineOf));
   const usesName = (line: number): boolean =>
-    names.size > 0 && !declaringLines.has(line) && mentions(lineTable.textOf(line), names);
+    names.size > 0 && !declaringLines.has(line) && mentions(lines.textOf(line), names);
   return (finding) => codes.REDECLARATIONS.has(finding.code) || usesName(lineOf(finding));
 }
 
 /** Those of an example's errors that nothing excuses. */
-export function sureMistakesAmong(findings: Finding[], snippet: Snippet, sourceCode: SourceCode): Finding[] {
+export function sureMistakesAmong(findings: Finding[], snippet: Snippet, source: SourceFile): Finding[] {
   const excuses = [
     liberties(snippet),
-    placeholders(snippet, sourceCode, findings),
-    omissions(sourceCode),
-    alternatives(sourceCode, findings),
+    placeholders(snippet, source, findings),
+    omissions(source),
+    alternatives(source, findings),
   ];
   return findings.filter((finding) => !excuses.some((explains) => explains(finding)));
 }

@@ -1,12 +1,7 @@
-import { existsSync } from 'node:fs';
 import { type ConfigJson, SCHEMA_URL, type TagDefinitionJson } from '@tsdoc-kit/tsdoc-config/internal';
+import { type FileSystem, UTF_8 } from '@tsdoc-kit/workspace';
 import { applyEdits, type FormattingOptions, type JSONPath, modify, parse } from 'jsonc-parser';
 import { saveFile } from '../saving/saveFile.js';
-import { readSourceFile, type SourceFile } from '@tsdoc-kit/workspace';
-
-function newFile(filePath: string): SourceFile {
-  return { filePath, text: '{}\n', encoding: { name: 'utf-8', hasByteOrderMark: false } };
-}
 
 function layoutOf(text: string): FormattingOptions {
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
@@ -17,8 +12,13 @@ function layoutOf(text: string): FormattingOptions {
  * Adds definitions to a `tsdoc.json`, which keeps its comments, or creates the file.
  * With `listsSupport`, the file allows only the tags in `supportForTags`, so they are added there too.
  */
-export function defineTags(filePath: string, definitions: TagDefinitionJson[], listsSupport: boolean): void {
-  const file = existsSync(filePath) ? readSourceFile(filePath) : newFile(filePath);
+export function defineTags(
+  files: FileSystem,
+  filePath: string,
+  definitions: TagDefinitionJson[],
+  listsSupport: boolean,
+): void {
+  const file = files.statusOf(filePath) ? files.read(filePath) : { text: '{}\n', encoding: UTF_8 };
   const formattingOptions = layoutOf(file.text);
   let { text } = file;
   function set(path: JSONPath, value: unknown): void {
@@ -32,5 +32,5 @@ export function defineTags(filePath: string, definitions: TagDefinitionJson[], l
   if (!old.tagDefinitions?.length) set(['tagDefinitions'], definitions);
   else for (const definition of definitions) set(['tagDefinitions', -1], definition);
   if (listsSupport) for (const { tagName } of definitions) set(['supportForTags', tagName], true);
-  saveFile({ ...file, text });
+  saveFile(filePath, { ...file, text });
 }

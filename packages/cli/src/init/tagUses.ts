@@ -1,12 +1,6 @@
+import { commentsOf, linesOf, realTagsAmong, type SourceComment, type SourceFile } from '@tsdoc-kit/rules';
 import { DocNodeKind, type TSDocConfiguration, TSDocMessageId } from '@tsdoc-kit/tsdoc';
-import {
-  commentsOf,
-  type FileContext,
-  isPragma,
-  locationOf,
-  realTagsAmong,
-  type SourceComment,
-} from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { isPragma, matchAt } from '@tsdoc-kit/tsdoc/internal';
 
 /** One place where a comment has a tag that its configuration does not define. */
 export interface TagUse {
@@ -27,13 +21,9 @@ const HAS_TEXT = /[ \t]*(?:(?:\r\n?|\n)[ \t]*(?:\*(?!\/)[ \t]*|(?![ \t*])))?(?!@
 /** In an example without a fence, this is code. */
 const DECORATOR = /^@[A-Z][a-z]/;
 
-function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
-  pattern.lastIndex = offset;
-  return pattern.test(text);
-}
-
-function usesIn(context: FileContext, comment: SourceComment): TagUse[] {
-  const { text } = context.sourceCode;
+function usesIn(comment: SourceComment): TagUse[] {
+  const { file } = comment;
+  const { text } = file;
   const { log, configuration } = comment.parsed;
   const tags = log.messages
     .filter(({ messageId }) => messageId === TSDocMessageId.UndefinedTag)
@@ -44,7 +34,7 @@ function usesIn(context: FileContext, comment: SourceComment): TagUse[] {
       isInline: docNode?.kind !== DocNodeKind.BlockTag,
     }))
     .filter(({ name }) => !isPragma(name));
-  const outsideCode = new Set(comment.isTooLarge ? tags : realTagsAmong(context, comment, tags));
+  const outsideCode = new Set(comment.isTooLarge ? tags : realTagsAmong(comment, tags));
 
   const exampleStart = comment.possibleTags.find(({ name }) => name === '@example')?.pos ?? Infinity;
 
@@ -52,8 +42,8 @@ function usesIn(context: FileContext, comment: SourceComment): TagUse[] {
     if (!outsideCode.has(tag)) return 'text';
     if (tag.isInline) return 'inline';
     if (tag.pos > exampleStart && DECORATOR.test(tag.name)) return 'text';
-    const hasText = matchesAt(HAS_TEXT, text, tag.end);
-    if (!matchesAt(STARTS_LINE, text, tag.pos))
+    const hasText = matchAt(HAS_TEXT, text, tag.end);
+    if (!matchAt(STARTS_LINE, text, tag.pos))
       return !hasText && followsSentence(text, tag.pos) ? 'alone' : 'text';
     return hasText ? 'with text' : 'alone';
   }
@@ -62,8 +52,8 @@ function usesIn(context: FileContext, comment: SourceComment): TagUse[] {
   return tags.map((tag) => {
     const isRepeated = seen.has(tag.name.toUpperCase());
     seen.add(tag.name.toUpperCase());
-    const { line } = locationOf(context, tag).start;
-    return { name: tag.name, form: formOf(tag), isRepeated, filePath: context.filename, line, configuration };
+    const line = linesOf(file).lineAt(tag.pos);
+    return { name: tag.name, form: formOf(tag), isRepeated, filePath: file.path, line, configuration };
   });
 }
 
@@ -72,6 +62,6 @@ function followsSentence(text: string, offset: number): boolean {
 }
 
 /** The undefined tags in the comments of a file. */
-export function tagUsesIn(context: FileContext): TagUse[] {
-  return commentsOf(context).flatMap((comment) => usesIn(context, comment));
+export function tagUsesIn(file: SourceFile): TagUse[] {
+  return commentsOf(file).flatMap(usesIn);
 }

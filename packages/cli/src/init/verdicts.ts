@@ -1,5 +1,5 @@
 // What to make of each tag that a project uses and does not define.
-import { costOfRenaming, groupBy } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { costOfRenaming, groupBy } from '@tsdoc-kit/rules';
 import { type TSDocTagDefinition, TSDocTagSyntaxKind } from '@tsdoc-kit/tsdoc';
 import { type ConfigJson, PRESETS, type TagDefinitionJson } from '@tsdoc-kit/tsdoc-config/internal';
 import { nearestName } from '@tsdoc-kit/tsdoc/internal';

@@ -1,15 +1,35 @@
 import path from 'node:path';
-import { ignoreListOf } from '@tsdoc-kit/workspace';
-import { Failure } from '@tsdoc-kit/workspace';
-import { encode } from '@tsdoc-kit/workspace';
-import { assertSource, findFiles } from '@tsdoc-kit/workspace';
-import { saveFile } from '../saving/saveFile.js';
-import { readStandardInput, Unreadable } from '@tsdoc-kit/workspace';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import {
+  assertSize,
+  assertSource,
+  decode,
+  type Diagnosis,
+  type Diagnostic,
+  encode,
+  Failure,
+  findFiles,
+  ignoreListOf,
+  type StoredText,
+  Unreadable,
+  type Workspace,
+} from '@tsdoc-kit/workspace';
+import type { formats } from '../output/formats.js';
 import { Progress } from '../output/Progress.js';
-import type { FileResult } from '@tsdoc-kit/workspace';
+import type { FileResult } from '../output/Report.js';
 import { print, printAside } from '../output/terminal.js';
-import { type Job, Linter } from '@tsdoc-kit/workspace';
-import { lintFiles } from './lintFiles.js';
+import { saveFile } from '../saving/saveFile.js';
+
+/** Once this many fixes are known, the summary counts the others without judging them. */
+const MOST_JUDGED_FIXES = 50;
+
+/** What to do with each file. */
+export interface Job {
+  /** Picks the problems to fix. Without it, none is. */
+  fixes?: ((diagnostic: Diagnostic) => boolean) | undefined;
+  /** How the problems will be printed, which decides how much has to be known about their fixes. */
+  format: keyof typeof formats;
+}
 
 /** What came of a job. */
 export interface Run {
@@ -20,45 +40,81 @@ export interface Run {
   write(report: string): void;
 }
 
-async function lintPaths(job: Job, paths: string[]): Promise<Run> {
-  const filePaths = findFiles(paths, job.config);
-  const results = new Array<FileResult>(filePaths.length);
-  const failures: string[] = [];
-  const progress = new Progress(filePaths.length);
-  await lintFiles(job, filePaths, (index, { result, fixed }) => {
-    results[index] = result;
-    progress.advance();
-    if (!fixed) return;
-    try {
-      saveFile(fixed);
-      result.isChanged = true;
-    } catch (error) {
-      failures.push((error as Failure).message);
-      results[index] = new Linter({ ...job, fix: false }).lint(result.filePath).result;
-    }
-  }).finally(() => progress.clear());
-  return { results, failures: failures.sort(), write: print };
+function linterFor(workspace: Workspace, { fixes, format }: Job): (filePath: string) => Diagnosis {
+  if (fixes) return (filePath) => workspace.fix(filePath, fixes);
+  let judged = 0;
+  return (filePath) => {
+    const withFixes = format === 'json' || (format === 'stylish' && judged < MOST_JUDGED_FIXES);
+    const diagnosis = workspace.problemsOf(filePath, { withFixes });
+    judged += diagnosis.diagnostics.filter(({ fix }) => fix).length;
+    return diagnosis;
+  };
 }
 
-async function lintStandardInput(job: Job, name: string): Promise<Run> {
-  assertSource(name);
-  const file = await readStandardInput(path.resolve(name)).catch((error) => {
+async function lintPaths(workspace: Workspace, job: Job, paths: string[]): Promise<Run> {
+  const { files, configuration } = workspace;
+  const filePaths = findFiles(files, paths, configuration.config);
+  const lint = linterFor(workspace, job);
+  const run: Run = { results: [], failures: [], write: print };
+
+  function resultFor(filePath: string): FileResult {
+    const result = { filePath, ...lint(filePath) };
+    if (!job.fixes || result.text === (files.tryRead(filePath) ?? '')) return result;
+    try {
+      saveFile(filePath, { ...files.read(filePath), text: result.text });
+      return { ...result, isChanged: true };
+    } catch (error) {
+      run.failures.push((error as Failure).message);
+      return { filePath, ...workspace.problemsOf(filePath, { withFixes: true }) };
+    }
+  }
+
+  const progress = new Progress(filePaths.length);
+  try {
+    for (const filePath of filePaths) {
+      run.results.push(resultFor(filePath));
+      progress.advance();
+      // Lets in the signals that saving holds back.
+      if (job.fixes) await nextTurn();
+    }
+  } finally {
+    progress.clear();
+  }
+  return run;
+}
+
+async function readStandardInput(name: string): Promise<StoredText> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of process.stdin) {
+      assertSize((size += chunk.length));
+      chunks.push(chunk);
+    }
+  } catch (error) {
     throw error instanceof Unreadable ? new Failure(`${name}: ${error.message}`) : error;
-  });
-  const outcome = ignoreListOf(job.config).verdictOn(file.filePath)
-    ? undefined
-    : new Linter(job).lint(file.filePath, file);
-  if (job.fix) print(encode((outcome?.fixed ?? file).text, file.encoding));
-  const results = outcome ? [{ ...outcome.result, isChanged: outcome.fixed !== undefined }] : [];
-  return { results, failures: [], write: job.fix ? printAside : print };
+  }
+  return decode(Buffer.concat(chunks));
+}
+
+async function lintStandardInput(workspace: Workspace, job: Job, name: string): Promise<Run> {
+  assertSource(name);
+  const filePath = path.resolve(name);
+  const isIgnored = ignoreListOf(workspace.configuration.config).verdictOn(filePath);
+  const { text, encoding } = await readStandardInput(name);
+  workspace.open(filePath, text);
+  const diagnosis = isIgnored ? undefined : linterFor(workspace, job)(filePath);
+  if (job.fixes) print(encode(diagnosis?.text ?? text, encoding));
+  const results = diagnosis ? [{ filePath, ...diagnosis, isChanged: diagnosis.text !== text }] : [];
+  return { results, failures: [], write: job.fixes ? printAside : print };
 }
 
 /**
  * Does a job on the files at some paths, or on standard input if that has a name, and saves what it fixes.
  */
-export function lintInput(job: Job, paths: string[], stdinName: string | undefined): Promise<Run> {
-  if (stdinName === undefined) return lintPaths(job, paths);
+export function lintInput(workspace: Workspace, job: Job, paths: string[], stdinName?: string): Promise<Run> {
+  if (stdinName === undefined) return lintPaths(workspace, job, paths);
   if (paths.length > 0)
     throw new Failure(`--stdin-filename reads standard input, so leave out "${paths[0]}".`);
-  return lintStandardInput(job, stdinName);
+  return lintStandardInput(workspace, job, stdinName);
 }

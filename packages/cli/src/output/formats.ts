@@ -1,6 +1,6 @@
 import { github } from './github.js';
 import { json } from './json.js';
-import type { Report } from '@tsdoc-kit/workspace';
+import type { Report } from './Report.js';
 import { sarif } from './sarif.js';
 import { stylish } from './stylish.js';
 

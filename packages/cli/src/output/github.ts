@@ -1,5 +1,5 @@
-import { isWithin, relativePath } from '@tsdoc-kit/workspace';
-import { type Problem, type Report, Severity } from '@tsdoc-kit/workspace';
+import { type Diagnostic, isWithin, relativePath, Severity } from '@tsdoc-kit/workspace';
+import type { Report } from './Report.js';
 import { printable } from './terminal.js';
 
 function escapeMessage(text: string): string {
@@ -18,7 +18,7 @@ export function repositoryPath(filePath: string): string {
 
 function annotation(
   file: string,
-  { severity, message, ruleId, line, column, endLine, endColumn }: Problem,
+  { severity, message, ruleId, line, column, endLine, endColumn }: Diagnostic,
 ): string {
   // GitHub takes columns only for an annotation on one line.
   const columns = (endLine ?? line) === line ? { col: column, endColumn } : {};
@@ -31,7 +31,7 @@ function annotation(
 /** The workflow commands with which GitHub Actions marks the lines of a pull request. */
 export function github({ results }: Report): string {
   return results
-    .flatMap(({ filePath, problems }) =>
+    .flatMap(({ filePath, diagnostics: problems }) =>
       problems.map((problem) => annotation(repositoryPath(filePath), problem)),
     )
     .join('');

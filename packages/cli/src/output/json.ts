@@ -1,13 +1,26 @@
-import { type FileResult, type Problem, type Report, Severity } from '@tsdoc-kit/workspace';
+import type { Edit } from '@tsdoc-kit/rules';
+import { type Diagnostic, Severity } from '@tsdoc-kit/workspace';
+import type { FileResult, Report } from './Report.js';
 import { printableJson } from './terminal.js';
 
-function lintResultOf({ filePath, problems }: FileResult): object {
+function fixOf({ pos, end, text }: Edit): object {
+  return { range: [pos, end], text };
+}
+
+function messageOf(diagnostic: Diagnostic): object {
+  const { ruleId, fatal, severity, message, messageId, line, column, endLine, endColumn } = diagnostic;
+  const fix = diagnostic.fix && fixOf(diagnostic.fix);
+  const suggestions = diagnostic.suggestions?.map(({ edit, ...words }) => ({ ...words, fix: fixOf(edit) }));
+  return { ruleId, fatal, severity, message, messageId, line, column, endLine, endColumn, fix, suggestions };
+}
+
+function lintResultOf({ filePath, diagnostics: problems }: FileResult): object {
   const fixable = problems.filter(({ fix }) => fix);
-  const count = (among: Problem[], wanted: Severity): number =>
+  const count = (among: readonly Diagnostic[], wanted: Severity): number =>
     among.filter(({ severity }) => severity === wanted).length;
   return {
     filePath,
-    messages: problems.map((problem) => ({ ...problem, wantsDefinition: undefined, excerpt: undefined })),
+    messages: problems.map(messageOf),
     errorCount: count(problems, Severity.error),
     fatalErrorCount: problems.filter(({ fatal }) => fatal).length,
     warningCount: count(problems, Severity.warn),

@@ -1,7 +1,8 @@
+import { allRules } from '@tsdoc-kit/rules';
+import { type Diagnostic, Severity } from '@tsdoc-kit/workspace';
 import { version } from '../../package.json';
-import { rules } from '@tsdoc-kit/workspace';
 import { repositoryPath } from './github.js';
-import { type Problem, problemsIn, type Report, Severity } from '@tsdoc-kit/workspace';
+import { diagnosticsOf, type Report } from './Report.js';
 import { printableJson } from './terminal.js';
 
 /** Code scanning wants a rule for every result. */
@@ -13,11 +14,11 @@ function messageOf(text: string): { text: string } {
 }
 
 function ruleOf(id: string): object {
-  const description = rules.get(id)?.meta?.docs?.description;
+  const description = allRules.get(id)?.description;
   return { id, shortDescription: description && messageOf(description) };
 }
 
-function sarifResultOf(filePath: string, problem: Problem): object {
+function sarifResultOf(filePath: string, problem: Diagnostic): object {
   const { ruleId, severity, message, line, column, endLine, endColumn } = problem;
   const uri = repositoryPath(filePath).split('/').map(encodeURIComponent).join('/');
   const region = { startLine: line, startColumn: column, endLine, endColumn };
@@ -31,11 +32,11 @@ function sarifResultOf(filePath: string, problem: Problem): object {
 
 /** SARIF 2.1.0, for code scanning. */
 export function sarif({ results }: Report): string {
-  const ruleIds = new Set(problemsIn(results).map(({ ruleId }) => ruleId ?? UNREADABLE));
+  const ruleIds = new Set(diagnosticsOf(results).map(({ ruleId }) => ruleId ?? UNREADABLE));
   const run = {
     tool: { driver: { name: 'tsdoc-kit', version, rules: Array.from(ruleIds, ruleOf) } },
     columnKind: 'utf16CodeUnits',
-    results: results.flatMap(({ filePath, problems }) =>
+    results: results.flatMap(({ filePath, diagnostics: problems }) =>
       problems.map((problem) => sarifResultOf(filePath, problem)),
     ),
   };

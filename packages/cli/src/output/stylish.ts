@@ -1,25 +1,25 @@
-import { relativePath } from '@tsdoc-kit/workspace';
-import {
-  type Excerpt,
-  type FileResult,
-  type Problem,
-  problemsIn,
-  type Report,
-  Severity,
-} from '@tsdoc-kit/workspace';
+import { Lines } from '@tsdoc-kit/rules';
+import { type Diagnostic, relativePath, Severity } from '@tsdoc-kit/workspace';
+import { diagnosticsOf, type FileResult, type Report } from './Report.js';
 import { counted, printable, styled } from './terminal.js';
 
 /** The characters that take two cells of a terminal, and those that take none. */
 const WIDE =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/gu;
 const COMBINING = /[\p{M}\p{Cf}]/gu;
+const MOST_EXCERPT_LENGTH = 160;
 
 function cellsOf(text: string): number {
   return /^[ -~]*$/.test(text) ? text.length : [...text.replace(COMBINING, '').replace(WIDE, '  ')].length;
 }
 
-function excerptLines({ text, start, end }: Excerpt, color: 'red' | 'yellow'): string[] {
-  const line = printable(text);
+/** A problem's line of source, or a part of a long one, with marks below its range. */
+function excerptLines(problem: Diagnostic, lines: Lines, color: 'red' | 'yellow'): string[] {
+  const { column, endLine = problem.line, endColumn = column } = problem;
+  const whole = lines.textOf(problem.line);
+  const from = whole.length > MOST_EXCERPT_LENGTH ? Math.max(0, column - MOST_EXCERPT_LENGTH / 2) : 0;
+  const line = printable(whole.slice(from, from + MOST_EXCERPT_LENGTH));
+  const [start, end] = [column - 1 - from, endLine > problem.line ? line.length : endColumn - 1 - from];
   const marks = '^'.repeat(Math.max(1, cellsOf(line.slice(start, end))));
   const margin = styled('dim', '    |');
   return [
@@ -28,7 +28,8 @@ function excerptLines({ text, start, end }: Excerpt, color: 'red' | 'yellow'): s
   ];
 }
 
-function problemLines({ line, column, severity, message, ruleId, excerpt }: Problem): string[] {
+function problemLines(problem: Diagnostic, lines: Lines): string[] {
+  const { line, column, severity, message, ruleId, isPlaceless } = problem;
   const [label, color] =
     severity === Severity.error ? (['error', 'red'] as const) : (['warning', 'yellow'] as const);
   const parts = [
@@ -37,22 +38,31 @@ function problemLines({ line, column, severity, message, ruleId, excerpt }: Prob
     printable(message),
     ruleId && styled('dim', ruleId),
   ];
-  return [`  ${parts.filter(Boolean).join('  ')}`, ...(excerpt ? excerptLines(excerpt, color) : [])];
+  return [
+    `  ${parts.filter(Boolean).join('  ')}`,
+    ...(isPlaceless ? [] : excerptLines(problem, lines, color)),
+  ];
 }
 
-function fileText({ filePath, problems }: FileResult): string {
-  if (problems.length === 0) return '';
+function fileText({ filePath, text, diagnostics }: FileResult): string {
+  if (diagnostics.length === 0) return '';
+  const lines = new Lines(text);
   // GitHub Actions takes a line of a log that starts with "::" for a command.
   const name = printable(relativePath(filePath)).replace(/^(?=\s*::)/, './');
-  return [styled('underline', name), ...problems.flatMap(problemLines), '\n'].join('\n');
+  return [
+    styled('underline', name),
+    ...diagnostics.flatMap((problem) => problemLines(problem, lines)),
+    '\n',
+  ].join('\n');
 }
 
 function summaryLines(results: FileResult[]): string[] {
-  const problems = problemsIn(results);
-  const count = (test: (problem: Problem) => unknown): number => problems.filter(test).length;
+  const problems = diagnosticsOf(results);
+  const count = (test: (problem: Diagnostic) => unknown): number => problems.filter(test).length;
   const errors = count(({ severity }) => severity === Severity.error);
   const warnings = problems.length - errors;
-  const fixable = count(({ fix }) => fix);
+  const unjudged = count(({ mayFix }) => mayFix);
+  const fixable = count(({ fix }) => fix) + unjudged;
   const undefinedTags = count(({ wantsDefinition }) => wantsDefinition);
   const changed = results.filter(({ isChanged }) => isChanged).length;
 
@@ -61,7 +71,7 @@ function summaryLines(results: FileResult[]): string[] {
   );
   const files = `${counted(results.length, 'file')}${changed > 0 ? ` and changed ${changed}` : ''}`;
   const lines = [styled('bold', `Checked ${files}: ${found.join(' and ') || 'no problems'}.`)];
-  if (fixable > 0) lines.push(`--fix would mend ${fixable}.`);
+  if (fixable > 0) lines.push(`--fix would mend ${unjudged > 0 ? 'up to ' : ''}${fixable}.`);
   if (undefinedTags > (problems.length - fixable) / 2) {
     const share = fixable > 0 ? 'Most of the others' : 'Most';
     lines.push(`${share} are undefined tags; "tsdoc-kit init" defines the tags that you use.`);

@@ -1,10 +1,7 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
-import { causeOf, Failure } from '@tsdoc-kit/workspace';
+import { causeOf, encode, Failure, relativePath, type StoredText } from '@tsdoc-kit/workspace';
 import { draftIn, removeAbandonedDrafts } from './drafts.js';
-import { encode } from '@tsdoc-kit/workspace';
-import { relativePath } from '@tsdoc-kit/workspace';
-import type { SourceFile } from '@tsdoc-kit/workspace';
 
 let holdsSignals = false;
 
@@ -49,7 +46,7 @@ function replace(target: string, bytes: Buffer, modified: number | undefined): v
  *
  * @throws A `Failure`, after which the file is as it was.
  */
-export function saveFile({ filePath, text, encoding, modified }: SourceFile): void {
+export function saveFile(filePath: string, { text, encoding, modified }: StoredText): void {
   holdSignals();
   try {
     replace(modified === undefined ? filePath : fs.realpathSync(filePath), encode(text, encoding), modified);

@@ -109,17 +109,12 @@ test.each([
   expect(run(['check', '--fix', '--stdin-filename', name], { input }).stdout).toBe(output);
 });
 
-test('threads give the same output, also for files that need each other', () => {
-  const source = (index) =>
-    `${WRONG}export class C${index} {}\n${index % 3 ? '' : `/** {@link C${index + 1}.gone} */`}`;
-  const { run } = projectWith(
-    Object.fromEntries(Array.from({ length: 900 }, (_, index) => [`f${index}.ts`, source(index)])),
-  );
-  const [alone, shared] = ['1', '3'].map((threads) =>
-    run(['check'], { env: { TSDOC_KIT_THREADS: threads } }),
-  );
-  expect(alone.stdout).toContain('Checked 900 files: 1200 errors.');
-  expect(shared).toEqual(alone);
+test.each([
+  [3, '--fix would mend 3.'],
+  [60, '--fix would mend up to 60.'],
+])('the summary of %i fixes is %j', (count, line) => {
+  const files = Array.from({ length: count }, (_, index) => [`${index}.ts`, WRONG]);
+  expect(projectWith(Object.fromEntries(files)).run(['check']).stdout).toContain(line);
 });
 
 test.each([

@@ -1,8 +1,6 @@
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { formats } from '../../src/output/formats.js';
-import { resultOf } from '../../../workspace/src/lint/Report.js';
-import { Lines } from '../../../workspace/src/syntax/Lines.js';
 
 vi.stubEnv('GITHUB_WORKSPACE', undefined);
 
@@ -15,7 +13,7 @@ function reportOf(name, source, ...problems) {
     column: 1,
     ...problem,
   }));
-  return { results: [resultOf(path.resolve(name), whole, new Lines(source))] };
+  return { results: [{ filePath: path.resolve(name), text: source, diagnostics: whole }] };
 }
 
 test('stylish marks the place under tabs and wide characters', () => {

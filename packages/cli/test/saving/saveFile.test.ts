@@ -1,16 +1,18 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, utimesSync } from 'node:fs';
+import { FileSystem } from '@tsdoc-kit/workspace';
 import { expect, test, vi } from 'vitest';
 import { saveFile } from '../../src/saving/saveFile.js';
-import { readSourceFile } from '../../../workspace/src/files/StoredText.js';
 import { MAIN, projectWith, RIGHT, WRONG } from '../running.js';
 
 test('a file that somebody has saved in the meantime is left', () => {
   const { pathOf, read } = projectWith({ 'a.ts': WRONG });
-  const file = readSourceFile(pathOf('a.ts'));
-  utimesSync(file.filePath, 1, 1);
-  expect(() => saveFile({ ...file, text: RIGHT })).toThrow('it has changed since it was read');
+  const file = new FileSystem().read(pathOf('a.ts'));
+  utimesSync(pathOf('a.ts'), 1, 1);
+  expect(() => saveFile(pathOf('a.ts'), { ...file, text: RIGHT })).toThrow(
+    'it has changed since it was read',
+  );
   expect(read('a.ts')).toBe(WRONG);
 });
 

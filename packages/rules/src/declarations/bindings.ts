@@ -1,8 +1,9 @@
 // Which declarations a name stands for. It is read from the tree and not from the host's scopes, since those of
 // Babel know no types, enums or namespaces, and those of typescript-eslint no dotted namespaces.
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { groupBy } from '../collections/groupBy.js';
 import { memoize } from '../collections/memoize.js';
+import type { SourceFile } from '../source/SourceFile.js';
 import { dottedName } from './overloads.js';
 import { callableOf, nameOf } from './signature.js';
 import { nodesFrom } from './tree.js';
@@ -14,12 +15,18 @@ type Node = TSESTree.Node;
  */
 type Binding = [name: string, declaration: Node];
 
+const MAY_BE_SCOPE =
+  /^(?:Program|Switch|For|Catch|Class)|Block|^TS(?:Module|Enum)Declaration$|^TS(?:Mapped|Conditional)Type$/;
 const NONE: ReadonlyMap<string, Node[]> = new Map();
 
 /** The declarations that a name stands for at a node: all those of the nearest scope that has any. */
-export function lookUp(sourceCode: TSESLint.SourceCode, name: string, start: Node): Node[] | undefined {
+export function lookUp(file: SourceFile, name: string, start: Node): Node[] | undefined {
   for (let node: Node | undefined = start; node; node = node.parent) {
-    const declarations = declaredIn(node, sourceCode).get(name);
+    // Most nodes are no scope, and remembering that of each would keep the collector busy.
+    const declarations =
+      MAY_BE_SCOPE.test(node.type) || 'params' in node || 'typeParameters' in node
+        ? declaredIn(node, file).get(name)
+        : undefined;
     if (declarations) return declarations;
   }
   return undefined;
@@ -31,14 +38,12 @@ export function innerScopeOf(declaration: Node): Node {
 }
 
 /** The declarations whose scope a node is, by name. A `var` counts as declared in its own block. */
-export const declaredIn = memoize(
-  (node: Node, sourceCode: TSESLint.SourceCode): ReadonlyMap<string, Node[]> => {
-    const bindings = bindingsOfScope(sourceCode, node);
-    if (bindings.length === 0) return NONE;
-    const groups = [...groupBy(bindings, ([name]) => name)];
-    return new Map(groups.map(([name, group]) => [name, group.map(([, declaration]) => declaration)]));
-  },
-);
+export const declaredIn = memoize((node: Node, file: SourceFile): ReadonlyMap<string, Node[]> => {
+  const bindings = bindingsOfScope(file, node);
+  if (bindings.length === 0) return NONE;
+  const groups = [...groupBy(bindings, ([name]) => name)];
+  return new Map(groups.map(([name, group]) => [name, group.map(([, declaration]) => declaration)]));
+});
 
 /** Whether a declaration only brings in something that is declared elsewhere. */
 export function isImport({ type, parent }: Node): boolean {
@@ -99,7 +104,7 @@ function bindingsOfNamespace(node: TSESTree.TSModuleDeclaration): Binding[] {
   return path?.split('.').map((name) => [name, node]) ?? [];
 }
 
-function bindingsOfScope(sourceCode: TSESLint.SourceCode, node: Node): Binding[] {
+function bindingsOfScope(file: SourceFile, node: Node): Binding[] {
   switch (node.type) {
     case 'Program':
     case 'BlockStatement':
@@ -122,7 +127,7 @@ function bindingsOfScope(sourceCode: TSESLint.SourceCode, node: Node): Binding[]
     case 'TSMappedType':
       return bindingsOfPattern(node.key);
     case 'TSConditionalType':
-      return [...nodesFrom(sourceCode, node.extendsType, ({ type }) => type !== 'TSConditionalType')].flatMap(
+      return [...nodesFrom(file, node.extendsType, ({ type }) => type !== 'TSConditionalType')].flatMap(
         (inner) => (inner.type === 'TSInferType' ? bindingsOfPattern(inner.typeParameter.name) : []),
       );
     case 'TSTypeParameterDeclaration':

@@ -1,4 +1,5 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { SourceFile } from '../source/SourceFile.js';
 import { isImport, lookUp } from './bindings.js';
 
 type Node = TSESTree.Node;
@@ -6,8 +7,8 @@ type Node = TSESTree.Node;
 const IN_PATTERN = /^(?:Identifier|Property|RestElement|\w+Pattern)$/;
 
 /** The declarations of the file that a name in an export list or after `export default` stands for. */
-export function localDeclarations(sourceCode: TSESLint.SourceCode, identifier: TSESTree.Identifier): Node[] {
-  const declarations = lookUp(sourceCode, identifier.name, identifier) ?? [];
+export function localDeclarations(file: SourceFile, identifier: TSESTree.Identifier): Node[] {
+  const declarations = lookUp(file, identifier.name, identifier) ?? [];
   return declarations.filter((node) => !isImport(node)).map(aroundPattern);
 }
 
@@ -20,9 +21,9 @@ export function aroundPattern(node: Node): Node {
 /**
  * The declarations that a comment on a node speaks of: those that the node exports by name, or else the node.
  */
-export function throughExport(sourceCode: TSESLint.SourceCode, node: Node): Node[] {
+export function throughExport(file: SourceFile, node: Node): Node[] {
   const name = exportedName(node);
-  return name?.type === 'Identifier' ? localDeclarations(sourceCode, name) : [node];
+  return name?.type === 'Identifier' ? localDeclarations(file, name) : [node];
 }
 
 function exportedName(node: Node): Node | undefined {

@@ -1,12 +1,15 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { Range } from '@tsdoc-kit/tsdoc/internal';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { groupBy } from '../collections/groupBy.js';
+import { memoize } from '../collections/memoize.js';
 import { isDeclarationFile } from '../source/language.js';
-import type { FileContext } from '../engine/Rule.js';
+import type { SourceFile } from '../source/SourceFile.js';
+import { tokenAt } from '../source/tokens.js';
 import { identifiersIn } from './bindings.js';
 import { localDeclarations } from './exportLists.js';
 import { dottedName } from './overloads.js';
 import { nameOf } from './signature.js';
-import { treeOf } from './tree.js';
+import { rangeOfNode } from './tree.js';
 
 type Node = TSESTree.Node;
 
@@ -26,8 +29,8 @@ const IS_DECLARATION =
  * The declarations that the file, or the body of a namespace, exports. What is only passed on is left out.
  */
 export function exportedDeclarations(
-  context: FileContext,
-  block: TSESTree.Program | TSESTree.TSModuleBlock = treeOf(context.sourceCode).program,
+  file: SourceFile,
+  block: TSESTree.Program | TSESTree.TSModuleBlock = file.tree.program,
 ): Export[] {
   const exports = new Map<Node, Export>();
   const add = (declaration: Node, name: string, mentions: Node[] = []): void => {
@@ -46,10 +49,10 @@ export function exportedDeclarations(
   const addValue = (value: Node, name: string, mentions: Node[]): void => {
     if (value.type === 'Literal') return add(value, name, mentions);
     if (value.type !== 'Identifier') return add(value, nameOf(value) ?? name, mentions);
-    for (const node of localDeclarations(context.sourceCode, value)) add(node, value.name, mentions);
+    for (const node of localDeclarations(file, value)) add(node, value.name, mentions);
   };
 
-  const exportsAll = exportsImplicitly(context, block);
+  const exportsAll = exportsImplicitly(file, block);
   for (const statement of block.body) {
     if (statement.type === 'ExportNamedDeclaration') {
       if (statement.declaration) addStatement(statement.declaration);
@@ -74,14 +77,11 @@ export function exportedDeclarations(
  * once, though namespaces may export each other. One for which `enters` is false keeps its own exports to
  * itself.
  */
-export function* exportGroupsOf(
-  context: FileContext,
-  enters: (namespace: Node) => boolean,
-): Generator<Export[]> {
+export function* exportGroupsOf(file: SourceFile, enters: (namespace: Node) => boolean): Generator<Export[]> {
   const seen = new Set<Node>();
-  const blocks: Array<TSESTree.Program | TSESTree.TSModuleBlock> = [treeOf(context.sourceCode).program];
+  const blocks: Array<TSESTree.Program | TSESTree.TSModuleBlock> = [file.tree.program];
   for (const block of blocks) {
-    const exports = exportedDeclarations(context, block).filter(({ declaration }) => !seen.has(declaration));
+    const exports = exportedDeclarations(file, block).filter(({ declaration }) => !seen.has(declaration));
     for (const { declaration } of exports) {
       seen.add(declaration);
       if (declaration.type === 'TSModuleDeclaration' && declaration.body && enters(declaration))
@@ -92,14 +92,14 @@ export function* exportGroupsOf(
 }
 
 /** For each declaration that is exported just once, and by name, where that export may have a comment. */
-export function soleMentions(context: FileContext): Map<Node, Node[]> {
+export const soleMentions = memoize((file: SourceFile): Map<Node, Node[]> => {
   const isSole = ({ declaration, mentions }: Export): boolean =>
     !declaration.parent!.type.startsWith('Export') &&
     mentions.filter(({ type }) => type !== 'ExportNamedDeclaration').length === 1 &&
     /Export/.test(mentions[0].type);
-  const exports = exportedDeclarations(context).filter(isSole);
+  const exports = exportedDeclarations(file).filter(isSole);
   return new Map(exports.map(({ declaration, mentions }) => [declaration, mentions]));
-}
+});
 
 /** Whether a node is a `declare global` or a `declare module "name"`. */
 export function isAugmentation(node: Node): boolean {
@@ -118,11 +118,8 @@ function declaredName(node: Node): string {
 /**
  * In an ambient block, everything is exported unless the block has an export list or an export assignment.
  */
-export function exportsImplicitly(
-  { filename }: { filename: string },
-  block: Node & { body: Node[] },
-): boolean {
-  let isAmbient = isDeclarationFile(filename);
+export function exportsImplicitly({ path }: SourceFile, block: Node & { body: Node[] }): boolean {
+  let isAmbient = isDeclarationFile(path);
   for (let outer = block.parent; outer; outer = outer.parent)
     isAmbient ||= 'declare' in outer && outer.declare;
   const isExplicit = (node: Node): boolean =>
@@ -159,7 +156,8 @@ export function groupByName(exports: Export[]): Export[][] {
 }
 
 /** The place for a report on a declaration: its name, or without one its first token. */
-export function headOf(sourceCode: TSESLint.SourceCode, node: Node): Node | TSESTree.Token {
-  if (node.type === 'TSParameterProperty') return node.parameter;
-  return ('key' in node ? node.key : 'id' in node && node.id) || sourceCode.getFirstToken(node)!;
+export function namePlaceOf(file: SourceFile, node: Node): Range {
+  const name =
+    node.type === 'TSParameterProperty' ? node.parameter : 'key' in node ? node.key : 'id' in node && node.id;
+  return name ? rangeOfNode(name) : tokenAt(file, node.range[0]);
 }

@@ -1,6 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { memoize } from '../collections/memoize.js';
+import type { SourceFile } from '../source/SourceFile.js';
 import { dottedName } from './overloads.js';
 import { callableOf, isConstructor, isPrivate, nameOf } from './signature.js';
+import { nodesFrom } from './tree.js';
 
 type Node = TSESTree.Node;
 
@@ -128,3 +131,9 @@ function isPublic(member: Node): boolean {
   const isProtected = 'accessibility' in member && member.accessibility === 'protected';
   return member.type !== 'StaticBlock' && !isProtected && !isPrivate(member);
 }
+
+/** The names, without their `#`, of the private members of all classes in a file. */
+export const privateNamesIn = memoize((file: SourceFile) => {
+  const nodes = [...nodesFrom(file, file.tree.program, () => true)];
+  return new Set(nodes.flatMap((node) => (node.type === 'PrivateIdentifier' ? node.name : [])));
+});

@@ -1,6 +1,8 @@
 import { partitionPoint } from '@tsdoc-kit/tsdoc/internal';
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { slotOf, treeOf } from './tree.js';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { SourceFile } from '../source/SourceFile.js';
+import { tokenAfter } from '../source/tokens.js';
+import { slotOf } from './tree.js';
 
 type Node = TSESTree.Node;
 
@@ -14,30 +16,31 @@ export function startOf(node: Node): number {
  * The outermost node that starts at an offset, or the declaration whose decorators end just before it.
  * It is found by descent with binary search, so the rest of the file is never visited.
  */
-export function nodeStartingAt(sourceCode: TSESLint.SourceCode, offset: number): Node | undefined {
-  let node: Node = treeOf(sourceCode).program;
+export function nodeStartingAt(file: SourceFile, offset: number): Node | undefined {
+  let node: Node = file.tree.program;
   for (;;) {
-    if (followsDecorators(sourceCode, node, offset)) return node;
-    const child = childAt(sourceCode, node, offset);
+    if (followsDecorators(file, node, offset)) return node;
+    const child = childAt(file, node, offset);
     if (!child || startOf(child) === offset) return child;
     node = child;
   }
 }
 
 /** The offset of the first token after the decorators of a node, if it has any. */
-export function startAfterDecorators(sourceCode: TSESLint.SourceCode, node: Node): number | undefined {
+export function startAfterDecorators(file: SourceFile, node: Node): number | undefined {
   const { decorators } = (('declaration' in node && node.declaration) || node) as { decorators?: Node[] };
-  return decorators?.length
-    ? sourceCode.getTokenAfter(decorators[decorators.length - 1])?.range[0]
-    : undefined;
+  if (!decorators?.length) return undefined;
+  let next = tokenAfter(file, decorators[decorators.length - 1].range[1]);
+  while (next && next.type !== 'Code') next = tokenAfter(file, next.end);
+  return next?.pos;
 }
 
-function followsDecorators(sourceCode: TSESLint.SourceCode, node: Node, offset: number): boolean {
-  return startAfterDecorators(sourceCode, node) === offset;
+function followsDecorators(file: SourceFile, node: Node, offset: number): boolean {
+  return startAfterDecorators(file, node) === offset;
 }
 
-function childAt(sourceCode: TSESLint.SourceCode, node: Node, offset: number): Node | undefined {
-  for (const key of treeOf(sourceCode).keys[node.type] ?? []) {
+function childAt(file: SourceFile, node: Node, offset: number): Node | undefined {
+  for (const key of file.tree.keys[node.type] ?? []) {
     const slot = slotOf(node, key);
     const child = Array.isArray(slot) ? firstEndingAfter(slot, offset) : slot;
     if (child && offset < child.range[1] && startOf(child) <= offset) return child;
@@ -55,8 +58,8 @@ function firstEndingAfter(nodes: (Node | null)[], offset: number): Node | undefi
 }
 
 /** The innermost node that holds an offset. */
-export function nodeAround(sourceCode: TSESLint.SourceCode, offset: number): Node {
-  let node: Node = treeOf(sourceCode).program;
-  for (let child; (child = childAt(sourceCode, node, offset));) node = child;
+export function nodeAround(file: SourceFile, offset: number): Node {
+  let node: Node = file.tree.program;
+  for (let child; (child = childAt(file, node, offset));) node = child;
   return node;
 }

@@ -1,4 +1,5 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { SourceFile } from '../source/SourceFile.js';
 import { bodyOf, ownNodesOf } from './body.js';
 import { type Callable, nameOf } from './signature.js';
 
@@ -11,7 +12,7 @@ type Node = TSESTree.Node;
 export type Result = 'value' | 'nothing' | 'unclear';
 
 /** What a function returns, by its declared type or else by its body. */
-export function resultOf(sourceCode: TSESLint.SourceCode, callable: Callable): Result {
+export function resultOf(file: SourceFile, callable: Callable): Result {
   const { kind } = (callable.type === 'TSMethodSignature' ? callable : callable.parent) as { kind?: string };
   if (kind === 'set') return 'nothing';
   if (kind === 'constructor' || callable.type.startsWith('TSConstruct')) return 'unclear';
@@ -20,7 +21,7 @@ export function resultOf(sourceCode: TSESLint.SourceCode, callable: Callable): R
   const body = bodyOf(callable);
   if (!body || ('generator' in callable && callable.generator)) return 'unclear';
   if (body.type !== 'BlockStatement') return EFFECT.test(body.type) ? 'unclear' : resultOfValue(body);
-  const results = ownNodesOf(sourceCode, body).flatMap((node) =>
+  const results = ownNodesOf(file, body).flatMap((node) =>
     node.type === 'ReturnStatement' && node.argument ? resultOfValue(node.argument) : [],
   );
   if (results.includes('value')) return 'value';

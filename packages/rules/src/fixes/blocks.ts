@@ -40,7 +40,7 @@ export function repairBlockHead(text: CommentText, block: DocBlock): Repair | un
   const kept = remainsOfType(text, block) ?? (isNeeded && asInlineCode(written || '{}'));
   if (kept) {
     const code = ` ${kept}${text.source[type.end] === '`' ? ' ' : ''}`;
-    return { covers: [head], edits: [replace({ pos: tag.end, end: type.end }, code)], scope: 'wording' };
+    return { covers: [head], edits: [replace({ pos: tag.end, end: type.end }, code)], kind: 'wording' };
   }
   const hyphen = text.match(HYPHEN, type.end)?.[0] ?? '';
   return { covers: [head], edits: [replace({ pos: tag.end, end: type.end + hyphen.length })] };

@@ -68,7 +68,7 @@ export function repairFence(
     ];
   if (!leaf?.containers.length) return { covers, edits };
   const suggestion = 'Move the fence to the margin, though Markdown then ends the list or quotation there.';
-  return { covers, edits, suggestion, scope: 'unsafe' };
+  return { covers, edits, suggestion, kind: 'unsafe' };
 }
 
 function languageOf(text: CommentText, code: string): string {
@@ -124,7 +124,7 @@ export function repairUnfencedCode(text: CommentText, runs: CodeRun[]): Repair |
     covers: runs,
     edits,
     // Markdown has shown statements among prose, or on the one line of a comment, in another way.
-    scope: runs.every(({ leaf }) => leaf) && text.lines.length > 1 ? 'spelling' : 'wording',
+    kind: runs.every(({ leaf }) => leaf) && text.lines.length > 1 ? 'spelling' : 'wording',
     suggestion: swallowsTag ? 'Put the code in a fence, tags included.' : undefined,
   };
 }

@@ -1,7 +1,7 @@
 import type { Range } from '@tsdoc-kit/tsdoc/internal';
-import type { TSESLint } from '@typescript-eslint/utils';
 import type { CommentText } from '../prose/CommentText.js';
-import { indentationAt } from '../source/fileLines.js';
+import { indentationAt } from '../source/margins.js';
+import type { Settings } from '../source/Settings.js';
 
 /** Text that takes the place of a range. */
 export interface Edit extends Range {
@@ -15,13 +15,13 @@ export interface Edit extends Range {
  * - `wording`: words may be added or moved, but none is lost or leaves its list, quotation or link.
  * - `unsafe`: a reader is known to lose, so it is a fix only under `settings.tsdoc.unsafeFixes`.
  */
-export type Scope = 'spelling' | 'wording' | 'unsafe';
+export type ChangeKind = 'spelling' | 'wording' | 'unsafe';
 
 /** Edits that belong together, and are made all at once or not at all. */
 export interface Change {
   edits: Edit[];
   /** The default is `spelling`. */
-  scope?: Scope;
+  kind?: ChangeKind;
   /**
    * What to call the change where it is only suggested: if it is unsafe, or the author's intention is
    * uncertain.
@@ -31,6 +31,11 @@ export interface Change {
   explanation?: string;
 }
 
+/** Whether a change is put forward as a fix. One that is uncertain, or known to be unsafe, needs no trial. */
+export function isMeantAsFix({ kind, suggestion }: Change, { unsafeFixes }: Settings): boolean {
+  return kind === 'unsafe' ? unsafeFixes : !suggestion;
+}
+
 /** A change that writes in strict TSDoc what the lenient tree says. */
 export interface Repair extends Change {
   /** Where the parser's messages lie that it clears. */
@@ -38,6 +43,8 @@ export interface Repair extends Change {
 }
 
 const LINE_END = /[\n\r\u2028\u2029]/;
+
+const byRange = (a: Range, b: Range): number => a.pos - b.pos || a.end - b.end;
 
 /** An edit that adds text. */
 export function insert(offset: number, text: string): Edit {
@@ -64,6 +71,13 @@ export function edited(source: string, { pos, end }: Range, edits: readonly Edit
   return result + source.slice(pos, end);
 }
 
+/** Those of some edits that one pass of a linter makes, in order: of two that touch, the first. */
+export function madeInOnePass<Item extends Edit>(edits: readonly Item[]): Item[] {
+  const made: Item[] = [];
+  for (const next of edits.toSorted(byRange)) if (next.pos > (made.at(-1)?.end ?? -1)) made.push(next);
+  return made;
+}
+
 /** The part of an edit that changes something, if any does. */
 export function narrowed(source: string, { pos, end, text }: Edit): Edit | undefined {
   let [first, last] = [0, text.length];
@@ -74,16 +88,16 @@ export function narrowed(source: string, { pos, end, text }: Edit): Edit | undef
 
 /** One edit that makes several, unless there are none or they overlap. */
 export function joinEdits(source: string, edits: readonly Edit[]): Edit | undefined {
-  const sorted = edits.toSorted((a, b) => a.pos - b.pos || a.end - b.end);
+  const sorted = edits.toSorted(byRange);
   if (sorted.length === 0 || sorted.some(({ pos }, index) => pos < sorted[index - 1]?.end)) return undefined;
   const range = { pos: sorted[0].pos, end: sorted[sorted.length - 1].end };
   return replace(range, edited(source, range, sorted));
 }
 
-/** Joins edits into what ESLint applies. Nothing comes out that could change the code. */
-export function toFix({ file, source, range }: CommentText, edits: readonly Edit[]): TSESLint.RuleFix | null {
+/** Joins edits into one that a host can make. Nothing comes out that could change the code. */
+export function toFix({ file, source, range }: CommentText, edits: readonly Edit[]): Edit | undefined {
   const edit = joinEdits(source, edits);
-  if (!edit) return null;
+  if (!edit) return undefined;
   const { pos, end, text } = edit;
   const before = source.slice(pos, end);
 
@@ -92,7 +106,7 @@ export function toFix({ file, source, range }: CommentText, edits: readonly Edit
   // After code, a line end in a comment can end a statement.
   const movesCode =
     LINE_END.test(before) !== LINE_END.test(text) && indentationAt(source, range.pos) === undefined;
-  if (!isInside || closesComment || movesCode || text === before) return null;
-  const hasCarriageReturns = source !== file.sourceCode.text;
-  return { range: [pos, end], text: hasCarriageReturns ? text.replaceAll('\n', '\r') : text };
+  if (!isInside || closesComment || movesCode || text === before) return undefined;
+  const hasCarriageReturns = source !== file.text;
+  return { pos, end, text: hasCarriageReturns ? text.replaceAll('\n', '\r') : text };
 }

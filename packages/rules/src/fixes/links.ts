@@ -9,8 +9,8 @@ import {
   TSDocParser,
 } from '@tsdoc-kit/tsdoc';
 import type { Range } from '@tsdoc-kit/tsdoc/internal';
+import { privateNamesIn } from '../declarations/members.js';
 import { type CommentText, excerptsOf, rangeOf } from '../prose/CommentText.js';
-import { hasPrivateName } from '../declarations/fileFacts.js';
 import type { Passage } from '../prose/passages.js';
 import { type Change, type Edit, insert, type Repair, replace, surround } from './edits.js';
 
@@ -90,7 +90,7 @@ function rewrite(text: CommentText, reference: DocDeclarationReference, range: R
   const written = text.read(range);
   if (isValid(written)) return { edits: [] };
   const name = written.replace('()', '');
-  if (name.startsWith('#') && hasPrivateName(text.file, name.slice(1)))
+  if (name.startsWith('#') && privateNamesIn(text.file).has(name.slice(1)))
     return respell(text, range, `"${name}"`);
   const standard = reference.emitAsTsdoc();
   if (!isValid(standard)) return respell(text, range, withQuotes(reference));
@@ -149,7 +149,7 @@ export function repairInheritDoc(text: CommentText, tag: DocInheritDocTag): Repa
   return {
     covers: [whole],
     edits: [insert(range.pos, '{'), ...repair.edits, closer],
-    scope: repair.suggestion ? 'wording' : 'unsafe',
+    kind: repair.suggestion ? 'wording' : 'unsafe',
     suggestion: 'Add the braces, though editors then no longer inherit the documentation.',
   };
 }
@@ -163,7 +163,7 @@ export function repairBareLink(text: CommentText, tag: DocBlockTag): Repair | un
     return {
       covers: [range],
       edits: [replace({ pos: range.pos - gap.length, end: range.pos })],
-      scope: 'wording',
+      kind: 'wording',
     };
 
   const url = text.match(URL_AFTER_TAG, range.end)?.[0];
@@ -176,7 +176,7 @@ export function repairBareLink(text: CommentText, tag: DocBlockTag): Repair | un
   return {
     covers: [range],
     edits,
-    scope: 'wording',
+    kind: 'wording',
     suggestion: url ? undefined : `Link to "${destination.trim()}".`,
   };
 }
@@ -186,5 +186,5 @@ export function repairSeeName(text: CommentText, passage: Passage): Repair | und
   const opener = passage.tagName === '@see' && text.match(NAME_IN_BRACES, passage.pos)?.[0];
   const range = { pos: passage.pos, end: text.visibleEnd(passage) };
   if (!opener || text.source.indexOf('}', range.pos) !== range.end - 1) return undefined;
-  return { covers: [range], edits: [insert(range.pos + opener.length, '@link ')], scope: 'wording' };
+  return { covers: [range], edits: [insert(range.pos + opener.length, '@link ')], kind: 'wording' };
 }

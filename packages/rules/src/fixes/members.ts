@@ -59,7 +59,7 @@ export function repairMembers(text: CommentText): Repair | undefined {
   );
   const names = new Set(parameters.map(parentNameOf));
 
-  const repair: Repair = { covers: [], edits: [], scope: 'wording' };
+  const repair: Repair = { covers: [], edits: [], kind: 'wording' };
   const families = new Map<string, Family>();
   for (const block of parameters) {
     const name = block.parameterName;

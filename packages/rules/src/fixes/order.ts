@@ -1,8 +1,8 @@
 // The order of the blocks and modifiers of a comment.
 import type { DocBlockTag, DocComment } from '@tsdoc-kit/tsdoc';
+import { isStandard, meantNameOf } from '../comments/tags.js';
 import type { Edit } from './edits.js';
 import { endOfWords } from './reorder.js';
-import { isStandard, meantNameOf } from '../comments/tags.js';
 
 /** A tag that starts a line, with all that belongs to it up to the next such tag. */
 export interface TaggedLines {

@@ -121,7 +121,7 @@ function splitNames(text: CommentText, block: DocParamBlock): Repair | undefined
   const isList = written.length > 1 && written.every((name) => PLAIN_NAME.test(name.replace(/^[ \t]+/, '')));
   if (!isList || !text.isTypeScript || text.standardName(block.blockTag) !== '@typeParam') return undefined;
   const blocks = written.map((name) => ` ${name.trim()} -`).join(text.lineBreak + text.read(tag));
-  return { covers: [tag], edits: [replace(names, blocks)], scope: 'wording' };
+  return { covers: [tag], edits: [replace(names, blocks)], kind: 'wording' };
 }
 
 /** Drops the mark of `@param depth? Text`, which the signature has too. A later pass adds any hyphen. */
@@ -131,7 +131,7 @@ function dropQuestionMark(text: CommentText, block: DocParamBlock): Repair | und
   return {
     covers: [rangeOf(block.blockTag)],
     edits: [replace({ pos: name.end, end: name.end + 1 })],
-    scope: 'wording',
+    kind: 'wording',
   };
 }
 
@@ -143,11 +143,11 @@ export function repairParameter(text: CommentText, block: DocParamBlock): Repair
     ? `Take "${block.parameterName}" for the name.`
     : undefined;
   const keepsType = text.isTypeScript && remainsOfType(text, block);
-  const scope = keepsType || block.defaultValue || tookBullet(text, block) ? 'wording' : 'spelling';
+  const kind = keepsType || block.defaultValue || tookBullet(text, block) ? 'wording' : 'spelling';
   return {
     covers: [text.isTypeScript ? head : head.tag],
     edits: headEdits(text, block, head),
-    scope,
+    kind,
     suggestion,
   };
 }

@@ -1,5 +1,9 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { startOf } from '../declarations/position.js';
+import { indentationAt, lineEndNear } from '../source/margins.js';
+import type { Comment, SourceFile } from '../source/SourceFile.js';
+import { isDocComment, lineEndsBetween, type Token, tokenAt, tokenBefore } from '../source/tokens.js';
+import type { Edit } from './edits.js';
 
 const DIRECTIVE =
   /^\s*(?:\/|!|eslint|globals?\s|@ts-|[#@]__|#(?:end)?region|tslint:|(?:prettier|biome|deno-lint|dprint)-ignore|oxlint-|(?:istanbul|[cv]8) ignore|cspell:)/;
@@ -11,40 +15,32 @@ const DIRECTIVE =
 const MARKUP_OR_SPECIAL = /(`[^`]+`|\{@[a-z]+[^{}]*\}|^@[a-z]+\b|\\\p{P})|[@{}<>\\`]/giu;
 
 /** Turns the ordinary comment directly above a statement or member into a doc comment, if there is one. */
-export function docCommentFromPlain(
-  sourceCode: TSESLint.SourceCode,
-  node: TSESTree.Node,
-): TSESLint.RuleFix | undefined {
-  const comments = commentsAbove(sourceCode, node);
-  const lines = comments.flatMap(linesOf);
+export function docCommentFromPlain(file: SourceFile, node: TSESTree.Node): Edit | undefined {
+  const comments = commentsAbove(file, node);
+  const lines = comments.flatMap(textLinesOf);
   if (lines.every((line) => line.trim() === '')) return undefined;
 
-  const range: [number, number] = [comments[0].range[0], comments.at(-1)!.range[1]];
-  const { line, column } = comments[0].loc.start;
-  const indent = sourceCode.lines[line - 1].slice(0, column);
-  const lineEnd = sourceCode.text[sourceCode.text.indexOf('\n', range[1]) - 1] === '\r' ? '\r\n' : '\n';
+  const [{ pos }, { end }] = [comments[0], comments.at(-1)!];
+  const indent = indentationAt(file.text, pos) ?? '';
+  const lineEnd = lineEndNear(file.text, end);
   const escaped = escapeProse(lines);
   const text =
     escaped.length === 1
       ? `/** ${escaped[0].trim()} */`
       : ['/**', ...escaped.map((content) => ` * ${content}`.trimEnd()), ' */'].join(lineEnd + indent);
-  return { range, text };
+  return { pos, end, text };
 }
 
 /**
  * One block comment or a run of line comments, each alone on its lines. Directives below them stay in place.
  */
-function commentsAbove(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): TSESTree.Comment[] {
-  const first = sourceCode.getTokenByRangeStart(startOf(node));
-  if (!first || !startsItsLine(sourceCode, first)) return [];
-  const run: TSESTree.Comment[] = [];
-  let below: TSESTree.Token = first;
-  for (const comment of sourceCode.getCommentsBefore(first).reverse()) {
+function commentsAbove(file: SourceFile, node: TSESTree.Node): Comment[] {
+  const run: Comment[] = [];
+  let below = tokenAt(file, startOf(node));
+  for (let comment; (comment = tokenBefore(file, below.pos)) && comment.type !== 'Code';) {
     const isDirective = DIRECTIVE.test(comment.value);
-    const isPlain =
-      comment.type === 'Line' ? true : comment.type === 'Block' && !comment.value.startsWith('*');
-    if (comment.loc.end.line !== below.loc.start.line - 1 || !startsItsLine(sourceCode, comment)) break;
-    if (!isPlain || sourceCode.text.startsWith('#!', comment.range[0])) break;
+    const isRightAbove = lineEndsBetween(file, comment, below) === 1;
+    if (!isRightAbove || !startsItsLine(file, comment) || isDocComment(comment)) break;
     if (run.length > 0 && (isDirective || comment.type === 'Block' || below.type === 'Block')) break;
     if (!isDirective) run.push(comment);
     below = comment;
@@ -52,11 +48,12 @@ function commentsAbove(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): TS
   return run.reverse();
 }
 
-function startsItsLine(sourceCode: TSESLint.SourceCode, token: TSESTree.Token): boolean {
-  return sourceCode.getTokenBefore(token, { includeComments: true })?.loc.end.line !== token.loc.start.line;
+function startsItsLine(file: SourceFile, token: Token): boolean {
+  const previous = tokenBefore(file, token.pos);
+  return !previous || lineEndsBetween(file, previous, token) > 0;
 }
 
-function linesOf({ type, value }: TSESTree.Comment): string[] {
+function textLinesOf({ type, value }: Comment): string[] {
   if (type === 'Line') return [value.replace(/^ /, '')];
   return value
     .trim()

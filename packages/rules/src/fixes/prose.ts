@@ -60,7 +60,7 @@ export function* repairProse(text: CommentText, prose: readonly Range[]): Genera
       const { pos } = word.core;
       const covers = [word];
       if (text.match(TRANSPOSED_LINK, pos)) {
-        yield { covers, edits: [replace({ pos, end: pos + 2 }, '{@')], scope: 'wording' };
+        yield { covers, edits: [replace({ pos, end: pos + 2 }, '{@')], kind: 'wording' };
       } else if (NEARLY_A_TAG.test(written) && text.startsLine(word.pos)) {
         yield { covers, edits: escapes(text, word), suggestion: 'Escape it, so that it is shown as text.' };
       } else if (written.search(SPECIAL) >= 0 && !hasTransposedLink) {

@@ -15,7 +15,7 @@ export function repairQuotations(text: CommentText, { reading, pos: start }: Pas
       covers: [],
       edits: [],
       suggestion: 'Escape each ">", though Markdown then shows a plain paragraph.',
-      scope: 'unsafe',
+      kind: 'unsafe',
     };
     repairs.set(quotation, repair);
     for (const line of leaf.lines) {

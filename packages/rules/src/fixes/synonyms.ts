@@ -18,5 +18,5 @@ export function costOfRenaming(synonym: string): string | undefined {
 export function respelling(tag: TagName, proper: string): Change {
   const edits = [replace(tag, proper)];
   const cost = tag.name.toLowerCase() !== proper.toLowerCase() && costOfRenaming(tag.name);
-  return cost ? { edits, scope: 'unsafe', suggestion: `Write "${proper}", though ${cost}.` } : { edits };
+  return cost ? { edits, kind: 'unsafe', suggestion: `Write "${proper}", though ${cost}.` } : { edits };
 }

@@ -40,7 +40,5 @@ export function remainsOfType(text: CommentText, block: DocBlock): string | unde
     .map((range) => text.unframed(range))
     .find((notation) => notation.startsWith('{'))!;
   if (!holdsType(braces)) return asInlineCode(braces);
-  return !VAGUE.test(type) && untypedBlocksOf(text.comment, text.file).has(block)
-    ? asInlineCode(type)
-    : undefined;
+  return !VAGUE.test(type) && untypedBlocksOf(text.comment).has(block) ? asInlineCode(type) : undefined;
 }

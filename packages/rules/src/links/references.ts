@@ -7,15 +7,14 @@ import {
   TSDocParser,
 } from '@tsdoc-kit/tsdoc';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { SourceComment } from '../comments/SourceComment.js';
 import { declarationBehind } from '../comments/attachment.js';
+import { inlineNodesOf } from '../comments/inlineNodes.js';
+import type { SourceComment } from '../comments/SourceComment.js';
+import { hasStrayBytes } from '../comments/strayBytes.js';
 import { declaredIn, innerScopeOf, isImport, lookUp } from '../declarations/bindings.js';
 import { nodeAround } from '../declarations/position.js';
-import { treeOf } from '../declarations/tree.js';
-import { inlineNodesOf } from '../comments/inlineNodes.js';
-import { hasStrayBytes } from '../comments/strayBytes.js';
-import type { FileContext } from '../engine/Rule.js';
-import { seesOtherFiles } from '../model/modelOf.js';
+import type { Model } from '../model/model.js';
+import type { SourceFile } from '../source/SourceFile.js';
 
 /** An inline tag up to the first name of its reference, where a member or a selector follows that name. */
 const OWNER = /\{@\w+[\s*(]+([^\s*(){}|.#:]+)(?:[.#]|:(?!\/))/y;
@@ -29,39 +28,39 @@ let standardParser: TSDocParser | undefined;
  * Tells from its text whether a comment is worth reading, which the lint benchmark shows.
  * One file can prove only cycles, and that something which it declares lacks a member or a selector.
  */
-export function mayHaveBrokenReference(context: FileContext, comment: SourceComment): boolean {
-  const { sourceCode } = context;
-  const { text } = sourceCode;
+export function mayHaveBrokenReference(comment: SourceComment, model: Model): boolean {
+  const { file } = comment;
+  const { text } = file;
   for (const { definition, pos } of comment.possibleTags) {
     if (definition.tagNameWithUpperCase === '@INHERITDOC') return true;
     if (text[pos - 1] !== '{') continue;
-    if (seesOtherFiles(context)) {
-      if (leadsSomewhere(context, pos - 1)) continue;
+    if (model.seesOtherFiles) {
+      if (leadsSomewhere(file, pos - 1)) continue;
       return true;
     }
     OWNER.lastIndex = pos - 1;
     const owner = OWNER.exec(text)?.[1];
-    if (owner && seesDeclaration(context, comment, owner)) return true;
+    if (owner && seesDeclaration(comment, owner)) return true;
   }
   return false;
 }
 
 /** Whether an inline tag links to an address, or to a name that the top of the file declares or imports. */
-function leadsSomewhere({ sourceCode }: FileContext, start: number): boolean {
+function leadsSomewhere(file: SourceFile, start: number): boolean {
   PLAIN_TARGET.lastIndex = start;
-  const [isPlain, name] = PLAIN_TARGET.exec(sourceCode.text) ?? [];
-  return !!isPlain && (!name || declaredIn(treeOf(sourceCode).program, sourceCode).has(name));
+  const [isPlain, name] = PLAIN_TARGET.exec(file.text) ?? [];
+  return !!isPlain && (!name || declaredIn(file.tree.program, file).has(name));
 }
 
 /** Whether a comment can see a name that its file declares, and does not just import. */
-function seesDeclaration(context: FileContext, comment: SourceComment, name: string): boolean {
-  const declarations = lookUp(context.sourceCode, name, innerScopeOf(placeOf(context, comment)));
+function seesDeclaration(comment: SourceComment, name: string): boolean {
+  const declarations = lookUp(comment.file, name, innerScopeOf(placeOf(comment)));
   return !!declarations && !declarations.every(isImport);
 }
 
 /** The node from which the links of a comment start: its declaration, or else the node around it. */
-export function placeOf(context: FileContext, comment: SourceComment): TSESTree.Node {
-  return declarationBehind(context, comment) ?? nodeAround(context.sourceCode, comment.token.range[0]);
+export function placeOf(comment: SourceComment): TSESTree.Node {
+  return declarationBehind(comment) ?? nodeAround(comment.file, comment.token.pos);
 }
 
 function linksIn(comment: DocComment): DocLinkTag[] {

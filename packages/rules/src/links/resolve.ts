@@ -3,7 +3,7 @@ import type { Declaration, Entity, Found, Scope } from '../model/model.js';
 import { select, sortsOf } from './select.js';
 
 /** One name of a reference. It has no `member` where it stands before the `#` of `Class#member`. */
-export interface Step {
+export interface PathStep {
   name: string | undefined;
   member?: DocMemberReference;
 }
@@ -17,7 +17,7 @@ interface Resolved {
 /** A reference that is proved to lead nowhere. */
 export interface Broken {
   status: 'missing' | 'unselected';
-  steps: Step[];
+  steps: PathStep[];
   /** The index of the step that fails. */
   index: number;
   /** What the step before it stands for. */
@@ -37,7 +37,7 @@ const NAME = /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 /** Follows a reference from the scope of its comment. */
 export function resolve(reference: DocDeclarationReference, scope: Scope): Resolution {
   const { packageName = '', importPath = '', memberReferences } = reference;
-  const steps = memberReferences.map((member): Step => ({
+  const steps = memberReferences.map((member): PathStep => ({
     name: member.memberIdentifier?.identifier,
     member,
   }));
@@ -60,7 +60,7 @@ function isTypeLike(entity: Entity): boolean {
   return sortsOf(entity).some((sort) => /^(?:class|enum|interface|type)$/.test(sort));
 }
 
-function resolveName(steps: Step[], scope: Scope): Resolution {
+function resolveName(steps: PathStep[], scope: Scope): Resolution {
   const name = steps[0].name!;
   if (!NAME.test(name) || KEYWORDS.has(name)) return undefined;
 
@@ -80,13 +80,13 @@ function resolveName(steps: Step[], scope: Scope): Resolution {
 }
 
 /** `README.md` and `example.com` are valid references, but not meant as such. */
-function looksLikeAddress(steps: Step[]): boolean {
+function looksLikeAddress(steps: PathStep[]): boolean {
   return (
     steps.length > 1 && /^(?:com|org|net|io|dev|md|html?|json|[cm]?[jt]sx?)$/.test(steps.at(-1)!.name ?? '')
   );
 }
 
-function follow(roots: Found, steps: Step[]): Resolution {
+function follow(roots: Found, steps: PathStep[]): Resolution {
   let owners: Entity[] = [];
   let declarations: Declaration[] = [];
   for (let index = 0; index < steps.length; index++) {

@@ -1,15 +1,14 @@
 // Links that readers of the published documentation cannot follow.
 import { type DocDeclarationReference, walk } from '@tsdoc-kit/tsdoc';
 import type { TSESTree } from '@typescript-eslint/utils';
+import { memoize } from '../collections/memoize.js';
+import { declarationBehind } from '../comments/attachment.js';
 import type { SourceComment } from '../comments/SourceComment.js';
 import { hasTag, meantNameOf } from '../comments/tags.js';
-import { declarationBehind } from '../comments/attachment.js';
 import { exportGroupsOf } from '../declarations/exports.js';
-import { memoize } from '../collections/memoize.js';
+import type { Declaration, Model } from '../model/model.js';
 import { levelOf } from '../release/levels.js';
-import type { FileContext } from '../engine/Rule.js';
-import type { Declaration } from '../model/model.js';
-import { modelOf } from '../model/modelOf.js';
+import type { SourceFile } from '../source/SourceFile.js';
 
 type Node = TSESTree.Node;
 
@@ -29,34 +28,36 @@ function hiddenAs(declaration: Declaration): 'private' | '@internal' | undefined
 }
 
 const exportsIn = memoize(
-  (_: object, context: FileContext) =>
+  (file: SourceFile) =>
     new Set(
-      [...exportGroupsOf(context, () => true)]
+      [...exportGroupsOf(file, () => true)]
         .flat()
         .flatMap(({ declaration, mentions }) => [declaration, ...mentions]),
     ),
 );
 
 /** Whether users see a declaration: it is exported or part of an export, and nothing hides it. */
-function isPublished(context: FileContext, declaration: Node): boolean {
-  const exports = exportsIn(context.sourceCode, context);
+function isPublished(file: SourceFile, declaration: Node, model: Model): boolean {
+  const exports = exportsIn(file);
   for (let node = declaration; !exports.has(node); node = node.parent) {
     if (!node.parent || /Block(?:Statement)?$/.test(node.type)) return false;
   }
-  return !hiddenAs(modelOf(context).declarationAt(declaration));
+  return !hiddenAs(model.declarationAt(declaration));
 }
 
 /**
  * Those references of a comment that users see as links, which leaves out `{@inheritDoc}` and private notes.
  */
 export function publishedLinks(
-  context: FileContext,
   comment: SourceComment,
   references: DocDeclarationReference[],
+  model: Model,
 ): ReadonlySet<unknown> {
   const { blocks, inheritDocTag, modifierTagSet } = comment.lenient.docComment;
-  const declaration = declarationBehind(context, comment);
-  const isShown = declaration ? isPublished(context, declaration) : modifierTagSet.isPackageDocumentation();
+  const declaration = declarationBehind(comment);
+  const isShown = declaration
+    ? isPublished(comment.file, declaration, model)
+    : modifierTagSet.isPackageDocumentation();
   const links = new Set<unknown>(isShown ? references : []);
   links.delete(inheritDocTag?.declarationReference);
   for (const block of blocks) {

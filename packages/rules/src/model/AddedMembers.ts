@@ -1,11 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { memoize } from '../collections/memoize.js';
 import { commentOn } from '../comments/attachment.js';
 import { isAugmentation, isModule } from '../declarations/exports.js';
 import { nameOf } from '../declarations/signature.js';
-import { treeOf } from '../declarations/tree.js';
 import { isTypeScript } from '../source/language.js';
-import type { FileContext } from '../engine/Rule.js';
-import { type Found, otherFilesOf } from './model.js';
+import type { SourceFile } from '../source/SourceFile.js';
 
 type Node = TSESTree.Node;
 
@@ -28,15 +27,15 @@ export function isMergeable({ type }: Node): boolean {
  * on the side of silence and is far cheaper than a walk over the tree.
  */
 export class AddedMembers {
-  private readonly context: FileContext;
+  private readonly file: SourceFile;
   private readonly isTypeScript: boolean;
   private memberNames: Set<string> | undefined;
   private extendedNames: Set<string> | undefined;
   private isModule: boolean | undefined;
 
-  constructor(context: FileContext) {
-    this.context = context;
-    this.isTypeScript = isTypeScript(context);
+  constructor(file: SourceFile) {
+    this.file = file;
+    this.isTypeScript = isTypeScript(file);
   }
 
   /** Whether the file may create a member of this name on any object, as JavaScript does by assignment. */
@@ -56,35 +55,26 @@ export class AddedMembers {
     return !this.isTypeScript && this.hasJsdocType(node);
   }
 
-  /** What other files add to a declaration. */
-  mergedWith(node: Node): Found {
-    const home = this.homeOf(node);
-    const otherFiles = otherFilesOf(this.context);
-    if (otherFiles && home !== 'another module')
-      return otherFiles.mergedWith(nameOf(node) ?? '', home === 'global');
-    const isOftenMerged = node.type === 'TSInterfaceDeclaration' || node.type === 'TSModuleDeclaration';
-    return home !== 'this module' && isOftenMerged ? undefined : [];
-  }
-
   private hasJsdocType(node: Node): boolean {
-    return JSDOC_TYPE.test(commentOn(this.context, node)?.token.value ?? '');
+    return JSDOC_TYPE.test(commentOn(this.file, node)?.token.value ?? '');
   }
 
   /** Where a declaration belongs: `declare module` puts it in another module. */
-  private homeOf(node: Node): 'this module' | 'another module' | 'global' {
+  homeOf(node: Node): 'this module' | 'another module' | 'global' {
     for (let outer = node.parent; outer; outer = outer.parent) {
       if (isAugmentation(outer))
         return 'kind' in outer && outer.kind === 'global' ? 'global' : 'another module';
     }
-    this.isModule ??= isModule(treeOf(this.context.sourceCode).program);
+    this.isModule ??= isModule(this.file.tree.program);
     return this.isModule ? 'this module' : 'global';
   }
 
   private namesMatching(...patterns: RegExp[]): Set<string> {
     return new Set(
-      patterns.flatMap((pattern) =>
-        Array.from(this.context.sourceCode.text.matchAll(pattern), (match) => match[1]),
-      ),
+      patterns.flatMap((pattern) => Array.from(this.file.text.matchAll(pattern), (match) => match[1])),
     );
   }
 }
+
+/** Those of one file. */
+export const addedMembersOf = memoize((file: SourceFile) => new AddedMembers(file));

@@ -1,9 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { memoize } from '../collections/memoize.js';
+import { declaredIn } from '../declarations/bindings.js';
 import { dottedName } from '../declarations/overloads.js';
-import type { Declaration, Entity, Found } from './model.js';
-import { isMergeable } from './AddedMembers.js';
+import type { SourceFile } from '../source/SourceFile.js';
+import { addedMembersOf, isMergeable } from './AddedMembers.js';
 import type { FileModel } from './FileModel.js';
 import { Doubt, MemberTable } from './MemberTable.js';
+import type { Declaration, Entity, Found } from './model.js';
 
 /** Past this many base types the answer is "cannot tell", which keeps the time linear. */
 const MOST_BASES = 100;
@@ -17,12 +20,14 @@ export class FileEntity implements Entity {
   private readonly model: FileModel;
   private readonly nodes: TSESTree.Node[];
   private mergeable: TSESTree.Node[] | undefined;
-  private knownTable: MemberTable | undefined;
+  private readonly key: TSESTree.Node[] | TSESTree.Node;
+  private knownDoubt: Doubt | undefined;
   private knownDeclarations: Declaration[] | undefined;
 
-  constructor(model: FileModel, nodes: TSESTree.Node[]) {
+  constructor(model: FileModel, key: TSESTree.Node[] | TSESTree.Node) {
     this.model = model;
-    this.nodes = nodes;
+    this.key = key;
+    this.nodes = Array.isArray(key) ? key : [key];
   }
 
   /** The declarations that merge into it. */
@@ -88,23 +93,31 @@ export class FileEntity implements Entity {
   }
 
   private doubtAbout(name: string): Doubt {
-    return this.model.addedMembers.hasMember(name) ? Doubt.Unknown : this.table.doubt;
+    const { model, table } = this;
+    if (model.addedMembers.hasMember(name)) return Doubt.Unknown;
+    return (this.knownDoubt ??= table.computedKeys.reduce(
+      (most, key) => Math.max(most, model.doubtAbout(key)),
+      table.doubt,
+    ));
   }
 
   private merged(): Found {
     const node = (this.mergeable ??= this.nodes.filter(isMergeable)).at(-1);
-    return node ? this.model.addedMembers.mergedWith(node) : [];
+    return node ? this.model.mergedWith(node) : [];
   }
 
   private get table(): MemberTable {
-    if (this.knownTable) return this.knownTable;
-    const table = new MemberTable(this.nodes);
-    for (const body of table.namespaceBodies) {
-      for (const [name, nodes] of this.model.declaredIn(body))
-        for (const node of nodes) table.addMember(name, node);
-    }
-    if (this.nodes.some((node) => this.model.addedMembers.mayExtend(node))) table.addDoubt(Doubt.Unknown);
-    for (const key of table.computedKeys) table.addDoubt(this.model.doubtAbout(key));
-    return (this.knownTable = table);
+    return tableOf(this.key, this.model.file);
   }
 }
+
+/** It follows from one file alone, so all models of that file share it. */
+const tableOf = memoize((key: TSESTree.Node[] | TSESTree.Node, file: SourceFile) => {
+  const declarations = [key].flat();
+  const table = new MemberTable(declarations);
+  for (const body of table.namespaceBodies) {
+    for (const [name, nodes] of declaredIn(body, file)) for (const node of nodes) table.addMember(name, node);
+  }
+  if (declarations.some((node) => addedMembersOf(file).mayExtend(node))) table.addDoubt(Doubt.Unknown);
+  return table;
+});

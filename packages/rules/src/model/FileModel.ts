@@ -1,25 +1,15 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { commentOn } from '../comments/attachment.js';
-import { declaredIn, innerScopeOf, isImport, lookUp } from '../declarations/bindings.js';
+import { innerScopeOf, isImport, lookUp } from '../declarations/bindings.js';
 import { soleMentions } from '../declarations/exports.js';
 import { dottedName } from '../declarations/overloads.js';
-import { isPrivate, isSignatureOnly } from '../declarations/signature.js';
-import type { FileContext } from '../engine/Rule.js';
-import {
-  type Declaration,
-  type Doc,
-  type Entity,
-  type Found,
-  type Model,
-  type OtherFiles,
-  otherFilesOf,
-  type Scope,
-  type Sort,
-} from './model.js';
-import { AddedMembers } from './AddedMembers.js';
+import { isPrivate, isSignatureOnly, nameOf } from '../declarations/signature.js';
+import type { SourceFile } from '../source/SourceFile.js';
+import { type AddedMembers, addedMembersOf } from './AddedMembers.js';
 import { FileEntity } from './FileEntity.js';
-import { Doubt } from './MemberTable.js';
 import { membersAround } from './membersAround.js';
+import { Doubt } from './MemberTable.js';
+import type { Declaration, Doc, Entity, Found, Model, OtherFiles, Scope, Sort } from './model.js';
 
 type Node = TSESTree.Node;
 
@@ -39,17 +29,17 @@ const KEEPS_MEMBERS = /^(?:NonNullable|Omit|Partial|Pick|Readonly|Required)$/;
 export class FileModel implements Model {
   /** The members that the syntax of a declaration does not show. */
   readonly addedMembers: AddedMembers;
-  /** The context of its file. */
-  readonly context: FileContext;
+  readonly seesOtherFiles: boolean;
+  readonly file: SourceFile;
   private readonly otherFiles: OtherFiles | undefined;
   private readonly entities = new Map<Node[] | Node, FileEntity>();
   private readonly declarations = new Map<Node, Declaration>();
-  private mentions: Map<Node, Node[]> | undefined;
 
-  constructor(context: FileContext) {
-    this.context = context;
-    this.otherFiles = otherFilesOf(context);
-    this.addedMembers = new AddedMembers(context);
+  constructor(file: SourceFile, otherFiles?: OtherFiles) {
+    this.file = file;
+    this.otherFiles = otherFiles;
+    this.seesOtherFiles = otherFiles !== undefined;
+    this.addedMembers = addedMembersOf(file);
   }
 
   /** The names that the comment of a node can use. */
@@ -92,6 +82,15 @@ export class FileModel implements Model {
     return found?.length ? found : undefined;
   }
 
+  /** What other files add to a declaration. */
+  mergedWith(node: Node): Found {
+    const home = this.addedMembers.homeOf(node);
+    if (this.otherFiles && home !== 'another module')
+      return this.otherFiles.mergedWith(nameOf(node) ?? '', home === 'global');
+    const isOftenMerged = node.type === 'TSInterfaceDeclaration' || node.type === 'TSModuleDeclaration';
+    return home !== 'this module' && isOftenMerged ? undefined : [];
+  }
+
   /** What a computed key leaves open about the name of its member. A symbol gives no name. */
   doubtAbout(key: Node): Doubt {
     if (dottedName(key)?.startsWith('Symbol.')) return Doubt.None;
@@ -99,14 +98,9 @@ export class FileModel implements Model {
     return entity instanceof FileEntity ? entity.doubtAsKey() : Doubt.Derived;
   }
 
-  /** The declarations at the top of the file or of a namespace, by name. */
-  declaredIn(body: TSESTree.Program | TSESTree.TSModuleBlock): ReadonlyMap<string, Node[]> {
-    return declaredIn(body, this.context.sourceCode);
-  }
-
   /** What a name stands for at a node, if the file declares or imports it. */
   private lookUp(name: string, node: Node): [Entity] | undefined {
-    const declarations = lookUp(this.context.sourceCode, name, node);
+    const declarations = lookUp(this.file, name, node);
     if (!declarations) return undefined;
     const imported = declarations.every(isImport) ? this.otherFiles?.imported(declarations[0]) : undefined;
     return [imported ?? this.entityFor(declarations)];
@@ -115,7 +109,7 @@ export class FileModel implements Model {
   /** The entity of some merged declarations, or of one that has no name. */
   entityFor(key: Node[] | Node): FileEntity {
     let entity = this.entities.get(key);
-    if (!entity) this.entities.set(key, (entity = new FileEntity(this, [key].flat())));
+    if (!entity) this.entities.set(key, (entity = new FileEntity(this, key)));
     return entity;
   }
 
@@ -140,9 +134,9 @@ export class FileModel implements Model {
       isPrivate: () => isPrivate(node),
       doc: () => (doc ??= this.docOn(node)),
       exportComment: () =>
-        (this.mentions ??= soleMentions(this.context))
+        soleMentions(this.file)
           .get(node)
-          ?.map((mention) => commentOn(this.context, mention))
+          ?.map((mention) => commentOn(this.file, mention))
           .find(Boolean)?.lenient.docComment,
       container: () => {
         // A parameter property belongs to the class, and not to its constructor.
@@ -155,7 +149,7 @@ export class FileModel implements Model {
   }
 
   private docOn(node: Node): Doc | undefined {
-    const comment = commentOn(this.context, node);
+    const comment = commentOn(this.file, node);
     return (
       comment && {
         text: comment.token.value,

@@ -3,9 +3,9 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { lookUp } from '../declarations/bindings.js';
 import { isAugmentation } from '../declarations/exports.js';
 import { callableOf, nameOf } from '../declarations/signature.js';
-import type { Entity, Found } from './model.js';
 import type { FileModel } from './FileModel.js';
 import { Doubt } from './MemberTable.js';
+import type { Entity, Found } from './model.js';
 
 type Node = TSESTree.Node;
 
@@ -29,17 +29,17 @@ function mayMeanMember(name: string, node: Node, doubt: Doubt, source: string): 
 
 /** The members of a name that a declaration, and those around it, have. */
 export function membersAround(model: FileModel, name: string, start: Node): Found {
-  const { sourceCode } = model.context;
+  const { file } = model;
   const found: Entity[] = [];
   let isInDoubt = false;
   for (let node: Node | undefined = start; node; node = node.parent) {
     const isOwner = listsMembers(node) || (node === start && HAS_TYPE.test(node.type) && !callableOf(node));
     if (!isOwner) continue;
     const ownName = node.type.endsWith('Declaration') ? nameOf(node) : undefined;
-    const owner = model.entityFor((ownName && lookUp(sourceCode, ownName, node.parent!)) || node);
+    const owner = model.entityFor((ownName && lookUp(file, ownName, node.parent!)) || node);
     const members = owner.search(name);
     found.push(...(Array.isArray(members) ? members : owner.ownMembers(`#${name}`)));
-    isInDoubt ||= !Array.isArray(members) && mayMeanMember(name, node, members, sourceCode.text);
+    isInDoubt ||= !Array.isArray(members) && mayMeanMember(name, node, members, file.text);
   }
   return found.length === 0 && isInDoubt ? undefined : found;
 }

@@ -1,8 +1,7 @@
-// What the rules need to know about declarations. `file/` answers from syntax trees, `program/` from the checker.
+// What the rules need to know about declarations. `FileModel` answers from syntax trees, and a host may have a compiler.
 import type { DocComment } from '@tsdoc-kit/tsdoc';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../collections/memoize.js';
-import type { FileContext } from '../engine/Rule.js';
 
 /** What a name stands for: nothing if it is proved not to exist, and `undefined` if that cannot be told. */
 export type Found = Entity[] | undefined;
@@ -67,11 +66,13 @@ export interface Scope {
 
 /** The way from the nodes of the linted file into a model. */
 export interface Model {
+  /** Whether it knows more than the one file. */
+  readonly seesOtherFiles: boolean;
   scopeAt(node: TSESTree.Node): Scope;
   declarationAt(node: TSESTree.Node): Declaration;
 }
 
-/** What a host without a compiler can tell one file about the others, as `parserServices.otherFiles`. */
+/** What a host without a compiler can tell one file about the others. */
 export interface OtherFiles extends Pick<Scope, 'elsewhere' | 'exportedBy'> {
   /** What an import brings in, given the node that declares its name. */
   imported(declaration: TSESTree.Node): Entity | undefined;
@@ -81,11 +82,6 @@ export interface OtherFiles extends Pick<Scope, 'elsewhere' | 'exportedBy'> {
   mergedWith(name: string, isGlobal: boolean): Found;
   /** Whether this file belongs to a dependency that does not say that its comments are TSDoc. */
   isForeign(): boolean;
-}
-
-/** What the host of a file knows about the others, if it has such a view. */
-export function otherFilesOf({ sourceCode }: FileContext): OtherFiles | undefined {
-  return (sourceCode.parserServices as { otherFiles?: OtherFiles } | undefined)?.otherFiles;
 }
 
 /** The declarations that users see, which leaves out the implementation of overloads. */

@@ -1,9 +1,9 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { memoize } from '../collections/memoize.js';
 import { readsArguments } from '../declarations/body.js';
 import { type Callable, callableOf, isConstructor, isPrivate, nameOf } from '../declarations/signature.js';
 import { isDeclarationFile } from '../source/language.js';
-import { memoize } from '../collections/memoize.js';
-import type { FileContext } from '../engine/Rule.js';
+import type { SourceFile } from '../source/SourceFile.js';
 import { namesIn, relatedSignatures, sharedParameterCount } from './related.js';
 
 type Node = TSESTree.Node;
@@ -28,18 +28,18 @@ export interface ParameterList {
 }
 
 /** The parameters of a declaration, or `undefined` if its signature cannot be seen. */
-export function parametersOf(context: FileContext, declaration: Node): ParameterList | undefined {
+export function parametersOf(file: SourceFile, declaration: Node): ParameterList | undefined {
   const callable = callableOf(declaration);
   // In a declaration file, the compiler has erased the parameters of what is private.
-  if (!callable || (isPrivate(callable.parent) && isDeclarationFile(context.filename))) return undefined;
+  if (!callable || (isPrivate(callable.parent) && isDeclarationFile(file.path))) return undefined;
   let related: Callable[][] | undefined;
   const parameters = callable.params.map(parameterFrom);
   for (const parameter of parameters.slice(sharedParameterCount(declaration))) parameter.isExpected = false;
   return {
     parameters,
     allows: (name) =>
-      takesUnseenNames(callable, context.sourceCode) ||
-      (related ??= relatedSignatures(context, declaration)).some((list) => parameterNamesIn(list).has(name)),
+      takesUnseenNames(callable, file) ||
+      (related ??= relatedSignatures(file, declaration)).some((list) => parameterNamesIn(list).has(name)),
   };
 }
 
@@ -51,7 +51,7 @@ const parameterNamesIn = namesIn(({ params }) =>
 const typeParameterNamesIn = namesIn((callable) => typeParameterNodes(callable).map(({ name }) => name.name));
 
 /** The type parameters of a declaration, or `undefined` if it may have some that cannot be seen. */
-export function typeParametersOf(context: FileContext, declaration: Node): ParameterList | undefined {
+export function typeParametersOf(file: SourceFile, declaration: Node): ParameterList | undefined {
   const value = 'init' in declaration && declaration.init?.type === 'ClassExpression' && declaration.init;
   const owner = value || declaration;
   const isType = /^(?:Class|TSInterfaceDeclaration|TSTypeAliasDeclaration)/.test(owner.type);
@@ -73,9 +73,7 @@ export function typeParametersOf(context: FileContext, declaration: Node): Param
     parameters,
     allows: (name) =>
       ofClass.some((node) => node.name.name === name) ||
-      (related ??= relatedSignatures(context, declaration)).some((list) =>
-        typeParameterNamesIn(list).has(name),
-      ),
+      (related ??= relatedSignatures(file, declaration)).some((list) => typeParameterNamesIn(list).has(name)),
   };
 }
 
@@ -147,8 +145,8 @@ function namesBoundBy(pattern: Node | null): string[] {
 }
 
 /** Whether a function reads `arguments`, or gathers the rest of something whose type may name its parts. */
-function takesUnseenNames(callable: Callable, sourceCode: TSESLint.SourceCode): boolean {
-  return gathersUnseenNames(callable) || readsArguments(callable, sourceCode);
+function takesUnseenNames(callable: Callable, file: SourceFile): boolean {
+  return gathersUnseenNames(callable) || readsArguments(callable, file);
 }
 
 const gathersUnseenNames = memoize(({ params }: Callable) =>

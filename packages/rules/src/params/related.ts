@@ -1,22 +1,22 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { memoize } from '../collections/memoize.js';
 import { commentOn } from '../comments/attachment.js';
 import { overloadsOf } from '../declarations/overloads.js';
 import { type Callable, callableOf, isSignatureOnly, valueHeldBy } from '../declarations/signature.js';
-import { memoize } from '../collections/memoize.js';
-import type { FileContext } from '../engine/Rule.js';
+import type { SourceFile } from '../source/SourceFile.js';
 
 type Node = TSESTree.Node;
 
 const signaturesIn = memoize((nodes: Node[]) => nodes.flatMap((node) => callableOf(node) ?? []));
-const undocumentedIn = memoize((overloads: Node[], context: FileContext) =>
-  signaturesIn(overloads.filter((node) => isSignatureOnly(node) && !commentOn(context, node))),
+const undocumentedIn = memoize((overloads: Node[], file: SourceFile) =>
+  signaturesIn(overloads.filter((node) => isSignatureOnly(node) && !commentOn(file, node))),
 );
 
 /** The other signatures that the comment of a declaration may speak for. Overloads share their lists. */
-export function relatedSignatures(context: FileContext, declaration: Node): Callable[][] {
+export function relatedSignatures(file: SourceFile, declaration: Node): Callable[][] {
   const overloads = overloadsOf(declaration);
   // Editors show the comment of an overload for those that have none.
-  const others = isSignatureOnly(declaration) ? undocumentedIn(overloads, context) : signaturesIn(overloads);
+  const others = isSignatureOnly(declaration) ? undocumentedIn(overloads, file) : signaturesIn(overloads);
   return [others, functionsHeldBy(declaration), waysToCall(declaration)];
 }
 

@@ -1,11 +1,10 @@
 // What the signature behind a comment has to do with the JSDoc types in it.
 import type { DocBlock } from '@tsdoc-kit/tsdoc';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { SourceComment } from '../comments/SourceComment.js';
-import { declarationBehind } from '../comments/attachment.js';
-import { type Callable, callableOf, nameOf } from '../declarations/signature.js';
 import { memoize } from '../collections/memoize.js';
-import type { FileContext } from '../engine/Rule.js';
+import { declarationBehind } from '../comments/attachment.js';
+import type { SourceComment } from '../comments/SourceComment.js';
+import { type Callable, callableOf, nameOf } from '../declarations/signature.js';
 import { type Parameter, parametersOf, plainNameOf } from './declared.js';
 import { entriesOf } from './documented.js';
 import { match } from './match.js';
@@ -42,10 +41,10 @@ function isUntyped({ type, node }: Parameter, callable: Callable): boolean {
 }
 
 /** The `@param` and `@returns` blocks of a comment for which the signature has no type that says anything. */
-export const untypedBlocksOf = memoize((comment: SourceComment, context: FileContext): Set<DocBlock> => {
-  const declaration = declarationBehind(context, comment);
+export const untypedBlocksOf = memoize((comment: SourceComment): Set<DocBlock> => {
+  const declaration = declarationBehind(comment);
   const callable = callableOf(declaration);
-  const list = callable && parametersOf(context, declaration!);
+  const list = callable && parametersOf(comment.file, declaration!);
   if (!list) return new Set();
   const { parameterBlocks, returnsBlock } = comment.lenient.docComment;
   const { indices } = match(entriesOf(parameterBlocks, comment.parsed.sourceRange.buffer), list);
@@ -57,7 +56,7 @@ export const untypedBlocksOf = memoize((comment: SourceComment, context: FileCon
 });
 
 /** Whether the signature behind a comment has a parameter that is destructured. */
-export function hasNamelessParameter(comment: SourceComment, context: FileContext): boolean {
-  const callable = callableOf(declarationBehind(context, comment));
+export function hasNamelessParameter(comment: SourceComment): boolean {
+  const callable = callableOf(declarationBehind(comment));
   return callable?.params.some((node) => plainNameOf(node) === undefined) ?? false;
 }

@@ -1,9 +1,9 @@
 import type {
   DocBlock,
   DocComment,
+  DocExcerpt,
   DocNode,
   ExcerptKind,
-  DocExcerpt,
   ParserMessage,
   TSDocConfiguration,
 } from '@tsdoc-kit/tsdoc';
@@ -15,11 +15,11 @@ import {
   type Range,
   type Reading,
 } from '@tsdoc-kit/tsdoc/internal';
+import type { Section } from '../comments/sections.js';
 import type { SourceComment } from '../comments/SourceComment.js';
 import { isTypeScript } from '../source/language.js';
-import type { FileContext } from '../engine/Rule.js';
-import { indentationAt, isSpace, lineEndNear } from '../source/fileLines.js';
-import type { Section } from '../comments/sections.js';
+import { indentationAt, isSpace, lineEndNear } from '../source/margins.js';
+import type { SourceFile } from '../source/SourceFile.js';
 
 const STAR_PREFIX = /\n([ \t]*\*)(?!\/)/;
 
@@ -39,7 +39,7 @@ export function excerptsOf(node: DocNode, kind: ExcerptKind): Range[] {
 /** A comment as its author meant it, with the lines that it is written on. */
 export class CommentText {
   /** The file that it is in. */
-  readonly file: FileContext;
+  readonly file: SourceFile;
   /** The text of the whole file. */
   readonly source: string;
   /** The comment with its delimiters. */
@@ -51,8 +51,8 @@ export class CommentText {
   private knownLineBreak: string | undefined;
   private knownClosedElements: ReadonlySet<string> | undefined;
 
-  constructor(context: FileContext, comment: SourceComment) {
-    this.file = context;
+  constructor(comment: SourceComment) {
+    this.file = comment.file;
     this.comment = comment;
     this.source = comment.parsed.sourceRange.buffer;
     this.range = comment.parsed.sourceRange;

@@ -4,7 +4,7 @@ import { type CommentText, rangeOf } from './CommentText.js';
 /** A word that ends no sentence and is no tag, up to a tag. */
 const WORD_BEFORE = /(?<=(?<![@\p{L}\p{N}])([\p{L}\p{N}]{1,40})[,`'")]{0,2}[ \t]{1,4})/uy;
 
-/** A block whose tag stands within a sentence, as in "Copies @param from to the end". */
+/** A block whose tag stands within a sentence, as in `Copies @param from to the end`. */
 export interface SentenceTag {
   readonly block: DocBlock;
   readonly wordBefore: string;

@@ -1,5 +1,5 @@
 import { matchAt, type Range, UNSPACED } from '@tsdoc-kit/tsdoc/internal';
-import { isSpace } from '../source/fileLines.js';
+import { isSpace } from '../source/margins.js';
 
 /** A word of prose. Brackets hold one together, so `Map<K, V>` and `{ a: 1 }` are one word each. */
 export interface Word extends Range {

@@ -1,13 +1,13 @@
 import type { DocBlockTag, DocComment } from '@tsdoc-kit/tsdoc';
+import { memoize } from '../collections/memoize.js';
 import type { SourceComment } from '../comments/SourceComment.js';
 import { type Declaration, type Entity, type Sort, visibleDeclarations } from '../model/model.js';
-import { memoize } from '../collections/memoize.js';
 
 /** How far a declaration is released. */
-export type Level = NonNullable<DocComment['releaseTag']>;
+export type ReleaseLevel = NonNullable<DocComment['releaseTag']>;
 
-const RANKS: Record<Level, number> = { internal: 0, alpha: 1, beta: 2, public: 3 };
-const LEVELS_BY_TAG: Partial<Record<string, Level>> = {
+const RANKS: Record<ReleaseLevel, number> = { internal: 0, alpha: 1, beta: 2, public: 3 };
+const LEVELS_BY_TAG: Partial<Record<string, ReleaseLevel>> = {
   '@INTERNAL': 'internal',
   '@ALPHA': 'alpha',
   '@BETA': 'beta',
@@ -15,14 +15,14 @@ const LEVELS_BY_TAG: Partial<Record<string, Level>> = {
 };
 
 /** The level that a modifier gives, if it is a release tag. */
-export function levelOfTag(tag: DocBlockTag): Level | undefined {
+export function levelOfTag(tag: DocBlockTag): ReleaseLevel | undefined {
   return LEVELS_BY_TAG[(tag.configuration.tryResolveTag(tag.tagName) ?? tag).tagNameWithUpperCase];
 }
 
 /**
  * The level that a comment gives. `@experimental` counts as `@beta` only where no release tag says otherwise.
  */
-function levelOfDoc(docComment: DocComment | undefined): Level | undefined {
+function levelOfDoc(docComment: DocComment | undefined): ReleaseLevel | undefined {
   const level = docComment?.releaseTag;
   if (level !== 'beta') return level;
   const written = docComment!.modifierTagSet.nodes.map(levelOfTag);
@@ -30,18 +30,18 @@ function levelOfDoc(docComment: DocComment | undefined): Level | undefined {
 }
 
 /** The level that a comment of the file gives. */
-export function levelIn(comment: SourceComment | undefined): Level | undefined {
+export function levelIn(comment: SourceComment | undefined): ReleaseLevel | undefined {
   return levelOfDoc(comment?.lenient.docComment);
 }
 
 /** Whether `a` is released to fewer people than `b`. */
-export function isLessPublic(a: Level, b: Level): boolean {
+export function isLessPublic(a: ReleaseLevel, b: ReleaseLevel): boolean {
   return RANKS[a] < RANKS[b];
 }
 
 /** The least public of the tags on a declaration and on those around it. */
-export function levelOf(declaration: Declaration): Level | undefined {
-  let least: Level | undefined;
+export function levelOf(declaration: Declaration): ReleaseLevel | undefined {
+  let least: ReleaseLevel | undefined;
   for (let outer: Declaration | undefined = declaration; outer; outer = outer.container()) {
     const level = levelOfDoc(outer.doc()?.docComment) ?? levelOfDoc(outer.exportComment());
     if (level && (!least || isLessPublic(level, least))) least = level;
@@ -62,8 +62,8 @@ export const levelOfEntity = {
   value: memoize((entity: Entity) => mostPublicLevel(entity, 'value')),
 };
 
-function mostPublicLevel(entity: Entity, meaning: 'type' | 'value'): Level | undefined {
-  let most: Level | undefined;
+function mostPublicLevel(entity: Entity, meaning: 'type' | 'value'): ReleaseLevel | undefined {
+  let most: ReleaseLevel | undefined;
   for (const declaration of visibleDeclarations(entity)) {
     if (!SORTS[meaning].has(declaration.sort)) continue;
     const level = declaration.isForeign() ? undefined : levelOf(declaration);

@@ -1,15 +1,15 @@
 // What a file offers its users, and which comments speak for each part of it.
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { SourceComment } from '../comments/SourceComment.js';
 import { groupBy } from '../collections/groupBy.js';
-import { modelOf } from '../model/modelOf.js';
-import { levelIn } from './levels.js';
-import { entityUsedBy } from './uses.js';
-import type { FileContext } from '../engine/Rule.js';
 import { commentOn } from '../comments/attachment.js';
+import type { SourceComment } from '../comments/SourceComment.js';
 import { exportGroupsOf, isAugmentation } from '../declarations/exports.js';
 import { memberKey, memberName, publicMembersOf } from '../declarations/members.js';
 import { dottedName } from '../declarations/overloads.js';
+import type { Model } from '../model/model.js';
+import type { SourceFile } from '../source/SourceFile.js';
+import { levelIn } from './levels.js';
+import { entityUsedBy } from './uses.js';
 
 type Node = TSESTree.Node;
 
@@ -27,10 +27,9 @@ export interface PublicItem {
 }
 
 /** The exports of a file and of its namespaces, each followed by its members unless it is `@internal`. */
-export function* publicItemsOf(context: FileContext): Generator<PublicItem> {
-  const showsMembers = (declaration: Node): boolean =>
-    levelIn(commentOn(context, declaration)) !== 'internal';
-  for (const group of exportGroupsOf(context, showsMembers)) {
+export function* publicItemsOf(file: SourceFile): Generator<PublicItem> {
+  const showsMembers = (declaration: Node): boolean => levelIn(commentOn(file, declaration)) !== 'internal';
+  for (const group of exportGroupsOf(file, showsMembers)) {
     const declarations = group.map(({ declaration }) => declaration).filter((node) => !isAugmentation(node));
     if (declarations.length === 0) continue;
     const mentions = group.flatMap((item) => item.mentions);
@@ -38,12 +37,12 @@ export function* publicItemsOf(context: FileContext): Generator<PublicItem> {
       name: group[0].name,
       declarations,
       mentions,
-      comments: commentsOn(context, [...declarations, ...mentions]),
+      comments: commentsOn(file, [...declarations, ...mentions]),
     };
 
     for (const owner of declarations.filter(showsMembers)) {
       for (const members of groupBy(publicMembersOf(owner), memberKey).values()) {
-        const comments = commentsOn(context, members);
+        const comments = commentsOn(file, members);
         yield { name: memberName(members[0]), declarations: members, mentions: [], comments, owner };
       }
     }
@@ -54,31 +53,31 @@ export function* publicItemsOf(context: FileContext): Generator<PublicItem> {
  * Whether a member needs no comment of its own, since a `@param` block or the member of a base describes it.
  */
 export function isDescribedElsewhere(
-  context: FileContext,
+  file: SourceFile,
   { declarations: [member], owner }: Pick<PublicItem, 'declarations' | 'owner'>,
+  model: Model,
 ): boolean {
-  return !!owner && (isDescribedAsParameter(context, member, owner) || inheritsComment(context, member));
+  return !!owner && (isDescribedAsParameter(file, member, owner) || inheritsComment(member, model));
 }
 
 /** The doc comments on some nodes, less those with nothing in them. */
-export function commentsOn(context: FileContext, nodes: Node[]): SourceComment[] {
+export function commentsOn(file: SourceFile, nodes: Node[]): SourceComment[] {
   return nodes
-    .flatMap((node) => commentOn(context, node) ?? [])
+    .flatMap((node) => commentOn(file, node) ?? [])
     .filter(({ token }) => /[^\s*]/.test(token.value));
 }
 
-function isDescribedAsParameter(context: FileContext, member: Node, owner: Node): boolean {
+function isDescribedAsParameter(file: SourceFile, member: Node, owner: Node): boolean {
   if (member.type !== 'TSParameterProperty') return false;
-  return commentsOn(context, [member.parent.parent!, owner]).some(({ lenient }) =>
+  return commentsOn(file, [member.parent.parent!, owner]).some(({ lenient }) =>
     lenient.docComment.params.tryGetBlockByName(memberName(member)),
   );
 }
 
 /** Editors show the comment of the member that this one overrides or implements. */
-function inheritsComment(context: FileContext, member: Node): boolean {
+function inheritsComment(member: Node, model: Model): boolean {
   if ('override' in member && member.override) return true;
   const owner = (member.type === 'TSParameterProperty' ? member.parent.parent! : member).parent!.parent!;
-  const model = modelOf(context);
   return basesOf(owner).some((node) => {
     const name = dottedName(node);
     const meaning = node.parent === owner ? 'value' : 'type';

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { memoize } from '../collections/memoize.js';
 import { commentOn } from '../comments/attachment.js';
 import { exportedDeclarations } from '../declarations/exports.js';
 import { memberKey } from '../declarations/members.js';
@@ -6,8 +7,7 @@ import { dottedName, overloadsOf } from '../declarations/overloads.js';
 import { isConstructor, isPrivate, isSignatureOnly } from '../declarations/signature.js';
 import { childrenOf } from '../declarations/tree.js';
 import type { Entity, Model } from '../model/model.js';
-import { memoize } from '../collections/memoize.js';
-import type { FileContext } from '../engine/Rule.js';
+import type { SourceFile } from '../source/SourceFile.js';
 
 type Node = TSESTree.Node;
 
@@ -27,18 +27,18 @@ const HAS_OWN_SIGNATURE = /Definition$|Signature|Property$|Declaration$|Declarat
 /**
  * The names in what a declaration file would show of a declaration. Members with a release tag are left out.
  */
-export function usesIn(context: FileContext, declaration: Node): Use[] {
+export function usesIn(file: SourceFile, declaration: Node): Use[] {
   const uses: Use[] = [];
   const pending: [Node, Node][] = [[declaration, declaration]];
-  if (declaration.type === 'VariableDeclarator' && hasReleaseTag(context, declaration.parent)) {
+  if (declaration.type === 'VariableDeclarator' && hasReleaseTag(file, declaration.parent)) {
     for (const other of declaration.parent.declarations.slice(1)) pending.push([other, other]);
   }
   const isCoveredElsewhere = (node: Node): boolean =>
-    hasReleaseTag(context, node) ||
-    (isAccessor(node) && taggedAccessorsIn(node.parent!, context).has(memberKey(node))) ||
+    hasReleaseTag(file, node) ||
+    (isAccessor(node) && taggedAccessorsIn(node.parent!, file).has(memberKey(node))) ||
     (node.type === 'VariableDeclarator' &&
       node.parent !== declaration.parent &&
-      hasReleaseTag(context, node.parent));
+      hasReleaseTag(file, node.parent));
 
   // A namespace may export itself, or one around it.
   const seen = new Set<Node>();
@@ -50,13 +50,13 @@ export function usesIn(context: FileContext, declaration: Node): Use[] {
     if (user === node && node !== declaration && isCoveredElsewhere(node)) continue;
     const use = useAt(node, user);
     if (use) uses.push(use);
-    for (const part of shownParts(context, node).reverse()) if (part) pending.push([part, user]);
+    for (const part of shownParts(file, node).reverse()) if (part) pending.push([part, user]);
   }
   return uses;
 }
 
-function hasReleaseTag(context: FileContext, node: Node): boolean {
-  return !!commentOn(context, node)?.lenient.docComment.releaseTag;
+function hasReleaseTag(file: SourceFile, node: Node): boolean {
+  return !!commentOn(file, node)?.lenient.docComment.releaseTag;
 }
 
 function isAccessor(node: Node): boolean {
@@ -64,9 +64,9 @@ function isAccessor(node: Node): boolean {
 }
 
 /** The tag of a getter covers its setter, and the other way round. */
-const taggedAccessorsIn = memoize((body: Node, context: FileContext) => {
-  const accessors = childrenOf(context.sourceCode, body).filter(isAccessor);
-  return new Set(accessors.filter((node) => hasReleaseTag(context, node)).map(memberKey));
+const taggedAccessorsIn = memoize((body: Node, file: SourceFile) => {
+  const accessors = childrenOf(file, body).filter(isAccessor);
+  return new Set(accessors.filter((node) => hasReleaseTag(file, node)).map(memberKey));
 });
 
 function useAt(node: Node, user: Node): Use | undefined {
@@ -95,7 +95,7 @@ function useAt(node: Node, user: Node): Use | undefined {
 /**
  * The children of a node that are part of its signature, which bodies, values and private members are not.
  */
-function shownParts(context: FileContext, node: Node): (Node | null | undefined)[] {
+function shownParts(file: SourceFile, node: Node): (Node | null | undefined)[] {
   if (node.type === 'TSParameterProperty') return [node.parameter];
   if (isPrivate(node) || isHiddenImplementation(node)) {
     // A constructor's parameter properties are members in their own right.
@@ -112,9 +112,7 @@ function shownParts(context: FileContext, node: Node): (Node | null | undefined)
     case 'ClassExpression':
       return [node.typeParameters, node.superTypeArguments, ...(node.implements ?? []), ...node.body.body];
     case 'TSModuleDeclaration':
-      return node.body
-        ? exportedDeclarations(context, node.body).map((exported) => exported.declaration)
-        : [];
+      return node.body ? exportedDeclarations(file, node.body).map((exported) => exported.declaration) : [];
     case 'VariableDeclarator':
       return [node.id.typeAnnotation ?? node.init];
     case 'PropertyDefinition':
@@ -140,7 +138,7 @@ function shownParts(context: FileContext, node: Node): (Node | null | undefined)
     case 'TSEnumDeclaration':
       return [];
     default:
-      return /^TS/.test(node.type) ? childrenOf(context.sourceCode, node) : [];
+      return /^TS/.test(node.type) ? childrenOf(file, node) : [];
   }
 }
 

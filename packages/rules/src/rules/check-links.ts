@@ -1,16 +1,17 @@
 import type { DocComment, DocDeclarationReference } from '@tsdoc-kit/tsdoc';
 import { nearestName } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { locationOf, type SourceComment, taggedCommentsOf } from '../comments/SourceComment.js';
 import { declarationBehind } from '../comments/attachment.js';
+import { type SourceComment, taggedCommentsOf } from '../comments/SourceComment.js';
+import { defineRule, type Problem } from '../engine/Rule.js';
+import { replace } from '../fixes/edits.js';
 import { inheritsFromItself } from '../links/cycles.js';
-import type { Declaration } from '../model/model.js';
-import { modelOf } from '../model/modelOf.js';
 import { matcherFor, mayHaveBrokenReference, placeOf, referencesIn } from '../links/references.js';
 import { type Broken, resolve } from '../links/resolve.js';
 import { allHiddenAs, publishedLinks } from '../links/visibility.js';
+import type { Declaration, Model } from '../model/model.js';
 import { parametersOf } from '../params/declared.js';
-import { defineRule, type RuleContext } from '../engine/Rule.js';
+import type { SourceFile } from '../source/SourceFile.js';
 
 interface Options {
   ignore: string[];
@@ -28,6 +29,7 @@ const messages = {
 };
 
 type MessageId = keyof typeof messages;
+type Problems = Iterable<Problem<MessageId>>;
 
 /** Follows the targets of `{@link}` and `{@inheritDoc}`. */
 export const checkLinks = defineRule<MessageId, Options>({
@@ -50,38 +52,35 @@ export const checkLinks = defineRule<MessageId, Options>({
       default: false,
     },
   },
-  create: (context, { ignore, visibility }) => ({
-    Program() {
-      const isIgnored = matcherFor(ignore);
-      for (const comment of taggedCommentsOf(context)) {
-        if (!visibility && !mayHaveBrokenReference(context, comment)) continue;
-        const references = referencesIn(comment).filter((reference) => !isIgnored(reference));
-        if (references.length > 0) checkComment(context, comment, references, visibility);
-      }
-    },
-  }),
+  *check(file, { ignore, visibility }, model) {
+    const isIgnored = matcherFor(ignore);
+    for (const comment of taggedCommentsOf(file)) {
+      if (!visibility && !mayHaveBrokenReference(comment, model)) continue;
+      const references = referencesIn(comment).filter((reference) => !isIgnored(reference));
+      if (references.length > 0) yield* checkComment(comment, references, visibility, model);
+    }
+  },
 });
 
-function checkComment(
-  context: RuleContext<MessageId>,
+function* checkComment(
   comment: SourceComment,
   references: DocDeclarationReference[],
   visibility: boolean,
-): void {
+  model: Model,
+): Problems {
   const { docComment } = comment.lenient;
-  const model = modelOf(context);
-  const declaration = declarationBehind(context, comment);
-  const scope = model.scopeAt(placeOf(context, comment));
-  const published = visibility ? publishedLinks(context, comment, references) : undefined;
+  const declaration = declarationBehind(comment);
+  const scope = model.scopeAt(placeOf(comment));
+  const published = visibility ? publishedLinks(comment, references, model) : undefined;
   let parameters: Set<string | undefined> | undefined;
   for (const reference of references) {
     const resolution = resolve(reference, scope);
     if (resolution?.status === 'found') {
-      if (published?.has(reference)) reportHidden(context, reference, resolution.declarations);
+      if (published?.has(reference)) yield* reportHidden(reference, resolution.declarations);
     } else if (resolution) {
-      parameters ??= parameterNames(context, docComment, declaration);
+      parameters ??= parameterNames(comment.file, docComment, declaration);
       if (resolution.index > 0 || !parameters.has(resolution.steps[0].name))
-        reportBroken(context, reference, resolution);
+        yield* reportBroken(reference, resolution);
     }
   }
 
@@ -89,70 +88,55 @@ function checkComment(
   const doc =
     inherited && references.includes(inherited) && declaration && model.declarationAt(declaration).doc();
   if (doc && inheritsFromItself(doc, model)) {
-    const loc = locationOf(context, inherited.textRange!);
-    context.report({ loc, messageId: 'cycle', data: { target: inherited.emitAsTsdoc() } });
+    yield { at: inherited.textRange!, messageId: 'cycle', data: { target: inherited.emitAsTsdoc() } };
   }
 }
 
-function reportHidden(
-  context: RuleContext<MessageId>,
-  reference: DocDeclarationReference,
-  targets: Declaration[],
-): void {
+function* reportHidden(reference: DocDeclarationReference, targets: Declaration[]): Problems {
   const reason = allHiddenAs(targets);
   if (!reason) return;
   const data = { target: reference.emitAsTsdoc().trim(), reason };
-  context.report({ loc: locationOf(context, reference.textRange!), messageId: 'hidden', data });
+  yield { at: reference.textRange!, messageId: 'hidden', data };
 }
 
 /**
  * A comment may link to a parameter that is not in scope: one of a wrapped function, or a property of one.
  */
 function parameterNames(
-  context: RuleContext<MessageId>,
+  file: SourceFile,
   docComment: DocComment,
   declaration: TSESTree.Node | undefined,
 ): Set<string | undefined> {
   const blocks = [...docComment.parameterBlocks, ...docComment.typeParameterBlocks];
-  const parameters = (declaration && parametersOf(context, declaration)?.parameters) ?? [];
+  const parameters = (declaration && parametersOf(file, declaration)?.parameters) ?? [];
   return new Set([
     ...blocks.map(({ parameterName }) => parameterName),
     ...parameters.flatMap(({ name, parts }) => [name, ...parts]),
   ]);
 }
 
-function reportBroken(
-  context: RuleContext<MessageId>,
-  reference: DocDeclarationReference,
-  broken: Broken,
-): void {
+function* reportBroken(reference: DocDeclarationReference, broken: Broken): Problems {
   const { status, steps, index, owners } = broken;
   const { name = '', member } = steps[index];
   if (status === 'unselected') {
     const { selector, textRange } = member!.selector!;
-    return context.report({
-      loc: locationOf(context, textRange!),
+    return yield {
+      at: textRange!,
       messageId: 'unknownSelector',
       data: { name, selector },
-    });
+    };
   }
   const range = (member?.memberIdentifier ?? reference).textRange!;
   const source = member ? (reference.packageName ?? '') + (reference.importPath ?? '') : '';
   const path = steps.slice(0, index).map((step) => step.name);
-  const likely = member && owners.length > 0 ? nearestName(name, owners[0].memberNames()) : undefined;
-  const isPlain = likely !== undefined && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(likely);
-  context.report({
-    loc: locationOf(context, range),
+  yield {
+    at: range,
     messageId: index > 0 ? 'unknownMember' : source ? 'unknownExport' : 'unknownName',
     data: { name, owner: path.join('.') || source },
-    suggest: isPlain
-      ? [
-          {
-            messageId: 'rename',
-            data: { name: likely },
-            fix: (fixer) => fixer.replaceTextRange([range.pos, range.end], likely),
-          },
-        ]
-      : [],
-  });
+    suggestions() {
+      const likely = member && owners.length > 0 ? nearestName(name, owners[0].memberNames()) : undefined;
+      if (!likely || !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(likely)) return [];
+      return [{ messageId: 'rename', data: { name: likely }, edit: replace(range, likely) }];
+    },
+  };
 }

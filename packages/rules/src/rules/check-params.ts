@@ -1,12 +1,13 @@
 import type { DocParamBlock } from '@tsdoc-kit/tsdoc';
 import { nearestName, type Range } from '@tsdoc-kit/tsdoc/internal';
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { locationOf, type SourceComment, taggedCommentsOf } from '../comments/SourceComment.js';
-import { reorderBlocks } from '../fixes/reorder.js';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { commentOn, declarationBehind } from '../comments/attachment.js';
+import { type SourceComment, taggedCommentsOf } from '../comments/SourceComment.js';
 import { throughExport } from '../declarations/exportLists.js';
 import { callableOf } from '../declarations/signature.js';
-import { isTypeScript } from '../source/language.js';
+import { defineRule, type Problem, type Suggestion } from '../engine/Rule.js';
+import { replace } from '../fixes/edits.js';
+import { reorderBlocks } from '../fixes/reorder.js';
 import {
   type Parameter,
   parametersOf,
@@ -16,7 +17,8 @@ import {
 } from '../params/declared.js';
 import { entriesOf, type Entry, offsetOf } from '../params/documented.js';
 import { match, type Match } from '../params/match.js';
-import { defineRule, type RuleContext } from '../engine/Rule.js';
+import { isTypeScript } from '../source/language.js';
+import type { SourceFile } from '../source/SourceFile.js';
 
 const messages = {
   unknown: 'The signature has no {{noun}} "{{name}}"; rename or remove this block.',
@@ -30,10 +32,11 @@ const messages = {
 };
 
 type MessageId = keyof typeof messages;
+type Problems = Iterable<Problem<MessageId>>;
 
 /** The blocks of one tag in one comment. */
 interface Subject {
-  context: RuleContext<MessageId>;
+  file: SourceFile;
   comment: SourceComment;
   declaration: TSESTree.Node;
   blocks: ReadonlyArray<DocParamBlock>;
@@ -51,27 +54,25 @@ export const checkParams = defineRule<MessageId>({
   fixable: 'code',
   hasSuggestions: true,
   messages,
-  create: (context) => ({
-    Program() {
-      for (const comment of taggedCommentsOf(context)) {
-        const parameterTags = countTags(comment, '@PARAM');
-        const typeParameterTags = countTags(comment, '@TYPEPARAM');
-        if (parameterTags + typeParameterTags === 0) continue;
-        const node = declarationBehind(context, comment);
-        const declarations = node ? throughExport(context.sourceCode, node) : [];
-        if (declarations.length !== 1) continue;
-        const [declaration] = declarations;
-        if (parameterTags > 0 && !listsPlainly(comment, parameterTags, declaration)) {
-          const blocks = comment.lenient.docComment.parameterBlocks;
-          check({ context, comment, declaration, blocks, noun: 'parameter' }, parametersOf);
-        }
-        if (typeParameterTags > 0) {
-          const blocks = comment.lenient.docComment.typeParameterBlocks;
-          check({ context, comment, declaration, blocks, noun: 'type parameter' }, typeParametersOf);
-        }
+  *check(file) {
+    for (const comment of taggedCommentsOf(file)) {
+      const parameterTags = countTags(comment, '@PARAM');
+      const typeParameterTags = countTags(comment, '@TYPEPARAM');
+      if (parameterTags + typeParameterTags === 0) continue;
+      const node = declarationBehind(comment);
+      const declarations = node ? throughExport(file, node) : [];
+      if (declarations.length !== 1) continue;
+      const [declaration] = declarations;
+      if (parameterTags > 0 && !listsPlainly(comment, parameterTags, declaration)) {
+        const blocks = comment.lenient.docComment.parameterBlocks;
+        yield* check({ file, comment, declaration, blocks, noun: 'parameter' }, parametersOf);
       }
-    },
-  }),
+      if (typeParameterTags > 0) {
+        const blocks = comment.lenient.docComment.typeParameterBlocks;
+        yield* check({ file, comment, declaration, blocks, noun: 'type parameter' }, typeParametersOf);
+      }
+    }
+  },
 });
 
 function countTags({ possibleTags }: SourceComment, upperCaseName: string): number {
@@ -92,23 +93,22 @@ function listsPlainly({ parsed }: SourceComment, tagCount: number, declaration: 
 }
 
 /** In JavaScript, it is `@template` that declares them. */
-function declaresTypeParameters({ context, blocks }: Subject): boolean {
-  return !isTypeScript(context) && blocks.some(({ blockTag }) => blockTag.tagName === '@template');
+function declaresTypeParameters({ file, blocks }: Subject): boolean {
+  return !isTypeScript(file) && blocks.some(({ blockTag }) => blockTag.tagName === '@template');
 }
 
-function check(subject: Subject, listOf: typeof parametersOf): void {
-  const { context, declaration, blocks } = subject;
-  const list = blocks.length > 0 && listOf(context, declaration);
+function* check(subject: Subject, listOf: typeof parametersOf): Problems {
+  const { file, declaration, blocks } = subject;
+  const list = blocks.length > 0 && listOf(file, declaration);
   if (!list || (list.parameters.length === 0 && declaresTypeParameters(subject))) return;
-  const result = match(entriesOf(blocks, context.sourceCode.text), list);
-  const misspelt = reportUnknown(subject, result);
+  const result = match(entriesOf(blocks, file.text), list);
+  const misspelt = yield* reportUnknown(subject, result);
   for (const entry of result.repeats) {
-    const loc = locationOf(context, rangeOf(entry, entry.name));
-    context.report({ loc, messageId: 'repeated', data: { name: entry.name } });
+    yield { at: rangeOf(entry, entry.name), messageId: 'repeated', data: { name: entry.name } };
   }
-  reportProperties(subject, result, list.parameters);
-  reportOrder(subject, result);
-  reportMissing(subject, result, misspelt);
+  yield* reportProperties(result, list.parameters);
+  yield* reportOrder(subject, result);
+  yield* reportMissing(subject, result, misspelt);
 }
 
 function rangeOf(entry: Entry, name: string, indexInName = 0): Range {
@@ -116,16 +116,15 @@ function rangeOf(entry: Entry, name: string, indexInName = 0): Range {
   return { pos, end: pos + name.length };
 }
 
-function renamings({ pos, end }: Range, names: string[]): TSESLint.ReportSuggestionArray<MessageId> {
-  return names.map((name) => ({
-    messageId: 'rename',
-    data: { name },
-    fix: (fixer) => fixer.replaceTextRange([pos, end], name),
-  }));
+function renamings(range: Range, names: string[]): Suggestion<MessageId>[] {
+  return names.map((name) => ({ messageId: 'rename', data: { name }, edit: replace(range, name) }));
 }
 
 /** Returns the parameters that were probably meant, so that one slip gives one report. */
-function reportUnknown({ context, noun }: Subject, result: Match): Set<string | undefined> {
+function* reportUnknown(
+  { noun }: Subject,
+  result: Match,
+): Generator<Problem<MessageId>, Set<string | undefined>> {
   const { unknown, undescribed, successors } = result;
   const misspelt = new Set<string | undefined>();
   const spare = undescribed.map(({ name }) => name!).filter((name) => name !== 'this');
@@ -133,17 +132,17 @@ function reportUnknown({ context, noun }: Subject, result: Match): Set<string | 
     const range = rangeOf(entry, entry.root);
     const likely = nearestName(entry.root, spare) ?? successors.get(entry.root);
     misspelt.add(likely);
-    context.report({
-      loc: locationOf(context, range),
+    yield {
+      at: range,
       messageId: likely ? 'renamed' : 'unknown',
       data: { noun, name: entry.root, likely },
-      suggest: renamings(range, likely ? [likely] : spare.slice(0, MOST_SUGGESTIONS)),
-    });
+      suggestions: () => renamings(range, likely ? [likely] : spare.slice(0, MOST_SUGGESTIONS)),
+    };
   }
   return misspelt;
 }
 
-function reportProperties({ context }: Subject, { indices }: Match, parameters: Parameter[]): void {
+function* reportProperties({ indices }: Match, parameters: Parameter[]): Problems {
   for (const [entry, index] of indices) {
     const { root } = entry;
     if (entry.name[root.length] !== '.') continue;
@@ -153,16 +152,16 @@ function reportProperties({ context }: Subject, { indices }: Match, parameters: 
     if (!properties || properties.has(name)) continue;
     const range = rangeOf(entry, name, root.length + 1);
     const likely = nearestName(name, properties);
-    context.report({
-      loc: locationOf(context, range),
+    yield {
+      at: range,
       messageId: 'unknownProperty',
       data: { root, name },
-      suggest: renamings(range, likely ? [likely] : []),
-    });
+      suggestions: () => renamings(range, likely ? [likely] : []),
+    };
   }
 }
 
-function reportOrder({ context, comment }: Subject, { indices, isLoose }: Match): void {
+function* reportOrder({ comment }: Subject, { indices, isLoose }: Match): Problems {
   // A block with several names stands for its first.
   const written = [...indices.keys()].filter(({ offset }) => offset === undefined);
   const compare = (a: Entry, b: Entry): number => indices.get(a)! - indices.get(b)!;
@@ -170,22 +169,22 @@ function reportOrder({ context, comment }: Subject, { indices, isLoose }: Match)
   if (early < 0 || isLoose) return;
   const entry = written[early];
   const blocksOf = (entries: Entry[]): DocParamBlock[] => entries.map(({ block }) => block);
-  context.report({
-    loc: locationOf(context, rangeOf(entry, entry.name)),
+  yield {
+    at: rangeOf(entry, entry.name),
     messageId: 'order',
     data: { name: entry.root, other: written[early - 1].root },
-    fix: {
+    fix: () => ({
       edits: reorderBlocks(
         comment.lenient.docComment,
         blocksOf(written),
         blocksOf(written.toSorted(compare)),
       ),
-    },
-  });
+    }),
+  };
 }
 
-function reportMissing(subject: Subject, result: Match, misspelt: Set<string | undefined>): void {
-  const { context, comment, blocks, noun } = subject;
+function* reportMissing(subject: Subject, result: Match, misspelt: Set<string | undefined>): Problems {
+  const { comment, blocks, noun } = subject;
   if (result.indices.size === 0 || result.isLoose || comment.lenient.docComment.inheritDocTag) return;
   if (blocks.some(({ parameterName }) => parameterName === '')) return;
   const names = result.undescribed
@@ -194,14 +193,14 @@ function reportMissing(subject: Subject, result: Match, misspelt: Set<string | u
     )
     .map(({ name }) => `"${name}"`);
   if (names.length === 0) return;
-  context.report({
-    loc: locationOf(context, blocks[0].blockTag.textRange!),
+  yield {
+    at: blocks[0].blockTag.textRange!,
     messageId: 'missing',
     data: { noun, names: names.join(', ') },
-  });
+  };
 }
 
-function hasOwnComment({ context, comment }: Subject, node: Parameter['node']): boolean {
+function hasOwnComment({ file, comment }: Subject, node: Parameter['node']): boolean {
   // In `a => …`, the function's comment stands before the parameter too.
-  return (commentOn(context, node) ?? comment) !== comment;
+  return (commentOn(file, node) ?? comment) !== comment;
 }

@@ -1,14 +1,15 @@
 import { holdsOnlyPragmas } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { commentsOf, isDocComment, locationOf, type SourceComment } from '../comments/SourceComment.js';
-import { isStandard, meantNameOf, tagsIn } from '../comments/tags.js';
 import { commentOn, openerOf, standsAlone, tokenBehind } from '../comments/attachment.js';
+import { commentsOf, type SourceComment } from '../comments/SourceComment.js';
+import { isStandard, meantNameOf, tagsIn } from '../comments/tags.js';
 import { isDeclaration } from '../declarations/members.js';
 import { nodeAround, nodeStartingAt } from '../declarations/position.js';
 import { declarationIn } from '../declarations/signature.js';
-import { treeOf } from '../declarations/tree.js';
-import { defineRule, type RuleContext } from '../engine/Rule.js';
-import { settingsOf } from '../source/settingsOf.js';
+import { defineRule, type Problem } from '../engine/Rule.js';
+import { insert, replace } from '../fixes/edits.js';
+import type { Comment, SourceFile } from '../source/SourceFile.js';
+import { isDocComment, lineEndsBetween, tokenAfter, tokenBefore } from '../source/tokens.js';
 
 const messages = {
   oneStar: 'This comment has "{{tag}}", but tools read only one that opens with "/**"; add the second star.',
@@ -20,7 +21,7 @@ const messages = {
   removeStar: 'Open it with "/*".',
 };
 
-type Context = RuleContext<keyof typeof messages>;
+type Problems = Iterable<Problem<keyof typeof messages>>;
 
 /** Statements that declare nothing. One that is an expression may, as `this.size = 0` does in JavaScript. */
 const DECLARES_NOTHING = /^(?!Expression)\w+Statement$|^ImportDeclaration$/;
@@ -35,78 +36,70 @@ export const checkPlacement = defineRule({
   complete: true,
   hasSuggestions: true,
   messages,
-  create: (context) => ({
-    Program() {
-      const { sourceCode } = context;
-      for (const token of sourceCode.getAllComments()) {
-        if (token.value.includes('@') && isPlainBlock(sourceCode.text, token))
-          checkPlainComment(context, token);
-      }
-      for (const comment of commentsOf(context)) if (!comment.isTooLarge) checkDocComment(context, comment);
-    },
-  }),
+  *check(file) {
+    for (const token of file.comments) {
+      if (token.value.includes('@') && isPlainBlock(token)) yield* checkPlainComment(file, token);
+    }
+    for (const comment of commentsOf(file)) if (!comment.isTooLarge) yield* checkDocComment(file, comment);
+  },
 });
 
 /** `/*!` marks a licence, and a comment with a second opener is code that was commented out. */
-function isPlainBlock(text: string, token: TSESTree.Comment): boolean {
-  return text.startsWith('/*', token.range[0]) && !isDocComment(text, token) && !/^!|\/\*/.test(token.value);
+function isPlainBlock(token: Comment): boolean {
+  return token.type === 'Block' && !/^[*!]|\/\*/.test(token.value);
 }
 
-function checkPlainComment(context: Context, token: TSESTree.Comment): void {
-  const next = context.sourceCode.getTokenAfter(token, { includeComments: true });
-  const isAbove = !!next && next.loc.start.line <= token.loc.end.line + 1;
-  const node = isAbove ? nodeStartingAt(context.sourceCode, next.range[0]) : undefined;
+function* checkPlainComment(file: SourceFile, token: Comment): Problems {
+  const next = tokenAfter(file, token.end);
+  const isAbove = !!next && lineEndsBetween(file, token, next) <= 1;
+  const node = isAbove ? nodeStartingAt(file, next.pos) : undefined;
   const declaration = node && declarationIn(node);
-  if (!declaration || !isDeclaration(declaration) || commentOn(context, declaration)) return;
+  if (!declaration || !isDeclaration(declaration) || commentOn(file, declaration)) return;
   if (standsAlone(token.value)) return;
 
-  const { docComment } = settingsOf(context).lenientParser.parseString(`/**${token.value}*/`);
+  const { docComment } = file.settings.lenientParser.parseString(`/**${token.value}*/`);
   // The compiler's `stripInternal` takes `@internal` from any comment.
   const tag =
     docComment.inheritDocTag ??
     tagsIn(docComment).find((one) => isStandard(one) && meantNameOf(one) !== '@internal');
   if (!tag) return;
-  const [pos, end] = [token.range[0], token.range[0] + '/*'.length];
-  context.report({
-    loc: locationOf(context, { pos, end }),
+  const [pos, end] = [token.pos, token.pos + '/*'.length];
+  yield {
+    at: { pos, end },
     messageId: 'oneStar',
     data: { tag: tag.tagName },
-    suggest: [{ messageId: 'addStar', fix: () => ({ range: [end, end], text: '*' }) }],
-  });
+    suggestions: () => [{ messageId: 'addStar', edit: insert(end, '*') }],
+  };
 }
 
-function checkDocComment(context: Context, comment: SourceComment): void {
-  const messageId = misplacementOf(context, comment.token);
-  if (!messageId || needsNoDeclaration(context, comment)) return;
+function* checkDocComment(file: SourceFile, comment: SourceComment): Problems {
+  const messageId = misplacementOf(file, comment.token);
+  if (!messageId || needsNoDeclaration(file, comment)) return;
   const opener = openerOf(comment);
-  context.report({
-    loc: locationOf(context, opener),
+  yield {
+    at: opener,
     messageId,
-    suggest: [{ messageId: 'removeStar', fix: () => ({ range: [opener.end - 1, opener.end], text: '' }) }],
-  });
+    suggestions: () => [{ messageId: 'removeStar', edit: replace({ pos: opener.end - 1, end: opener.end }) }],
+  };
 }
 
-function misplacementOf(
-  context: Context,
-  token: TSESTree.Comment,
-): 'orphan' | 'trailing' | 'shadowed' | undefined {
-  const { sourceCode } = context;
-  const { text } = sourceCode;
-  const next = tokenBehind(context, token);
-  const previous = sourceCode.getTokenBefore(token, { includeComments: true });
+function misplacementOf(file: SourceFile, token: Comment): 'orphan' | 'trailing' | 'shadowed' | undefined {
+  const { text } = file;
+  const next = tokenBehind(file, token);
+  const previous = tokenBefore(file, token.pos);
   const followsCode =
-    previous?.loc.end.line === token.loc.start.line && ',;'.includes(text[previous.range[0]]);
-  if (followsCode && next?.loc.start.line !== token.loc.end.line) return 'trailing';
-  if (!next || '}])'.includes(text[next.range[0]])) return 'orphan';
-  if (isDocComment(text, next)) return 'shadowed';
-  return DECLARES_NOTHING.test(nodeStartingAt(sourceCode, next.range[0])?.type ?? '') ? 'orphan' : undefined;
+    previous && lineEndsBetween(file, previous, token) === 0 && ',;'.includes(text[previous.pos]);
+  if (followsCode && (!next || lineEndsBetween(file, token, next) > 0)) return 'trailing';
+  if (!next || '}])'.includes(text[next.pos])) return 'orphan';
+  if (isDocComment(next)) return 'shadowed';
+  return DECLARES_NOTHING.test(nodeStartingAt(file, next.pos)?.type ?? '') ? 'orphan' : undefined;
 }
 
 /**
  * Whether a comment is a banner of stars, is addressed to some other tool, or is there for readers of the
  * file.
  */
-function needsNoDeclaration(context: Context, { token, parsed, lenient }: SourceComment): boolean {
+function needsNoDeclaration(file: SourceFile, { token, parsed, lenient }: SourceComment): boolean {
   if (
     token.value.startsWith('**') ||
     standsAlone(token.value) ||
@@ -115,15 +108,14 @@ function needsNoDeclaration(context: Context, { token, parsed, lenient }: Source
     return true;
   if (!tagsIn(lenient.docComment).every(isStandard)) return true;
 
-  const { sourceCode } = context;
-  const next = tokenBehind(context, token);
-  const isStacked = !!next && isDocComment(sourceCode.text, next);
+  const next = tokenBehind(file, token);
+  const isStacked = !!next && isDocComment(next);
   // What it describes may be commented out.
-  if (!isStacked && sourceCode.getTokenAfter(token, { includeComments: true })?.type === 'Line') return true;
+  if (!isStacked && tokenAfter(file, token.end)?.type === 'Line') return true;
 
-  const { program } = treeOf(sourceCode);
-  const isSetApart = !isStacked || next.loc.start.line > token.loc.end.line + 1;
-  if (token.range[0] < (program.body.find(isCode)?.range[0] ?? Infinity))
+  const { program } = file.tree;
+  const isSetApart = !isStacked || lineEndsBetween(file, token, next) > 1;
+  if (token.pos < (program.body.find(isCode)?.range[0] ?? Infinity))
     return isSetApart || LICENCE.test(token.value);
   // An overview below the imports, or the heading of a section.
   const { parameterBlocks, returnsBlock } = lenient.docComment;
@@ -132,7 +124,7 @@ function needsNoDeclaration(context: Context, { token, parsed, lenient }: Source
     isSetApart &&
     parameterBlocks.length === 0 &&
     !returnsBlock &&
-    nodeAround(sourceCode, token.range[0]) === program
+    nodeAround(file, token.pos) === program
   );
 }
 

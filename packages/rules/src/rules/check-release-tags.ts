@@ -1,14 +1,25 @@
 import { TSDocTagSyntaxKind } from '@tsdoc-kit/tsdoc';
+import type { Range } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { locationOf, type SourceComment, taggedCommentsOf } from '../comments/SourceComment.js';
 import { commentOn, declarationBehind } from '../comments/attachment.js';
+import { type SourceComment, taggedCommentsOf } from '../comments/SourceComment.js';
 import { throughExport } from '../declarations/exportLists.js';
-import { exportedDeclarations, groupByName, headOf, isAugmentation } from '../declarations/exports.js';
+import { exportedDeclarations, groupByName, isAugmentation, namePlaceOf } from '../declarations/exports.js';
 import { isConstructor, isPrivate } from '../declarations/signature.js';
-import { modelOf, seesOtherFiles } from '../model/modelOf.js';
-import { isLessPublic, type Level, levelIn, levelOf, levelOfEntity, levelOfTag } from '../release/levels.js';
+import { rangeOfNode } from '../declarations/tree.js';
+import { defineRule, type Problem } from '../engine/Rule.js';
+import { replace } from '../fixes/edits.js';
+import type { Model } from '../model/model.js';
+import {
+  isLessPublic,
+  levelIn,
+  levelOf,
+  levelOfEntity,
+  levelOfTag,
+  type ReleaseLevel,
+} from '../release/levels.js';
 import { entityUsedBy, usesIn } from '../release/uses.js';
-import { defineRule, type RuleContext } from '../engine/Rule.js';
+import type { SourceFile } from '../source/SourceFile.js';
 
 interface Options {
   requireOnExports: boolean;
@@ -21,7 +32,7 @@ const messages = {
   remove: 'Remove "{{tag}}".',
 };
 
-type Context = RuleContext<keyof typeof messages>;
+type Problems = Iterable<Problem<keyof typeof messages>>;
 
 /** Checks that release tags agree with each other and with the signatures that they cover. */
 export const checkReleaseTags = defineRule<keyof typeof messages, Options>({
@@ -38,71 +49,73 @@ export const checkReleaseTags = defineRule<keyof typeof messages, Options>({
       default: false,
     },
   },
-  create: (context, { requireOnExports }) => ({
-    Program() {
-      const tagged = taggedCommentsOf(context).filter((comment) => hasModifier(comment) && levelIn(comment));
-      for (const comment of tagged) reportConflicts(context, comment);
+  *check(file, { requireOnExports }, model) {
+    const tagged = taggedCommentsOf(file).filter((comment) => hasModifier(comment) && levelIn(comment));
+    for (const comment of tagged) yield* reportConflicts(file, comment);
 
-      // In a model of one file, only this file's tags can be less public than a signature.
-      let least: Level = seesOtherFiles(context) ? 'internal' : 'public';
-      for (const comment of tagged) if (isLessPublic(levelIn(comment)!, least)) least = levelIn(comment)!;
-      const covered = tagged
-        .filter((comment) => isLessPublic(least, levelIn(comment)!))
-        .flatMap((comment) => declarationBehind(context, comment) ?? [])
-        .flatMap((node) => throughExport(context.sourceCode, node));
-      // Several namespaces may export one declaration.
-      const reported = new Set<string>();
-      for (const declaration of new Set(covered)) reportUses(context, declaration, reported);
+    // In a model of one file, only this file's tags can be less public than a signature.
+    let least: ReleaseLevel = model.seesOtherFiles ? 'internal' : 'public';
+    for (const comment of tagged) if (isLessPublic(levelIn(comment)!, least)) least = levelIn(comment)!;
+    const covered = tagged
+      .filter((comment) => isLessPublic(least, levelIn(comment)!))
+      .flatMap((comment) => declarationBehind(comment) ?? [])
+      .flatMap((node) => throughExport(file, node));
+    // Several namespaces may export one declaration.
+    const reported = new Set<string>();
+    for (const declaration of new Set(covered)) yield* reportUses(file, declaration, model, reported);
 
-      if (requireOnExports) reportUntagged(context);
-    },
-  }),
+    if (requireOnExports) yield* reportUntagged(file);
+  },
 });
 
 function hasModifier({ possibleTags }: SourceComment): boolean {
   return possibleTags.some(({ definition }) => definition.syntaxKind === TSDocTagSyntaxKind.ModifierTag);
 }
 
-function reportConflicts(context: Context, comment: SourceComment): void {
+function* reportConflicts(file: SourceFile, comment: SourceComment): Problems {
   const { nodes } = comment.lenient.docComment.modifierTagSet;
   if (nodes.length < 2) return;
   const [first, ...others] = nodes.filter(levelOfTag);
   for (const tag of others) {
     if (levelOfTag(tag) === levelOfTag(first)) continue;
-    context.report({
-      loc: locationOf(context, tag.textRange!),
+    yield {
+      at: tag.textRange!,
       messageId: 'conflict',
       data: { tag: tag.tagName, earlier: first.tagName },
-      suggest: [tag, first].map(({ tagName, textRange }) => ({
-        messageId: 'remove',
-        data: { tag: tagName },
-        fix: (fixer) =>
-          fixer.removeRange(withSpacing(context.sourceCode.text, textRange!.pos, textRange!.end)),
-      })),
-    });
+      suggestions: () =>
+        [tag, first].map(({ tagName, textRange }) => ({
+          messageId: 'remove',
+          data: { tag: tagName },
+          edit: replace(withSpacing(file.text, textRange!)),
+        })),
+    };
   }
 }
 
 /** Widens the range of a tag by the space before it, or to its whole line if nothing else is there. */
-function withSpacing(text: string, pos: number, end: number): [number, number] {
+function withSpacing(text: string, { pos, end }: Range): Range {
   let [start, stop] = [pos, end];
   while (/[ \t*]/.test(text[start - 1])) start--;
   while (/[ \t\r]/.test(text[stop])) stop++;
-  if (text[start - 1] === '\n' && text[stop] === '\n') return [start, stop + 1];
-  return [text[pos - 1] === ' ' ? pos - 1 : pos, end];
+  if (text[start - 1] === '\n' && text[stop] === '\n') return { pos: start, end: stop + 1 };
+  return { pos: text[pos - 1] === ' ' ? pos - 1 : pos, end };
 }
 
-function reportUses(context: Context, declaration: TSESTree.Node, reported: Set<string>): void {
-  const model = modelOf(context);
+function* reportUses(
+  file: SourceFile,
+  declaration: TSESTree.Node,
+  model: Model,
+  reported: Set<string>,
+): Problems {
   const level = !isHidden(declaration) && levelOf(model.declarationAt(declaration));
   if (!level) return;
-  for (const use of usesIn(context, declaration)) {
+  for (const use of usesIn(file, declaration)) {
     const entity = entityUsedBy(use, model);
     const usedLevel = entity && levelOfEntity[use.meaning](entity);
     const key = `${use.user.range[0]} ${use.name}`;
     if (!usedLevel || !isLessPublic(usedLevel, level) || reported.has(key)) continue;
     reported.add(key);
-    context.report({ node: use.node, messageId: 'lessPublic', data: { level, name: use.name, usedLevel } });
+    yield { at: rangeOfNode(use.node), messageId: 'lessPublic', data: { level, name: use.name, usedLevel } };
   }
 }
 
@@ -114,15 +127,15 @@ function isHidden(declaration: TSESTree.Node): boolean {
   return false;
 }
 
-function reportUntagged(context: Context): void {
-  for (const group of groupByName(exportedDeclarations(context))) {
+function* reportUntagged(file: SourceFile): Problems {
+  for (const group of groupByName(exportedDeclarations(file))) {
     const [{ name, declaration }] = group;
     const places = group.flatMap((item) => [item.declaration, ...item.mentions]);
-    if (isAugmentation(declaration) || places.some((node) => levelIn(commentOn(context, node)))) continue;
-    context.report({
-      loc: headOf(context.sourceCode, declaration).loc,
+    if (isAugmentation(declaration) || places.some((node) => levelIn(commentOn(file, node)))) continue;
+    yield {
+      at: namePlaceOf(file, declaration),
       messageId: 'missing',
       data: { name },
-    });
+    };
   }
 }

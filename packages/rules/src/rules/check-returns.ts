@@ -1,16 +1,17 @@
 import type { DocComment } from '@tsdoc-kit/tsdoc';
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { locationOf, taggedCommentsOf } from '../comments/SourceComment.js';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { memoize } from '../collections/memoize.js';
+import { declarationBehind, openerOf } from '../comments/attachment.js';
+import { taggedCommentsOf } from '../comments/SourceComment.js';
 import { hasTag } from '../comments/tags.js';
 import { openingOf } from '../comments/text.js';
-import { declarationBehind, openerOf } from '../comments/attachment.js';
 import { throughExport } from '../declarations/exportLists.js';
 import { resultOf } from '../declarations/results.js';
 import { type Callable, callableOf } from '../declarations/signature.js';
-import { isTypeScript } from '../source/language.js';
-import { memoize } from '../collections/memoize.js';
+import { defineRule } from '../engine/Rule.js';
 import { relatedSignatures } from '../params/related.js';
-import { defineRule, type FileContext } from '../engine/Rule.js';
+import { isTypeScript } from '../source/language.js';
+import type { SourceFile } from '../source/SourceFile.js';
 
 /** Compares the `@returns` of a comment, or its absence, with what the function returns. */
 export const checkReturns = defineRule({
@@ -23,35 +24,29 @@ export const checkReturns = defineRule({
     needless: 'This function returns nothing; remove "{{tag}}", or move its text to the summary.',
     missing: 'The parameters are described, but not the result; add "@returns".',
   },
-  create: (context) => ({
-    Program() {
-      for (const comment of taggedCommentsOf(context)) {
-        const { docComment } = comment.lenient;
-        const { returnsBlock } = docComment;
-        if (!returnsBlock && !owesResult(docComment)) continue;
-        const node = declarationBehind(context, comment);
-        const [declaration, another] = node ? throughExport(context.sourceCode, node) : [];
-        const callable = !another && callableOf(declaration);
-        if (!callable) continue;
+  *check(file) {
+    for (const comment of taggedCommentsOf(file)) {
+      const { docComment } = comment.lenient;
+      const { returnsBlock } = docComment;
+      if (!returnsBlock && !owesResult(docComment)) continue;
+      const node = declarationBehind(comment);
+      const [declaration, another] = node ? throughExport(file, node) : [];
+      const callable = !another && callableOf(declaration);
+      if (!callable) continue;
 
-        const result = resultOf(context.sourceCode, callable);
-        if (!returnsBlock && result === 'value') {
-          context.report({ loc: locationOf(context, openerOf(comment)), messageId: 'missing' });
-        } else if (
-          returnsBlock &&
-          result === 'nothing' &&
-          !speaksForOthers(context, docComment, declaration)
-        ) {
-          const { tagName, textRange } = returnsBlock.blockTag;
-          context.report({
-            loc: locationOf(context, textRange!),
-            messageId: 'needless',
-            data: { tag: tagName },
-          });
-        }
+      const result = resultOf(file, callable);
+      if (!returnsBlock && result === 'value') {
+        yield { at: openerOf(comment), messageId: 'missing' };
+      } else if (returnsBlock && result === 'nothing' && !speaksForOthers(file, docComment, declaration)) {
+        const { tagName, textRange } = returnsBlock.blockTag;
+        yield {
+          at: textRange!,
+          messageId: 'needless',
+          data: { tag: tagName },
+        };
       }
-    },
-  }),
+    }
+  },
 });
 
 /** Whether a comment describes parameters, and the result in no other way. */
@@ -61,13 +56,13 @@ function owesResult(comment: DocComment): boolean {
 }
 
 /** Whether a `@returns` may be meant for an override, for another overload, or for the compiler. */
-function speaksForOthers(context: FileContext, comment: DocComment, declaration: TSESTree.Node): boolean {
+function speaksForOthers(file: SourceFile, comment: DocComment, declaration: TSESTree.Node): boolean {
   if (!callableOf(declaration)!.returnType && hasTag(comment, '@abstract', '@virtual')) return true;
-  if (!isTypeScript(context) && /\b(?:void|undefined|never)\b/.test(comment.returnsBlock!.jsdocType ?? ''))
+  if (!isTypeScript(file) && /\b(?:void|undefined|never)\b/.test(comment.returnsBlock!.jsdocType ?? ''))
     return true;
-  return relatedSignatures(context, declaration).some((list) => anyReturns(list, context.sourceCode));
+  return relatedSignatures(file, declaration).some((list) => anyReturns(list, file));
 }
 
-const anyReturns = memoize((signatures: Callable[], sourceCode: TSESLint.SourceCode) =>
-  signatures.some((signature) => resultOf(sourceCode, signature) !== 'nothing'),
+const anyReturns = memoize((signatures: Callable[], file: SourceFile) =>
+  signatures.some((signature) => resultOf(file, signature) !== 'nothing'),
 );

@@ -1,8 +1,8 @@
 import { formatComment } from '@tsdoc-kit/tsdoc';
-import { commentsOf, locationOf, type SourceComment } from '../comments/SourceComment.js';
-import { type Edit, narrowed } from '../fixes/edits.js';
-import { endsFileLine, indentationAt, lineEndNear } from '../source/fileLines.js';
+import { commentsOf, type SourceComment } from '../comments/SourceComment.js';
 import { defineRule } from '../engine/Rule.js';
+import { type Edit, narrowed } from '../fixes/edits.js';
+import { endsFileLine, indentationAt, lineEndNear } from '../source/margins.js';
 
 interface Options {
   width: number | undefined;
@@ -13,7 +13,7 @@ const CLOSER = '*/';
 
 /** A comment that shares a line with code keeps its number of lines, since a line end can end a statement. */
 function formatted(source: string, { token, parsed }: SourceComment, options: Options): Edit | undefined {
-  const [pos, end] = token.range;
+  const { pos, end } = token;
   const written = source.slice(pos, end);
   const { configuration } = parsed;
   // No fix may touch the closer, so of the two stars in "**/" it is the first that goes.
@@ -50,19 +50,17 @@ export const format = defineRule<'untidy', Options>({
       default: false,
     },
   },
-  create: (context, options) => ({
-    Program() {
-      for (const comment of commentsOf(context)) {
-        if (comment.isTooLarge) continue;
-        const edit = formatted(context.sourceCode.text, comment, options);
-        if (!edit) continue;
-        context.report({
-          loc: locationOf(context, { pos: edit.pos, end: edit.pos + 1 }),
-          messageId: 'untidy',
-          fix: { edits: [edit] },
-          needsSafeFix: true,
-        });
-      }
-    },
-  }),
+  *check(file, options) {
+    for (const comment of commentsOf(file)) {
+      if (comment.isTooLarge) continue;
+      const edit = formatted(file.text, comment, options);
+      if (!edit) continue;
+      yield {
+        at: { pos: edit.pos, end: edit.pos + 1 },
+        messageId: 'untidy',
+        fix: () => ({ edits: [edit] }),
+        needsSafeFix: true,
+      };
+    }
+  },
 });

@@ -1,14 +1,14 @@
 import { DocNodeKind } from '@tsdoc-kit/tsdoc';
 import { indexAfter, overlaps, type Range } from '@tsdoc-kit/tsdoc/internal';
-import { commentsOf, locationOf } from '../comments/SourceComment.js';
+import { inlineNodesOf } from '../comments/inlineNodes.js';
+import { commentsOf } from '../comments/SourceComment.js';
+import { defineRule } from '../engine/Rule.js';
 import { type Edit, surround } from '../fixes/edits.js';
 import { escapes } from '../fixes/prose.js';
 import { CommentText, rangeOf } from '../prose/CommentText.js';
 import { isAccidental } from '../prose/htmlElements.js';
-import { inlineNodesOf } from '../comments/inlineNodes.js';
 import { type Passage, passagesOf } from '../prose/passages.js';
 import { wordsOf } from '../prose/words.js';
-import { defineRule } from '../engine/Rule.js';
 
 /** The start of a tag whose first attribute has no value. */
 const BARE_TAG = /<[A-Za-z](?![\w-]* [\w-]+=)/;
@@ -64,25 +64,23 @@ export const noAccidentalHtml = defineRule({
   messages: {
     vanishes: '"{{tag}}" is read as an HTML tag, so readers do not see it; put the code in backticks.',
   },
-  create: (context) => ({
-    Program() {
-      for (const comment of commentsOf(context)) {
-        if (!BARE_TAG.test(comment.token.value) || comment.isTooLarge) continue;
-        const text = new CommentText(context, comment);
-        const tags = suspectsIn(text);
-        if (tags.length === 0) continue;
-        const passages = passagesOf(text, (range) => overlaps(tags, range));
-        for (const passage of passages.filter(isForPeople)) {
-          for (const [range, tag, edits] of findWords(text, passage, tags)) {
-            context.report({
-              loc: locationOf(context, range),
-              messageId: 'vanishes',
-              data: { tag: text.read(text.linesIn(tag)[0]) },
-              fix: { edits },
-            });
-          }
+  *check(file) {
+    for (const comment of commentsOf(file)) {
+      if (!BARE_TAG.test(comment.token.value) || comment.isTooLarge) continue;
+      const text = new CommentText(comment);
+      const tags = suspectsIn(text);
+      if (tags.length === 0) continue;
+      const passages = passagesOf(text, (range) => overlaps(tags, range));
+      for (const passage of passages.filter(isForPeople)) {
+        for (const [range, tag, edits] of findWords(text, passage, tags)) {
+          yield {
+            at: range,
+            messageId: 'vanishes',
+            data: { tag: text.read(text.linesIn(tag)[0]) },
+            fix: () => ({ edits }),
+          };
         }
       }
-    },
-  }),
+    }
+  },
 });

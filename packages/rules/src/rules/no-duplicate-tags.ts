@@ -1,6 +1,6 @@
-import { locationOf, taggedCommentsOf, type WrittenTag } from '../comments/SourceComment.js';
-import { realTagsAmong } from '../prose/realTags.js';
+import { taggedCommentsOf, type WrittenTag } from '../comments/SourceComment.js';
 import { defineRule } from '../engine/Rule.js';
+import { realTagsAmong } from '../prose/realTags.js';
 
 /** In JSDoc, each of these starts a further signature within the comment. */
 const FURTHER_SIGNATURE = /@(?:overload|callback|typedef)\b/;
@@ -25,20 +25,18 @@ export const noDuplicateTags = defineRule({
   messages: {
     duplicate: 'This comment already has "{{tag}}", and tools keep only one; merge the two or remove one.',
   },
-  create: (context) => ({
-    Program() {
-      for (const comment of taggedCommentsOf(context)) {
-        const possible = comment.possibleTags;
-        if (possible.length < 2 || repeatsAmong(possible).length === 0) continue;
-        if (FURTHER_SIGNATURE.test(comment.token.value)) continue;
-        for (const tag of repeatsAmong(realTagsAmong(context, comment, possible))) {
-          context.report({
-            loc: locationOf(context, tag),
-            messageId: 'duplicate',
-            data: { tag: tag.definition.tagName },
-          });
-        }
+  *check(file) {
+    for (const comment of taggedCommentsOf(file)) {
+      const possible = comment.possibleTags;
+      if (possible.length < 2 || repeatsAmong(possible).length === 0) continue;
+      if (FURTHER_SIGNATURE.test(comment.token.value)) continue;
+      for (const tag of repeatsAmong(realTagsAmong(comment, possible))) {
+        yield {
+          at: tag,
+          messageId: 'duplicate',
+          data: { tag: tag.definition.tagName },
+        };
       }
-    },
-  }),
+    }
+  },
 });

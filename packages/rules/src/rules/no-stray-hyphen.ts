@@ -1,9 +1,9 @@
 import { DocNodeKind } from '@tsdoc-kit/tsdoc';
 import { indexAfter, type Range } from '@tsdoc-kit/tsdoc/internal';
-import { commentsOf, locationOf } from '../comments/SourceComment.js';
+import { commentsOf } from '../comments/SourceComment.js';
+import { defineRule } from '../engine/Rule.js';
 import { replace } from '../fixes/edits.js';
 import { CommentText, rangeOf } from '../prose/CommentText.js';
-import { defineRule } from '../engine/Rule.js';
 
 const HYPHEN = /[ \t]+-(?=[ \t]+[^\s-])/y;
 /** Right after the tag, these would be read as a JSDoc type or a fence. */
@@ -49,27 +49,26 @@ export const noStrayHyphen = defineRule({
   recommended: false,
   fixable: 'code',
   messages: { stray: 'The hyphen after "{{tag}}" becomes part of the text, or a bullet; remove it.' },
-  create: (context) => ({
-    Program() {
-      for (const comment of commentsOf(context)) {
-        if (!/[ \t]-[ \t]/.test(comment.token.value) || comment.isTooLarge) continue;
-        const text = new CommentText(context, comment);
-        let bullets: Set<number> | undefined;
-        for (const { tag, offset } of openingsOf(text)) {
-          const hyphen = { pos: offset, end: offset + (text.match(HYPHEN, offset)?.[0].length ?? 0) };
-          const hasText = text.lineAt(offset).end > hyphen.end;
-          if (hyphen.end === offset || !hasText || startsList(text, hyphen, (bullets ??= bulletsOf(text))))
-            continue;
-          context.report({
-            loc: locationOf(context, { pos: hyphen.end - 1, end: hyphen.end }),
-            messageId: 'stray',
-            data: { tag },
-            fix: text.match(NEEDS_THE_HYPHEN, hyphen.end)
+  *check(file) {
+    for (const comment of commentsOf(file)) {
+      if (!/[ \t]-[ \t]/.test(comment.token.value) || comment.isTooLarge) continue;
+      const text = new CommentText(comment);
+      let bullets: Set<number> | undefined;
+      for (const { tag, offset } of openingsOf(text)) {
+        const hyphen = { pos: offset, end: offset + (text.match(HYPHEN, offset)?.[0].length ?? 0) };
+        const hasText = text.lineAt(offset).end > hyphen.end;
+        if (hyphen.end === offset || !hasText || startsList(text, hyphen, (bullets ??= bulletsOf(text))))
+          continue;
+        yield {
+          at: { pos: hyphen.end - 1, end: hyphen.end },
+          messageId: 'stray',
+          data: { tag },
+          fix: () =>
+            text.match(NEEDS_THE_HYPHEN, hyphen.end)
               ? undefined
-              : { edits: [replace(hyphen)], scope: 'wording' },
-          });
-        }
+              : { edits: [replace(hyphen)], kind: 'wording' },
+        };
       }
-    },
-  }),
+    }
+  },
 });

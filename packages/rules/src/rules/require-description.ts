@@ -1,16 +1,17 @@
 import type { DocBlock, DocComment, DocParamBlock } from '@tsdoc-kit/tsdoc';
 import { holdsOnlyPragmas } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { commentsOf, locationOf } from '../comments/SourceComment.js';
+import { memoize } from '../collections/memoize.js';
+import { commentOn, declarationBehind, openerOf } from '../comments/attachment.js';
+import { commentsOf } from '../comments/SourceComment.js';
 import { hasTag, meantNameOf } from '../comments/tags.js';
 import { hasSummary, hasText } from '../comments/text.js';
-import { commentOn, declarationBehind, openerOf } from '../comments/attachment.js';
 import { isDeclaration } from '../declarations/members.js';
 import { namesakesOf } from '../declarations/namesakes.js';
 import { isConstructor } from '../declarations/signature.js';
+import { defineRule } from '../engine/Rule.js';
 import { isTypeScript } from '../source/language.js';
-import { memoize } from '../collections/memoize.js';
-import { defineRule, type FileContext } from '../engine/Rule.js';
+import type { SourceFile } from '../source/SourceFile.js';
 
 /** With one of these, a declaration is left out of the documentation, or described at its base. */
 const EXCUSING_TAGS = ['@internal', '@private', '@hidden', '@ignore', '@override'];
@@ -29,38 +30,36 @@ export const requireDescription = defineRule({
     summary: 'This comment has no summary; say what the declaration is for, before the first block.',
     block: '"{{head}}" has no text; describe it, or remove the block.',
   },
-  create: (context) => ({
-    Program() {
-      for (const comment of commentsOf(context)) {
-        if (comment.isTooLarge) continue;
-        const { docComment } = comment.lenient;
-        if (!hasSummary(docComment) && !holdsOnlyPragmas(comment.parsed.sourceRange.toString())) {
-          const declaration = declarationBehind(context, comment);
-          if (declaration && needsSummary(context, docComment, declaration))
-            context.report({ loc: locationOf(context, openerOf(comment)), messageId: 'summary' });
-        }
-        for (const block of blocksWithoutText(docComment)) {
-          const { tagName, textRange } = block.blockTag;
-          const head = `${tagName} ${(block as DocParamBlock).parameterName ?? ''}`.trimEnd();
-          context.report({ loc: locationOf(context, textRange!), messageId: 'block', data: { head } });
-        }
+  *check(file) {
+    for (const comment of commentsOf(file)) {
+      if (comment.isTooLarge) continue;
+      const { docComment } = comment.lenient;
+      if (!hasSummary(docComment) && !holdsOnlyPragmas(comment.parsed.sourceRange.toString())) {
+        const declaration = declarationBehind(comment);
+        if (declaration && needsSummary(file, docComment, declaration))
+          yield { at: openerOf(comment), messageId: 'summary' };
       }
-    },
-  }),
+      for (const block of blocksWithoutText(docComment)) {
+        const { tagName, textRange } = block.blockTag;
+        const head = `${tagName} ${(block as DocParamBlock).parameterName ?? ''}`.trimEnd();
+        yield { at: textRange!, messageId: 'block', data: { head } };
+      }
+    }
+  },
 });
 
-function needsSummary(context: FileContext, comment: DocComment, declaration: TSESTree.Node): boolean {
+function needsSummary(file: SourceFile, comment: DocComment, declaration: TSESTree.Node): boolean {
   if (!isDeclaration(declaration) || isConstructor(declaration) || hasTag(comment, ...EXCUSING_TAGS))
     return false;
   if (comment.deprecatedBlock && hasText(comment.deprecatedBlock.content)) return false;
-  if (!isTypeScript(context) && hasTag(comment, ...ANNOTATIONS)) return false;
+  if (!isTypeScript(file) && hasTag(comment, ...ANNOTATIONS)) return false;
   // Each overload or merged declaration needs its own release tag, and one summary serves them all.
-  return comment.blocks.length > 0 || !anyHasSummary(namesakesOf(context.sourceCode, declaration), context);
+  return comment.blocks.length > 0 || !anyHasSummary(namesakesOf(file, declaration), file);
 }
 
-const anyHasSummary = memoize((declarations: TSESTree.Node[], context: FileContext) =>
+const anyHasSummary = memoize((declarations: TSESTree.Node[], file: SourceFile) =>
   declarations.some((declaration) => {
-    const comment = commentOn(context, declaration);
+    const comment = commentOn(file, declaration);
     return !!comment && hasSummary(comment.lenient.docComment);
   }),
 );

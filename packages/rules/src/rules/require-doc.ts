@@ -1,10 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { headOf } from '../declarations/exports.js';
+import { namePlaceOf } from '../declarations/exports.js';
 import { type Kind, kindInWords, kindOf, KINDS } from '../declarations/members.js';
-import { docCommentFromPlain } from '../fixes/plainComment.js';
 import { declarationIn } from '../declarations/signature.js';
+import { defineRule } from '../engine/Rule.js';
+import type { Edit } from '../fixes/edits.js';
+import { docCommentFromPlain } from '../fixes/plainComment.js';
 import { isDescribedElsewhere, publicItemsOf } from '../release/surface.js';
-import { defineRule, type RuleContext } from '../engine/Rule.js';
+import type { SourceFile } from '../source/SourceFile.js';
 
 type Node = TSESTree.Node;
 
@@ -16,8 +18,6 @@ const messages = {
   missing: 'The {{kind}} "{{name}}" has no doc comment.',
   convert: 'Turn the comment above it into a doc comment.',
 };
-
-type Context = RuleContext<keyof typeof messages>;
 
 /** Reports exports and public members that have no doc comment. */
 export const requireDoc = defineRule<keyof typeof messages, Options>({
@@ -37,30 +37,28 @@ export const requireDoc = defineRule<keyof typeof messages, Options>({
       default: KINDS.filter((kind) => kind !== 'constructor'),
     },
   },
-  create: (context, { kinds }) => ({ Program: () => checkItems(context, kinds) }),
+  *check(file, { kinds }, model) {
+    for (const item of publicItemsOf(file)) {
+      const declaration = item.declarations.find((node) => kinds.includes(kindOf(node)));
+      if (!declaration || item.comments.length > 0 || isDescribedElsewhere(file, item, model)) continue;
+      yield {
+        at: namePlaceOf(file, declaration),
+        messageId: 'missing',
+        data: { kind: kindInWords(kindOf(declaration)), name: item.name },
+        suggestions() {
+          const edit = conversionFor(file, declaration, item.mentions[0]);
+          return edit ? [{ messageId: 'convert', edit }] : [];
+        },
+      };
+    }
+  },
 });
 
-function checkItems(context: Context, kinds: Kind[]): void {
-  for (const item of publicItemsOf(context)) {
-    const declaration = item.declarations.find((node) => kinds.includes(kindOf(node)));
-    if (declaration && item.comments.length === 0 && !isDescribedElsewhere(context, item))
-      report(context, declaration, item.name, item.mentions[0]);
-  }
-}
-
-function report(context: Context, declaration: Node, name: string, mention?: Node): void {
-  const { sourceCode } = context;
+function conversionFor(file: SourceFile, declaration: Node, mention: Node | undefined): Edit | undefined {
   let statement = declaration;
   while (statement.parent && declarationIn(statement.parent) === declaration) statement = statement.parent;
-  const fix =
-    docCommentFromPlain(sourceCode, statement) ??
-    (mention && declaration.type.endsWith('Expression')
-      ? docCommentFromPlain(sourceCode, mention)
-      : undefined);
-  context.report({
-    loc: headOf(sourceCode, declaration).loc,
-    messageId: 'missing',
-    data: { kind: kindInWords(kindOf(declaration)), name },
-    suggest: fix ? [{ messageId: 'convert', fix: () => fix }] : [],
-  });
+  return (
+    docCommentFromPlain(file, statement) ??
+    (mention && declaration.type.endsWith('Expression') ? docCommentFromPlain(file, mention) : undefined)
+  );
 }

@@ -1,18 +1,20 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { commentsOf, locationOf, type SourceComment } from '../comments/SourceComment.js';
+import { groupBy } from '../collections/groupBy.js';
+import { commentOn, declarationBehind, openerOf } from '../comments/attachment.js';
+import { commentsOf, type SourceComment } from '../comments/SourceComment.js';
 import { hasTag } from '../comments/tags.js';
 import { openingOf } from '../comments/text.js';
-import { commentOn, declarationBehind, openerOf } from '../comments/attachment.js';
 import { bodyOf, throwsOut } from '../declarations/body.js';
 import { throughExport } from '../declarations/exportLists.js';
-import { headOf } from '../declarations/exports.js';
+import { namePlaceOf } from '../declarations/exports.js';
 import { type Kind, kindInWords, kindOf, KINDS } from '../declarations/members.js';
 import { overloadsOf } from '../declarations/overloads.js';
 import { callableOf, isPrivate, valueHeldBy } from '../declarations/signature.js';
-import { isDescribedElsewhere, publicItemsOf } from '../release/surface.js';
-import { groupBy } from '../collections/groupBy.js';
+import { defineRule, type Problem, type RuleOption } from '../engine/Rule.js';
+import type { Model } from '../model/model.js';
 import { levelIn } from '../release/levels.js';
-import { defineRule, type RuleContext, type RuleOption } from '../engine/Rule.js';
+import { isDescribedElsewhere, publicItemsOf } from '../release/surface.js';
+import type { SourceFile } from '../source/SourceFile.js';
 
 /** Every object has a `constructor`, so ESLint cannot validate an option of that name. */
 const TAGGED_KINDS = KINDS.filter((kind) => kind !== 'constructor');
@@ -29,7 +31,7 @@ const messages = {
   throws: 'This function throws; say when in a "@throws" block.',
 };
 
-type Context = RuleContext<keyof typeof messages>;
+type Problems = Iterable<Problem<keyof typeof messages>>;
 
 function optionFor(kind: Kind): RuleOption<string[] | undefined> {
   return {
@@ -60,12 +62,10 @@ export const requireTags = defineRule<keyof typeof messages, Options>({
       default: false,
     },
   },
-  create: (context, options) => ({
-    Program() {
-      if (TAGGED_KINDS.some((kind) => options[kind])) checkKinds(context, options);
-      if (options.throws) checkThrows(context);
-    },
-  }),
+  *check(file, options, model) {
+    if (TAGGED_KINDS.some((kind) => options[kind])) yield* checkKinds(file, options, model);
+    if (options.throws) yield* checkThrows(file);
+  },
 });
 
 /** Whether one of some comments has a tag, or may inherit it. */
@@ -73,30 +73,28 @@ function provide(comments: SourceComment[], tag: string): boolean {
   return comments.some(({ lenient: { docComment } }) => docComment.inheritDocTag || hasTag(docComment, tag));
 }
 
-function checkKinds(context: Context, tagsByKind: TagsByKind): void {
-  for (const item of publicItemsOf(context)) {
+function* checkKinds(file: SourceFile, tagsByKind: TagsByKind, model: Model): Problems {
+  for (const item of publicItemsOf(file)) {
     const { name, declarations, comments } = item;
     if (comments.some((comment) => levelIn(comment) === 'internal')) continue;
     for (const [kind, [declaration]] of groupBy(declarations, kindOf)) {
       const needed = (kind !== 'constructor' && tagsByKind[kind]) || [];
       const tags = needed.filter((tag) => !provide(comments, tag)).map((tag) => `"${tag}"`);
-      if (tags.length === 0 || (comments.length === 0 && isDescribedElsewhere(context, item))) continue;
-      context.report({
-        loc: comments[0]
-          ? locationOf(context, openerOf(comments[0]))
-          : headOf(context.sourceCode, declaration).loc,
+      if (tags.length === 0 || (comments.length === 0 && isDescribedElsewhere(file, item, model))) continue;
+      yield {
+        at: comments[0] ? openerOf(comments[0]) : namePlaceOf(file, declaration),
         messageId: 'missing',
         data: { kind: kindInWords(kind), name, tags: tags.join(', ') },
-      });
+      };
     }
   }
 }
 
-function checkThrows(context: Context): void {
+function* checkThrows(file: SourceFile): Problems {
   const seen = new Set<TSESTree.Node>();
-  for (const comment of commentsOf(context)) {
-    const node = comment.isTooLarge ? undefined : declarationBehind(context, comment);
-    const [declaration] = node ? throughExport(context.sourceCode, node) : [];
+  for (const comment of commentsOf(file)) {
+    const node = comment.isTooLarge ? undefined : declarationBehind(comment);
+    const [declaration] = node ? throughExport(file, node) : [];
     if (!declaration || kindOf(declaration) === 'class' || isPrivate(declaration)) continue;
     if (
       levelIn(comment) === 'internal' ||
@@ -110,8 +108,8 @@ function checkThrows(context: Context): void {
     seen.add(implementation);
     const callable = callableOf(valueHeldBy(implementation) ?? implementation);
     const body = callable && bodyOf(callable);
-    const comments = [comment, ...overloads.flatMap((overload) => commentOn(context, overload) ?? [])];
-    if (!body || provide(comments, '@throws') || !throwsOut(context.sourceCode, body)) continue;
-    context.report({ loc: locationOf(context, openerOf(comment)), messageId: 'throws' });
+    const comments = [comment, ...overloads.flatMap((overload) => commentOn(file, overload) ?? [])];
+    if (!body || provide(comments, '@throws') || !throwsOut(file, body)) continue;
+    yield { at: openerOf(comment), messageId: 'throws' };
   }
 }

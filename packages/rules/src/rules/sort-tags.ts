@@ -1,7 +1,7 @@
-import { locationOf, taggedCommentsOf } from '../comments/SourceComment.js';
-import { rankTags, sortByRank } from '../fixes/order.js';
 import { standsAlone } from '../comments/attachment.js';
+import { taggedCommentsOf } from '../comments/SourceComment.js';
 import { defineRule } from '../engine/Rule.js';
+import { rankTags, sortByRank } from '../fixes/order.js';
 
 interface Options {
   order: string[];
@@ -25,22 +25,20 @@ export const sortTags = defineRule<'order', Options>({
       default: ['@typeParam', '@param', '@returns', '@throws'],
     },
   },
-  create: (context, { order }) => ({
-    Program() {
-      for (const comment of taggedCommentsOf(context)) {
-        // After `@typedef` or `@overload`, the place of a block says which signature it describes.
-        if (standsAlone(comment.token.value)) continue;
-        const { docComment } = comment.lenient;
-        const written = rankTags(docComment, order);
-        const early = written.find(({ rank }, index) => rank < written[index - 1]?.rank);
-        if (!early) continue;
-        context.report({
-          loc: locationOf(context, early.tag.textRange!),
-          messageId: 'order',
-          data: { tag: early.tag.tagName, other: written.find(({ rank }) => rank > early.rank)!.tag.tagName },
-          fix: { edits: [sortByRank(context.sourceCode.text, written)] },
-        });
-      }
-    },
-  }),
+  *check(file, { order }) {
+    for (const comment of taggedCommentsOf(file)) {
+      // After `@typedef` or `@overload`, the place of a block says which signature it describes.
+      if (standsAlone(comment.token.value)) continue;
+      const { docComment } = comment.lenient;
+      const written = rankTags(docComment, order);
+      const early = written.find(({ rank }, index) => rank < written[index - 1]?.rank);
+      if (!early) continue;
+      yield {
+        at: early.tag.textRange!,
+        messageId: 'order',
+        data: { tag: early.tag.tagName, other: written.find(({ rank }) => rank > early.rank)!.tag.tagName },
+        fix: () => ({ edits: [sortByRank(file.text, written)] }),
+      };
+    }
+  },
 });

@@ -1,13 +1,12 @@
-import { type ParserMessage, TSDocMessageId } from '@tsdoc-kit/tsdoc';
+import { DocNodeKind, type ParserMessage, TSDocMessageId } from '@tsdoc-kit/tsdoc';
 import { factsOf, type ForeignBlock, holdsOnlyPragmas, indexAfter } from '@tsdoc-kit/tsdoc/internal';
-import { commentsOf, configProblemOf, locationOf, type SourceComment } from '../comments/SourceComment.js';
-import { toFix } from '../fixes/edits.js';
+import { commentsOf, type SourceComment } from '../comments/SourceComment.js';
+import { certainMessagesOf } from '../comments/strayBytes.js';
+import { defineRule, type Problem } from '../engine/Rule.js';
+import { type Repair, toFix } from '../fixes/edits.js';
 import { guessesFor } from '../fixes/guesses.js';
 import { repairsFor } from '../fixes/repairs.js';
 import { CommentText } from '../prose/CommentText.js';
-import { certainMessagesOf } from '../comments/strayBytes.js';
-import { defineRule, type RuleContext } from '../engine/Rule.js';
-import { readEslintSettings } from '../source/settingsOf.js';
 
 interface Options {
   ignore: TSDocMessageId[];
@@ -24,6 +23,7 @@ const messages = {
 };
 
 type MessageId = keyof typeof messages;
+type Problems = Iterable<Problem<MessageId>>;
 
 /** These are about the choice of tags, which no rewriting of the text around them changes. */
 const BEYOND_REPAIR: ReadonlySet<TSDocMessageId> = new Set([
@@ -51,44 +51,45 @@ function isOwnTag(text: CommentText, message: ParserMessage): boolean {
   return !factsOf(message).meantTag && (text.source[pos - 1] === '{' || text.startsLine(pos));
 }
 
-function reportWithFixes(
-  context: RuleContext<MessageId>,
-  comment: SourceComment,
-  found: ParserMessage[],
-): void {
-  const text = new CommentText(context, comment);
-  const repairs = repairsFor(
-    text,
-    found.filter(({ messageId }) => !BEYOND_REPAIR.has(messageId)),
-  );
-  for (const message of found) {
-    const repair = repairs.get(message);
-    const guesses = repair ? [] : guessesFor(text, message);
+/** What to write in place of a tag or a link can take more than the parser knows. */
+function mayNeedExplanation({ messageId, docNode }: ParserMessage): boolean {
+  return messageId === TSDocMessageId.UndefinedTag || docNode?.kind === DocNodeKind.InlineTag;
+}
+
+function* reportWithFixes(comment: SourceComment, found: ParserMessage[]): Problems {
+  const text = new CommentText(comment);
+  const repairable = found.filter(({ messageId }) => !BEYOND_REPAIR.has(messageId));
+  let repairs: Map<ParserMessage, Repair> | undefined;
+
+  function repairOf(message: ParserMessage): Repair | undefined {
+    const repair = (repairs ??= repairsFor(text, repairable)).get(message);
     const owner = ownerOf(comment, message);
     if (owner && repair) {
       repair.suggestion = `Write it as TSDoc, if no tool reads the text after "${owner.tagName}".`;
-      repair.scope = 'wording';
+      repair.kind = 'wording';
     }
-    const wording = (repair ?? guesses[0])?.explanation ?? message.unformattedText;
-    const isUndefined = message.messageId === TSDocMessageId.UndefinedTag;
-    const isCostlySynonym = isUndefined && guesses[0]?.explanation !== undefined;
-    // `tag-spelling` could add nothing to this report, unless it may fix it.
-    if (isCostlySynonym && !readEslintSettings(context).unsafeFixes)
-      comment.reportedSynonyms.add(message.textRange.pos);
-    const wantsDefinition = isCostlySynonym || (isUndefined && isOwnTag(text, message));
-    context.report({
-      loc: locationOf(context, message.textRange),
+    return repair;
+  }
+
+  for (const message of found) {
+    const owner = ownerOf(comment, message);
+    const fix = BEYOND_REPAIR.has(message.messageId) ? undefined : () => repairOf(message);
+    const explanation = mayNeedExplanation(message)
+      ? (fix?.() ?? guessesFor(text, message)[0])?.explanation
+      : undefined;
+    yield {
+      at: message.textRange,
       messageId: message.messageId,
-      data: { text: wording + (owner ? adviceOn(owner) : ''), wantsDefinition },
-      fix: repair,
-      suggest: guesses
-        .filter(({ edits }) => edits.length > 0)
-        .map(({ suggestion, edits }) => ({
-          messageId: 'suggestion',
-          data: { suggestion },
-          fix: () => toFix(text, edits),
-        })),
-    });
+      data: { text: (explanation ?? message.unformattedText) + (owner ? adviceOn(owner) : '') },
+      fix,
+      suggestions: () =>
+        (fix?.() ? [] : guessesFor(text, message)).flatMap(({ suggestion, edits }) => {
+          const edit = toFix(text, edits);
+          return edit ? { messageId: 'suggestion', data: { suggestion }, edit } : [];
+        }),
+      wantsDefinition:
+        message.messageId === TSDocMessageId.UndefinedTag && (!!explanation || isOwnTag(text, message)),
+    };
   }
 }
 
@@ -118,29 +119,23 @@ export const syntax = defineRule<MessageId, Options>({
       default: false,
     },
   },
-  create: (context, { ignore, skipPragmas, skipForeignBlocks }) => ({
-    Program() {
-      const problem = configProblemOf(context);
-      if (problem) {
-        const { messageId, details } = problem;
-        context.report({ loc: { line: 1, column: 1 }, messageId, data: { details } });
-      }
-      for (const comment of commentsOf(context)) {
-        const { parsed } = comment;
-        if (
-          parsed.log.messages.length === 0 ||
-          (skipPragmas && holdsOnlyPragmas(parsed.sourceRange.toString()))
-        )
-          continue;
-        const found = certainMessagesOf(comment).filter(
-          (message) =>
-            !ignore.includes(message.messageId) && !(skipForeignBlocks && ownerOf(comment, message)),
-        );
-        if (!comment.isTooLarge) reportWithFixes(context, comment, found);
-        else
-          for (const { textRange, messageId, unformattedText: text } of found)
-            context.report({ loc: locationOf(context, textRange), messageId, data: { text } });
-      }
-    },
-  }),
+  *check(file, { ignore, skipPragmas, skipForeignBlocks }) {
+    const { problem } = file.settings;
+    if (problem) yield { messageId: problem.messageId, data: { details: problem.details } };
+    for (const comment of commentsOf(file)) {
+      const { parsed } = comment;
+      if (
+        parsed.log.messages.length === 0 ||
+        (skipPragmas && holdsOnlyPragmas(parsed.sourceRange.toString()))
+      )
+        continue;
+      const found = certainMessagesOf(comment).filter(
+        (message) => !ignore.includes(message.messageId) && !(skipForeignBlocks && ownerOf(comment, message)),
+      );
+      if (!comment.isTooLarge) yield* reportWithFixes(comment, found);
+      else
+        for (const { textRange, messageId, unformattedText: text } of found)
+          yield { at: textRange, messageId, data: { text } };
+    }
+  },
 });

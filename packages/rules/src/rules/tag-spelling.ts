@@ -1,8 +1,9 @@
-import { locationOf, taggedCommentsOf, type WrittenTag } from '../comments/SourceComment.js';
-import { respelling } from '../fixes/synonyms.js';
-import { isTypeScript } from '../source/language.js';
-import { realTagsAmong } from '../prose/realTags.js';
+import { taggedCommentsOf, type WrittenTag } from '../comments/SourceComment.js';
 import { defineRule } from '../engine/Rule.js';
+import { isMeantAsFix } from '../fixes/edits.js';
+import { respelling } from '../fixes/synonyms.js';
+import { realTagsAmong } from '../prose/realTags.js';
+import { isTypeScript } from '../source/language.js';
 
 /** Reports a known tag that is written in another letter case, or by its JSDoc name. */
 export const tagSpelling = defineRule({
@@ -15,29 +16,25 @@ export const tagSpelling = defineRule({
     letterCase: '"{{name}}" is in the wrong letter case; write "{{tag}}".',
     synonym: '"{{name}}" is not TSDoc\'s name for this tag; write "{{tag}}".',
   },
-  create(context) {
+  *check(file) {
     // In JavaScript, `@template` declares a type parameter, which `@typeParam` does not.
     const isMisspelt = ({ name, definition }: WrittenTag): boolean =>
-      name !== definition.tagName && (name !== '@template' || isTypeScript(context));
+      name !== definition.tagName && (name !== '@template' || isTypeScript(file));
 
-    return {
-      Program() {
-        for (const comment of taggedCommentsOf(context)) {
-          if (!comment.possibleTags.some(isMisspelt)) continue;
-          const misspelt = comment.possibleTags.filter(
-            (tag) => isMisspelt(tag) && !comment.reportedSynonyms.has(tag.pos),
-          );
-          for (const tag of realTagsAmong(context, comment, misspelt)) {
-            const { name, definition } = tag;
-            context.report({
-              loc: locationOf(context, tag),
-              messageId: name.toUpperCase() === definition.tagNameWithUpperCase ? 'letterCase' : 'synonym',
-              data: { name, tag: definition.tagName },
-              fix: respelling(tag, definition.tagName),
-            });
-          }
-        }
-      },
-    };
+    for (const comment of taggedCommentsOf(file)) {
+      if (!comment.possibleTags.some(isMisspelt)) continue;
+      const misspelt = comment.possibleTags.filter(isMisspelt);
+      for (const tag of realTagsAmong(comment, misspelt)) {
+        const { name, definition } = tag;
+        const change = respelling(tag, definition.tagName);
+        yield {
+          at: tag,
+          messageId: name.toUpperCase() === definition.tagNameWithUpperCase ? 'letterCase' : 'synonym',
+          data: { name, tag: definition.tagName },
+          fix: () => change,
+          isSecondary: !isMeantAsFix(change, file.settings),
+        };
+      }
+    }
   },
 });

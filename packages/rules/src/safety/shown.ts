@@ -5,15 +5,15 @@ import {
   decoded,
   emphasisIn,
   type Leaf,
-  type Span,
   proseOf,
   type Range,
   type Reading,
+  type Span,
   textAround,
 } from '@tsdoc-kit/tsdoc/internal';
+import { inlineNodesOf } from '../comments/inlineNodes.js';
 import type { CommentText } from '../prose/CommentText.js';
 import { isAccidental, isJsx } from '../prose/htmlElements.js';
-import { inlineNodesOf } from '../comments/inlineNodes.js';
 
 /** Markup, as against text. Nobody's text has these brackets' code points, which are noncharacters. */
 export const markup = (name: string): string => `\uFDD0${name}\uFDD1`;

@@ -7,6 +7,14 @@ export interface ConfigProblem {
   details: string;
 }
 
+/** What a user can set, in ESLint's `settings.tsdoc` or in `tsdoc-kit.json`. */
+export interface UserSettings {
+  dialect: TSDocDialect;
+  /** The content of a `tsdoc.json`, in place of the file. */
+  config: unknown;
+  unsafeFixes: boolean;
+}
+
 function createParser(file: TSDocConfigFile | undefined, dialect: TSDocDialect): TSDocParser {
   const configuration = new TSDocConfiguration({ dialect });
   file?.configureParser(configuration);
@@ -21,8 +29,14 @@ export class Settings {
   readonly lenientParser: TSDocParser;
   /** What is wrong with the configuration, if anything. */
   readonly problem: ConfigProblem | undefined;
+  /** Whether a change that costs another reader something is a fix all the same. */
+  readonly unsafeFixes: boolean;
 
-  constructor(file: TSDocConfigFile | undefined, dialect: TSDocDialect) {
+  constructor(
+    file: TSDocConfigFile | undefined,
+    { dialect = 'strict', unsafeFixes = false }: Partial<UserSettings>,
+  ) {
+    this.unsafeFixes = unsafeFixes;
     const failedToLoad = file?.hasErrors;
     this.parser = createParser(file, dialect);
     this.lenientParser = dialect === 'lenient' ? this.parser : createParser(file, 'lenient');

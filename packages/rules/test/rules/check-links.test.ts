@@ -1,4 +1,5 @@
 import { RuleTester } from 'eslint';
+import { eslintRuleOf } from '../../../eslint-plugin-tsdoc/src/adapter/eslintRuleOf.js';
 import { checkLinks } from '../../src/rules/check-links.js';
 import { doc, lenient, ruleTester } from '../../../eslint-plugin-tsdoc/test/ruleTester.js';
 import { bothWays, typed } from '../../../eslint-plugin-tsdoc/test/typedCase.js';
@@ -64,7 +65,7 @@ const gears = {
   'node_modules/gears/index.d.ts': 'export declare class Gear { mesh(): void }',
 };
 
-ruleTester.run('check-links', checkLinks, {
+ruleTester.run('check-links', eslintRuleOf(checkLinks), {
   valid: [
     ...[
       ...OWNERS.map((owner) => linking('Cog.spin', owner)),
@@ -238,7 +239,7 @@ const secrets = `export class Cog { spin() {} private oil() {} #key = 1; protect
 /** @internal */ export interface Both {}
 export const Both = 1;`;
 
-ruleTester.run('check-links, with options', checkLinks, {
+ruleTester.run('check-links, with options', eslintRuleOf(checkLinks), {
   valid: [
     ignoring('Cog.wobble', 'Cog.*'),
     ignoring('Cog#wobble', 'Other', 'Cog.wob*'),
@@ -278,7 +279,7 @@ ruleTester.run('check-links, with options', checkLinks, {
 
 new RuleTester({ settings: { tsdoc: { config: {} } } }).run(
   'check-links, with the default parser',
-  checkLinks,
+  eslintRuleOf(checkLinks),
   {
     valid: [linking('Cog.spin', cog), linking('Cog.wobble', 'import { Cog } from "./cog.js";')],
     invalid: [broken(linking('Cog.wobble', cog))],

@@ -1,4 +1,5 @@
 import { RuleTester } from 'eslint';
+import { eslintRuleOf } from '../../../eslint-plugin-tsdoc/src/adapter/eslintRuleOf.js';
 import { checkParams } from '../../src/rules/check-params.js';
 import { doc, lenient, ruleTester } from '../../../eslint-plugin-tsdoc/test/ruleTester.js';
 
@@ -63,7 +64,7 @@ const reordered = (before, after, code = 'function f(a, b, c?) {}') => ({
 });
 const two = 'function f(a, b) {}';
 
-ruleTester.run('check-params', checkParams, {
+ruleTester.run('check-params', eslintRuleOf(checkParams), {
   valid: [
     ...FORMS.map((form) => form.replace('§', params('load'))),
     `${doc('Tiles.')} function f(a) {}`,
@@ -200,7 +201,7 @@ ruleTester.run('check-params', checkParams, {
 
 new RuleTester({ settings: { tsdoc: { config: {} } } }).run(
   'check-params, with the default parser',
-  checkParams,
+  eslintRuleOf(checkParams),
   {
     valid: [`${doc('@param {number} a', '@param {number} [b]')} export function f(a, b = 1) {}`],
     invalid: [slip(`class A { ${doc('@param {number} laod')} static f(load) {} }`, 'laod', 'load')],

@@ -1,3 +1,4 @@
+import { eslintRuleOf } from '../../../eslint-plugin-tsdoc/src/adapter/eslintRuleOf.js';
 import { checkPlacement } from '../../src/rules/check-placement.js';
 import { ruleTester } from '../../../eslint-plugin-tsdoc/test/ruleTester.js';
 
@@ -11,7 +12,7 @@ const starless = (form) => ({
   errors: [{ messageId: 'oneStar', suggestions: [{ messageId: 'addStar', output: form.replace('§', '*') }] }],
 });
 
-ruleTester.run('check-placement', checkPlacement, {
+ruleTester.run('check-placement', eslintRuleOf(checkPlacement), {
   valid: [
     // Ordinary comments.
     '/* Weighs, as ops@example.test asked. */ function f() {}',

@@ -1,3 +1,4 @@
+import { eslintRuleOf } from '../../../eslint-plugin-tsdoc/src/adapter/eslintRuleOf.js';
 import { checkReleaseTags } from '../../src/rules/check-release-tags.js';
 import { doc, ruleTester } from '../../../eslint-plugin-tsdoc/test/ruleTester.js';
 import { bothWays, typed } from '../../../eslint-plugin-tsdoc/test/typedCase.js';
@@ -76,7 +77,7 @@ const conflict = (code, ...outputs) => ({
   ],
 });
 
-ruleTester.run('check-release-tags', checkReleaseTags, {
+ruleTester.run('check-release-tags', eslintRuleOf(checkReleaseTags), {
   valid: [
     doc('@beta', '@experimental'),
     doc('@public', '@experimental'),

@@ -1,3 +1,4 @@
+import { eslintRuleOf } from '../../../eslint-plugin-tsdoc/src/adapter/eslintRuleOf.js';
 import { checkReturns } from '../../src/rules/check-returns.js';
 import { doc, ruleTester } from '../../../eslint-plugin-tsdoc/test/ruleTester.js';
 
@@ -40,7 +41,7 @@ const PARAM = '@param a - Load';
 const RETURNS = '@returns Grams';
 const filled = (forms, ...lines) => forms.map((form) => form.replace('§', doc(...lines)));
 
-ruleTester.run('check-returns', checkReturns, {
+ruleTester.run('check-returns', eslintRuleOf(checkReturns), {
   valid: [
     ...filled([...NOTHING, ...UNCLEAR], PARAM),
     ...filled([...VALUE, ...UNCLEAR], PARAM, RETURNS),

@@ -1,3 +1,4 @@
+import { eslintRuleOf } from '../../../eslint-plugin-tsdoc/src/adapter/eslintRuleOf.js';
 import { format } from '../../src/rules/format.js';
 import { ruleTester } from '../../../eslint-plugin-tsdoc/test/ruleTester.js';
 
@@ -5,7 +6,7 @@ const FERRY = 'The ferry leaves once the tide has turned.';
 const narrow = { options: [{ width: 30 }] };
 const fixes = (code, output, line = 1) => ({ code, output, errors: [{ messageId: 'untidy', line }] });
 
-ruleTester.run('format', format, {
+ruleTester.run('format', eslintRuleOf(format), {
   valid: [
     `/** ${FERRY} ${FERRY} ${FERRY} */`,
     'class A {\n\t/**\n\t * Goes.\n\t */\n\tgo() {}\n}',

@@ -1,3 +1,4 @@
+import { eslintRuleOf } from '../../../eslint-plugin-tsdoc/src/adapter/eslintRuleOf.js';
 import { noAccidentalHtml } from '../../src/rules/no-accidental-html.js';
 import { comment, lenient, ruleTester } from '../../../eslint-plugin-tsdoc/test/ruleTester.js';
 
@@ -8,7 +9,7 @@ const fixes = (before, after) => ({
   errors: [{ messageId: 'vanishes' }],
 });
 
-ruleTester.run('no-accidental-html', noAccidentalHtml, {
+ruleTester.run('no-accidental-html', eslintRuleOf(noAccidentalHtml), {
   valid: [
     ...[
       'In <b>order</b>,<br>H<sub>2</sub>O<BR><p>More<li>One',

@@ -1,3 +1,4 @@
+import { eslintRuleOf } from '../../../eslint-plugin-tsdoc/src/adapter/eslintRuleOf.js';
 import { noDuplicateTags } from '../../src/rules/no-duplicate-tags.js';
 import { comment, ruleTester } from '../../../eslint-plugin-tsdoc/test/ruleTester.js';
 
@@ -11,7 +12,7 @@ const repeats = (text, tag, ...lines) => ({
   errors: lines.map((line) => ({ messageId: 'duplicate', data: { tag }, line })),
 });
 
-ruleTester.run('no-duplicate-tags', noDuplicateTags, {
+ruleTester.run('no-duplicate-tags', eslintRuleOf(noDuplicateTags), {
   valid: [
     ...[
       '@example A\n@example B\n@throws C\n@throws D',

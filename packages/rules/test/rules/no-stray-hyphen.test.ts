@@ -1,3 +1,4 @@
+import { eslintRuleOf } from '../../../eslint-plugin-tsdoc/src/adapter/eslintRuleOf.js';
 import { noStrayHyphen } from '../../src/rules/no-stray-hyphen.js';
 import { comment, ruleTester } from '../../../eslint-plugin-tsdoc/test/ruleTester.js';
 
@@ -7,7 +8,7 @@ const fixes = (before, after) => ({
   errors: [{ messageId: 'stray', line: 2 }],
 });
 
-ruleTester.run('no-stray-hyphen', noStrayHyphen, {
+ruleTester.run('no-stray-hyphen', eslintRuleOf(noStrayHyphen), {
   valid: [
     '@param a - A\n@typeParam T - T',
     '@returns -1 if absent - or 0',

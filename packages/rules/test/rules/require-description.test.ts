@@ -1,3 +1,4 @@
+import { eslintRuleOf } from '../../../eslint-plugin-tsdoc/src/adapter/eslintRuleOf.js';
 import { requireDescription } from '../../src/rules/require-description.js';
 import { comment, ruleTester } from '../../../eslint-plugin-tsdoc/test/ruleTester.js';
 
@@ -5,7 +6,7 @@ const on = (text, code = 'function f(load) {}') => `${comment(text)}\n${code}`;
 const inJavaScript = (code) => ({ code, filename: 'a.js' });
 const noSummary = (code) => ({ code, errors: [{ messageId: 'summary', line: 1 }] });
 
-ruleTester.run('require-description', requireDescription, {
+ruleTester.run('require-description', eslintRuleOf(requireDescription), {
   valid: [
     ...[
       'Weighs.',

@@ -1,4 +1,5 @@
 import { RuleTester } from 'eslint';
+import { eslintRuleOf } from '../../../eslint-plugin-tsdoc/src/adapter/eslintRuleOf.js';
 import { requireDoc } from '../../src/rules/require-doc.js';
 import { doc, ruleTester } from '../../../eslint-plugin-tsdoc/test/ruleTester.js';
 import { bothWays, typed } from '../../../eslint-plugin-tsdoc/test/typedCase.js';
@@ -52,7 +53,7 @@ const converted = (before, after, code = 'export const a = 1;') => ({
 });
 const derived = '/** B */ export class B extends A { f() {} }';
 
-ruleTester.run('require-doc', requireDoc, {
+ruleTester.run('require-doc', eslintRuleOf(requireDoc), {
   valid: [
     ...FORMS.map(([form]) => form.replace('§', '/** Text */')),
     'function f() {} class A { f() {} }',
@@ -103,7 +104,7 @@ ruleTester.run('require-doc', requireDoc, {
 
 new RuleTester({ settings: { tsdoc: { config: {} } } }).run(
   'require-doc, with the default parser',
-  requireDoc,
+  eslintRuleOf(requireDoc),
   {
     valid: ['/** A */ export class A { /** F */ f() {} #g() {} }'],
     invalid: [missing('export class A { a = 1; }', 'class "A"', 'property "a"')],

@@ -1,3 +1,4 @@
+import { eslintRuleOf } from '../../../eslint-plugin-tsdoc/src/adapter/eslintRuleOf.js';
 import { requireTags } from '../../src/rules/require-tags.js';
 import { ruleTester } from '../../../eslint-plugin-tsdoc/test/ruleTester.js';
 
@@ -5,7 +6,7 @@ const kinds = (code) => ({ code, options: [{ function: ['@example', '@since'], m
 const lacks = (code, message, line = 1) => ({ ...kinds(code), errors: [{ message, line }] });
 const throwing = (code) => ({ code, options: [{ throws: true }] });
 
-ruleTester.run('require-tags', requireTags, {
+ruleTester.run('require-tags', eslintRuleOf(requireTags), {
   valid: [
     '/** A. */ export function f() { throw 1; }',
     ...[

@@ -1,6 +1,7 @@
 import { TSDocConfiguration, TSDocParser } from '@tsdoc-kit/tsdoc';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { eslintRuleOf } from '../../../eslint-plugin-tsdoc/src/adapter/eslintRuleOf.js';
 import { sortTags } from '../../src/rules/sort-tags.js';
 import { jsdocComment } from '../arbitraryJsdoc.js';
 import { fix } from '../../../eslint-plugin-tsdoc/test/linting.js';
@@ -13,7 +14,7 @@ const sorts = (before, after, order) => ({
   errors: [{ messageId: 'order' }],
 });
 
-ruleTester.run('sort-tags', sortTags, {
+ruleTester.run('sort-tags', eslintRuleOf(sortTags), {
   valid: [
     'Weighs.\n@typeParam T - T\n@param a - A\n@returns R\n@throws E\n@sealed\n@public',
     '@example E\n@param a - A\n@remarks R\n@returns R\n@see S',

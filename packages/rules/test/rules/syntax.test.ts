@@ -1,11 +1,12 @@
 // What the fixes write is in ../fixes.
+import { eslintRuleOf } from '../../../eslint-plugin-tsdoc/src/adapter/eslintRuleOf.js';
 import { syntax } from '../../src/rules/syntax.js';
 import { doc, lenient, ruleTester } from '../../../eslint-plugin-tsdoc/test/ruleTester.js';
 
 const owner = { tagDefinitions: [{ tagName: '@owner', syntaxKind: 'block' }] };
 const skipPragmas = { options: [{ skipPragmas: true }] };
 
-ruleTester.run('syntax', syntax, {
+ruleTester.run('syntax', eslintRuleOf(syntax), {
   valid: [
     doc('Dives.', '@param depth - Metres down'),
     '/* @nope */ /**/ /*! @nope */ // @nope',

@@ -1,3 +1,4 @@
+import { eslintRuleOf } from '../../../eslint-plugin-tsdoc/src/adapter/eslintRuleOf.js';
 import { tagSpelling } from '../../src/rules/tag-spelling.js';
 import { comment, ruleTester } from '../../../eslint-plugin-tsdoc/test/ruleTester.js';
 
@@ -16,7 +17,7 @@ const suggests = (messageId, before, after) => ({
   errors: [{ messageId, suggestions: [{ messageId: 'suggestion', output: comment(after) }] }],
 });
 
-ruleTester.run('tag-spelling', tagSpelling, {
+ruleTester.run('tag-spelling', eslintRuleOf(tagSpelling), {
   valid: [
     ...[
       '@returns {@link Cog}',

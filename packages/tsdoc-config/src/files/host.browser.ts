@@ -7,7 +7,7 @@ function refuse(path: string): never {
 }
 
 /** A file system that holds nothing. */
-export const host: FileHost = {
+export const disk: FileHost = {
   join,
   resolve: join,
   parent: (path) => path,

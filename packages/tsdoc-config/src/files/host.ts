@@ -14,7 +14,7 @@ function attempt<T>(action: () => T): T | undefined {
 }
 
 /** The real file system. */
-export const host: FileHost = {
+export const disk: FileHost = {
   join,
   resolve,
   parent: dirname,

@@ -1,22 +1,22 @@
 // Node's `require.resolve` remembers every path, link and manifest that it has seen. An editor's linter outlives
 // many an install, so the usual ways to a file in a package are followed here, afresh each time.
 import { exports as matchExports, type Package } from 'resolve.exports';
-import { host } from './host.js';
+import type { FileHost } from './FileHost.js';
 import { readText } from './readText.js';
 
 const PACKAGE_SPECIFIER = /^((?:@[^/]+\/)?[^/]+)(.*)$/s;
 
-function manifestIn(root: string): Package {
+function manifestIn(host: FileHost, root: string): Package {
   try {
-    return { ...JSON.parse(readText(host.join(root, 'package.json'))) };
+    return { ...JSON.parse(readText(host, host.join(root, 'package.json'))) };
   } catch {
     return { name: '' };
   }
 }
 
-function exportedPaths(root: string, subpath: string): string[] {
+function exportedPaths(host: FileHost, root: string, subpath: string): string[] {
   try {
-    const targets = matchExports(manifestIn(root), `.${subpath}`, { require: true }) ?? [];
+    const targets = matchExports(manifestIn(host, root), `.${subpath}`, { require: true }) ?? [];
     return targets.map((target) => host.join(root, target));
   } catch {
     // The package does not export this subpath.
@@ -25,17 +25,17 @@ function exportedPaths(root: string, subpath: string): string[] {
 }
 
 /** The files that a specifier may name among the packages in a folder's `node_modules`, the best first. */
-export function pathsInPackage(specifier: string, folder: string): string[] {
+export function pathsInPackage(host: FileHost, specifier: string, folder: string): string[] {
   const [, name = '', subpath = ''] = PACKAGE_SPECIFIER.exec(specifier) ?? [];
   const root = host.join(folder, 'node_modules', name);
   if (!host.status(root)) return [];
 
   // Microsoft's loader ignores `exports`, so packages have had no reason to list their tsdoc.json there.
   const path = root + subpath;
-  const { main } = manifestIn(path);
+  const { main } = manifestIn(host, path);
   const plainPaths = typeof main === 'string' ? [path, host.join(path, main)] : [path];
   return [
-    ...exportedPaths(root, subpath),
+    ...exportedPaths(host, root, subpath),
     ...plainPaths.flatMap((plain) => [plain, `${plain}.json`]),
     host.join(path, 'index.json'),
   ];

@@ -1,4 +1,4 @@
-import { host } from './host.js';
+import type { FileHost } from './FileHost.js';
 
 /** The most that the loader reads of one file. */
 export const MAX_FILE_BYTES = 1024 * 1024;
@@ -16,7 +16,7 @@ function detectEncoding([first, second]: Uint8Array): string {
  *
  * @throws An error whose message gives the cause, if the file is too large or cannot be read.
  */
-export function readText(path: string): string {
+export function readText(host: FileHost, path: string): string {
   const status = host.status(path);
   if (status && !status.isFile) throw new Error('it is a folder or a device, not a file');
   if (status && status.size > MAX_FILE_BYTES)

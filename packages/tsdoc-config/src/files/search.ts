@@ -1,4 +1,4 @@
-import { host } from './host.js';
+import type { FileHost } from './FileHost.js';
 import { pathsInPackage } from './packages.js';
 
 /** The name of a configuration file. */
@@ -7,19 +7,19 @@ export const FILENAME = 'tsdoc.json';
 const RELATIVE_OR_ABSOLUTE = /^(?:\.{0,2}[/\\]|[a-z]:[/\\])/i;
 const SCRIPT = /\.[cm]?[jt]s$/;
 
-function* foldersAtOrAbove(start: string): Generator<string> {
+function* foldersAtOrAbove(host: FileHost, start: string): Generator<string> {
   for (let folder = start, child; folder !== child; child = folder, folder = host.parent(folder))
     yield folder;
 }
 
-function isFile(path: string): boolean {
+function isFile(host: FileHost, path: string): boolean {
   return host.status(path)?.isFile === true;
 }
 
 /** Where the project that holds `start` would keep its `tsdoc.json`, or `''` outside any project. */
-export function findProjectConfig(start: string): string {
+export function findProjectConfig(host: FileHost, start: string): string {
   if (start === '') return '';
-  for (const folder of foldersAtOrAbove(start)) {
+  for (const folder of foldersAtOrAbove(host, start)) {
     const isProject = ['tsconfig.json', 'package.json'].some((name) => host.status(host.join(folder, name)));
     if (isProject) return host.join(folder, FILENAME);
   }
@@ -27,10 +27,10 @@ export function findProjectConfig(start: string): string {
 }
 
 /** The nearest `tsdoc.json` at or above `start` within its repository, or `''`. */
-export function findNearestConfig(start: string): string {
-  for (const folder of foldersAtOrAbove(host.resolve(start))) {
+export function findNearestConfig(host: FileHost, start: string): string {
+  for (const folder of foldersAtOrAbove(host, host.resolve(start))) {
     const path = host.join(folder, FILENAME);
-    if (isFile(path)) return path;
+    if (isFile(host, path)) return path;
     if (host.status(host.join(folder, '.git'))) break;
   }
   return '';
@@ -42,13 +42,14 @@ export function isPath(specifier: string): boolean {
 }
 
 /** The file that an entry of `extends` names, seen from `folder`. */
-export function findBase(specifier: string, folder: string): string | undefined {
-  if (isPath(specifier)) return [host.resolve(folder, specifier)].find(isFile);
+export function findBase(host: FileHost, specifier: string, folder: string): string | undefined {
+  if (isPath(specifier)) return [host.resolve(folder, specifier)].find((path) => isFile(host, path));
 
   // A script is no base, unless the entry spells out its name.
-  const isBase = (path: string): boolean => (!SCRIPT.test(path) || SCRIPT.test(specifier)) && isFile(path);
-  for (const ancestor of foldersAtOrAbove(folder)) {
-    const path = pathsInPackage(specifier, ancestor).find(isBase);
+  const isBase = (path: string): boolean =>
+    (!SCRIPT.test(path) || SCRIPT.test(specifier)) && isFile(host, path);
+  for (const ancestor of foldersAtOrAbove(host, folder)) {
+    const path = pathsInPackage(host, specifier, ancestor).find(isBase);
     if (path) return host.realPath(path);
   }
   // Only Node knows the rarer ways: Yarn's Plug'n'Play, a package's own name, and its `imports`.

@@ -1,16 +1,21 @@
-import type { Severity } from '../lint/Report.js';
+import type { presets, UserSettings } from '@tsdoc-kit/rules';
+
+/** ESLint's numbers for how much a problem matters. */
+export const Severity = { off: 0, warn: 1, error: 2 } as const;
+/** One of those numbers. */
+export type Severity = (typeof Severity)[keyof typeof Severity];
 
 /** How much a rule matters, by name or by number. */
-export type Level = keyof typeof Severity | Severity;
+export type RuleLevel = keyof typeof Severity | Severity;
 
 /** A level, alone or with the rule's options. */
-export type RuleEntry = Level | [Level, object?];
+export type RuleEntry = RuleLevel | [RuleLevel, object?];
 
 /** Rules and settings that go on top of earlier ones. */
 export interface Layer {
   rules?: Record<string, RuleEntry>;
   /** What ESLint has in `settings.tsdoc`. */
-  settings?: object;
+  settings?: Partial<UserSettings> | undefined;
 }
 
 /** A layer for some of the files. */
@@ -18,11 +23,11 @@ export interface Override extends Layer {
   files: string | string[];
 }
 
-/** A `tsdoc-kit.json` that fits the schema. It is plain data, so that it can be sent to another thread. */
+/** A `tsdoc-kit.json` that fits the schema. */
 export interface Config extends Layer {
   /** Where its patterns start: its own folder, or the working folder if there is no such file. */
   folder: string;
-  extends?: string;
+  extends?: keyof typeof presets;
   ignore?: string[];
   overrides?: Override[];
 }

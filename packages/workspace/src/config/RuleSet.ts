@@ -1,7 +1,6 @@
-import { Severity } from '../lint/Report.js';
-import type { Config, Layer } from './Config.js';
+import { presets, type UserSettings } from '@tsdoc-kit/rules';
+import { type Config, type Layer, Severity } from './Config.js';
 import { overrideFinder } from './patterns.js';
-import { presets } from './plugin.js';
 
 /** How one rule is run. */
 export interface RuleSetting {
@@ -12,14 +11,15 @@ export interface RuleSetting {
 /** The rules and the settings for a file, with all layers applied. */
 export interface RuleSet {
   rules: ReadonlyMap<string, RuleSetting>;
-  /** As a rule finds them in its context. */
-  settings: { tsdoc: object };
+  settings: Partial<UserSettings>;
+  /** Whether the comments of a file cannot change it. */
+  isFixed?: boolean;
 }
 
 /** What a command and its flags put over the configuration. */
 export interface Choices {
-  preset?: string;
-  settings?: object;
+  preset?: keyof typeof presets | undefined;
+  settings?: Partial<UserSettings>;
   /** The one rule to run. Its configured options go over `defaults`, and `options` over those. */
   only?: { ruleId: string; defaults: object; options: object };
 }
@@ -31,15 +31,15 @@ export function withLayer(base: RuleSet, layer: Layer): RuleSet {
     const [level, options = rules.get(ruleId)?.options] = Array.isArray(entry) ? entry : [entry];
     rules.set(ruleId, { severity: typeof level === 'number' ? level : Severity[level], options });
   }
-  return { rules, settings: { tsdoc: { ...base.settings.tsdoc, ...layer.settings } } };
+  return { rules, settings: { ...base.settings, ...layer.settings } };
 }
 
 function combine(config: Config, overrides: Layer[], { preset, settings, only }: Choices): RuleSet {
   const layers = [presets[preset ?? config.extends ?? 'recommended'], config, ...overrides, { settings }];
-  const all = layers.reduce(withLayer, { rules: new Map(), settings: { tsdoc: {} } });
+  const all = layers.reduce<RuleSet>(withLayer, { rules: new Map(), settings: {} });
   if (!only) return all;
   const options = { ...only.defaults, ...all.rules.get(only.ruleId)?.options, ...only.options };
-  return { ...all, rules: new Map([[only.ruleId, { severity: Severity.error, options }]]) };
+  return { ...all, isFixed: true, rules: new Map([[only.ruleId, { severity: Severity.error, options }]]) };
 }
 
 /** Gives the rule set of a file. Files with the same overrides share one. */

@@ -1,11 +1,12 @@
 import path from 'node:path';
-import { isJavaScriptFile, isTypeScriptFile } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { isJavaScriptFile, isTypeScriptFile } from '@tsdoc-kit/rules';
 import picomatch from 'picomatch';
+import { Failure } from '../files/Failure.js';
+import type { FileSystem } from '../files/FileSystem.js';
+import { isSource, relativePath } from '../files/paths.js';
+import { filesBelow } from '../files/walk.js';
 import type { Config } from './Config.js';
 import { ignoreListOf, overrideFinder } from './patterns.js';
-import { Failure } from '../files/Failure.js';
-import { isSource, realPathOf, relativePath } from '../files/paths.js';
-import { filesBelow, statusOf } from '../files/walk.js';
 
 /** Refuses a named file that the parser does not read. */
 export function assertSource(name: string): void {
@@ -13,10 +14,10 @@ export function assertSource(name: string): void {
 }
 
 /** Of several paths to one file, keeps the real one or else the first. */
-function distinct(filePaths: string[]): string[] {
+function distinct(files: FileSystem, filePaths: string[]): string[] {
   const byRealPath = new Map<string, string>();
   for (const filePath of filePaths) {
-    const realPath = realPathOf(filePath);
+    const realPath = files.realPathOf(filePath);
     if (filePath === realPath || !byRealPath.has(realPath)) byRealPath.set(realPath, filePath);
   }
   return [...byRealPath.values()];
@@ -28,13 +29,13 @@ function distinct(filePaths: string[]): string[] {
  *
  * @throws A `Failure` for a path that does not exist, and if there is nothing to read.
  */
-export function findFiles(places: readonly string[], config: Config): string[] {
+export function findFiles(files: FileSystem, places: readonly string[], config: Config): string[] {
   const ignoreList = ignoreListOf(config);
   const overridesOf = overrideFinder(config);
   let hasIgnoredFile = false;
 
   const walk = (folder: string, matches: (filePath: string) => boolean): string[] =>
-    filesBelow(folder, {
+    filesBelow(files, folder, {
       project: config.folder,
       wants: (filePath) => matches(filePath) && !ignoreList.verdictOn(filePath),
       skipsFolder: (inner) => ignoreList.verdictOn(inner, true) === true,
@@ -48,26 +49,26 @@ export function findFiles(places: readonly string[], config: Config): string[] {
     if (!isGlob) throw new Failure(`There is no file or folder ${pattern}.`);
     const folder = path.resolve(base);
     const matches = picomatch(glob, { dot: true });
-    const files = statusOf(folder)?.isDirectory()
+    const matching = files.statusOf(folder)?.isFolder
       ? walk(folder, (filePath) => isSource(filePath) && matches(relativePath(filePath, folder)))
       : [];
-    if (files.length === 0) throw new Failure(`No source file matches ${pattern}.`);
-    return files;
+    if (matching.length === 0) throw new Failure(`No source file matches ${pattern}.`);
+    return matching;
   }
 
   function filesAt(place: string): string[] {
     const absolute = path.resolve(place);
-    const status = statusOf(absolute);
+    const status = files.statusOf(absolute);
     if (!status) return filesMatching(place);
-    if (status.isDirectory()) return walk(absolute, isCheckedUnnamed);
+    if (status.isFolder) return walk(absolute, isCheckedUnnamed);
     assertSource(place);
     if (!ignoreList.verdictOn(absolute)) return [absolute];
     hasIgnoredFile = true;
     return [];
   }
 
-  const files = distinct((places.length > 0 ? places : ['.']).flatMap(filesAt));
-  if (files.length > 0 || hasIgnoredFile) return files;
+  const found = distinct(files, (places.length > 0 ? places : ['.']).flatMap(filesAt));
+  if (found.length > 0 || hasIgnoredFile) return found;
   const where = places.join(', ') || 'the working folder';
   throw new Failure(
     `There is no TypeScript file in ${where}, apart from ignored, hidden and installed ones.`,

@@ -1,6 +1,5 @@
-import type { readEslintSettings } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
-import { Severity } from '../lint/Report.js';
-import { presets, rules } from './plugin.js';
+import { allRules, presets, type UserSettings } from '@tsdoc-kit/rules';
+import { Severity } from './Config.js';
 
 /** The part of JSON Schema that the configuration and the options of the rules use. */
 export interface Schema {
@@ -33,10 +32,10 @@ const strings: Schema = { type: 'array', items: { type: 'string' } };
 
 /** The schema of each rule's entry, by the rule's id. */
 export const ruleSchemas: Record<string, Schema> = Object.fromEntries(
-  Array.from(rules, ([id, { meta }]) => {
-    const items = [level, ...(meta!.schema as Schema[])];
+  Array.from(allRules, ([id, { schema: options, description }]) => {
+    const items = options ? [level, options as Schema] : [level];
     const withOptions = { type: 'array', items, minItems: 1, maxItems: items.length };
-    return [id, { description: `${meta!.docs!.description}.`, anyOf: [level, withOptions] }];
+    return [id, { description: `${description}.`, anyOf: [level, withOptions] }];
   }),
 );
 
@@ -50,7 +49,7 @@ const layer = {
         type: ['object', 'string'],
       },
       unsafeFixes: { description: 'Whether fixes may change what other tools see.', type: 'boolean' },
-    } satisfies Record<keyof ReturnType<typeof readEslintSettings>, Schema>,
+    } satisfies Record<keyof UserSettings, Schema>,
     'What ESLint has in settings.tsdoc.',
   ),
 };

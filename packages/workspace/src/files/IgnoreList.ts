@@ -1,7 +1,7 @@
 import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { foldersUpFrom, findUpward, isWithin, relativePath } from './paths.js';
-import { tryReadText } from './StoredText.js';
+import type { FileSystem } from './FileSystem.js';
+import { foldersUpFrom, isWithin, relativePath } from './paths.js';
 
 /** Patterns in the syntax of `.gitignore`, with the folder that they start from. */
 export class IgnoreList {
@@ -24,17 +24,20 @@ export class IgnoreList {
 }
 
 /** The list that a file of patterns holds, if there is such a file. */
-export function readIgnoreList(folder: string, name = '.gitignore'): IgnoreList[] {
-  const text = tryReadText(path.join(folder, name));
+export function readIgnoreList(files: FileSystem, folder: string, name = '.gitignore'): IgnoreList[] {
+  const text = files.tryRead(path.join(folder, name));
   return text === undefined ? [] : [new IgnoreList(folder, text)];
 }
 
 /** Git's lists from above a folder, the nearest first. Outside a repository they end at `project`. */
-export function ignoreListsAbove(folder: string, project: string): IgnoreList[] {
-  const git = findUpward('.git', folder);
+export function ignoreListsAbove(files: FileSystem, folder: string, project: string): IgnoreList[] {
+  const git = files.findUpward('.git', folder);
   const top = git === undefined ? project : path.dirname(git);
   const above = foldersUpFrom(folder).filter((outer) => outer !== folder && isWithin(outer, top));
-  return [...above.flatMap((outer) => readIgnoreList(outer)), ...readIgnoreList(top, '.git/info/exclude')];
+  return [
+    ...above.flatMap((outer) => readIgnoreList(files, outer)),
+    ...readIgnoreList(files, top, '.git/info/exclude'),
+  ];
 }
 
 /** Whether the nearest list that speaks of a path leaves it out. */

@@ -1,19 +1,13 @@
-import { readFileSync, statSync } from 'node:fs';
-import { causeOf } from './Failure.js';
-import { decode, type Encoding } from './encoding.js';
+import type { Encoding } from './encoding.js';
 
 const MOST_MEGABYTES = 10;
-const MOST_BYTES = MOST_MEGABYTES * 1024 * 1024;
-const TOO_LARGE = `The file is over the limit of ${MOST_MEGABYTES} MB.`;
 
-/** A file that has been read. */
-export interface SourceFile {
-  /** Its absolute path. */
-  filePath: string;
+/** The text of a file, and how to store it again. */
+export interface StoredText {
   text: string;
   encoding: Encoding;
-  /** The time of its last change before it was read. Standard input has none. */
-  modified?: number;
+  /** The time of its last change before it was read. An unsaved text has none. */
+  modified?: number | undefined;
 }
 
 /** One file cannot be read or parsed. It is reported and left as it is, and the run goes on. */
@@ -27,42 +21,18 @@ export class Unreadable extends Error {
   }
 }
 
-/**
- * Reads a file in UTF-8, UTF-16 or a legacy code page.
- *
- * @throws `Unreadable`, if it is too large or the system refuses.
- */
-export function readSourceFile(filePath: string): SourceFile {
+/** Throws `Unreadable` for a file of too many bytes. */
+export function assertSize(bytes: number): void {
+  if (bytes > MOST_MEGABYTES * 1024 * 1024)
+    throw new Unreadable(`The file is over the limit of ${MOST_MEGABYTES} MB.`);
+}
+
+/** What an action gives, or `undefined` if it throws `Unreadable`. */
+export function unlessUnreadable<Result>(action: () => Result): Result | undefined {
   try {
-    const status = statSync(filePath);
-    if (!status.isFile()) throw new Unreadable('This is a folder or a device, not a file.');
-    if (status.size > MOST_BYTES) throw new Unreadable(TOO_LARGE);
-    return { filePath, ...decode(readFileSync(filePath)), modified: status.mtimeMs };
+    return action();
   } catch (error) {
-    throw error instanceof Unreadable ? error : new Unreadable(`The file cannot be read: ${causeOf(error)}.`);
+    if (error instanceof Unreadable) return undefined;
+    throw error;
   }
-}
-
-/** The text of a file that may be missing or unreadable. */
-export function tryReadText(filePath: string): string | undefined {
-  try {
-    return readSourceFile(filePath).text;
-  } catch {
-    return undefined;
-  }
-}
-
-/**
- * Reads standard input as if it were a file.
- *
- * @throws `Unreadable`, if it is too large.
- */
-export async function readStandardInput(filePath: string): Promise<SourceFile> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of process.stdin) {
-    if ((size += chunk.length) > MOST_BYTES) throw new Unreadable(TOO_LARGE);
-    chunks.push(chunk);
-  }
-  return { filePath, ...decode(Buffer.concat(chunks)) };
 }

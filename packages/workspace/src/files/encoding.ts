@@ -7,6 +7,9 @@ export interface Encoding {
   hasByteOrderMark: boolean;
 }
 
+/** How a new file is stored. */
+export const UTF_8: Encoding = { name: 'utf-8', hasByteOrderMark: false };
+
 const BYTE_ORDER_MARK = '\ufeff';
 
 /**

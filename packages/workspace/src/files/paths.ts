@@ -1,6 +1,5 @@
-import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
-import { isJavaScriptFile, isTypeScriptFile } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { isJavaScriptFile, isTypeScriptFile } from '@tsdoc-kit/rules';
 
 /** Whether a path is that of a file that the parser reads. */
 export function isSource(filePath: string): boolean {
@@ -17,24 +16,8 @@ export function isWithin(filePath: string, folder: string): boolean {
   return filePath === folder || filePath.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 }
 
-/** A path through any links, or the path itself if nothing is there. */
-export function realPathOf(filePath: string): string {
-  try {
-    return realpathSync.native(filePath);
-  } catch {
-    return filePath;
-  }
-}
-
 /** A folder and each one above it, the nearest first. */
 export function foldersUpFrom(folder: string): string[] {
   const parent = path.dirname(folder);
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
-}
-
-/** The nearest file or folder of a name, at or above a folder. */
-export function findUpward(name: string, start: string): string | undefined {
-  return foldersUpFrom(start)
-    .map((folder) => path.join(folder, name))
-    .find((candidate) => existsSync(candidate));
 }

@@ -1,8 +1,9 @@
+import { Lines } from '@tsdoc-kit/rules';
 import { JsonSyntaxError, parseJson, type Place } from '@tsdoc-kit/tsdoc-config/internal';
 import { Failure } from './Failure.js';
-import { Lines } from '../syntax/Lines.js';
+import type { FileSystem } from './FileSystem.js';
 import { relativePath } from './paths.js';
-import { readSourceFile, Unreadable } from './StoredText.js';
+import { Unreadable } from './StoredText.js';
 
 interface JsonFile {
   value: unknown;
@@ -10,9 +11,9 @@ interface JsonFile {
   nameOf(place: Place): string;
 }
 
-function textOf(filePath: string): string {
+function textOf(files: FileSystem, filePath: string): string {
   try {
-    return readSourceFile(filePath).text;
+    return files.read(filePath).text;
   } catch (error) {
     throw error instanceof Unreadable ? new Failure(`${relativePath(filePath)}: ${error.message}`) : error;
   }
@@ -23,11 +24,11 @@ function textOf(filePath: string): string {
  *
  * @throws A `Failure` with the place of the first mistake.
  */
-export function readJsonFile(filePath: string): JsonFile {
-  const text = textOf(filePath);
+export function readJsonFile(files: FileSystem, filePath: string): JsonFile {
+  const text = textOf(files, filePath);
   function nameAt(offset: number): string {
     const { line, column } = new Lines(text).positionAt(offset);
-    return `${relativePath(filePath)}:${line}:${column + 1}`;
+    return `${relativePath(filePath)}:${line}:${column}`;
   }
   const document = parseJson(text);
   if (document instanceof JsonSyntaxError) throw new Failure(`${nameAt(document.pos)}: ${document.message}`);

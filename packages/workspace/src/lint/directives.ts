@@ -1,23 +1,21 @@
 // `eslint-disable` and its kin, and `eslint` comments that set a rule for one file.
+import { linesOf, type Position, type SourceFile } from '@tsdoc-kit/rules';
 import { parse as parseJsonc } from 'jsonc-parser';
 import type { Layer, RuleEntry } from '../config/Config.js';
 import { findMistake } from '../config/findMistake.js';
 import { ruleSchemas } from '../config/schema.js';
-import type { Problem } from './Report.js';
-import type { Token } from '../syntax/Tokens.js';
+import { type Diagnostic, placeAt } from './Diagnostic.js';
 
 /** A comment that is addressed to ESLint. */
 export interface Directive {
-  comment: Token;
+  place: ReturnType<typeof placeAt>;
   name: string;
   /** What follows the name, up to any reason. */
   argument: string;
 }
 
 /** From a place on, some rules, or all, are off or on. */
-interface Switch {
-  line: number;
-  column: number;
+interface Switch extends Position {
   isOff: boolean;
   ruleIds: string[];
 }
@@ -27,12 +25,16 @@ const REASON = /\s-{2,}\s/;
 const OUR_RULE = /(?<![\w/@-])(tsdoc\/[\w-]+)["']?\s*:/g;
 const BARE_WORD_OR_STRING = /"[^"]*"|'([^']*)'|(?!true\b|false\b)\b([a-z]\w*)/gi;
 
-/** The directives among some comments. Only those about one line may be line comments. */
-export function directivesIn(comments: readonly Token[]): Directive[] {
-  return comments.flatMap((comment) => {
+/** The directives of a file. Only those about one line may be line comments. */
+export function directivesIn(file: SourceFile): Directive[] {
+  return file.comments.flatMap((comment) => {
     const [written, name] = NAME.exec(comment.value) ?? [];
     if (!written || (comment.type === 'Line' && !name!.endsWith('-line'))) return [];
-    return { comment, name: name!, argument: comment.value.split(REASON)[0].slice(written.length) };
+    return {
+      place: placeAt(linesOf(file), comment),
+      name: name!,
+      argument: comment.value.split(REASON)[0].slice(written.length),
+    };
   });
 }
 
@@ -61,17 +63,17 @@ function ruleIdsOf({ argument }: Directive): string[] {
 }
 
 function blockSwitchesOf(directive: Directive): Switch[] {
-  const { name, comment } = directive;
+  const { name, place } = directive;
   if (name !== 'eslint-disable' && name !== 'eslint-enable') return [];
-  const { line, column } = comment.loc.start;
-  return [{ line, column: column + 1, isOff: name === 'eslint-disable', ruleIds: ruleIdsOf(directive) }];
+  const { line, column } = place;
+  return [{ line, column, isOff: name === 'eslint-disable', ruleIds: ruleIdsOf(directive) }];
 }
 
 function lineSwitchesOf(directive: Directive): Switch[] {
-  const { start, end } = directive.comment.loc;
-  const isForOwnLine = directive.name === 'eslint-disable-line' && start.line === end.line;
+  const { line: firstLine, endLine } = directive.place;
+  const isForOwnLine = directive.name === 'eslint-disable-line' && firstLine === endLine;
   if (!isForOwnLine && directive.name !== 'eslint-disable-next-line') return [];
-  const line = isForOwnLine ? end.line : end.line + 1;
+  const line = isForOwnLine ? endLine : endLine + 1;
   const ruleIds = ruleIdsOf(directive);
   return [
     { line, column: 1, isOff: true, ruleIds },
@@ -80,11 +82,11 @@ function lineSwitchesOf(directive: Directive): Switch[] {
 }
 
 /** The order of the file. */
-export function byPlace(a: Switch | Problem, b: Switch | Problem): number {
+export function byPlace(a: Position, b: Position): number {
   return a.line - b.line || a.column - b.column;
 }
 
-function whereOn(problems: Problem[], switches: Switch[]): Problem[] {
+function whereOn(problems: Diagnostic[], switches: Switch[]): Diagnostic[] {
   const pending = switches.sort(byPlace).reverse();
   const named = new Map<string | null, boolean>();
   let areOthersOff = false;
@@ -101,6 +103,6 @@ function whereOn(problems: Problem[], switches: Switch[]): Problem[] {
 }
 
 /** Those of a file's problems, which are in order, that no directive switches off. */
-export function withoutDisabled(problems: Problem[], directives: Directive[]): Problem[] {
+export function withoutDisabled(problems: Diagnostic[], directives: Directive[]): Diagnostic[] {
   return whereOn(whereOn(problems, directives.flatMap(blockSwitchesOf)), directives.flatMap(lineSwitchesOf));
 }

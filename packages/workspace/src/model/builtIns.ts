@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Entity } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
-import { OPAQUE } from './entities.js';
+import type { Entity } from '@tsdoc-kit/rules';
 
 /** What the build gathers from TypeScript's libraries. */
 export interface BuiltIns<List = string[]> {
@@ -12,6 +11,9 @@ export interface BuiltIns<List = string[]> {
   /** The name of each member of any of them. */
   members: List;
 }
+
+/** Something that exists, and of which nothing else is known. */
+export const OPAQUE: Entity = { declarations: () => [], members: () => undefined, memberNames: () => [] };
 
 let known: BuiltIns<Set<string>> | undefined;
 

@@ -1,84 +1,81 @@
 // Answers the questions that the model of one file has about the others.
-import {
-  type Entity,
-  isJavaScriptFile,
-  memoize,
-  type OtherFiles,
-  usesTsdoc,
-} from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { type Entity, isJavaScriptFile, type OtherFiles } from '@tsdoc-kit/rules';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { builtInNamed } from './builtIns.js';
-import { exportedEntities, OPAQUE, sharedEntities } from './entities.js';
+import type { Module } from '../modules/Module.js';
 import type { NameIndex } from '../modules/NameIndex.js';
 import { importOf } from '../modules/outline.js';
 import { installedFolderOf } from '../packages/Packages.js';
-import type { ProjectFile } from '../modules/ProjectFile.js';
+import { builtInNamed, OPAQUE } from './builtIns.js';
+import type { Viewpoint } from './Viewpoint.js';
 
 /** A name that more files than this declare is not followed, which keeps the time linear. */
 const MOST_NAMESAKES = 50;
 
-function sharedIn(index: NameIndex, name: string): Entity[] {
-  const files = index.sharersOf(name);
-  return files.length > MOST_NAMESAKES ? [OPAQUE] : files.flatMap((file) => sharedEntities(file, name));
+function sharedIn(index: NameIndex, name: string, viewpoint: Viewpoint): Entity[] {
+  const sharers = index.sharers.get(name);
+  return sharers.length > MOST_NAMESAKES
+    ? [OPAQUE]
+    : sharers.flatMap((module) => viewpoint.sharedEntities(module, name));
 }
 
-function namedIn(index: NameIndex, name: string): Entity[] {
-  const steps = index.exportsNamed(name);
-  if (steps.length > MOST_NAMESAKES) return [OPAQUE];
-  const exported = steps.flatMap((step) => exportedEntities(step.file, step.name) ?? OPAQUE);
-  return [...new Set([...exported, ...sharedIn(index, name)])];
+function namedIn(index: NameIndex, name: string, viewpoint: Viewpoint): Entity[] {
+  const exports = index.exports.get(name);
+  if (exports.length > MOST_NAMESAKES) return [OPAQUE];
+  const exported = exports.flatMap((named) => viewpoint.exportedEntities(named.module, named.name) ?? OPAQUE);
+  return [...new Set([...exported, ...sharedIn(index, name, viewpoint)])];
 }
 
-function importedBy(file: ProjectFile, declaration: TSESTree.Node): Entity | undefined {
+function importedBy(module: Module, declaration: TSESTree.Node, viewpoint: Viewpoint): Entity | undefined {
   const entry = declaration.type === 'Identifier' ? declaration.parent : declaration;
   const wanted = importOf(entry, entry.parent!);
-  const module = wanted && file.project.resolve(wanted.specifier, file);
-  const entities = module && exportedEntities(module, wanted.name);
+  const source = wanted && module.modules.resolve(wanted.specifier, module);
+  const entities = source && viewpoint.exportedEntities(source, wanted.name);
   return entities?.length === 1 ? entities[0] : undefined;
 }
 
-const announcesTsdoc = memoize((file: ProjectFile, folder: string) => usesTsdoc(folder));
+function isForeign({ path, modules }: Module, subject: Module): boolean {
+  const installedIn = installedFolderOf(path);
+  if (!installedIn || installedIn === installedFolderOf(subject.path)) return false;
+  return !modules.packages.announcesTsdoc.get(installedIn);
+}
 
-/** The view of the project from one of its files. */
-export function otherFilesOf(file: ProjectFile): OtherFiles {
-  const { project } = file;
-  const installedIn = installedFolderOf(file.realPath);
-  const isDependency = (): boolean =>
-    !!installedIn && installedIn !== installedFolderOf(project.subject!.realPath);
-  const near = (): NameIndex => project.packageIndexOf(project.subject!);
-  const widest = (): NameIndex => project.widestIndexOf(project.subject!);
+/** What one of the files that a viewpoint reaches knows about the others. */
+export function otherFilesOf(module: Module, viewpoint: Viewpoint): OtherFiles {
+  const { modules } = module;
   const builtIn = (name: string): Entity[] | undefined =>
-    builtInNamed(name, () => widest().sharersOf(name).length > 0);
+    builtInNamed(name, () => viewpoint.widestIndex.sharers.get(name).length > 0);
 
   return {
-    imported: (declaration) => importedBy(file, declaration),
+    imported: (declaration) => importedBy(module, declaration, viewpoint),
 
-    globals: (name) => builtIn(name) ?? sharedIn(near(), name),
+    globals: (name) => builtIn(name) ?? sharedIn(viewpoint.packageIndex, name, viewpoint),
 
     elsewhere(name) {
-      const inPackage = [...(builtIn(name) ?? []), ...namedIn(near(), name)];
+      const inPackage = [...(builtIn(name) ?? []), ...namedIn(viewpoint.packageIndex, name, viewpoint)];
       if (inPackage.length > 0) return inPackage;
-      const found = namedIn(widest(), name);
+      const found = namedIn(viewpoint.widestIndex, name, viewpoint);
+      if (found.length > 0) return found;
       // In JavaScript a comment can declare a type, and an assignment a global.
-      return found.length === 0 && (isJavaScriptFile(file.realPath) || widest().mayLack(name))
-        ? undefined
-        : found;
+      return isJavaScriptFile(module.path) || viewpoint.widestIndex.mayLack.get(name) ? undefined : [];
     },
 
     exportedBy(specifier, name) {
-      const module = project.resolve(specifier, file);
-      const found = module && exportedEntities(module, name);
+      const source = modules.resolve(specifier, module);
+      const found = source && viewpoint.exportedEntities(source, name);
       // Documentation tools see all entry points of a package as one.
       const mayBeInAnotherEntry =
-        found?.length === 0 && !specifier.startsWith('.') && widest().exportsNamed(name).length > 0;
+        found?.length === 0 &&
+        !specifier.startsWith('.') &&
+        viewpoint.widestIndex.exports.get(name).length > 0;
       return mayBeInAnotherEntry ? undefined : found;
     },
 
     mergedWith(name, isGlobal) {
-      const isOwn = !isGlobal && project.homeOf(file) === project.homeOf(project.subject!);
-      return [...sharedIn(isOwn ? near() : widest(), name), ...((isGlobal && builtIn(name)) || [])];
+      const isOwn = !isGlobal && modules.homeOf(module) === modules.homeOf(viewpoint.subject);
+      const index = isOwn ? viewpoint.packageIndex : viewpoint.widestIndex;
+      return [...sharedIn(index, name, viewpoint), ...((isGlobal && builtIn(name)) || [])];
     },
 
-    isForeign: () => isDependency() && !announcesTsdoc(file, installedIn!),
+    isForeign: () => isForeign(module, viewpoint.subject),
   };
 }

@@ -1,59 +1,81 @@
-import { isJavaScriptFile } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
-import { ASSIGNED } from './outline.js';
-import type { Step } from './origins.js';
-import type { ProjectFile } from './ProjectFile.js';
+import { isJavaScriptFile } from '@tsdoc-kit/rules';
+import { appended } from '@tsdoc-kit/tsdoc/internal';
+import { Memo, type MemoGraph, MemoTable } from '../memos/Memo.js';
+import type { Module } from './Module.js';
+import type { NamedExport } from './origins.js';
+import { ASSIGNED, type Outline } from './outline.js';
 import type { Reach } from './reach.js';
 
 /** A name, unless it is the target of an inline tag. */
 const UNLINKED_WORD = /(?<![\p{ID_Continue}$]|\{@\w{1,20} )[\p{ID_Continue}$]+/gu;
 
-function append<Item>(lists: Map<string, Item[]>, name: string, item: Item): void {
-  const list = lists.get(name);
-  if (list) list.push(item);
-  else lists.set(name, [item]);
+/** A default export goes by the name of its declaration. */
+function listedNameOf({ exports }: Outline, exported: string): string {
+  const [target] = exports.get(exported)!;
+  return ((exported === 'default' || exported === ASSIGNED) && 'local' in target && target.local) || exported;
 }
 
-/** Which of some files export or declare each name. */
+function exportsNamed(module: Module, name: string): NamedExport[] {
+  const { outline } = module;
+  return [...new Set([name, 'default', ASSIGNED])]
+    .filter((exported) => outline?.exports.has(exported) && listedNameOf(outline, exported) === name)
+    .map((exported) => ({ module, name: exported }));
+}
+
+function tableOf(modules: readonly Module[]): Map<string, Module[]> {
+  const table = new Map<string, Module[]>();
+  for (const module of modules) {
+    const { outline } = module;
+    if (!outline) continue;
+    const exported = Array.from(outline.exports.keys(), (name) => listedNameOf(outline, name));
+    for (const name of new Set([...exported, ...outline.shared]))
+      table.set(name, appended(table.get(name), module));
+  }
+  return table;
+}
+
+/** The words of the files whose outlines do not tell all that they declare. */
+function opaqueWordsOf(modules: readonly Module[]): Set<string> {
+  const opaque = modules.filter(
+    ({ outline, path }) => !outline || (outline.isOpen && isJavaScriptFile(path)),
+  );
+  return new Set(opaque.flatMap(({ text }) => text.match(UNLINKED_WORD) ?? []));
+}
+
+/**
+ * Which of some files export or declare each name. An answer depends on the names that it asks for, and no
+ * others.
+ */
 export class NameIndex {
-  private readonly reach: Reach;
-  private readonly exports = new Map<string, Step[]>();
-  private readonly sharers = new Map<string, ProjectFile[]>();
-  /** The files whose outlines do not tell all that they declare. */
-  private readonly opaque: ProjectFile[] = [];
-  private knownOpaqueWords: Set<string> | undefined;
-
-  constructor(reach: Reach) {
-    this.reach = reach;
-    for (const file of reach.files) {
-      const { outline } = file;
-      if (!outline || (outline.isOpen && isJavaScriptFile(file.realPath))) this.opaque.push(file);
-      for (const name of outline?.shared ?? []) append(this.sharers, name, file);
-      for (const [name, [target]] of outline?.exports ?? []) {
-        const declaredName = (name === 'default' || name === ASSIGNED) && 'local' in target && target.local;
-        append(this.exports, declaredName || name, { file, name });
-      }
-    }
-  }
-
-  /** The exports of a name. A default export goes by the name of its declaration. */
-  exportsNamed(name: string): Step[] {
-    return this.exports.get(name) ?? [];
-  }
-
+  /** The exports of a name. */
+  readonly exports: MemoTable<NamedExport[]>;
   /** The files that declare a name globally or in a `declare module`. */
-  sharersOf(name: string): ProjectFile[] {
-    return this.sharers.get(name) ?? [];
-  }
-
+  readonly sharers: MemoTable<Module[]>;
   /** Whether a name may be declared where the index cannot see. */
-  mayLack(name: string): boolean {
-    const { isOpen, unresolvedNames } = this.reach;
-    return isOpen || !!unresolvedNames?.has(name) || this.opaqueWords.has(name);
-  }
+  readonly mayLack: MemoTable<boolean>;
 
-  private get opaqueWords(): Set<string> {
-    return (this.knownOpaqueWords ??= new Set(
-      this.opaque.flatMap(({ text }) => text.match(UNLINKED_WORD) ?? []),
-    ));
+  /**
+   * The first `searchesLeft` names are looked for in the text, and only the files that have them are parsed.
+   * For any further name all files are outlined, which keeps the time linear.
+   */
+  constructor(graph: MemoGraph, findReach: () => Reach, searchesLeft: number) {
+    const reach = new Memo(graph, 'identity', findReach);
+    const table = new Memo(graph, 'identity', () => tableOf(reach.get().modules));
+    const opaqueWords = new Memo(graph, 'identity', () => opaqueWordsOf(reach.get().modules));
+    const candidatesFor = (name: string): Module[] =>
+      searchesLeft-- > 0
+        ? reach.get().modules.filter(({ text }) => text.includes(name))
+        : (table.get().get(name) ?? []);
+
+    this.exports = new MemoTable(graph, 'content', (name) =>
+      candidatesFor(name).flatMap((module) => exportsNamed(module, name)),
+    );
+    this.sharers = new MemoTable(graph, 'content', (name) =>
+      candidatesFor(name).filter(({ outline }) => outline?.shared.has(name)),
+    );
+    this.mayLack = new MemoTable(graph, 'content', (name) => {
+      const { isOpen, unresolvedNames } = reach.get();
+      return isOpen || !!unresolvedNames?.has(name) || opaqueWords.get().has(name);
+    });
   }
 }

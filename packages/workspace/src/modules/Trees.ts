@@ -1,57 +1,50 @@
-import type { ProjectFile } from './ProjectFile.js';
+// A tree takes some forty times the memory of its text, so only some are kept, and the others are made again.
+import type { Settings } from '@tsdoc-kit/rules';
+import { installedFolderOf } from '../packages/Packages.js';
+import { ParsedFile } from '../syntax/ParsedFile.js';
 
-/** Decides which files keep their trees: those that were used last. */
+/** In characters of source. The benchmark is slower with less, and takes more memory with more. */
+const MOST_USED_LENGTH = 1_000_000;
+const MOST_WAITING_LENGTH = 2_500_000;
+
+/** Parsed files by path, the oldest first. */
+class ParsedFiles {
+  length = 0;
+  private readonly files = new Map<string, ParsedFile>();
+
+  add(file: ParsedFile): void {
+    this.files.set(file.path, file);
+    this.length += file.text.length;
+  }
+
+  /** Takes out the file at a path, or else the oldest. */
+  take(path = this.files.keys().next().value!): ParsedFile | undefined {
+    const file = this.files.get(path);
+    this.files.delete(path);
+    this.length -= file?.text.length ?? 0;
+    return file;
+  }
+}
+
+/** The parsed files of a workspace. */
 export class Trees {
-  /** The length of each file that has a tree, the least recently used first. */
-  private readonly kept = new Map<ProjectFile, number>();
-  /** The files whose nodes the present task may hold, which must stay the same objects until it ends. */
-  private readonly inUse = new Set<ProjectFile>();
-  private keptLength = 0;
-  private readonly mostLength: number;
+  /** Those that were used last. */
+  private readonly used = new ParsedFiles();
+  /** Those that were only outlined. A run will soon check them, in the same order, so the first ones stay. */
+  private readonly waiting = new ParsedFiles();
 
-  /**
-   * A tree takes some thirty times the memory of its text, so the length of source that is kept has a limit.
-   */
-  constructor(mostLength: number) {
-    this.mostLength = mostLength;
-  }
-
-  /** Notes that the present task uses a file's tree. */
-  touch(file: ProjectFile): void {
-    if (this.inUse.has(file)) return;
-    this.inUse.add(file);
-    this.forget(file);
-    this.kept.set(file, file.text.length);
-    this.keptLength += file.text.length;
-  }
-
-  /** Does something that needs a file's tree only for a moment. */
-  borrow<Result>(file: ProjectFile, action: () => Result): Result {
-    const wasInUse = this.inUse.has(file);
-    const result = action();
-    if (!wasInUse) this.inUse.delete(file);
-    if (!wasInUse && this.keptLength > this.mostLength) this.drop(file);
-    return result;
-  }
-
-  /**
-   * Ends a task, such as linting a file. What it used stays in any case, since the next is likely to need it.
-   */
-  endTask(): void {
-    for (const file of this.kept.keys()) {
-      if (this.keptLength <= this.mostLength || this.inUse.has(file)) break;
-      this.drop(file);
+  /** A text as it is parsed. */
+  parse(path: string, text: string, settings: Settings, isForOutline: boolean): ParsedFile {
+    const used = this.used.take(path);
+    const known = used ?? this.waiting.take(path);
+    const file =
+      known?.text === text && known.settings === settings ? known : new ParsedFile(path, text, settings);
+    if (used || !isForOutline) {
+      while (this.used.length > MOST_USED_LENGTH) this.used.take();
+      this.used.add(file);
+    } else if (this.waiting.length < MOST_WAITING_LENGTH && !installedFolderOf(path)) {
+      this.waiting.add(file);
     }
-    this.inUse.clear();
-  }
-
-  private drop(file: ProjectFile): void {
-    file.dropTree();
-    this.forget(file);
-  }
-
-  private forget(file: ProjectFile): void {
-    this.keptLength -= this.kept.get(file) ?? 0;
-    this.kept.delete(file);
+    return file;
   }
 }

@@ -6,9 +6,9 @@ import {
   isJavaScriptFile,
   isModule,
   nameOf,
-} from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+} from '@tsdoc-kit/rules';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { ParseResult } from 'oxc-parser';
+import type { ParsedFile } from '../syntax/ParsedFile.js';
 
 type Node = TSESTree.Node;
 
@@ -34,7 +34,7 @@ export interface Outline {
   /** What it imports or passes on by name. */
   imports: Import[];
   /** The names that it declares globally or in a `declare module`, at any depth. */
-  shared: string[];
+  shared: Set<string>;
   /** Whether it may export more than its syntax shows, as CommonJS does. */
   isOpen: boolean;
 }
@@ -124,8 +124,8 @@ export function sharedBlocksOf(program: TSESTree.Program): (TSESTree.Program | T
 }
 
 /** Modules that are loaded for their effect, or through a `/// <reference>`, may declare globals. */
-function namelessImportsOf({ body }: TSESTree.Program, comments: ParseResult['comments']): Import[] {
-  const specifiers = body.flatMap((node) =>
+function namelessImportsOf({ program, comments }: ParsedFile): Import[] {
+  const specifiers = program.body.flatMap((node) =>
     node.type === 'ImportDeclaration' && node.specifiers.length === 0 ? node.source.value : [],
   );
   for (const { type, value } of comments) {
@@ -137,15 +137,15 @@ function namelessImportsOf({ body }: TSESTree.Program, comments: ParseResult['co
 }
 
 /** Reads the top-level statements of a file. */
-export function outlineOf(filename: string, parsed: ParseResult): Outline {
-  const program = parsed.program as unknown as TSESTree.Program;
+export function outlineOf(file: ParsedFile): Outline {
+  const { program } = file;
   const imported = importsByLocalName(program.body);
   const passOn = (local: string | undefined): Target => imported.get(local ?? '') ?? { local };
-  const exportsAll = isModule(program) && exportsImplicitly({ filename }, program);
+  const exportsAll = isModule(program) && exportsImplicitly(file, program);
 
   const exports = new Map<string, Target[]>();
   const stars: string[] = [];
-  const imports = [...imported.values(), ...namelessImportsOf(program, parsed.comments)];
+  const imports = [...imported.values(), ...namelessImportsOf(file)];
   for (const statement of program.body) {
     if (statement.type === 'ExportAllDeclaration' && !statement.exported) stars.push(statement.source.value);
     const isImplicit = exportsAll && !/Import|Export/.test(statement.type);
@@ -164,6 +164,6 @@ export function outlineOf(filename: string, parsed: ParseResult): Outline {
   );
   for (const node of program.body)
     if (node.type === 'TSNamespaceExportDeclaration') shared.push(node.id.name);
-  const isOpen = isJavaScriptFile(filename) ? exports.size + stars.length === 0 : !isModule(program);
-  return { exports, stars, imports, shared: [...new Set(shared)], isOpen };
+  const isOpen = isJavaScriptFile(file.path) ? exports.size + stars.length === 0 : !isModule(program);
+  return { exports, stars, imports, shared: new Set(shared), isOpen };
 }

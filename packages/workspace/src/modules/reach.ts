@@ -1,17 +1,17 @@
 // Which files an index holds.
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { isTypeScriptFile } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { isTypeScriptFile } from '@tsdoc-kit/rules';
 import { Failure } from '../files/Failure.js';
+import type { FileSystem } from '../files/FileSystem.js';
 import { foldersUpFrom, isSource } from '../files/paths.js';
-import { filesBelow, statusOf } from '../files/walk.js';
+import { filesBelow } from '../files/walk.js';
 import { installedFolderOf } from '../packages/Packages.js';
-import type { Project } from './Project.js';
-import type { ProjectFile } from './ProjectFile.js';
+import type { Module } from './Module.js';
+import type { Modules } from './Modules.js';
 
 /** Some files, and what is known about those that are missing among them. */
 export interface Reach {
-  files: Iterable<ProjectFile>;
+  modules: Module[];
   /** The names that are imported from modules that were not found. */
   unresolvedNames?: Set<string>;
   /** Whether any name may be declared in a file that is missing. */
@@ -21,38 +21,38 @@ export interface Reach {
 /** Past this length of source in dependencies, a name that was not found is no longer called missing. */
 const MOST_INSTALLED_LENGTH = 30_000_000;
 
-function reachBelow(project: Project, folder: string, wants: (filePath: string) => boolean): Reach {
+function reachBelow(modules: Modules, folder: string, wants: (filePath: string) => boolean): Reach {
   try {
-    const filePaths = filesBelow(folder, { project: folder, wants });
-    return { files: filePaths.map((filePath) => project.fileAt(filePath)), isOpen: false };
+    const filePaths = filesBelow(modules.files, folder, { project: folder, wants });
+    return { modules: filePaths.map((filePath) => modules.at(filePath)), isOpen: false };
   } catch (error) {
     // Some folder cannot be read.
-    if (error instanceof Failure) return { files: [], isOpen: true };
+    if (error instanceof Failure) return { modules: [], isOpen: true };
     throw error;
   }
 }
 
 /** The packages in `node_modules/@types`, which declare globals without being imported. */
-function typePackagesAround(start: string): string[] {
+function typePackagesAround(files: FileSystem, start: string): string[] {
   return foldersUpFrom(start)
     .map((folder) => path.join(folder, 'node_modules/@types'))
-    .filter((types) => statusOf(types)?.isDirectory())
-    .flatMap((types) => readdirSync(types).map((name) => path.join(types, name)));
+    .filter((types) => files.statusOf(types)?.isFolder)
+    .flatMap((types) => files.entriesOf(types).map(({ name }) => path.join(types, name)));
 }
 
 /** The TypeScript files below a folder. */
-export function packageReach(project: Project, folder: string): Reach {
-  return reachBelow(project, folder, isTypeScriptFile);
+export function packageReach(modules: Modules, folder: string): Reach {
+  return reachBelow(modules, folder, isTypeScriptFile);
 }
 
 /** All source files below a folder, the packages of types around them, and whatever any of these imports. */
-export function widestReach(project: Project, root: string): Reach {
-  const own = reachBelow(project, root, isSource);
-  const files = new Set(own.files);
+export function widestReach(modules: Modules, root: string): Reach {
+  const own = reachBelow(modules, root, isSource);
+  const files = new Set(own.modules);
   const [anyFile] = files;
-  const folders = [root, ...project.packages.membersOf(root).map(({ folder }) => folder)];
-  for (const types of new Set(folders.flatMap(typePackagesAround))) {
-    const file = anyFile && project.resolve(types, anyFile);
+  const folders = [root, ...modules.packages.membersOf(root).map(({ folder }) => folder)];
+  for (const types of new Set(folders.flatMap((folder) => typePackagesAround(modules.files, folder)))) {
+    const file = anyFile && modules.resolve(types, anyFile);
     if (file) files.add(file);
   }
 
@@ -61,15 +61,15 @@ export function widestReach(project: Project, root: string): Reach {
   let installedLength = 0;
   for (const file of files) {
     const { imports = [], stars = [] } = file.outline ?? {};
-    const isInstalled = installedFolderOf(file.realPath) !== installedFolderOf(root + path.sep);
+    const isInstalled = installedFolderOf(file.path) !== installedFolderOf(root + path.sep);
     // The JavaScript of a dependency is large, and TypeScript does not read it either.
-    const add = (found: ProjectFile | undefined): unknown =>
-      found && (isTypeScriptFile(found.realPath) || !installedFolderOf(found.realPath)) && files.add(found);
+    const add = (found: Module | undefined): unknown =>
+      found && (isTypeScriptFile(found.path) || !installedFolderOf(found.path)) && files.add(found);
     if (isInstalled && (installedLength += file.text.length) > MOST_INSTALLED_LENGTH)
-      return { files: [], isOpen: true };
+      return { modules: [], isOpen: true };
     for (const { specifier, name } of imports)
-      if (!add(project.resolve(specifier, file))) unresolvedNames.add(name);
-    for (const specifier of stars) if (!add(project.resolve(specifier, file)) && !isInstalled) isOpen = true;
+      if (!add(modules.resolve(specifier, file))) unresolvedNames.add(name);
+    for (const specifier of stars) if (!add(modules.resolve(specifier, file)) && !isInstalled) isOpen = true;
   }
-  return { files, unresolvedNames, isOpen };
+  return { modules: [...files], unresolvedNames, isOpen };
 }

@@ -5,8 +5,8 @@ import type { ParserOptions } from 'oxc-parser';
 
 /** The costliest constructs overflow a stack of `STACK_MEGABYTES` at about three times this depth. */
 const SAFE_DEPTH = 1000;
-/** The stack of Node's main thread, and so the one that our other threads get. */
-export const STACK_MEGABYTES = 8;
+/** The stack of Node's main thread. */
+const STACK_MEGABYTES = 8;
 const MOST_TRIAL_MS = 20_000;
 
 /**
@@ -28,6 +28,11 @@ const NOT_CODE = new RegExp(
 const CONTINUED_STATEMENT = /;\s*(?=else\b)/g;
 const DECLARATION = /\n[ \t]*(?:export|import|const|function|interface|type|declare) /g;
 const OPERATOR = /\b(?:as|await|delete|do|in|instanceof|keyof|new|readonly|satisfies|typeof|void|yield)\b/g;
+/** Where a member starts on a line of its own, in code that is written without semicolons. */
+const NEXT_MEMBER =
+  /(?<=[\w$)\]}>'"`/])\r?\n[ \t]*(?=(?!(?:if|for|while|with|else|do|case)\b)(?:readonly )?(?:(?:[\w$]+|'[^'\n]{0,200}'|"[^"\n]{0,200}")\??[:(<]|\[\w+: ))/g;
+/** Ten plain members of a union, which take the stack of one level. */
+const UNION_MEMBERS = /(?:\|\+?\.?){10}/g;
 const WORD_OR_SPACE = /[\w$\s]+/g;
 
 /**
@@ -40,7 +45,8 @@ function punctuationOf(code: string): string {
     .replace(CONTINUED_STATEMENT, '')
     .replace(DECLARATION, ';')
     .replace(OPERATOR, '+')
-    .replace(WORD_OR_SPACE, '');
+    .replace(WORD_OR_SPACE, '')
+    .replace(UNION_MEMBERS, '|');
 }
 
 /** What has been seen since a bracket opened. */
@@ -55,7 +61,7 @@ interface Bracket {
  * Whether the tree may be deeper than is safe. Any punctuation may add a level, as in `a + b + c` or `!!!a`,
  * until a comma or a semicolon starts the next item within the same brackets.
  */
-function mayBeDeep(code: string): boolean {
+function looksDeep(code: string): boolean {
   const outer: Bracket[] = [];
   let bracket: Bracket = { start: 0, angles: 0 };
   let depth = 0;
@@ -79,6 +85,11 @@ function mayBeDeep(code: string): boolean {
   return depth > SAFE_DEPTH;
 }
 
+/** Whether a text needs a trial. The second look is for the few long files that the first one mistakes. */
+export function mayBeDeep(code: string): boolean {
+  return code.length > SAFE_DEPTH && looksDeep(code) && looksDeep(code.replace(NEXT_MEMBER, '\n;'));
+}
+
 /** It runs on half the stack that the real parse will have. */
 const TRIAL = `
   const job = 'const [parser, ...call] = require("node:worker_threads").workerData; require(parser).parseSync(...call)';
@@ -88,7 +99,7 @@ const TRIAL = `
 
 /** Whether oxc-parser can parse a text without bringing the process down. */
 export function isSafeToParse(text: string, options: ParserOptions): boolean {
-  if (text.length <= SAFE_DEPTH || !mayBeDeep(text)) return true;
+  if (!mayBeDeep(text)) return true;
   const input = JSON.stringify([require.resolve('oxc-parser'), 'trial', text, options]);
   return spawnSync(process.execPath, ['--eval', TRIAL], { input, timeout: MOST_TRIAL_MS }).status === 0;
 }

@@ -1,4 +1,4 @@
-import { isDeclarationFile, isJavaScriptFile } from '@tsdoc-kit/eslint-plugin-tsdoc/internal';
+import { isDeclarationFile, isJavaScriptFile } from '@tsdoc-kit/rules';
 import { type OxcError, type ParseResult, type ParserOptions, parseSync } from 'oxc-parser';
 import { STRAY_BYTE } from '../files/encoding.js';
 import { Unreadable } from '../files/StoredText.js';
@@ -18,7 +18,7 @@ let parsedLength = 0;
 let canShareMemory = true;
 
 function optionsFor(filePath: string): ParserOptions {
-  const shared = { astType: 'ts', preserveParens: false } as const;
+  const shared = { astType: 'ts', preserveParens: false, range: true } as const;
   if (isJavaScriptFile(filePath)) return { ...shared, lang: 'jsx', sourceType: 'unambiguous' };
   const lang = filePath.endsWith('x') ? 'tsx' : isDeclarationFile(filePath) ? 'dts' : 'ts';
   return { ...shared, lang, sourceType: 'unambiguous' };

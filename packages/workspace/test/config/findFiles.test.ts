@@ -1,13 +1,16 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { findFiles } from '../../src/config/findFiles.js';
+import { FileSystem } from '../../src/files/FileSystem.js';
 import { relativePath } from '../../src/files/paths.js';
 import { projectWith } from '../../../cli/test/running.js';
 
 function found(files, places, config = {}, prepare = () => {}) {
   const { folder, pathOf } = projectWith(files);
   prepare(pathOf);
-  return findFiles(places.map(pathOf), { folder, ...config }).map((file) => relativePath(file, folder));
+  return findFiles(new FileSystem(), places.map(pathOf), { folder, ...config }).map((file) =>
+    relativePath(file, folder),
+  );
 }
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));
 

@@ -4,12 +4,13 @@ import { expect, test } from 'vitest';
 import { packagePath } from '../../../../scripts/build/paths.mjs';
 import { loadConfig } from '../../src/config/loadConfig.js';
 import { schema } from '../../src/config/schema.js';
+import { FileSystem } from '../../src/files/FileSystem.js';
 import { projectWith, WRONG } from '../../../cli/test/running.js';
 
 const published = new Ajv({ strict: false }).compile(
   JSON.parse(readFileSync(packagePath('cli', 'dist/schema.json'), 'utf8')),
 );
-const load = (content) => loadConfig(projectWith({ 'c.json': content }).pathOf('c.json'));
+const load = (content) => loadConfig(new FileSystem(), projectWith({ 'c.json': content }).folder, 'c.json');
 
 // prettier-ignore
 test.each([

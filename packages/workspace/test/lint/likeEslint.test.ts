@@ -50,11 +50,3 @@ test.each(Object.entries(SOURCES))('%s', (_, source) => {
   run(['check', '--fix']);
   expect(read('a.ts')).toBe(eslint.verifyAndFix(...args).output);
 });
-
-test.each(Object.entries(plugin.rules))(
-  '%s listens for the program alone, which is all that the command calls',
-  (_, rule) => {
-    const context = { filename: 'a.ts', options: [], settings: {}, sourceCode: {} };
-    expect(Object.keys(rule.create(context))).toEqual(['Program']);
-  },
-);

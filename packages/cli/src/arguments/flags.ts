@@ -1,0 +1,59 @@
+// The kinds of flag, and the flags that several commands have.
+import { Failure, unknownName } from '@tsdoc-kit/workspace';
+import { formats } from '../output/formats.js';
+import type { Flag } from './Command.js';
+
+/** A flag that takes no value. */
+export function switchFlag(description: string): Flag<boolean> {
+  return { description, read: () => true };
+}
+
+/** A flag that takes the path of a file. */
+export function fileFlag(description: string): Flag<string> {
+  return { description, placeholder: 'FILE', read: (text) => text };
+}
+
+/** A flag that takes a whole number. */
+export function countFlag(description: string, least: number): Flag<number> {
+  function read(text: string): number {
+    if (/^-?\d+$/.test(text) && Number(text) >= least) return Number(text);
+    throw new Failure(`"${text}" is not a whole number of ${least} or more.`);
+  }
+  return { description, placeholder: 'N', read };
+}
+
+/** A flag that takes a number from 0 to 100. */
+export function percentFlag(description: string): Flag<number> {
+  function read(text: string): number {
+    if (/^\d+(?:\.\d+)?%?$/.test(text) && parseFloat(text) <= 100) return parseFloat(text);
+    throw new Failure(`"${text}" is not a number from 0 to 100.`);
+  }
+  return { description, placeholder: 'PERCENT', read };
+}
+
+/** A flag that takes the name of one entry of a table. */
+export function choiceFlag<Name extends string>(
+  description: string,
+  table: Record<Name, unknown>,
+): Flag<Name> {
+  const names = Object.keys(table);
+  function read(text: string): Name {
+    if (names.includes(text)) return text as Name;
+    throw new Failure(unknownName(text, 'one of its values', names));
+  }
+  return { description: `${description}: ${names.join(', ')}.`, placeholder: 'NAME', read };
+}
+
+/** `--config`. */
+export const configFlag = fileFlag('Use this file in place of the nearest tsdoc-kit.json.');
+
+/** `--format`, for a command that reports problems. */
+export const formatFlag = choiceFlag('How to print problems', formats);
+
+/** `--stdin-filename`. */
+export const stdinFlag = fileFlag(
+  'Read standard input as this file; a changed text goes to standard output.',
+);
+
+/** `--help`, which every command has. */
+export const helpFlag = switchFlag('Show this help.');

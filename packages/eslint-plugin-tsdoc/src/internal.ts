@@ -1,2 +1,0 @@
-// What the command line needs of the plugin beyond its API.
-export * from '@tsdoc-kit/rules';

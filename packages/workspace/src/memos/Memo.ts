@@ -1,0 +1,116 @@
+// Each answer records which other answers it has read. After a change it is worked out again only if one of those
+// has come out differently, so a change spreads no further than it matters.
+import { isDeepStrictEqual } from 'node:util';
+
+/** What the memos of one workspace share. */
+export class MemoGraph {
+  /** Counts the changes from outside. */
+  revision = 0;
+  /** Where the memo that is being worked out notes what it reads. */
+  reads: Memo<unknown>[] | undefined;
+}
+
+/** Whether a memo's value is plain data, of which an equal one is no change, or is told apart by identity. */
+export type Equality = 'content' | 'identity';
+
+/** An answer, or the error that takes its place. */
+export class Memo<Value> {
+  private readonly graph: MemoGraph;
+  private readonly compute: () => Value;
+  private readonly equality: Equality;
+  private result: { value: Value } | { error: unknown } | undefined;
+  /** Unset until it is worked out, and after it is invalidated. */
+  private dependencies: Memo<unknown>[] | undefined;
+  private lastNotedIn: Memo<unknown>[] | undefined;
+  private changedAt = 0;
+  private verifiedAt = 0;
+
+  constructor(graph: MemoGraph, equality: Equality, compute: () => Value) {
+    this.graph = graph;
+    this.equality = equality;
+    this.compute = compute;
+  }
+
+  /** The present answer. The memo that asks comes to depend on it. */
+  get(): Value {
+    const { reads } = this.graph;
+    if (reads && reads !== this.lastNotedIn) (this.lastNotedIn = reads).push(this);
+    this.refresh();
+    if ('error' in this.result!) throw this.result.error;
+    return this.result!.value;
+  }
+
+  /**
+   * Uses a value that fills itself in on demand. What it reads for that becomes a dependency of this memo.
+   */
+  extend<Result>(use: (value: Value) => Result): Result {
+    const value = this.get();
+    return this.noting(this.dependencies!, () => use(value));
+  }
+
+  /** Says that something has changed which it has read from outside the graph. */
+  invalidate(): void {
+    this.dependencies = undefined;
+    this.graph.revision++;
+  }
+
+  private refresh(): void {
+    const { revision } = this.graph;
+    if (this.dependencies && this.verifiedAt === revision) return;
+    // In the order in which they were read, since a later one may make no sense once an earlier one has changed.
+    if (this.dependencies?.some((other) => other.hasChangedSince(this.verifiedAt)) ?? true) {
+      const result = this.attempt();
+      if (!this.isSameAs(result)) [this.result, this.changedAt] = [result, revision];
+    }
+    this.verifiedAt = revision;
+  }
+
+  private hasChangedSince(revision: number): boolean {
+    this.refresh();
+    return this.changedAt > revision;
+  }
+
+  private isSameAs(result: typeof this.result): boolean {
+    return this.equality === 'content' && this.result !== undefined && isDeepStrictEqual(result, this.result);
+  }
+
+  private attempt(): typeof this.result {
+    try {
+      return { value: this.noting((this.dependencies = []), this.compute) };
+    } catch (error) {
+      return { error };
+    }
+  }
+
+  private noting<Result>(reads: Memo<unknown>[], action: () => Result): Result {
+    const outer = this.graph.reads;
+    this.graph.reads = reads;
+    try {
+      return action();
+    } finally {
+      this.graph.reads = outer;
+    }
+  }
+}
+
+/** A memo for each key that is asked for. */
+export class MemoTable<Value> {
+  private readonly memos = new Map<string, Memo<Value>>();
+  private readonly make: (key: string) => Memo<Value>;
+
+  constructor(graph: MemoGraph, equality: Equality, compute: (key: string) => Value) {
+    this.make = (key) => new Memo(graph, equality, () => compute(key));
+  }
+
+  /** The present answer for a key. */
+  get(key: string): Value {
+    let memo = this.memos.get(key);
+    if (!memo) this.memos.set(key, (memo = this.make(key)));
+    return memo.get();
+  }
+
+  /** Says that something has changed which the answer for a key has read from outside the graph. */
+  invalidate(key: string): void {
+    this.memos.get(key)?.invalidate();
+  }
+}

@@ -1,0 +1,107 @@
+// From the places that outlines lead to, to the entities that the rules read.
+import {
+  declaredIn,
+  type Entity,
+  type FileEntity,
+  FileModel,
+  type Found,
+  memoize,
+  type SourceFile,
+} from '@tsdoc-kit/rules';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { Module } from '../modules/Module.js';
+import type { NameIndex } from '../modules/NameIndex.js';
+import { exportedNames, type Origin, originsOf } from '../modules/origins.js';
+import { ASSIGNED, sharedBlocksOf, WHOLE } from '../modules/outline.js';
+import { OPAQUE } from './builtIns.js';
+import { otherFilesOf } from './otherFiles.js';
+
+const sharedBlocksIn = memoize(sharedBlocksOf);
+
+/**
+ * The other files as one file sees them, for one answer. That file's package decides which augmentations
+ * count, in dependencies too. Entities remember what they have found across files, so none may outlive the
+ * answer.
+ */
+export class Viewpoint {
+  readonly subject: Module;
+  private readonly models = new Map<Module, FileModel>();
+  private readonly namespaces = new Map<Module, Entity>();
+
+  /** `source` stands for the subject, where that has another text or another name. */
+  constructor(subject: Module, source?: SourceFile) {
+    this.subject = subject;
+    if (source) this.modelOf(subject, source);
+  }
+
+  /** The names in the subject's package. */
+  get packageIndex(): NameIndex {
+    return this.subject.modules.packageIndexOf(this.subject);
+  }
+
+  /** The names in the whole workspace around the subject. */
+  get widestIndex(): NameIndex {
+    return this.subject.modules.widestIndexOf(this.subject);
+  }
+
+  /**
+   * The model of a file that has an outline. It holds on to the tree, so that the nodes stay the same
+   * objects.
+   */
+  modelOf(module: Module, source?: SourceFile): FileModel {
+    let model = this.models.get(module);
+    if (!model)
+      this.models.set(module, (model = new FileModel(source ?? module.source, otherFilesOf(module, this))));
+    return model;
+  }
+
+  /** What a module exports under a name. */
+  exportedEntities(module: Module, name: string): Found {
+    const origins = originsOf(module, name);
+    if (origins?.length) return origins.map((origin) => this.entityAt(origin));
+    if (origins) return this.packageIndex.sharers.get(name).length > 0 ? undefined : [];
+    // What `export =` exports is the module, so its members are the named exports.
+    const [assigned] = originsOf(module, ASSIGNED) ?? [];
+    const own =
+      assigned && assigned.local !== WHOLE ? this.declaredEntityAt(assigned)?.ownMembers(name) : undefined;
+    return own?.length ? own : undefined;
+  }
+
+  /** What a file declares under a name globally or in a `declare module`. */
+  sharedEntities(module: Module, name: string): Entity[] {
+    const model = this.modelOf(module);
+    const found = sharedBlocksIn(model.file.tree.program).flatMap((block) => {
+      const declarations = declaredIn(block, model.file).get(name);
+      return declarations ? model.entityFor(declarations) : [];
+    });
+    return found.length > 0 ? found : [OPAQUE];
+  }
+
+  /** The declarations at an origin that is not a whole module. */
+  declarationsAt({ module, local }: Origin): TSESTree.Node[] | TSESTree.Node | undefined {
+    const { file } = this.modelOf(module);
+    const { program } = file.tree;
+    if (local !== undefined) return declaredIn(program, file).get(local);
+    const statement = program.body.find(
+      (node) => node.type === 'ExportDefaultDeclaration' || node.type === 'TSExportAssignment',
+    )!;
+    return 'declaration' in statement ? statement.declaration : statement.expression;
+  }
+
+  private declaredEntityAt(origin: Origin): FileEntity | undefined {
+    const declarations = this.declarationsAt(origin);
+    return declarations && this.modelOf(origin.module).entityFor(declarations);
+  }
+
+  private entityAt(origin: Origin): Entity {
+    const { module, local } = origin;
+    if (local !== WHOLE) return this.declaredEntityAt(origin) ?? OPAQUE;
+    const namespace = this.namespaces.get(module) ?? {
+      declarations: () => [],
+      members: (name) => this.exportedEntities(module, name),
+      memberNames: () => exportedNames(module),
+    };
+    this.namespaces.set(module, namespace);
+    return namespace;
+  }
+}

@@ -1,0 +1,89 @@
+import type { Configuration } from '../config/Configuration.js';
+import type { FileSystem } from '../files/FileSystem.js';
+import { isWithin } from '../files/paths.js';
+import type { Unreadable } from '../files/StoredText.js';
+import { MemoTable } from '../memos/Memo.js';
+import { EntryPoints } from '../packages/EntryPoints.js';
+import { Packages } from '../packages/Packages.js';
+import { Resolver } from '../packages/Resolver.js';
+import { Module } from './Module.js';
+import { NameIndex } from './NameIndex.js';
+import { packageReach, widestReach } from './reach.js';
+import { Trees } from './Trees.js';
+
+/** A commit hook seldom asks for more names of its package. The widest reach is outlined as it is found. */
+const MOST_SEARCHES = 16;
+
+/** The source files of a workspace. Nothing is read, resolved or indexed until a question needs it. */
+export class Modules {
+  readonly files: FileSystem;
+  readonly configuration: Configuration;
+  readonly packages: Packages;
+  readonly entryPoints: EntryPoints;
+  readonly trees = new Trees();
+  /** Is told whenever a question has to do without a file. */
+  onUnreadable: ((module: Module, cause: Unreadable) => void) | undefined;
+  private readonly resolver: Resolver;
+  private readonly known = new Map<string, Module>();
+  private readonly homes: MemoTable<string>;
+  private readonly packageIndexes: MemoTable<NameIndex>;
+  private readonly widestIndexes: MemoTable<NameIndex>;
+
+  constructor(files: FileSystem, configuration: Configuration) {
+    const { graph } = files;
+    this.files = files;
+    this.configuration = configuration;
+    this.packages = new Packages(files);
+    this.entryPoints = new EntryPoints(files, this.packages);
+    this.resolver = new Resolver(files, this.packages, this.entryPoints);
+    this.homes = new MemoTable(graph, 'content', (folder) => this.findHome(folder));
+    this.packageIndexes = new MemoTable(
+      graph,
+      'identity',
+      (home) => new NameIndex(graph, () => packageReach(this, home), MOST_SEARCHES),
+    );
+    this.widestIndexes = new MemoTable(
+      graph,
+      'identity',
+      (root) => new NameIndex(graph, () => widestReach(this, root), 0),
+    );
+  }
+
+  /** The file at an absolute path. All paths to one file give the same object. */
+  at(filePath: string): Module {
+    const realPath = this.files.realPathOf(filePath);
+    if (!this.known.has(realPath)) this.known.set(realPath, new Module(this, realPath));
+    return this.known.get(realPath)!;
+  }
+
+  /** The source file that an import leads to, if there is one. */
+  resolve(specifier: string, from: Module): Module | undefined {
+    const found = this.resolver.resolve(specifier, from.path);
+    return found === undefined ? undefined : this.at(found);
+  }
+
+  /** The names in the TypeScript files of a file's package. */
+  packageIndexOf(module: Module): NameIndex {
+    return this.packageIndexes.get(this.homeOf(module));
+  }
+
+  /** The names in the whole workspace around a file, and in all that it imports. */
+  widestIndexOf(module: Module): NameIndex {
+    const home = this.homeOf(module);
+    return this.widestIndexes.get(this.packages.rootAround(home) ?? home);
+  }
+
+  /** The folder of the package that a file belongs to, or what stands for one. */
+  homeOf(module: Module): string {
+    return this.homes.get(module.folder);
+  }
+
+  private findHome(folder: string): string {
+    const top = this.configuration.config.folder;
+    return (
+      this.packages.folderAround(folder) ??
+      this.packages.rootAround(folder) ??
+      (isWithin(folder, top) ? top : folder)
+    );
+  }
+}
