@@ -1,4 +1,4 @@
-// What the rules need to know about declarations. `FileModel` answers from syntax trees, and a host may have a compiler.
+// What the rules need to know about declarations. `FileModel` answers from trees, and a host may have a compiler.
 import type { DocComment } from '@tsdoc-kit/tsdoc';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../collections/memoize.js';
