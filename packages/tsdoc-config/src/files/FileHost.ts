@@ -19,8 +19,10 @@ export interface FileHost {
   realPath(path: string): string;
   /** Where `require` in `folder` would find `specifier`, or found it earlier in this process. */
   resolveModule(specifier: string, folder: string): string | undefined;
+  /** The bytes of a file. It throws if there are none to be had. */
   read(path: string): Uint8Array;
   /** The text of some bytes, without a byte-order mark. */
   decode(bytes: Uint8Array, encoding: string): string;
+  /** Creates or replaces a file. */
   write(path: string, text: string): void;
 }
