@@ -42,11 +42,12 @@ export const check = defineCommand({
     );
     if (failures.length > 0) throw new Failure(failures.join('\n'));
 
-    const warnings = diagnosticsOf(results).filter(({ severity }) => severity === Severity.warn).length;
+    const found = diagnosticsOf(results);
+    const warnings = found.filter(({ severity }) => severity === Severity.warn).length;
     if (mostWarnings >= 0 && warnings > mostWarnings) {
       printAside(`Found ${counted(warnings, 'warning')}, and --max-warnings allows ${mostWarnings}.\n`);
       return 1;
     }
-    return diagnosticsOf(results).length > warnings ? 1 : 0;
+    return found.length > warnings ? 1 : 0;
   },
 });

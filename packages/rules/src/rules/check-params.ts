@@ -18,7 +18,6 @@ import {
 import { entriesOf, type Entry, offsetOf } from '../params/documented.js';
 import { match, type Match } from '../params/match.js';
 import { isTypeScript } from '../source/language.js';
-import type { SourceFile } from '../source/SourceFile.js';
 
 const messages = {
   unknown: 'The signature has no {{noun}} "{{name}}"; rename or remove this block.',
@@ -36,7 +35,6 @@ type Problems = Iterable<Problem<MessageId>>;
 
 /** The blocks of one tag in one comment. */
 interface Subject {
-  file: SourceFile;
   comment: SourceComment;
   declaration: TSESTree.Node;
   blocks: ReadonlyArray<DocParamBlock>;
@@ -65,11 +63,11 @@ export const checkParams = defineRule<MessageId>({
       const [declaration] = declarations;
       if (parameterTags > 0 && !listsPlainly(comment, parameterTags, declaration)) {
         const blocks = comment.lenient.docComment.parameterBlocks;
-        yield* check({ file, comment, declaration, blocks, noun: 'parameter' }, parametersOf);
+        yield* check({ comment, declaration, blocks, noun: 'parameter' }, parametersOf);
       }
       if (typeParameterTags > 0) {
         const blocks = comment.lenient.docComment.typeParameterBlocks;
-        yield* check({ file, comment, declaration, blocks, noun: 'type parameter' }, typeParametersOf);
+        yield* check({ comment, declaration, blocks, noun: 'type parameter' }, typeParametersOf);
       }
     }
   },
@@ -93,12 +91,13 @@ function listsPlainly({ parsed }: SourceComment, tagCount: number, declaration: 
 }
 
 /** In JavaScript, it is `@template` that declares them. */
-function declaresTypeParameters({ file, blocks }: Subject): boolean {
-  return !isTypeScript(file) && blocks.some(({ blockTag }) => blockTag.tagName === '@template');
+function declaresTypeParameters({ comment, blocks }: Subject): boolean {
+  return !isTypeScript(comment.file) && blocks.some(({ blockTag }) => blockTag.tagName === '@template');
 }
 
 function* check(subject: Subject, listOf: typeof parametersOf): Problems {
-  const { file, declaration, blocks } = subject;
+  const { comment, declaration, blocks } = subject;
+  const { file } = comment;
   const list = blocks.length > 0 && listOf(file, declaration);
   if (!list || (list.parameters.length === 0 && declaresTypeParameters(subject))) return;
   const result = match(entriesOf(blocks, file.text), list);
@@ -200,7 +199,7 @@ function* reportMissing(subject: Subject, result: Match, misspelt: Set<string | 
   };
 }
 
-function hasOwnComment({ file, comment }: Subject, node: Parameter['node']): boolean {
+function hasOwnComment({ comment }: Subject, node: Parameter['node']): boolean {
   // In `a => …`, the function's comment stands before the parameter too.
-  return (commentOn(file, node) ?? comment) !== comment;
+  return (commentOn(comment.file, node) ?? comment) !== comment;
 }

@@ -40,7 +40,7 @@ export const checkPlacement = defineRule({
     for (const token of file.comments) {
       if (token.value.includes('@') && isPlainBlock(token)) yield* checkPlainComment(file, token);
     }
-    for (const comment of commentsOf(file)) if (!comment.isTooLarge) yield* checkDocComment(file, comment);
+    for (const comment of commentsOf(file)) if (!comment.isTooLarge) yield* checkDocComment(comment);
   },
 });
 
@@ -72,9 +72,9 @@ function* checkPlainComment(file: SourceFile, token: Comment): Problems {
   };
 }
 
-function* checkDocComment(file: SourceFile, comment: SourceComment): Problems {
-  const messageId = misplacementOf(file, comment.token);
-  if (!messageId || needsNoDeclaration(file, comment)) return;
+function* checkDocComment(comment: SourceComment): Problems {
+  const messageId = misplacementOf(comment);
+  if (!messageId || needsNoDeclaration(comment)) return;
   const opener = openerOf(comment);
   yield {
     at: opener,
@@ -83,7 +83,7 @@ function* checkDocComment(file: SourceFile, comment: SourceComment): Problems {
   };
 }
 
-function misplacementOf(file: SourceFile, token: Comment): 'orphan' | 'trailing' | 'shadowed' | undefined {
+function misplacementOf({ file, token }: SourceComment): 'orphan' | 'trailing' | 'shadowed' | undefined {
   const { text } = file;
   const next = tokenBehind(file, token);
   const previous = tokenBefore(file, token.pos);
@@ -99,7 +99,7 @@ function misplacementOf(file: SourceFile, token: Comment): 'orphan' | 'trailing'
  * Whether a comment is a banner of stars, is addressed to some other tool, or is there for readers of the
  * file.
  */
-function needsNoDeclaration(file: SourceFile, { token, parsed, lenient }: SourceComment): boolean {
+function needsNoDeclaration({ file, token, parsed, lenient }: SourceComment): boolean {
   if (
     token.value.startsWith('**') ||
     standsAlone(token.value) ||

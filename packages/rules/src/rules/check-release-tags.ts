@@ -51,7 +51,7 @@ export const checkReleaseTags = defineRule<keyof typeof messages, Options>({
   },
   *check(file, { requireOnExports }, model) {
     const tagged = taggedCommentsOf(file).filter((comment) => hasModifier(comment) && levelIn(comment));
-    for (const comment of tagged) yield* reportConflicts(file, comment);
+    for (const comment of tagged) yield* reportConflicts(comment);
 
     // In a model of one file, only this file's tags can be less public than a signature.
     let least: ReleaseLevel = model.seesOtherFiles ? 'internal' : 'public';
@@ -72,8 +72,8 @@ function hasModifier({ possibleTags }: SourceComment): boolean {
   return possibleTags.some(({ definition }) => definition.syntaxKind === TSDocTagSyntaxKind.ModifierTag);
 }
 
-function* reportConflicts(file: SourceFile, comment: SourceComment): Problems {
-  const { nodes } = comment.lenient.docComment.modifierTagSet;
+function* reportConflicts({ file, lenient }: SourceComment): Problems {
+  const { nodes } = lenient.docComment.modifierTagSet;
   if (nodes.length < 2) return;
   const [first, ...others] = nodes.filter(levelOfTag);
   for (const tag of others) {

@@ -61,9 +61,8 @@ function* reportWithFixes(comment: SourceComment, found: ParserMessage[]): Probl
   const repairable = found.filter(({ messageId }) => !BEYOND_REPAIR.has(messageId));
   let repairs: Map<ParserMessage, Repair> | undefined;
 
-  function repairOf(message: ParserMessage): Repair | undefined {
+  function repairOf(message: ParserMessage, owner: ForeignBlock | undefined): Repair | undefined {
     const repair = (repairs ??= repairsFor(text, repairable)).get(message);
-    const owner = ownerOf(comment, message);
     if (owner && repair) {
       repair.suggestion = `Write it as TSDoc, if no tool reads the text after "${owner.tagName}".`;
       repair.kind = 'wording';
@@ -73,7 +72,7 @@ function* reportWithFixes(comment: SourceComment, found: ParserMessage[]): Probl
 
   for (const message of found) {
     const owner = ownerOf(comment, message);
-    const fix = BEYOND_REPAIR.has(message.messageId) ? undefined : () => repairOf(message);
+    const fix = BEYOND_REPAIR.has(message.messageId) ? undefined : () => repairOf(message, owner);
     const explanation = mayNeedExplanation(message)
       ? (fix?.() ?? guessesFor(text, message)[0])?.explanation
       : undefined;

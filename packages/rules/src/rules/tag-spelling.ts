@@ -22,8 +22,8 @@ export const tagSpelling = defineRule({
       name !== definition.tagName && (name !== '@template' || isTypeScript(file));
 
     for (const comment of taggedCommentsOf(file)) {
-      if (!comment.possibleTags.some(isMisspelt)) continue;
       const misspelt = comment.possibleTags.filter(isMisspelt);
+      if (misspelt.length === 0) continue;
       for (const tag of realTagsAmong(comment, misspelt)) {
         const { name, definition } = tag;
         const change = respelling(tag, definition.tagName);
