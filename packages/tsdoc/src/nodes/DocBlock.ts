@@ -55,10 +55,6 @@ export class DocBlock extends DocNode {
     return DocNodeKind.Block;
   }
 
-  static {
-    fixKind(this);
-  }
-
   /** The tag that starts the block. */
   public get blockTag(): DocBlockTag {
     return this._blockTag;
@@ -88,6 +84,8 @@ export class DocBlock extends DocNode {
     return childrenOf(this, LAYOUT, this._blockTag, this._content);
   }
 }
+
+fixKind(DocBlock);
 
 function firstLineOf(nodes: ReadonlyArray<DocNode>): string {
   const end = nodes.findIndex(({ kind }) => kind === DocNodeKind.SoftBreak);

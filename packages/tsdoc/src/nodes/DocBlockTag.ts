@@ -36,10 +36,6 @@ export class DocBlockTag extends DocNode {
     return DocNodeKind.BlockTag;
   }
 
-  static {
-    fixKind(this);
-  }
-
   /** The name as written, with its `@`. */
   public get tagName(): string {
     return this._tagName;
@@ -62,3 +58,5 @@ export class DocBlockTag extends DocNode {
     return excerptsOf(this, LAYOUT);
   }
 }
+
+fixKind(DocBlockTag);

@@ -44,10 +44,6 @@ export class DocCodeSpan extends DocNode {
     return DocNodeKind.CodeSpan;
   }
 
-  static {
-    fixKind(this);
-  }
-
   /** The code, without the backticks. */
   public get code(): string {
     return (this._code ||= partText(this, LAYOUT, 'code') ?? '');
@@ -60,3 +56,5 @@ export class DocCodeSpan extends DocNode {
     return excerptsOf(this, LAYOUT);
   }
 }
+
+fixKind(DocCodeSpan);

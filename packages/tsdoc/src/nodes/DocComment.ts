@@ -45,10 +45,6 @@ export class DocComment extends DocNode {
     return DocNodeKind.Comment;
   }
 
-  static {
-    fixKind(this);
-  }
-
   /** The whole comment, with its delimiters. */
   public override get textRange(): TextRange | undefined {
     return this._source?.context.commentRange;
@@ -244,3 +240,5 @@ export class DocComment extends DocNode {
     return adopt(this, block);
   }
 }
+
+fixKind(DocComment);

@@ -31,10 +31,6 @@ export class DocExcerpt extends DocNode {
     return DocNodeKind.Excerpt;
   }
 
-  static {
-    fixKind(this);
-  }
-
   public override get textRange(): TextRange | undefined {
     return super.textRange ?? this._content.getContainingTextRange();
   }
@@ -49,3 +45,5 @@ export class DocExcerpt extends DocNode {
     return this._content;
   }
 }
+
+fixKind(DocExcerpt);

@@ -77,10 +77,6 @@ export class DocLinkTag extends DocInlineTagBase {
     return DocNodeKind.LinkTag;
   }
 
-  static {
-    fixKind(this);
-  }
-
   /** The declaration that the link points to, unless it points to a URL. */
   public get codeDestination(): DocDeclarationReference | undefined {
     return this._codeDestination;
@@ -105,3 +101,5 @@ export class DocLinkTag extends DocInlineTagBase {
     return LAYOUT;
   }
 }
+
+fixKind(DocLinkTag);

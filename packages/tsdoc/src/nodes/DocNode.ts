@@ -110,7 +110,8 @@ export function adopt<Child extends DocNode | undefined>(parent: DocNode, child:
 
 /**
  * Replaces the `kind` getter of a class with its value. Code that switches on `kind` meets too many classes
- * for a getter to be inlined, and the benchmark shows the calls to take 4% of reading a tree.
+ * for a getter to be inlined, and the benchmark shows the calls to take 4% of reading a tree. It is called
+ * after the class, since old bundlers cannot read a `static` block.
  */
 export function fixKind({ prototype }: { prototype: DocNode }): void {
   Object.defineProperty(prototype, 'kind', { value: prototype.kind });

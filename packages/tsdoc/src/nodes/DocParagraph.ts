@@ -19,8 +19,6 @@ export class DocParagraph extends DocNodeContainer {
   public get kind(): DocNodeKind | string {
     return DocNodeKind.Paragraph;
   }
-
-  static {
-    fixKind(this);
-  }
 }
+
+fixKind(DocParagraph);

@@ -83,10 +83,6 @@ export class DocParamBlock extends DocBlock {
     return DocNodeKind.ParamBlock;
   }
 
-  static {
-    fixKind(this);
-  }
-
   /** The name of the parameter; empty if the comment gives no valid one. */
   public get parameterName(): string {
     return this._parameterName;
@@ -115,3 +111,5 @@ export class DocParamBlock extends DocBlock {
     return childrenOf(this, LAYOUT, this.blockTag, this.content);
   }
 }
+
+fixKind(DocParamBlock);

@@ -20,10 +20,6 @@ export class DocParamCollection extends DocNode {
     return DocNodeKind.ParamCollection;
   }
 
-  static {
-    fixKind(this);
-  }
-
   /** From the first parsed block to the last, with any other blocks that stand between them. */
   public override get textRange(): TextRange | undefined {
     const source = this._parent?._source;
@@ -80,3 +76,5 @@ export class DocParamCollection extends DocNode {
     return this._blocks;
   }
 }
+
+fixKind(DocParamCollection);

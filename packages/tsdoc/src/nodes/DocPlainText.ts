@@ -39,10 +39,6 @@ export class DocPlainText extends DocNode {
     return DocNodeKind.PlainText;
   }
 
-  static {
-    fixKind(this);
-  }
-
   /** The text. */
   public get text(): string {
     return this._text || (this._source?.buffer.slice(this._from, this._to) ?? '');
@@ -57,3 +53,5 @@ export class DocPlainText extends DocNode {
     return excerptsOf(this, LAYOUT);
   }
 }
+
+fixKind(DocPlainText);

@@ -35,10 +35,6 @@ export class DocSection extends DocNodeContainer {
     return DocNodeKind.Section;
   }
 
-  static {
-    fixKind(this);
-  }
-
   /** Adds a node to the paragraph at the end, which is made first if the section does not end with one. */
   public appendNodeInParagraph(docNode: DocNode): void {
     let last = this.nodes.at(-1);
@@ -66,3 +62,5 @@ export class DocSection extends DocNodeContainer {
     return (this._childList ??= []);
   }
 }
+
+fixKind(DocSection);

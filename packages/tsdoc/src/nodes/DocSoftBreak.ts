@@ -28,11 +28,9 @@ export class DocSoftBreak extends DocNode {
     return DocNodeKind.SoftBreak;
   }
 
-  static {
-    fixKind(this);
-  }
-
   protected override onGetChildNodes(): ReadonlyArray<DocNode | undefined> {
     return excerptsOf(this, LAYOUT);
   }
 }
+
+fixKind(DocSoftBreak);
