@@ -1,13 +1,13 @@
 // What the command needs of the workspace. The package is private, and the build puts it into the command.
 export { Severity } from './config/Config.js';
 export { assertConfigured } from './config/Configuration.js';
-export { assertSource, findFiles } from './config/findFiles.js';
-export { ignoreListOf } from './config/patterns.js';
+export { assertSource, findFiles, type FoundFiles } from './config/findFiles.js';
 export type { RuleSet } from './config/RuleSet.js';
 export { decode, encode, UTF_8 } from './files/encoding.js';
 export { causeOf, Failure, unknownName } from './files/Failure.js';
 export { FileSystem } from './files/FileSystem.js';
-export { isSource, isWithin, relativePath } from './files/paths.js';
+export { repositoryAround } from './files/git.js';
+export { installedFolderOf, isSource, isWithin, relativePath } from './files/paths.js';
 export { readJsonFile } from './files/readJsonFile.js';
 export { assertSize, type StoredText, unlessUnreadable, Unreadable } from './files/StoredText.js';
 export { type Diagnostic, placeAt, unreadableDiagnostic } from './lint/Diagnostic.js';
@@ -16,6 +16,6 @@ export { Module } from './modules/Module.js';
 export { Modules } from './modules/Modules.js';
 export { exportedNames, type Origin, originsOf } from './modules/origins.js';
 export { ASSIGNED, exportsOf, WHOLE } from './modules/outline.js';
-export { installedFolderOf, type Package } from './packages/Packages.js';
+export type { Package } from './packages/Packages.js';
 export { ParsedFile } from './syntax/ParsedFile.js';
 export { type Diagnosis, Workspace } from './Workspace.js';

@@ -3,7 +3,7 @@ import { type Diagnostic, Failure, Severity, Workspace } from '@tsdoc-kit/worksp
 import { defineCommand } from '../arguments/Command.js';
 import { choiceFlag, configFlag, countFlag, formatFlag, stdinFlag, switchFlag } from '../arguments/flags.js';
 import { lintInput } from '../lint/lintInput.js';
-import { formats } from '../output/formats.js';
+import { printReport } from '../output/formats.js';
 import { diagnosticsOf } from '../output/Report.js';
 import { counted, printAside } from '../output/terminal.js';
 
@@ -34,12 +34,14 @@ export const check = defineCommand({
     // As in ESLint, a warning that is not shown is not fixed.
     const isShown = ({ severity }: Diagnostic): boolean => !flags.quiet || severity === Severity.error;
     const job = { fixes: fix ? isShown : undefined, format };
-    const { results, failures, write } = await lintInput(workspace, job, paths, flags['stdin-filename']);
-    write(
-      formats[format]({
-        results: results.map((result) => ({ ...result, diagnostics: result.diagnostics.filter(isShown) })),
-      }),
+    const { results, notes, failures, write } = await lintInput(
+      workspace,
+      job,
+      paths,
+      flags['stdin-filename'],
     );
+    const shown = results.map((result) => ({ ...result, diagnostics: result.diagnostics.filter(isShown) }));
+    printReport({ results: shown, notes }, format, write);
     if (failures.length > 0) throw new Failure(failures.join('\n'));
 
     const found = diagnosticsOf(results);

@@ -5,9 +5,10 @@ import { configFlag, formatFlag, switchFlag } from '../arguments/flags.js';
 import { checkExamples } from '../examples/checkExamples.js';
 import { type Example, examplesIn } from '../examples/Example.js';
 import type { Outcome } from '../examples/outcomes.js';
-import { formats } from '../output/formats.js';
+import { printReport } from '../output/formats.js';
+import { notesOn } from '../output/leftOut.js';
 import { diagnosticsOf, type FileResult } from '../output/Report.js';
-import { counted, print } from '../output/terminal.js';
+import { counted } from '../output/terminal.js';
 
 function summaryOf(outcomes: Outcome[], ignored: number): string {
   const skipped = outcomes.filter(({ isSkipped }) => isSkipped).length;
@@ -33,9 +34,9 @@ export const examples = defineCommand({
   },
   async run({ strict = false, format = 'stylish', config }, paths) {
     const { files, configuration, modules } = new Workspace({ folder: process.cwd(), configPath: config });
-    const filePaths = findFiles(files, paths, configuration.config);
+    const sources = findFiles(files, paths, configuration);
     const results = new Map<Module, FileResult>();
-    const found = filePaths.flatMap((filePath): Example[] => {
+    const found = sources.filePaths.flatMap((filePath): Example[] => {
       const file = modules.at(filePath);
       const { text } = file;
       try {
@@ -53,9 +54,9 @@ export const examples = defineCommand({
       results.get(file)!.diagnostics = ofFile.flatMap(({ problems }) => problems);
     const report = {
       results: [...results.values()],
-      notes: [summaryOf(outcomes, found.length - wanted.length)],
+      notes: [summaryOf(outcomes, found.length - wanted.length), ...notesOn(sources)],
     };
-    print(formats[format](report));
+    printReport(report, format);
     return diagnosticsOf(report.results).length > 0 ? 1 : 0;
   },
 });

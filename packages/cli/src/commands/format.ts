@@ -2,7 +2,7 @@ import { Failure, Severity, Workspace } from '@tsdoc-kit/workspace';
 import { defineCommand } from '../arguments/Command.js';
 import { configFlag, countFlag, formatFlag, stdinFlag, switchFlag } from '../arguments/flags.js';
 import { lintInput } from '../lint/lintInput.js';
-import { formats } from '../output/formats.js';
+import { printReport } from '../output/formats.js';
 import { diagnosticsOf, type FileResult } from '../output/Report.js';
 
 const DEFAULTS = { width: 80, reflow: true };
@@ -37,8 +37,13 @@ export const format = defineCommand({
     const only = { ruleId: 'tsdoc/format', defaults: DEFAULTS, options };
     const workspace = new Workspace({ folder: process.cwd(), configPath: flags.config, only });
     const job = { fixes: flags.check ? undefined : () => true, format: flags.format ?? 'stylish' };
-    const { results, failures, write } = await lintInput(workspace, job, paths, flags['stdin-filename']);
-    write(formats[job.format]({ results: results.map(reworded) }));
+    const { results, notes, failures, write } = await lintInput(
+      workspace,
+      job,
+      paths,
+      flags['stdin-filename'],
+    );
+    printReport({ results: results.map(reworded), notes }, job.format, write);
     if (failures.length > 0) throw new Failure(failures.join('\n'));
     return diagnosticsOf(results).some(({ severity }) => severity === Severity.error) ? 1 : 0;
   },

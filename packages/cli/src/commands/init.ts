@@ -15,7 +15,8 @@ import { configFlag } from '../arguments/flags.js';
 import { defineTags } from '../init/defineTags.js';
 import { type TagUse, tagUsesIn } from '../init/tagUses.js';
 import { type Verdict, verdictsOn } from '../init/verdicts.js';
-import { aligned, counted, print, printable, printAside } from '../output/terminal.js';
+import { notesOn } from '../output/leftOut.js';
+import { aligned, counted, print, printable, printNotes } from '../output/terminal.js';
 
 function usesInFile({ files, configuration }: Workspace, filePath: string): TagUse[] {
   try {
@@ -25,7 +26,7 @@ function usesInFile({ files, configuration }: Workspace, filePath: string): TagU
     return tagUsesIn(file);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    printAside(`${printable(`Skipped ${relativePath(filePath)}. ${error.message}`)}\n`);
+    printNotes([`Skipped ${relativePath(filePath)}. ${error.message}`]);
     return [];
   }
 }
@@ -66,9 +67,8 @@ export const init = defineCommand({
     const workspace = new Workspace({ folder: process.cwd(), configPath: flags.config });
     const { files, configuration } = workspace;
     const { folder } = configuration.config;
-    const uses = findFiles(files, paths, configuration.config).flatMap((filePath) =>
-      usesInFile(workspace, filePath),
-    );
+    const found = findFiles(files, paths, configuration);
+    const uses = found.filePaths.flatMap((filePath) => usesInFile(workspace, filePath));
     const toCreate =
       TSDocConfigFile.findConfigPathForFolder(folder) || path.join(folder, TSDocConfigFile.FILENAME);
     for (const [target, group] of groupBy(
@@ -77,6 +77,7 @@ export const init = defineCommand({
     ))
       initFile(files, target, group);
     if (uses.length === 0) print('Every tag in use is defined, so there is nothing to write.\n');
+    printNotes(notesOn(found));
     return 0;
   },
 });

@@ -45,10 +45,9 @@ function subjectsIn(folder: string, modules: Modules): Subject[] {
 
 /** What some files, globs and folders of packages stand for; with none, the working folder. */
 export function subjectsAt(places: string[], modules: Modules): Subject[] {
-  const { folder: top } = modules.configuration.config;
   const isFolder = (place: string): boolean => modules.files.statusOf(path.resolve(place))?.isFolder === true;
   const folders = places.length === 0 ? ['.'] : places.filter(isFolder);
   const files = places.filter((place) => !isFolder(place));
-  const named = files.length > 0 ? [{ entries: findFiles(modules.files, files, { folder: top }) }] : [];
+  const named = files.length > 0 ? [{ entries: findFiles(modules.files, files).filePaths }] : [];
   return [...folders.flatMap((folder) => subjectsIn(path.resolve(folder), modules)), ...named];
 }

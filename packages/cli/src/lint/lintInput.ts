@@ -9,14 +9,14 @@ import {
   encode,
   Failure,
   findFiles,
-  ignoreListOf,
   type StoredText,
   Unreadable,
   type Workspace,
 } from '@tsdoc-kit/workspace';
 import type { formats } from '../output/formats.js';
+import { notesOn } from '../output/leftOut.js';
 import { Progress } from '../output/Progress.js';
-import type { FileResult } from '../output/Report.js';
+import type { FileResult, Report } from '../output/Report.js';
 import { print, printAside } from '../output/terminal.js';
 import { saveFile } from '../saving/saveFile.js';
 
@@ -32,8 +32,7 @@ export interface Job {
 }
 
 /** What came of a job. */
-export interface Run {
-  results: FileResult[];
+export interface Run extends Required<Report> {
   /** A sentence for each fixed file that could not be written. */
   failures: string[];
   /** Prints the report, on standard output unless the fixed text has gone there. */
@@ -53,9 +52,10 @@ function linterFor(workspace: Workspace, { fixes, format }: Job): (filePath: str
 
 async function lintPaths(workspace: Workspace, job: Job, paths: string[]): Promise<Run> {
   const { files, configuration } = workspace;
-  const filePaths = findFiles(files, paths, configuration.config);
+  const found = findFiles(files, paths, configuration);
+  const { filePaths } = found;
   const lint = linterFor(workspace, job);
-  const run: Run = { results: [], failures: [], write: print };
+  const run: Run = { results: [], notes: notesOn(found), failures: [], write: print };
 
   function resultFor(filePath: string): FileResult {
     const result = { filePath, ...lint(filePath) };
@@ -100,13 +100,13 @@ async function readStandardInput(name: string): Promise<StoredText> {
 async function lintStandardInput(workspace: Workspace, job: Job, name: string): Promise<Run> {
   assertSource(name);
   const filePath = path.resolve(name);
-  const isIgnored = ignoreListOf(workspace.configuration.config).verdictOn(filePath);
+  const isIgnored = workspace.configuration.isIgnored(filePath);
   const { text, encoding } = await readStandardInput(name);
   workspace.open(filePath, text);
   const diagnosis = isIgnored ? undefined : linterFor(workspace, job)(filePath);
   if (job.fixes) print(encode(diagnosis?.text ?? text, encoding));
   const results = diagnosis ? [{ filePath, ...diagnosis, isChanged: diagnosis.text !== text }] : [];
-  return { results, failures: [], write: job.fixes ? printAside : print };
+  return { results, notes: [], failures: [], write: job.fixes ? printAside : print };
 }
 
 /**

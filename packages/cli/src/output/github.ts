@@ -1,4 +1,11 @@
-import { type Diagnostic, isWithin, relativePath, Severity } from '@tsdoc-kit/workspace';
+import {
+  type Diagnostic,
+  FileSystem,
+  isWithin,
+  relativePath,
+  repositoryAround,
+  Severity,
+} from '@tsdoc-kit/workspace';
 import type { Report } from './Report.js';
 import { printable } from './terminal.js';
 
@@ -10,10 +17,10 @@ function escapeProperty(text: string): string {
   return escapeMessage(text).replace(/[:,]/g, encodeURIComponent);
 }
 
-/** GitHub looks for a file from the root of the repository, whichever folder the step ran in. */
-export function repositoryPath(filePath: string): string {
-  const root = process.env.GITHUB_WORKSPACE;
-  return relativePath(filePath, root && isWithin(filePath, root) ? root : undefined);
+/** GitHub looks for a file from the root of its repository, wherever that is checked out. */
+export function repositoryPathFinder(): (filePath: string) => string {
+  const root = repositoryAround(new FileSystem(), process.cwd()) ?? process.env.GITHUB_WORKSPACE;
+  return (filePath) => relativePath(filePath, root && isWithin(filePath, root) ? root : undefined);
 }
 
 function annotation(
@@ -25,11 +32,14 @@ function annotation(
   const properties = Object.entries({ file, line, endLine, ...columns, title: ruleId ?? 'tsdoc-kit' })
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `${key}=${escapeProperty(String(value))}`);
-  return `::${severity === Severity.error ? 'error' : 'warning'} ${properties.join(',')}::${escapeMessage(message)}\n`;
+  // The log shows only the text.
+  const text = `${file}:${line}:${column}: ${message}`;
+  return `::${severity === Severity.error ? 'error' : 'warning'} ${properties.join(',')}::${escapeMessage(text)}\n`;
 }
 
 /** The workflow commands with which GitHub Actions marks the lines of a pull request. */
 export function github({ results }: Report): string {
+  const repositoryPath = repositoryPathFinder();
   return results
     .flatMap(({ filePath, diagnostics: problems }) =>
       problems.map((problem) => annotation(repositoryPath(filePath), problem)),

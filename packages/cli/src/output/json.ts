@@ -21,11 +21,13 @@ function lintResultOf({ filePath, diagnostics: problems }: FileResult): object {
   return {
     filePath,
     messages: problems.map(messageOf),
+    suppressedMessages: [],
     errorCount: count(problems, Severity.error),
     fatalErrorCount: problems.filter(({ fatal }) => fatal).length,
     warningCount: count(problems, Severity.warn),
     fixableErrorCount: count(fixable, Severity.error),
     fixableWarningCount: count(fixable, Severity.warn),
+    usedDeprecatedRules: [],
   };
 }
 

@@ -1,26 +1,37 @@
 import { allRules } from '@tsdoc-kit/rules';
 import { type Diagnostic, Severity } from '@tsdoc-kit/workspace';
 import { version } from '../../package.json';
-import { repositoryPath } from './github.js';
+import { repositoryPathFinder } from './github.js';
 import { diagnosticsOf, type Report } from './Report.js';
 import { printableJson } from './terminal.js';
 
 /** Code scanning wants a rule for every result. */
 const UNREADABLE = 'unreadable-file';
+/** GitHub refuses a run with more. */
+const MOST_RESULTS = 25_000;
 
 /** In a SARIF message, braces make a placeholder and brackets a link. */
 function messageOf(text: string): { text: string } {
   return { text: text.replace(/[{}]/g, '$&$&').replace(/\\(?=[[\]])|[[\]]/g, '\\$&') };
 }
 
-function ruleOf(id: string): object {
-  const description = allRules.get(id)?.description;
-  return { id, shortDescription: description && messageOf(description) };
+function descriptionOf(id: string): string {
+  return allRules.get(id)?.description ?? 'Require source files that can be read and parsed';
 }
 
-function sarifResultOf(filePath: string, problem: Diagnostic): object {
+function ruleOf(id: string): object {
+  const description = descriptionOf(id);
+  return {
+    id,
+    shortDescription: messageOf(description),
+    fullDescription: messageOf(`${description}.`),
+    help: messageOf(`${description}. The message of each result tells what to change.`),
+  };
+}
+
+function sarifResultOf(file: string, problem: Diagnostic): object {
   const { ruleId, severity, message, line, column, endLine, endColumn } = problem;
-  const uri = repositoryPath(filePath).split('/').map(encodeURIComponent).join('/');
+  const uri = file.split('/').map(encodeURIComponent).join('/');
   const region = { startLine: line, startColumn: column, endLine, endColumn };
   return {
     ruleId: ruleId ?? UNREADABLE,
@@ -30,15 +41,33 @@ function sarifResultOf(filePath: string, problem: Diagnostic): object {
   };
 }
 
+/** What a person has to be told of a report that is too long for SARIF. */
+export function sarifNotesOn({ results }: Report): string[] {
+  const { length } = diagnosticsOf(results);
+  if (length <= MOST_RESULTS) return [];
+  return [
+    `The SARIF log has ${MOST_RESULTS} of the ${length} problems, errors first, since GitHub takes no more.`,
+  ];
+}
+
 /** SARIF 2.1.0, for code scanning. */
-export function sarif({ results }: Report): string {
-  const ruleIds = new Set(diagnosticsOf(results).map(({ ruleId }) => ruleId ?? UNREADABLE));
+export function sarif(report: Report): string {
+  const repositoryPath = repositoryPathFinder();
+  const all = report.results.flatMap(({ filePath, diagnostics }) => {
+    const file = repositoryPath(filePath);
+    return diagnostics.map((problem) => ({ file, problem }));
+  });
+  if (all.length > MOST_RESULTS) all.sort((a, b) => b.problem.severity - a.problem.severity);
+  const kept = all.slice(0, MOST_RESULTS);
+  const ruleIds = new Set(kept.map(({ problem }) => problem.ruleId ?? UNREADABLE));
+  const notifications = sarifNotesOn(report).map((note) => ({ level: 'warning', message: messageOf(note) }));
   const run = {
     tool: { driver: { name: 'tsdoc-kit', version, rules: Array.from(ruleIds, ruleOf) } },
+    ...(notifications.length > 0 && {
+      invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
+    }),
     columnKind: 'utf16CodeUnits',
-    results: results.flatMap(({ filePath, diagnostics: problems }) =>
-      problems.map((problem) => sarifResultOf(filePath, problem)),
-    ),
+    results: kept.map(({ file, problem }) => sarifResultOf(file, problem)),
   };
   return printableJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',

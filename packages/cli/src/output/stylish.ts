@@ -81,5 +81,7 @@ function summaryLines(results: FileResult[]): string[] {
 
 /** For a person: the problems by file, each with its line of source, and a summary. */
 export function stylish({ results, notes = [] }: Report): string {
-  return [...results.map(fileText), [...summaryLines(results), ...notes, ''].join('\n')].join('');
+  return [...results.map(fileText), [...summaryLines(results), ...notes.map(printable), ''].join('\n')].join(
+    '',
+  );
 }

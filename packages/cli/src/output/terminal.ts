@@ -3,6 +3,7 @@ import { causeOf } from '@tsdoc-kit/workspace';
 
 /** Control characters, line separators, and the marks that turn the direction of text. */
 const ACTIVE_CHARACTER = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+const MOST_LISTED = 5;
 
 /** A user's text as one line that cannot steer a terminal. It keeps its length. */
 export function printable(text: string): string {
@@ -18,6 +19,13 @@ export function printableJson(value: unknown): string {
 /** A number with its noun: "1 file", "2 files". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Some names in a sentence: "a and b", "a, b, c, d, e and 2 more". */
+export function listed(names: string[]): string {
+  const more = names.length - MOST_LISTED;
+  const shown = more > 1 ? [...names.slice(0, MOST_LISTED), `${more} more`] : names;
+  return [shown.slice(0, -1).join(', '), shown.at(-1)].filter(Boolean).join(' and ');
 }
 
 /** Indented lines of text, whose cells stand in columns. */
@@ -54,4 +62,9 @@ export function print(content: string | Uint8Array): void {
 export function printAside(text: string): void {
   if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
   process.stderr.write(text);
+}
+
+/** Writes sentences to standard error, each on a line. */
+export function printNotes(notes: string[]): void {
+  for (const note of notes) printAside(`${printable(note)}\n`);
 }

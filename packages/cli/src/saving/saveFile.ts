@@ -3,6 +3,10 @@ import path from 'node:path';
 import { causeOf, encode, Failure, relativePath, type StoredText } from '@tsdoc-kit/workspace';
 import { draftIn, removeAbandonedDrafts } from './drafts.js';
 
+/** Windows gives these while another program, such as a virus scanner, has the file open. */
+const BUSY = new Set(['EPERM', 'EACCES', 'EBUSY']);
+const RETRY_WAITS_MS = [10, 20, 40, 80, 160, 320];
+
 let holdsSignals = false;
 
 /** A signal that has a listener waits for the event loop, so it cannot strike while a draft lies about. */
@@ -23,6 +27,18 @@ function copyPermissions({ mode, uid, gid }: fs.Stats, draft: string): void {
   fs.chmodSync(draft, mode);
 }
 
+function renamePatiently(draft: string, target: string): void {
+  for (const wait of RETRY_WAITS_MS) {
+    try {
+      return fs.renameSync(draft, target);
+    } catch (error) {
+      if (!BUSY.has((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    }
+  }
+  fs.renameSync(draft, target);
+}
+
 function replace(target: string, bytes: Buffer, modified: number | undefined): void {
   const old = fs.statSync(target, { throwIfNoEntry: false });
   if (old?.mtimeMs !== modified) throw new Error('it has changed since it was read');
@@ -33,7 +49,7 @@ function replace(target: string, bytes: Buffer, modified: number | undefined): v
   try {
     fs.writeFileSync(draft, bytes, { flag: 'wx', mode: old?.mode });
     if (old) copyPermissions(old, draft);
-    fs.renameSync(draft, target);
+    renamePatiently(draft, target);
   } catch (error) {
     fs.rmSync(draft, { force: true });
     throw error;

@@ -1,6 +1,8 @@
 import path from 'node:path';
+import { ESLint } from 'eslint';
 import { expect, test, vi } from 'vitest';
 import { formats } from '../../src/output/formats.js';
+import { projectWith, WRONG } from '../running.js';
 
 vi.stubEnv('GITHUB_WORKSPACE', undefined);
 
@@ -66,18 +68,50 @@ test('github escapes names and messages', () => {
     { endLine: 2, endColumn: 3 },
   );
   expect(formats.github(report)).toBe(
-    '::warning file=a%2Cb%3Ac.ts,line=1,endLine=1,col=1,endColumn=3,title=tsdoc/syntax::5%25%0Aof\n' +
-      '::error file=a%2Cb%3Ac.ts,line=1,endLine=2,title=tsdoc/syntax::No.\n',
+    '::warning file=a%2Cb%3Ac.ts,line=1,endLine=1,col=1,endColumn=3,title=tsdoc/syntax::a,b:c.ts:1:1: 5%25%0Aof\n' +
+      '::error file=a%2Cb%3Ac.ts,line=1,endLine=2,title=tsdoc/syntax::a,b:c.ts:1:1: No.\n',
   );
 });
 
 test('sarif makes no link or placeholder of a message', () => {
   const [run] = JSON.parse(formats.sarif(reportOf('my src/#a.ts', '', { message: '{0} [a](b)' }))).runs;
-  expect(run.tool.driver.rules).toMatchObject([{ id: 'tsdoc/syntax' }]);
+  const text = { text: expect.stringMatching(/\w/) };
+  expect(run.tool.driver.rules).toMatchObject([{ id: 'tsdoc/syntax', fullDescription: text, help: text }]);
   expect(run.results).toMatchObject([
     {
       message: { text: '{{0}} \\[a\\](b)' },
       locations: [{ physicalLocation: { artifactLocation: { uri: 'my%20src/%23a.ts' } } }],
     },
   ]);
+});
+
+test('sarif stops at what GitHub takes, keeps the errors, and says so', () => {
+  const report = reportOf('a.ts', '', ...Array(25_000).fill({ severity: 1 }), {});
+  const [{ results, invocations }] = JSON.parse(formats.sarif(report)).runs;
+  expect([results.length, results[0].level]).toEqual([25_000, 'error']);
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toContain('25000 of the 25001');
+});
+
+test("ESLint's own functions take the JSON", () => {
+  expect(ESLint.getErrorResults(JSON.parse(formats.json(reportOf('a.ts', '', {}))))).toHaveLength(1);
+});
+
+test('paths for GitHub start at the repository, wherever the workspace does', () => {
+  const { folder, run } = projectWith({ 'clone/.git/HEAD': '', 'clone/p/a.ts': WRONG });
+  const { stdout } = run(['check', '--format', 'github'], {
+    cwd: 'clone/p',
+    env: { GITHUB_WORKSPACE: folder },
+  });
+  expect(stdout).toMatch(/^::error file=p\/a.ts,/);
+});
+
+test.each([
+  ['stylish', 'stdout'],
+  ['json', 'stderr'],
+])('in %s, a repository that is left out is named on %s', (format, stream) => {
+  const { run } = projectWith({ 'a.ts': '', 'dep/.git': '', 'dep/b.ts': WRONG });
+  expect(run(['check', '--format', format])).toMatchObject({
+    status: 0,
+    [stream]: expect.stringContaining('Left out dep, which is another repository; name it to take it in.'),
+  });
 });

@@ -1,10 +1,22 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, utimesSync } from 'node:fs';
+import { readdirSync, renameSync, utimesSync } from 'node:fs';
 import { FileSystem } from '@tsdoc-kit/workspace';
 import { expect, test, vi } from 'vitest';
 import { saveFile } from '../../src/saving/saveFile.js';
 import { MAIN, projectWith, RIGHT, WRONG } from '../running.js';
+
+vi.mock('node:fs', { spy: true });
+
+test('a rename that is refused for a moment is tried again', () => {
+  const { pathOf, read } = projectWith({ 'a.ts': WRONG });
+  const refuse = () => {
+    throw Object.assign(new Error('busy'), { code: 'EPERM' });
+  };
+  vi.mocked(renameSync).mockImplementationOnce(refuse).mockImplementationOnce(refuse);
+  saveFile(pathOf('a.ts'), { ...new FileSystem().read(pathOf('a.ts')), text: RIGHT });
+  expect([read('a.ts'), vi.mocked(renameSync).mock.calls.length]).toEqual([RIGHT, 3]);
+});
 
 test('a file that somebody has saved in the meantime is left', () => {
   const { pathOf, read } = projectWith({ 'a.ts': WRONG });

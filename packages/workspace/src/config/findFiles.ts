@@ -3,10 +3,18 @@ import { isJavaScriptFile, isTypeScriptFile } from '@tsdoc-kit/rules';
 import picomatch from 'picomatch';
 import { Failure } from '../files/Failure.js';
 import type { FileSystem } from '../files/FileSystem.js';
+import { isRepository, repositoryAround } from '../files/git.js';
 import { isSource, relativePath } from '../files/paths.js';
 import { filesBelow } from '../files/walk.js';
-import type { Config } from './Config.js';
-import { ignoreListOf, overrideFinder } from './patterns.js';
+import type { Configuration } from './Configuration.js';
+
+/** The source files at some places. */
+export interface FoundFiles {
+  /** Absolute. There are none only if the configuration ignores each of the named files. */
+  filePaths: string[];
+  /** The other repositories at which a walk has stopped. */
+  repositories: string[];
+}
 
 /** Refuses a named file that the parser does not read. */
 export function assertSource(name: string): void {
@@ -23,26 +31,48 @@ function distinct(files: FileSystem, filePaths: string[]): string[] {
   return [...byRealPath.values()];
 }
 
+/** The repository that a file lies in, if a link from another one leads to it. */
+function repositoryBehind(files: FileSystem, filePath: string): string | undefined {
+  const [here, there] = [files.realPathOf(path.dirname(filePath)), path.dirname(files.realPathOf(filePath))];
+  if (here === there) return undefined;
+  const [own, other] = [repositoryAround(files, here), repositoryAround(files, there)];
+  return own === undefined || own === other ? undefined : other;
+}
+
 /**
- * The absolute paths of the source files that some files, folders and globs stand for; with none, those of
- * the working folder. The list is empty only if the configuration ignores each of the named files.
+ * The source files that some files, folders and globs stand for; with none, those of the working folder.
  *
  * @throws A `Failure` for a path that does not exist, and if there is nothing to read.
  */
-export function findFiles(files: FileSystem, places: readonly string[], config: Config): string[] {
-  const ignoreList = ignoreListOf(config);
-  const overridesOf = overrideFinder(config);
+export function findFiles(
+  files: FileSystem,
+  places: readonly string[],
+  configuration?: Configuration,
+): FoundFiles {
+  const repositories = new Set<string>();
   let hasIgnoredFile = false;
+
+  function skipsFolder(folder: string): boolean {
+    if (configuration?.isIgnored(folder, true)) return true;
+    if (isRepository(files, folder)) repositories.add(folder);
+    return repositories.has(folder);
+  }
+
+  function isOwn(filePath: string): boolean {
+    const other = repositoryBehind(files, filePath);
+    if (other !== undefined) repositories.add(other);
+    return other === undefined;
+  }
 
   const walk = (folder: string, matches: (filePath: string) => boolean): string[] =>
     filesBelow(files, folder, {
-      project: config.folder,
-      wants: (filePath) => matches(filePath) && !ignoreList.verdictOn(filePath),
-      skipsFolder: (inner) => ignoreList.verdictOn(inner, true) === true,
-    });
+      project: configuration?.config.folder ?? process.cwd(),
+      wants: matches,
+      skipsFolder,
+    }).filter((filePath) => !configuration?.isIgnored(filePath) && isOwn(filePath));
 
   const isCheckedUnnamed = (filePath: string): boolean =>
-    isTypeScriptFile(filePath) || (isJavaScriptFile(filePath) && overridesOf(filePath).length > 0);
+    isTypeScriptFile(filePath) || (isJavaScriptFile(filePath) && !!configuration?.isOverridden(filePath));
 
   function filesMatching(pattern: string): string[] {
     const { base, glob, isGlob } = picomatch.scan(pattern.replaceAll(path.sep, '/'));
@@ -62,15 +92,19 @@ export function findFiles(files: FileSystem, places: readonly string[], config: 
     if (!status) return filesMatching(place);
     if (status.isFolder) return walk(absolute, isCheckedUnnamed);
     assertSource(place);
-    if (!ignoreList.verdictOn(absolute)) return [absolute];
+    if (!configuration?.isIgnored(absolute)) return [absolute];
     hasIgnoredFile = true;
     return [];
   }
 
-  const found = distinct(files, (places.length > 0 ? places : ['.']).flatMap(filesAt));
-  if (found.length > 0 || hasIgnoredFile) return found;
+  const filePaths = distinct(files, (places.length > 0 ? places : ['.']).flatMap(filesAt));
+  if (filePaths.length > 0 || hasIgnoredFile) {
+    const named = new Set(places.map((place) => path.resolve(place)));
+    return { filePaths, repositories: [...repositories].filter((folder) => !named.has(folder)) };
+  }
   const where = places.join(', ') || 'the working folder';
+  const others = repositories.size > 0 ? ' and those of other repositories' : '';
   throw new Failure(
-    `There is no TypeScript file in ${where}, apart from ignored, hidden and installed ones.`,
+    `There is no TypeScript file in ${where}, apart from ignored, hidden and installed ones${others}.`,
   );
 }

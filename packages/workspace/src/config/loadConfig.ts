@@ -6,15 +6,15 @@ import type { Config } from './Config.js';
 import { findMistake } from './findMistake.js';
 import { schema } from './schema.js';
 
+/** The name of the command's configuration. */
+export const CONFIG_NAME = 'tsdoc-kit.json';
+
 /**
- * Reads the file that is named, or else the nearest `tsdoc-kit.json` at or above a folder.
+ * Reads a configuration.
  *
  * @throws A `Failure` with the place of the first mistake.
  */
-export function loadConfig(files: FileSystem, folder: string, named?: string): Config {
-  const filePath =
-    named === undefined ? files.findUpward('tsdoc-kit.json', folder) : path.resolve(folder, named);
-  if (filePath === undefined) return { folder };
+export function loadConfig(files: FileSystem, filePath: string): Config {
   const { value, nameOf } = readJsonFile(files, filePath);
   const mistake = findMistake(value, schema);
   if (mistake) throw new Failure(`${nameOf(mistake)}: ${mistake.message}`);

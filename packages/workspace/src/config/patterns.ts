@@ -1,4 +1,5 @@
 // Which files the patterns of a configuration speak of.
+import { memoize } from '@tsdoc-kit/rules';
 import picomatch from 'picomatch';
 import { IgnoreList } from '../files/IgnoreList.js';
 import { relativePath } from '../files/paths.js';
@@ -18,13 +19,11 @@ function matcherOf({ files }: Override): (relative: string) => boolean {
 }
 
 /** Gives the indices of the overrides that apply to a file. */
-export function overrideFinder({ folder, overrides = [] }: Config): (filePath: string) => number[] {
+export const overrideFinder = memoize(({ folder, overrides = [] }: Config) => {
   const matchers = overrides.map(matcherOf);
-  return (filePath) =>
+  return (filePath: string): number[] =>
     matchers.flatMap((matches, index) => (matches(relativePath(filePath, folder)) ? index : []));
-}
+});
 
 /** The files that `ignore` leaves out. */
-export function ignoreListOf({ folder, ignore = [] }: Config): IgnoreList {
-  return new IgnoreList(folder, ignore);
-}
+export const ignoreListOf = memoize(({ folder, ignore = [] }: Config) => new IgnoreList(folder, ignore));

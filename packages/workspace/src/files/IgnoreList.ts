@@ -1,43 +1,31 @@
-import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import type { FileSystem } from './FileSystem.js';
-import { foldersUpFrom, isWithin, relativePath } from './paths.js';
+import { isWithin, relativePath } from './paths.js';
 
 /** Patterns in the syntax of `.gitignore`, with the folder that they start from. */
 export class IgnoreList {
   private readonly folder: string;
   private readonly patterns: Ignore;
 
-  constructor(folder: string, patterns: string | string[]) {
+  constructor(folder: string, patterns: string | (string | Ignore)[]) {
     this.folder = folder;
     this.patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
   }
 
   /** `true` if it leaves a path out, `false` if it takes it back in with "!", and else `undefined`. */
   verdictOn(filePath: string, isFolder = false): boolean | undefined {
-    if (filePath === this.folder || !isWithin(filePath, this.folder)) return undefined;
+    if (!isWithin(filePath, this.folder) || isWithin(this.folder, filePath)) return undefined;
     const { ignored, unignored } = this.patterns.test(
       relativePath(filePath, this.folder) + (isFolder ? '/' : ''),
     );
     return ignored || (unignored ? false : undefined);
   }
-}
 
-/** The list that a file of patterns holds, if there is such a file. */
-export function readIgnoreList(files: FileSystem, folder: string, name = '.gitignore'): IgnoreList[] {
-  const text = files.tryRead(path.join(folder, name));
-  return text === undefined ? [] : [new IgnoreList(folder, text)];
-}
-
-/** Git's lists from above a folder, the nearest first. Outside a repository they end at `project`. */
-export function ignoreListsAbove(files: FileSystem, folder: string, project: string): IgnoreList[] {
-  const git = files.findUpward('.git', folder);
-  const top = git === undefined ? project : path.dirname(git);
-  const above = foldersUpFrom(folder).filter((outer) => outer !== folder && isWithin(outer, top));
-  return [
-    ...above.flatMap((outer) => readIgnoreList(files, outer)),
-    ...readIgnoreList(files, top, '.git/info/exclude'),
-  ];
+  /** The list as it holds in a folder that a nearer one has taken back in: its other patterns still count. */
+  entering(folder: string): IgnoreList {
+    if (!this.verdictOn(folder, true)) return this;
+    const literal = relativePath(folder, this.folder).replace(/[\\*?[\]]/g, '\\$&');
+    return new IgnoreList(this.folder, [this.patterns, `!/${literal}/`]);
+  }
 }
 
 /** Whether the nearest list that speaks of a path leaves it out. */

@@ -1,6 +1,8 @@
 import path from 'node:path';
 import { isJavaScriptFile, isTypeScriptFile } from '@tsdoc-kit/rules';
 
+const INSTALLED_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+(?=[\\/])/;
+
 /** Whether a path is that of a file that the parser reads. */
 export function isSource(filePath: string): boolean {
   return isTypeScriptFile(filePath) || isJavaScriptFile(filePath);
@@ -13,7 +15,14 @@ export function relativePath(filePath: string, from: string = process.cwd()): st
 
 /** Whether a path is a folder itself or lies below it. Both are absolute. */
 export function isWithin(filePath: string, folder: string): boolean {
+  // On Windows an editor says `c:` where the system says `C:`.
+  if (path.sep === '\\') [filePath, folder] = [filePath.toLowerCase(), folder.toLowerCase()];
   return filePath === folder || filePath.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+}
+
+/** The folder of the package in `node_modules` that a file belongs to. */
+export function installedFolderOf(filePath: string): string | undefined {
+  return INSTALLED_FOLDER.exec(filePath)?.[0];
 }
 
 /** A folder and each one above it, the nearest first. */

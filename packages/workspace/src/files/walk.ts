@@ -1,13 +1,31 @@
 import path from 'node:path';
 import type { FileSystem } from './FileSystem.js';
-import { type IgnoreList, ignoreListsAbove, isIgnored, readIgnoreList } from './IgnoreList.js';
+import { ignoreListsIn, repositoryAround } from './git.js';
+import { type IgnoreList, isIgnored } from './IgnoreList.js';
+import { foldersUpFrom, isWithin } from './paths.js';
 
 /** Which files a walk gives. */
 export interface Walk {
   /** Where `.gitignore` files stop counting outside a repository. */
   project: string;
   wants(filePath: string): boolean;
+  /** Is asked about each folder that the walk would enter. */
   skipsFolder?(folder: string): boolean;
+}
+
+/** The lists of the folders above one, as they hold within it, the nearest first. */
+function listsAbove(files: FileSystem, start: string, project: string): IgnoreList[] {
+  const top = repositoryAround(files, start) ?? project;
+  const way = foldersUpFrom(start).filter((folder) => isWithin(folder, top));
+  let lists: IgnoreList[] = [];
+  for (const folder of way.reverse().slice(1)) {
+    lists = [...ignoreListsIn(files, path.dirname(folder)), ...lists];
+    // Whoever names an ignored folder wants what is in it.
+    lists = isIgnored(lists, folder, true)
+      ? lists.filter((list) => !list.verdictOn(folder, true))
+      : lists.map((list) => list.entering(folder));
+  }
+  return lists;
 }
 
 /**
@@ -23,21 +41,22 @@ export function filesBelow(
 
   function visit(folder: string, outerLists: IgnoreList[]): void {
     const entries = files.entriesOf(folder);
-    const hasList = entries.some(({ name }) => name === '.gitignore');
-    const lists = hasList ? [...readIgnoreList(files, folder), ...outerLists] : outerLists;
+    const has = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
+    const lists = [
+      ...(has('.git') || has('.gitignore') ? ignoreListsIn(files, folder) : []),
+      ...(has('.git') ? [] : outerLists.map((list) => list.entering(folder))),
+    ];
     for (const entry of entries) {
       const child = path.join(folder, entry.name);
       if (entry.isFolder) {
-        if (entry.name === 'node_modules' || entry.name.startsWith('.') || skipsFolder?.(child)) continue;
-        if (!isIgnored(lists, child, true)) visit(child, lists);
+        if (entry.name === 'node_modules' || entry.name.startsWith('.')) continue;
+        if (!isIgnored(lists, child, true) && !skipsFolder?.(child)) visit(child, lists);
       } else if (wants(child) && !isIgnored(lists, child, false)) {
         if (entry.isFile || files.statusOf(child)?.isFile) found.push(child);
       }
     }
   }
 
-  // Whoever names an ignored folder wants what is in it.
-  const listsAbove = ignoreListsAbove(files, start, project).filter((list) => !list.verdictOn(start, true));
-  visit(start, listsAbove);
+  visit(start, listsAbove(files, start, project));
   return found;
 }

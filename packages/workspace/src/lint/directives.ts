@@ -1,4 +1,4 @@
-// `eslint-disable` and its kin, and `eslint` comments that set a rule for one file.
+// `eslint-disable`, `oxlint-disable` and their kin, and `eslint` comments that set a rule for one file.
 import { linesOf, type Position, type SourceFile } from '@tsdoc-kit/rules';
 import { parse as parseJsonc } from 'jsonc-parser';
 import type { Layer, RuleEntry } from '../config/Config.js';
@@ -6,9 +6,10 @@ import { findMistake } from '../config/findMistake.js';
 import { ruleSchemas } from '../config/schema.js';
 import { type Diagnostic, placeAt } from './Diagnostic.js';
 
-/** A comment that is addressed to ESLint. */
+/** A comment that is addressed to a linter. */
 export interface Directive {
   place: ReturnType<typeof placeAt>;
+  /** As ESLint has it. */
   name: string;
   /** What follows the name, up to any reason. */
   argument: string;
@@ -20,19 +21,19 @@ interface Switch extends Position {
   ruleIds: string[];
 }
 
-const NAME = /^\s*(eslint(?:-enable|-disable(?:(?:-next)?-line)?)?)(?:\s|$)/;
+const NAME = /^\s*(eslint|oxlint(?=-))(-enable|-disable(?:(?:-next)?-line)?)?(?:\s|$)/;
 const REASON = /\s-{2,}\s/;
 const OUR_RULE = /(?<![\w/@-])(tsdoc\/[\w-]+)["']?\s*:/g;
 const BARE_WORD_OR_STRING = /"[^"]*"|'([^']*)'|(?!true\b|false\b)\b([a-z]\w*)/gi;
 
-/** The directives of a file. Only those about one line may be line comments. */
+/** The directives of a file. ESLint takes a line comment only for one line, and oxlint for any. */
 export function directivesIn(file: SourceFile): Directive[] {
   return file.comments.flatMap((comment) => {
-    const [written, name] = NAME.exec(comment.value) ?? [];
-    if (!written || (comment.type === 'Line' && !name!.endsWith('-line'))) return [];
+    const [written, linter, action = ''] = NAME.exec(comment.value) ?? [];
+    if (!written || (comment.type === 'Line' && linter === 'eslint' && !action.endsWith('-line'))) return [];
     return {
       place: placeAt(linesOf(file), comment),
-      name: name!,
+      name: `eslint${action}`,
       argument: comment.value.split(REASON)[0].slice(written.length),
     };
   });

@@ -1,10 +1,10 @@
 // Answers the questions that the model of one file has about the others.
 import { type Entity, isJavaScriptFile, type OtherFiles } from '@tsdoc-kit/rules';
 import type { TSESTree } from '@typescript-eslint/utils';
+import { installedFolderOf } from '../files/paths.js';
 import type { Module } from '../modules/Module.js';
 import type { NameIndex } from '../modules/NameIndex.js';
 import { importOf } from '../modules/outline.js';
-import { installedFolderOf } from '../packages/Packages.js';
 import { builtInNamed, OPAQUE } from './builtIns.js';
 import type { Viewpoint } from './Viewpoint.js';
 

@@ -1,6 +1,6 @@
 // A tree takes some forty times the memory of its text, so only some are kept, and the others are made again.
 import type { Settings } from '@tsdoc-kit/rules';
-import { installedFolderOf } from '../packages/Packages.js';
+import { installedFolderOf } from '../files/paths.js';
 import { ParsedFile } from '../syntax/ParsedFile.js';
 
 /** In characters of source. The benchmark is slower with less, and takes more memory with more. */

@@ -3,9 +3,8 @@ import path from 'node:path';
 import { isTypeScriptFile } from '@tsdoc-kit/rules';
 import { Failure } from '../files/Failure.js';
 import type { FileSystem } from '../files/FileSystem.js';
-import { foldersUpFrom, isSource } from '../files/paths.js';
+import { foldersUpFrom, installedFolderOf, isSource } from '../files/paths.js';
 import { filesBelow } from '../files/walk.js';
-import { installedFolderOf } from '../packages/Packages.js';
 import type { Module } from './Module.js';
 import type { Modules } from './Modules.js';
 

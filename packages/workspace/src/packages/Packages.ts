@@ -3,8 +3,9 @@ import { tsdocSupportIn } from '@tsdoc-kit/tsdoc-config/internal';
 import { parse as parseJsonc } from 'jsonc-parser';
 import picomatch from 'picomatch';
 import type { FileSystem } from '../files/FileSystem.js';
+import { isRepository } from '../files/git.js';
 import { loaderHostOf } from '../files/loaderHost.js';
-import { foldersUpFrom, relativePath } from '../files/paths.js';
+import { foldersUpFrom, installedFolderOf, relativePath } from '../files/paths.js';
 import { filesBelow } from '../files/walk.js';
 import { MemoTable } from '../memos/Memo.js';
 
@@ -15,21 +16,15 @@ export interface Package {
   manifest: Record<string, unknown>;
 }
 
-const INSTALLED_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+(?=[\\/])/;
 const ROOT_FILES = ['tsconfig.json', 'tsdoc-kit.json'];
 /** The list under `packages:` in `pnpm-workspace.yaml`, in block or flow style. */
 const PNPM_PACKAGES = /^packages:(.*(?:\r?\n(?![^\s#-]).*)*)/m;
-
-/** The folder of the package in `node_modules` that a file belongs to. */
-export function installedFolderOf(filePath: string): string | undefined {
-  return INSTALLED_FOLDER.exec(filePath)?.[0];
-}
 
 /** A folder and those above it, as far as the top of its repository or of its installed package. */
 function ownFoldersUpFrom(files: FileSystem, start: string): string[] {
   const folders = foldersUpFrom(start);
   const isTop = (folder: string): boolean =>
-    folder === installedFolderOf(folder + path.sep) || !!files.statusOf(path.join(folder, '.git'));
+    folder === installedFolderOf(folder + path.sep) || isRepository(files, folder);
   return folders.slice(0, folders.findIndex(isTop) + 1 || undefined);
 }
 

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type * as Oxc from 'oxc-resolver';
 import type { FileSystem } from '../files/FileSystem.js';
-import { isSource } from '../files/paths.js';
+import { installedFolderOf, isSource } from '../files/paths.js';
 import { Memo, MemoTable } from '../memos/Memo.js';
 import type { EntryPoints } from './EntryPoints.js';
-import { installedFolderOf, type Packages } from './Packages.js';
+import type { Packages } from './Packages.js';
 
 const PACKAGE_SPECIFIER = /^((?:@[^/]+\/)?[^./][^/]*)(.*)$/;
 

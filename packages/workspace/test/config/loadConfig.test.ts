@@ -10,7 +10,7 @@ import { projectWith, WRONG } from '../../../cli/test/running.js';
 const published = new Ajv({ strict: false }).compile(
   JSON.parse(readFileSync(packagePath('cli', 'dist/schema.json'), 'utf8')),
 );
-const load = (content) => loadConfig(new FileSystem(), projectWith({ 'c.json': content }).folder, 'c.json');
+const load = (content) => loadConfig(new FileSystem(), projectWith({ 'c.json': content }).pathOf('c.json'));
 
 // prettier-ignore
 test.each([
@@ -62,4 +62,20 @@ test("the rules' options use no keyword that findMistake would pass over", () =>
     '$schema',
     'description',
   ]);
+});
+
+test.each([
+  [[], ['q/a.ts:1 tsdoc/syntax']],
+  [
+    ['--config', 'tsdoc-kit.json'],
+    ['p/a.ts:1 tsdoc/syntax', 'p/old/a.ts:1 tsdoc/syntax', 'q/a.ts:1 tsdoc/syntax'],
+  ],
+])("with %j, a package's own file takes the place of the root's, whose ignore stays", (args, expected) => {
+  const { problems } = projectWith({
+    'tsdoc-kit.json': { ignore: ['gen'] },
+    'p/tsdoc-kit.json': { ignore: ['/old'], overrides: [{ files: './a.ts', rules: { 'tsdoc/syntax': 0 } }] },
+    'p/gen/tsdoc-kit.json': 'broken',
+    ...Object.fromEntries(['p', 'p/old', 'p/gen', 'q'].map((folder) => [`${folder}/a.ts`, WRONG])),
+  });
+  expect(problems(...args)).toEqual(expected);
 });

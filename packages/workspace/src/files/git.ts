@@ -1,0 +1,55 @@
+// Where a repository starts, and which lists tell Git what to ignore.
+import { spawnSync } from 'node:child_process';
+import { homedir } from 'node:os';
+import path from 'node:path';
+import { memoize } from '@tsdoc-kit/rules';
+import { MemoTable } from '../memos/Memo.js';
+import type { FileSystem } from './FileSystem.js';
+import { IgnoreList } from './IgnoreList.js';
+
+/** The top folder of the repository that a folder lies in. */
+export function repositoryAround(files: FileSystem, folder: string): string | undefined {
+  const git = files.findUpward('.git', folder);
+  return git && path.dirname(git);
+}
+
+/** Whether a folder is the top of a repository, a submodule or a linked worktree. */
+export function isRepository(files: FileSystem, folder: string): boolean {
+  return files.statusOf(path.join(folder, '.git')) !== undefined;
+}
+
+/** In a submodule or a linked worktree, `.git` is a file that tells where the repository keeps its data. */
+function dataFolderOf(files: FileSystem, top: string): string {
+  const named = files.tryRead(path.join(top, '.git'))?.replace(/^gitdir:/, '');
+  const own = path.resolve(top, named?.trim() ?? '.git');
+  return path.resolve(own, files.tryRead(path.join(own, 'commondir'))?.trim() ?? '.');
+}
+
+/** Only Git can tell `core.excludesFile`, since its configuration has includes with conditions. */
+function askForUserList(top: string): string {
+  const { stdout } = spawnSync('git', ['-C', top, 'config', '--path', 'core.excludesFile'], {
+    // Windows looks for a program in the working folder first, which must not be the project's.
+    cwd: path.dirname(process.execPath),
+    encoding: 'utf8',
+  });
+  const usual = path.join(process.env.XDG_CONFIG_HOME || path.join(homedir(), '.config'), 'git', 'ignore');
+  return path.resolve(top, stdout?.trim() || usual);
+}
+
+const userListPaths = memoize(({ graph }: FileSystem) => new MemoTable(graph, 'content', askForUserList));
+
+function listsAt(files: FileSystem, folder: string, filePath: string): IgnoreList[] {
+  const text = files.tryRead(filePath);
+  return text === undefined ? [] : [new IgnoreList(folder, text)];
+}
+
+/** The lists that start to count in a folder, the strongest first. */
+export function ignoreListsIn(files: FileSystem, folder: string): IgnoreList[] {
+  const filePaths = [path.join(folder, '.gitignore')];
+  if (isRepository(files, folder))
+    filePaths.push(
+      path.join(dataFolderOf(files, folder), 'info', 'exclude'),
+      userListPaths(files).get(folder),
+    );
+  return filePaths.flatMap((filePath) => listsAt(files, folder, filePath));
+}
