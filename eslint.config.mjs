@@ -11,7 +11,7 @@ export const LAYERS = {
   tsdoc: 'text tokenizer messages configuration nodes parser transforms markdown emitters format beta',
   rules:
     'collections source declarations comments prose params model release links fixes safety engine rules',
-  workspace: 'memos files config syntax packages modules model lint',
+  workspace: 'memos files config syntax packages modules model api lint',
   'eslint-plugin-tsdoc': 'trees settings checker adapter',
   cli: 'output saving lint init coverage examples arguments commands',
 };

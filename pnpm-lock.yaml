@@ -93,6 +93,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   examples:
     devDependencies:
@@ -130,15 +133,9 @@ importers:
       '@typescript-eslint/utils':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
-      get-tsconfig:
-        specifier: ^4.14.8
-        version: 4.14.8
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      resolve.exports:
-        specifier: ^2.0.4
-        version: 2.0.4
 
   packages/eslint-plugin-tsdoc:
     dependencies:
@@ -331,6 +328,9 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
 packages:
 

@@ -2,17 +2,20 @@
 export { groupBy } from './collections/groupBy.js';
 export { memoize } from './collections/memoize.js';
 export { commentOn, standsAlone } from './comments/attachment.js';
+export { hasModuleComment, tellsUsers } from './comments/purpose.js';
 export { commentsOf, SourceComment } from './comments/SourceComment.js';
-export { bindingsOfStatement, declaredIn } from './declarations/bindings.js';
-export { aroundPattern } from './declarations/exportLists.js';
+export { bindingsOfStatement, declaredIn, isImport, lookUp } from './declarations/bindings.js';
+export { exportsOpaquely } from './declarations/commonJs.js';
 export {
   exportedDeclarations,
   exportsImplicitly,
   groupByName,
   isAugmentation,
   isModule,
+  namePathOf,
   namePlaceOf,
 } from './declarations/exports.js';
+export { inheritancesOf } from './declarations/inheritance.js';
 export { type Kind, kindOf, memberKey, memberName, publicMembersOf } from './declarations/members.js';
 export { dottedName } from './declarations/overloads.js';
 export { isSignatureOnly, nameOf } from './declarations/signature.js';
@@ -27,8 +30,7 @@ export { FileModel } from './model/FileModel.js';
 export type { Declaration, Doc, Entity, Found, Model, OtherFiles, Scope, Sort } from './model/model.js';
 export { allRules, presets } from './presets.js';
 export { realTagsAmong } from './prose/realTags.js';
-export { levelIn } from './release/levels.js';
-export { commentsOn, isDescribedElsewhere } from './release/surface.js';
+export { commentsOn, isDescribedElsewhere, isHidden } from './release/surface.js';
 export { isDeclarationFile, isJavaScriptFile, isTypeScriptFile } from './source/language.js';
 export { Lines, linesOf, type Position } from './source/Lines.js';
 export { Settings, type UserSettings } from './source/Settings.js';

@@ -1,4 +1,5 @@
 import { edited, madeInOnePass } from '@tsdoc-kit/rules';
+import { Offers } from './api/Offers.js';
 import { Configuration, type WorkspaceOptions } from './config/Configuration.js';
 import { FileSystem } from './files/FileSystem.js';
 import { diagnose } from './lint/diagnose.js';
@@ -22,6 +23,7 @@ export class Workspace {
   readonly files = new FileSystem();
   readonly configuration: Configuration;
   readonly modules: Modules;
+  private readonly offers: Offers;
   private readonly answers = new MemoTable(this.files.graph, 'content', (filePath) =>
     this.diagnose(filePath, false),
   );
@@ -32,6 +34,7 @@ export class Workspace {
   constructor(options: WorkspaceOptions) {
     this.configuration = new Configuration(this.files, options);
     this.modules = new Modules(this.files, this.configuration);
+    this.offers = new Offers(this.modules);
   }
 
   /** Has a text stand for the file at a path, which need not exist. Each later call replaces the text. */
@@ -84,7 +87,7 @@ export class Workspace {
       // A file that is named through a link takes the language and the settings of that name.
       const isOwn = fixedText === undefined && filePath === module.path;
       const source = isOwn ? undefined : new ParsedFile(filePath, text, configuration.settingsOf(filePath));
-      const model = new Viewpoint(module, source).modelOf(module);
+      const model = new Viewpoint(module, { source, offered: () => this.offers.in(module) }).modelOf(module);
       return { text, diagnostics: diagnose(model, configuration.ruleSetOf(filePath), withFixes) };
     } catch (error) {
       return { text, diagnostics: [unreadableDiagnostic(error, text)] };

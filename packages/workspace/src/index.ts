@@ -1,4 +1,7 @@
 // What the command needs of the workspace. The package is private, and the build puts it into the command.
+export type { Gap } from './api/Gaps.js';
+export type { Item } from './api/Item.js';
+export { publicApiOf } from './api/PublicApi.js';
 export { Severity } from './config/Config.js';
 export { assertConfigured } from './config/Configuration.js';
 export { assertSource, findFiles, type FoundFiles } from './config/findFiles.js';
@@ -10,12 +13,15 @@ export { repositoryAround } from './files/git.js';
 export { installedFolderOf, isSource, isWithin, relativePath } from './files/paths.js';
 export { readJsonFile } from './files/readJsonFile.js';
 export { assertSize, type StoredText, unlessUnreadable, Unreadable } from './files/StoredText.js';
+export { filesBelow } from './files/walk.js';
 export { type Diagnostic, placeAt, unreadableDiagnostic } from './lint/Diagnostic.js';
-export { Viewpoint } from './model/Viewpoint.js';
 export { Module } from './modules/Module.js';
 export { Modules } from './modules/Modules.js';
-export { exportedNames, type Origin, originsOf } from './modules/origins.js';
-export { ASSIGNED, exportsOf, WHOLE } from './modules/outline.js';
+export { exportedNames } from './modules/origins.js';
+export { ASSIGNED } from './modules/outline.js';
+export { subpathIn, subpathsOf } from './packages/manifest.js';
 export type { Package } from './packages/Packages.js';
+export { targetsFor } from './packages/patternMaps.js';
+export type { Tsconfig } from './packages/readTsconfig.js';
 export { ParsedFile } from './syntax/ParsedFile.js';
 export { type Diagnosis, Workspace } from './Workspace.js';

@@ -1,23 +1,19 @@
-import { groupBy, type Kind } from '@tsdoc-kit/rules';
-import { relativePath } from '@tsdoc-kit/workspace';
+import { groupBy } from '@tsdoc-kit/rules';
+import { type Gap, type Item as Offered, relativePath } from '@tsdoc-kit/workspace';
 
 /** Something that users can import, or a public member of it. */
-export interface Item {
-  /** As users import it. A member is `Owner.member`. */
-  name: string;
-  kind: Kind;
-  documented: boolean;
-  filePath: string;
-  line: number;
+export interface Item extends Omit<Offered, 'namePath'> {
   /** The name of its package, where several are counted. */
-  package?: string;
+  package?: string | undefined;
 }
 
 /** What the command has counted. */
 export interface Coverage {
   items: Item[];
+  /** What it could not count. */
+  gaps: Gap[];
   /** The names of the packages, where several are counted. */
-  packages?: string[];
+  packages?: string[] | undefined;
 }
 
 /** How many of some items are documented. */
@@ -33,7 +29,7 @@ export function shareOf(items: readonly Item[]): Share {
 
 /** A share in per cent, rounded down, so that "100.0%" means that nothing is missing. */
 export function percentOf({ documented, total }: Share): string {
-  return `${(total === 0 ? 100 : Math.floor((documented * 1000) / total) / 10).toFixed(1)}%`;
+  return total === 0 ? 'n/a' : `${(Math.floor((documented * 1000) / total) / 10).toFixed(1)}%`;
 }
 
 /** The share of each package or, where there is only one, of each file. */
@@ -49,7 +45,7 @@ export function missingIn({ items }: Coverage): Item[] {
   return items.filter(({ documented }) => !documented).sort(byPlace);
 }
 
-/** The place of an item, as `file:line`. */
-export function placeOf({ filePath, line }: Item): string {
+/** The place of an item or a gap, as `file:line`. */
+export function placeOf({ filePath, line }: Item | Gap): string {
   return `${relativePath(filePath)}:${line}`;
 }

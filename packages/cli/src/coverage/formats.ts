@@ -3,8 +3,9 @@ import { type Coverage, shareOf } from './Coverage.js';
 import { markdown } from './markdown.js';
 import { stylish } from './stylish.js';
 
-function json({ items }: Coverage): string {
-  return printableJson({ ...shareOf(items), items });
+function json({ items, gaps }: Coverage): string {
+  const uncounted = gaps.map(({ isExcused, ...gap }) => ({ ...gap, excused: isExcused }));
+  return printableJson({ ...shareOf(items), items, uncounted });
 }
 
 /** The ways to print coverage, by the name that `--format` takes. */

@@ -37,9 +37,11 @@ export function markdown(coverage: Coverage): string {
     `${share.documented} of ${share.total}`,
   ]);
   const missing = missingIn(coverage).map((item) => [code(item.name), item.kind, code(placeOf(item))]);
+  const gaps = coverage.gaps.map((gap) => [code(placeOf(gap)), code(gap.message)]);
   const sections = [
     `### Doc comments: ${percentOf(whole)} (${whole.documented} of ${whole.total})`,
     shares.length > 0 && table([coverage.packages ? 'Package' : 'File', 'Documented', 'Items'], shares),
+    gaps.length > 0 && table(['Not counted', 'Why'], gaps),
     missing.length > 0 &&
       folded(
         `${counted(missing.length, 'item')} without a doc comment`,

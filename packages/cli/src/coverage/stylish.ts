@@ -9,11 +9,13 @@ export function stylish(coverage: Coverage): string {
     `${share.documented}/${share.total}`,
     name,
   ]);
+  const gaps = coverage.gaps.map((gap) => [placeOf(gap), gap.message]);
   const whole = shareOf(coverage.items);
   const sections = [
     missing.length > 0 && `${styled('underline', 'Without a doc comment')}\n${aligned(missing)}`,
     shares.length > 0 &&
       `${styled('underline', coverage.packages ? 'By package' : 'By file')}\n${aligned(shares)}`,
+    gaps.length > 0 && `${styled('underline', 'Not counted')}\n${aligned(gaps)}`,
     styled(
       'bold',
       `Documented: ${percentOf(whole)}, ${whole.documented} of ${counted(whole.total, 'item')}.`,

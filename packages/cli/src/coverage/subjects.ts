@@ -1,53 +1,106 @@
 // Which entry points the command starts from.
 import path from 'node:path';
+import { Lines } from '@tsdoc-kit/rules';
 import {
   Failure,
+  filesBelow,
   findFiles,
+  type Gap,
+  isSource,
   type Modules,
   type Package,
-  readJsonFile,
   relativePath,
+  subpathsOf,
 } from '@tsdoc-kit/workspace';
 
 /** Entry points that are counted together: those of a package, or the files that were named. */
 export interface Subject {
-  /** The name of a package that is one of several. */
+  /** The name of a package. */
   name?: string;
+  /** Whether it was found as a member of a workspace. */
+  isMember?: boolean;
   entries: string[];
+  /** The entry points that cannot be counted. */
+  gaps: Gap[];
+  /** What to say if it has no item. A package that offers only a command or assets needs none. */
+  ifEmpty?: Gap | undefined;
 }
 
 const ADVICE = 'name one, as in "tsdoc-kit coverage src/index.ts".';
 
-function subjectOf(found: Package, { files, entryPoints }: Modules): Required<Subject> {
-  const { folder, manifest } = found;
-  // Elsewhere a broken manifest is read as far as it goes, but here it decides what is counted.
-  readJsonFile(files, path.join(folder, 'package.json'));
-  const name = typeof manifest.name === 'string' ? manifest.name : relativePath(folder);
-  return { name, entries: entryPoints.of(found).map(({ filePath }) => filePath) };
+function hasOnlyAssets({ folder, manifest }: Package, { files }: Modules): boolean {
+  return (
+    subpathsOf(manifest).size > 0 ||
+    filesBelow(files, folder, { project: folder, wants: isSource }).length === 0
+  );
 }
 
-/** The public packages of a workspace's root, or else the one package around a folder. */
+function subjectOf(home: Package, modules: Modules): Subject {
+  const { files, packages, resolver, configuration } = modules;
+  const { folder, manifest, manifestPath } = home;
+  // Elsewhere a broken manifest is read as far as it goes, but here it decides what is counted.
+  packages.assertReadable(folder);
+  const text = files.tryRead(manifestPath) ?? '';
+  const lines = new Lines(text);
+  const gapAt = (written: string, message: string, isExcused: boolean): Gap => ({
+    filePath: manifestPath,
+    line: lines.lineAt(Math.max(0, text.indexOf(JSON.stringify(written)))),
+    message,
+    isExcused: isExcused || configuration.isIgnored(manifestPath),
+  });
+
+  const entryPoints = resolver.entryPoints.of(home);
+  const entries = entryPoints.flatMap(({ filePath }) => (filePath && isSource(filePath) ? filePath : []));
+  const gaps = entryPoints.flatMap(({ subpath, target, filePath }) => {
+    if (filePath)
+      return isSource(filePath) ? [] : gapAt(target, `The component "${target}" is not counted.`, true);
+    const message = `The entry point "${subpath}" leads to "${target}", and neither that nor a source of it is found.`;
+    return gapAt(target, message, configuration.isIgnored(path.resolve(folder, target)));
+  });
+  const name = typeof manifest.name === 'string' ? manifest.name : relativePath(folder);
+  const needsNone = !!manifest.bin || (entryPoints.length === 0 && hasOnlyAssets(home, modules));
+  const empty = `The package "${name}" ${entries.length > 0 ? 'exports nothing to count' : 'has no entry point'}.`;
+  return { name, entries, gaps, ifEmpty: needsNone ? undefined : gapAt('exports', empty, false) };
+}
+
+function offersModules({ entries, gaps }: Subject): boolean {
+  return entries.length + gaps.length > 0;
+}
+
+/** The public packages of a workspace's root, that among them, or else the one package around a folder. */
 function subjectsIn(folder: string, modules: Modules): Subject[] {
   const { packages } = modules;
-  const members = packages.membersOf(folder).filter(({ manifest }) => manifest.private !== true);
-  const subjects = members
-    .map((member) => subjectOf(member, modules))
-    .filter(({ entries }) => entries.length > 0);
-  if (subjects.length > 0) return subjects;
+  const isPublic = (one: Package | undefined): one is Package => !!one && one.manifest.private !== true;
+  packages.assertReadable(folder);
+  const members = packages
+    .membersOf(folder)
+    .filter(isPublic)
+    .map((member) => ({ ...subjectOf(member, modules), isMember: true }))
+    .filter((subject) => offersModules(subject) || subject.ifEmpty);
+  if (members.length > 0) {
+    const root = [packages.at(folder)].filter(isPublic).map((home) => subjectOf(home, modules));
+    return [...root.filter(offersModules), ...members];
+  }
 
-  const home = packages.folderAround(folder);
-  if (home === undefined) throw new Failure(`There is no package.json to give an entry point; ${ADVICE}`);
-  const { entries } = subjectOf(packages.at(home)!, modules);
-  if (entries.length > 0) return [{ entries }];
-  const manifest = relativePath(path.join(home, 'package.json'));
-  throw new Failure(`"exports", "types" and "main" of ${manifest} lead to no entry point; ${ADVICE}`);
+  const home = packages.around(folder);
+  if (!home) throw new Failure(`There is no package.json to give an entry point; ${ADVICE}`);
+  const subject = subjectOf(home, modules);
+  if (subject.entries.length > 0) return [subject];
+  const lead = `"exports", "types" and "main" of ${relativePath(home.manifestPath)} lead to no entry point`;
+  throw new Failure([`${lead}; ${ADVICE}`, ...subject.gaps.map(({ message }) => message)].join('\n'));
 }
 
 /** What some files, globs and folders of packages stand for; with none, the working folder. */
 export function subjectsAt(places: string[], modules: Modules): Subject[] {
   const isFolder = (place: string): boolean => modules.files.statusOf(path.resolve(place))?.isFolder === true;
   const folders = places.length === 0 ? ['.'] : places.filter(isFolder);
+  const subjects = folders.flatMap((folder) => subjectsIn(path.resolve(folder), modules));
   const files = places.filter((place) => !isFolder(place));
-  const named = files.length > 0 ? [{ entries: findFiles(modules.files, files).filePaths }] : [];
-  return [...folders.flatMap((folder) => subjectsIn(path.resolve(folder), modules)), ...named];
+  if (files.length === 0) return subjects;
+  const entries = findFiles(modules.files, files).filePaths;
+  const message = 'The files that were named export nothing to count.';
+  return [
+    ...subjects,
+    { entries, gaps: [], ifEmpty: { filePath: entries[0], line: 1, message, isExcused: false } },
+  ];
 }

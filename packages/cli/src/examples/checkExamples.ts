@@ -4,8 +4,8 @@ import { compile } from './compile.js';
 import { findCompiler } from './Compiler.js';
 import type { Example } from './Example.js';
 import { type Outcome, outcomeOf, skipped } from './outcomes.js';
+import { projectFinder } from './Project.js';
 import { type Snippet, snippetOf } from './Snippet.js';
-import { tsconfigFinder } from './Tsconfig.js';
 
 /**
  * Type-checks examples, in one run of the compiler for each `tsconfig.json`.
@@ -17,10 +17,10 @@ export async function checkExamples(
   examples: Example[],
   isStrict: boolean,
 ): Promise<Outcome[]> {
-  const tsconfigOf = tsconfigFinder(files);
+  const projectOf = projectFinder();
   const outcomes: Outcome[] = [];
-  for (const [tsconfig, group] of groupBy(examples, ({ file }) => tsconfigOf(file))) {
-    const compiler = findCompiler(files, tsconfig.folder);
+  for (const [project, group] of groupBy(examples, ({ file }) => projectOf(file))) {
+    const compiler = findCompiler(files, project.folder);
     const snippets: Snippet[] = [];
     for (const example of group) {
       const snippet = snippetOf(example, isStrict);
@@ -28,7 +28,7 @@ export async function checkExamples(
       if (snippet.source || isStrict) snippets.push(snippet);
       else outcomes.push(skipped(example));
     }
-    const compiled = await compile(files, snippets, tsconfig, compiler);
+    const compiled = await compile(files, snippets, project, compiler);
     for (const each of compiled) outcomes.push(outcomeOf(each, isStrict));
   }
   return outcomes;

@@ -7,8 +7,8 @@ import { derivedConfig } from './derivedConfig.js';
 import { Mirror } from './Mirror.js';
 import { stringsIn } from './nodes.js';
 import { ownSourceOf } from './ownPaths.js';
+import type { Project } from './Project.js';
 import type { Snippet } from './Snippet.js';
-import type { Tsconfig } from './Tsconfig.js';
 
 /** After any error of syntax the compiler checks no types. That it reports this one shows that it has. */
 const KNOWN_MISTAKE = "export const checked: number = '';\n";
@@ -37,27 +37,23 @@ function isAboutConfig({ filePath }: CompilerError): boolean {
   return filePath === undefined || !isSource(filePath);
 }
 
-function failureOf(
-  diagnostics: CompilerError[],
-  { filePath: name, folder }: Tsconfig,
-  mirror: Mirror,
-): Failure {
+function failureOf(diagnostics: CompilerError[], { tsconfig, folder }: Project, mirror: Mirror): Failure {
   const lines = diagnostics.slice(0, MOST_SHOWN_ERRORS).map(({ filePath, line, column, code, text }) => {
     const place =
       filePath && !isWithin(filePath, mirror.folder) ? `${relativePath(filePath)}:${line}:${column}: ` : '';
     return `${place}TS${code}: ${text}`;
   });
-  const heading = `The compiler stopped before it checked the examples under ${relativePath(name ?? folder)}.`;
+  const heading = `The compiler stopped before it checked the examples under ${relativePath(tsconfig?.filePath ?? folder)}.`;
   return new Failure([heading, ...lines].join('\n'));
 }
 
 async function compileIn(
   mirror: Mirror,
   snippets: Snippet[],
-  tsconfig: Tsconfig,
+  project: Project,
   compiler: Compiler,
 ): Promise<Compiled[]> {
-  const knownMistake = mirror.write(path.join(tsconfig.folder, 'tsdoc-kit.known-mistake.ts'), KNOWN_MISTAKE);
+  const knownMistake = mirror.write(path.join(project.folder, 'tsdoc-kit.known-mistake.ts'), KNOWN_MISTAKE);
   const snippetPaths = snippets.map(({ example, ending, text }, index) =>
     mirror.write(path.join(path.dirname(example.file.path), `tsdoc-kit.example-${index}${ending}`), text),
   );
@@ -68,17 +64,17 @@ async function compileIn(
   // One run is the rule. A file that does not parse must not hide the others, so it is left out of a further one.
   const syntaxErrors = new Map<string | undefined, CompilerError[]>();
   for (;;) {
-    const config = derivedConfig(tsconfig, compiler, {
+    const config = derivedConfig(project, compiler, {
       ...added,
       exclude: [...syntaxErrors.keys()] as string[],
     });
-    const configPath = mirror.write(path.join(tsconfig.folder, 'tsconfig.json'), JSON.stringify(config));
+    const configPath = mirror.write(path.join(project.folder, 'tsconfig.json'), JSON.stringify(config));
     const printed = await runCompiler(compiler, configPath, mirror.signal);
     const diagnostics = printed.map((diagnostic) => ({
       ...diagnostic,
       text: mirror.withRealPaths(diagnostic.text),
     }));
-    if (diagnostics.some(isAboutConfig)) throw failureOf(diagnostics.filter(isAboutConfig), tsconfig, mirror);
+    if (diagnostics.some(isAboutConfig)) throw failureOf(diagnostics.filter(isAboutConfig), project, mirror);
 
     const byFile = groupBy(diagnostics, ({ filePath }) => filePath);
     if (byFile.has(knownMistake)) {
@@ -90,7 +86,7 @@ async function compileIn(
     }
     // A file that is imported cannot be left out.
     if ([...byFile.keys()].some((filePath) => syntaxErrors.has(filePath)))
-      throw failureOf(diagnostics, tsconfig, mirror);
+      throw failureOf(diagnostics, project, mirror);
     for (const [filePath, errors] of byFile) syntaxErrors.set(filePath, errors);
   }
 }
@@ -103,12 +99,12 @@ async function compileIn(
 export async function compile(
   files: FileSystem,
   snippets: Snippet[],
-  tsconfig: Tsconfig,
+  project: Project,
   compiler: Compiler,
 ): Promise<Compiled[]> {
-  const mirror = new Mirror(files, tsconfig.folder);
+  const mirror = new Mirror(files, project.folder);
   try {
-    return await compileIn(mirror, snippets, tsconfig, compiler);
+    return await compileIn(mirror, snippets, project, compiler);
   } finally {
     mirror.close();
   }

@@ -1,9 +1,8 @@
 // The configuration that the compiler is run with: the project's, with the examples added. It lies in the mirror,
 // so whatever starts from the folder of the outermost configuration is given again as an absolute path.
 import path from 'node:path';
-import { createPathsMatcher } from 'get-tsconfig';
 import type { Compiler } from './Compiler.js';
-import type { Tsconfig } from './Tsconfig.js';
+import type { Project } from './Project.js';
 
 /** The options that go back to their defaults. */
 const DROPPED = new Set(
@@ -30,19 +29,15 @@ export interface Additions {
   paths: Record<string, string[]>;
 }
 
-function pathsOf({ filePath, config }: Tsconfig): Record<string, string[]> {
-  const patterns = Object.keys(config.compilerOptions?.paths ?? {});
-  const targetsOf = patterns.length > 0 && createPathsMatcher({ path: filePath!, config });
-  // A pattern matches itself, with a star for the star.
-  return targetsOf ? Object.fromEntries(patterns.map((pattern) => [pattern, targetsOf(pattern)])) : {};
-}
-
 /** The content of the `tsconfig.json` for one run. */
-export function derivedConfig(tsconfig: Tsconfig, { majorVersion }: Compiler, added: Additions): object {
-  const { folder, filePath, config } = tsconfig;
-  const { compilerOptions: options = {}, files = [], exclude = [] } = config;
-  const { include = config.files || !filePath ? [] : ['**/*'] } = config;
-  const absolute = (relative: string): string => path.resolve(folder, relative);
+export function derivedConfig(
+  { folder, tsconfig }: Project,
+  { majorVersion }: Compiler,
+  added: Additions,
+): object {
+  const { filePath, options = {}, aliases = [], files, exclude = [] } = tsconfig ?? {};
+  const include = tsconfig?.include ?? (files || !tsconfig ? [] : [path.join(folder, '**/*')]);
+  const types = Array.isArray(options.types) ? options.types.map(String) : undefined;
   const dropped = Object.keys(options).filter((name) => DROPPED.has(name));
   return {
     extends: filePath,
@@ -54,15 +49,15 @@ export function derivedConfig(tsconfig: Tsconfig, { majorVersion }: Compiler, ad
       jsx: options.jsx ?? 'preserve',
       // An option that is on its way out would stop the run.
       ignoreDeprecations: majorVersion < 7 ? `${majorVersion}.0` : undefined,
-      baseUrl: options.baseUrl && absolute(options.baseUrl),
-      paths: { ...added.paths, ...pathsOf(tsconfig) },
-      rootDirs: [...(options.rootDirs ?? []).map(absolute), ...added.rootDirs],
-      typeRoots: options.typeRoots?.map(absolute),
-      types: options.types?.map((name) => (name.startsWith('.') ? absolute(name) : name)),
+      baseUrl: options.baseUrl,
+      paths: { ...added.paths, ...Object.fromEntries(aliases) },
+      rootDirs: [...(options.rootDirs ?? []), ...added.rootDirs],
+      typeRoots: options.typeRoots,
+      types: types?.map((name) => (name.startsWith('.') ? path.resolve(folder, name) : name)),
     },
     // The project's own files are there for the globals and augmentations that they bring.
-    files: [...files.map(absolute), ...added.files].filter((file) => !added.exclude.includes(file)),
-    include: include.map(absolute),
-    exclude: [...exclude.map(absolute), ...added.exclude],
+    files: [...(files ?? []), ...added.files].filter((file) => !added.exclude.includes(file)),
+    include,
+    exclude: [...exclude, ...added.exclude],
   };
 }

@@ -1,6 +1,7 @@
 import type { Range } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../collections/memoize.js';
+import { isInVariablePattern } from '../declarations/exportLists.js';
 import { nodeStartingAt, startAfterDecorators, startOf } from '../declarations/position.js';
 import { declarationIn } from '../declarations/signature.js';
 import type { Comment, SourceFile } from '../source/SourceFile.js';
@@ -50,7 +51,8 @@ export function commentOn(file: SourceFile, declaration: Node): SourceComment | 
   const comments = commentsByStart(file);
   for (let node = declaration; ; node = node.parent) {
     const comment = comments.get(startOf(node)) ?? comments.get(startAfterDecorators(file, node) ?? -1);
-    if (comment || !node.parent || declarationIn(node.parent) !== declarationIn(node)) return comment;
+    if (comment || !node.parent) return comment;
+    if (declarationIn(node.parent) !== declarationIn(node) && !isInVariablePattern(node)) return undefined;
   }
 }
 

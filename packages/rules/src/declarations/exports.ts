@@ -5,8 +5,10 @@ import { memoize } from '../collections/memoize.js';
 import { isDeclarationFile } from '../source/language.js';
 import type { SourceFile } from '../source/SourceFile.js';
 import { tokenAt } from '../source/tokens.js';
-import { identifiersIn } from './bindings.js';
+import { bindingsOfStatement } from './bindings.js';
+import { commonJsExports } from './commonJs.js';
 import { localDeclarations } from './exportLists.js';
+import { isDeclaration, memberKey } from './members.js';
 import { dottedName } from './overloads.js';
 import { nameOf } from './signature.js';
 import { rangeOfNode } from './tree.js';
@@ -17,6 +19,7 @@ type Node = TSESTree.Node;
 export interface Export {
   /** The name that it is declared under. Overloads and merged declarations share one. */
   name: string;
+  /** For a name in a destructuring pattern, that name. */
   declaration: Node;
   /** The other places where its comment may stand: an export list, or an `export default name`. */
   mentions: Node[];
@@ -31,6 +34,7 @@ const IS_DECLARATION =
 export function exportedDeclarations(
   file: SourceFile,
   block: TSESTree.Program | TSESTree.TSModuleBlock = file.tree.program,
+  exportsAll = exportsImplicitly(file, block),
 ): Export[] {
   const exports = new Map<Node, Export>();
   const add = (declaration: Node, name: string, mentions: Node[] = []): void => {
@@ -41,10 +45,7 @@ export function exportedDeclarations(
   const addStatement = (statement: Node): void => {
     if (statement.type === 'TSImportEqualsDeclaration') return;
     if (statement.type !== 'VariableDeclaration') return add(statement, declaredName(statement));
-    for (const variable of statement.declarations) {
-      const name = identifiersIn(variable.id)[0]?.name;
-      if (name !== undefined) add(variable, name, [statement]);
-    }
+    for (const [name, declaration] of bindingsOfStatement(statement)) add(declaration, name, [statement]);
   };
   const addValue = (value: Node, name: string, mentions: Node[]): void => {
     if (value.type === 'Literal') return add(value, name, mentions);
@@ -52,7 +53,6 @@ export function exportedDeclarations(
     for (const node of localDeclarations(file, value)) add(node, value.name, mentions);
   };
 
-  const exportsAll = exportsImplicitly(file, block);
   for (const statement of block.body) {
     if (statement.type === 'ExportNamedDeclaration') {
       if (statement.declaration) addStatement(statement.declaration);
@@ -75,13 +75,19 @@ export function exportedDeclarations(
 /**
  * The exports of the file and of its namespaces, grouped by name, from the outside in. Each declaration comes
  * once, though namespaces may export each other. One for which `enters` is false keeps its own exports to
- * itself.
+ * itself. With `exportsAll`, what is not exported comes too.
  */
-export function* exportGroupsOf(file: SourceFile, enters: (namespace: Node) => boolean): Generator<Export[]> {
+export function* exportGroupsOf(
+  file: SourceFile,
+  enters: (namespace: Node) => boolean,
+  exportsAll?: true,
+): Generator<Export[]> {
   const seen = new Set<Node>();
   const blocks: Array<TSESTree.Program | TSESTree.TSModuleBlock> = [file.tree.program];
   for (const block of blocks) {
-    const exports = exportedDeclarations(file, block).filter(({ declaration }) => !seen.has(declaration));
+    const exports = exportedDeclarations(file, block, exportsAll).filter(
+      ({ declaration }) => !seen.has(declaration),
+    );
     for (const { declaration } of exports) {
       seen.add(declaration);
       if (declaration.type === 'TSModuleDeclaration' && declaration.body && enters(declaration))
@@ -130,26 +136,6 @@ export function exportsImplicitly({ path }: SourceFile, block: Node & { body: No
   return isAmbient && !block.body.some(isExplicit);
 }
 
-/**
- * The values, names and comment places of `exports.name = …`, `module.exports = …` and
- * `module.exports = { … }`.
- */
-function commonJsExports(statement: TSESTree.ExpressionStatement): [Node, string, Node][] {
-  if (statement.expression.type !== 'AssignmentExpression') return [];
-  const { left, right } = statement.expression;
-  const target = /^(?:module\.exports|(?:module\.)?exports\.([^.]+))$/.exec(dottedName(left) ?? '');
-  const isPassedOn = (value: Node): boolean =>
-    value.type === 'MemberExpression' ||
-    (value.type === 'CallExpression' && nameOf(value.callee) === 'require');
-  if (!target || isPassedOn(right)) return [];
-  if (target[1] || right.type !== 'ObjectExpression') return [[right, target[1] ?? 'default', statement]];
-  return right.properties.flatMap((property) =>
-    property.type === 'Property' && !isPassedOn(property.value)
-      ? [[property.value, nameOf(property) ?? 'default', property]]
-      : [],
-  );
-}
-
 /** Exports with one name, in the order in which each name first appears. */
 export function groupByName(exports: Export[]): Export[][] {
   return [...groupBy(exports, ({ name }) => name).values()];
@@ -160,4 +146,14 @@ export function namePlaceOf(file: SourceFile, node: Node): Range {
   const name =
     node.type === 'TSParameterProperty' ? node.parameter : 'key' in node ? node.key : 'id' in node && node.id;
   return name ? rangeOfNode(name) : tokenAt(file, node.range[0]);
+}
+
+/** What tells a declaration from the others of its file, whatever happens to the comments. */
+export function namePathOf(declaration: Node): string {
+  const names: string[] = [];
+  for (let node: Node | undefined = declaration; node; node = node.parent) {
+    if (node === declaration || isDeclaration(node))
+      names.push(node.type === 'TSModuleDeclaration' ? declaredName(node) : memberKey(node));
+  }
+  return names.join('\n');
 }

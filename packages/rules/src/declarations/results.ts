@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceFile } from '../source/SourceFile.js';
 import { bodyOf, ownNodesOf } from './body.js';
+import { dottedName } from './overloads.js';
 import { type Callable, nameOf } from './signature.js';
 
 type Node = TSESTree.Node;
@@ -36,7 +37,20 @@ const EFFECT = /^(?:Assignment|Await|Call|Chain)Expression$/;
 function resultOfValue(value: Node): Result {
   const isVoid = value.type === 'UnaryExpression' && value.operator === 'void';
   const isUndefined = value.type === 'Identifier' && value.name === 'undefined';
-  return isVoid || isUndefined || value.type === 'ThisExpression' ? 'unclear' : 'value';
+  return isVoid || isUndefined || value.type === 'ThisExpression' || mayPromiseNothing(value)
+    ? 'unclear'
+    : 'value';
+}
+
+/** Whether a value is `new Promise<void>(…)`, `Promise.resolve()` or a promise whose type takes inference. */
+function mayPromiseNothing(value: Node): boolean {
+  if (value.type === 'TSAsExpression') return resultOfType(value.typeAnnotation) !== 'value';
+  if (value.type === 'AwaitExpression') return mayPromiseNothing(value.argument);
+  if (value.type === 'CallExpression')
+    return dottedName(value.callee) === 'Promise.resolve' && value.arguments.length === 0;
+  if (value.type !== 'NewExpression' || dottedName(value.callee) !== 'Promise') return false;
+  const [promised] = value.typeArguments?.params ?? [];
+  return !promised || resultOfType(promised) !== 'value';
 }
 
 function resultOfType(type: Node): Result {

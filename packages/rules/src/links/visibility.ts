@@ -5,6 +5,7 @@ import { memoize } from '../collections/memoize.js';
 import { declarationBehind } from '../comments/attachment.js';
 import type { SourceComment } from '../comments/SourceComment.js';
 import { hasTag, meantNameOf } from '../comments/tags.js';
+import { aroundPattern } from '../declarations/exportLists.js';
 import { exportGroupsOf } from '../declarations/exports.js';
 import type { Declaration, Model } from '../model/model.js';
 import { levelOf } from '../release/levels.js';
@@ -32,7 +33,7 @@ const exportsIn = memoize(
     new Set(
       [...exportGroupsOf(file, () => true)]
         .flat()
-        .flatMap(({ declaration, mentions }) => [declaration, ...mentions]),
+        .flatMap(({ declaration, mentions }) => [aroundPattern(declaration), ...mentions]),
     ),
 );
 

@@ -17,8 +17,9 @@ const BUILT_IN =
 
 /** Something that a file declares. */
 export class FileEntity implements Entity {
-  private readonly model: FileModel;
-  private readonly nodes: TSESTree.Node[];
+  readonly model: FileModel;
+  /** Its declarations. */
+  readonly nodes: TSESTree.Node[];
   private mergeable: TSESTree.Node[] | undefined;
   private readonly key: TSESTree.Node[] | TSESTree.Node;
   private knownDoubt: Doubt | undefined;

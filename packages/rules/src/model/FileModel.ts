@@ -2,6 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { commentOn } from '../comments/attachment.js';
 import { innerScopeOf, isImport, lookUp } from '../declarations/bindings.js';
 import { soleMentions } from '../declarations/exports.js';
+import { KEEPS_MEMBERS } from '../declarations/inheritance.js';
 import { dottedName } from '../declarations/overloads.js';
 import { isPrivate, isSignatureOnly, nameOf } from '../declarations/signature.js';
 import type { SourceFile } from '../source/SourceFile.js';
@@ -23,7 +24,6 @@ const SORTS: Partial<Record<string, Sort>> = {
   TSTypeAliasDeclaration: 'type',
   VariableDeclarator: 'variable',
 };
-const KEEPS_MEMBERS = /^(?:NonNullable|Omit|Partial|Pick|Readonly|Required)$/;
 
 /** What the syntax of a file proves, alone or with what its host knows about other files. */
 export class FileModel implements Model {
@@ -64,6 +64,11 @@ export class FileModel implements Model {
     let declaration = this.declarations.get(node);
     if (!declaration) this.declarations.set(node, (declaration = this.describe(node)));
     return declaration;
+  }
+
+  /** The name paths of what the entry points offer of this file, if the host knows them. */
+  offered(): ReadonlySet<string> | undefined {
+    return this.otherFiles?.offered();
   }
 
   /** What a name such as `Gears.Cog` in the code stands for; `undefined` if that is not known. */

@@ -74,6 +74,10 @@ export class MemberTable {
         return this.addNamespace(node);
       case 'TSTypeReference':
         return void this.bases.push(node.typeName);
+      case 'TSImportEqualsDeclaration':
+        return void this.bases.push(node.moduleReference);
+      case 'ExportSpecifier':
+        return node.parent.source ? this.addDoubt(Doubt.Unknown) : void this.bases.push(node.local);
       case 'TSTypeQuery':
         return void this.bases.push(node.exprName);
       case 'NewExpression':

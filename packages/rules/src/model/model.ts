@@ -70,10 +70,15 @@ export interface Model {
   readonly seesOtherFiles: boolean;
   scopeAt(node: TSESTree.Node): Scope;
   declarationAt(node: TSESTree.Node): Declaration;
+  /**
+   * The `namePathOf` each declaration of the file that its package's entry points offer, if that is known.
+   */
+  offered?(): ReadonlySet<string> | undefined;
 }
 
 /** What a host without a compiler can tell one file about the others. */
-export interface OtherFiles extends Pick<Scope, 'elsewhere' | 'exportedBy'> {
+export interface OtherFiles
+  extends Pick<Scope, 'elsewhere' | 'exportedBy'>, Required<Pick<Model, 'offered'>> {
   /** What an import brings in, given the node that declares its name. */
   imported(declaration: TSESTree.Node): Entity | undefined;
   /** The global declarations of a name. */

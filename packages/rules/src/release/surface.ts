@@ -2,13 +2,13 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { groupBy } from '../collections/groupBy.js';
 import { commentOn } from '../comments/attachment.js';
+import { hides, isDocumentation } from '../comments/purpose.js';
 import type { SourceComment } from '../comments/SourceComment.js';
 import { exportGroupsOf, isAugmentation } from '../declarations/exports.js';
 import { memberKey, memberName, publicMembersOf } from '../declarations/members.js';
 import { dottedName } from '../declarations/overloads.js';
 import type { Model } from '../model/model.js';
 import type { SourceFile } from '../source/SourceFile.js';
-import { levelIn } from './levels.js';
 import { entityUsedBy } from './uses.js';
 
 type Node = TSESTree.Node;
@@ -20,16 +20,24 @@ export interface PublicItem {
   declarations: Node[];
   /** The other places where that comment may stand, such as an export list. */
   mentions: Node[];
-  /** The comments in all those places that are not empty. */
+  /** The documentation in all those places. */
   comments: SourceComment[];
   /** For a member, the declaration that has it. */
   owner?: Node;
 }
 
-/** The exports of a file and of its namespaces, each followed by its members unless it is `@internal`. */
-export function* publicItemsOf(file: SourceFile): Generator<PublicItem> {
-  const showsMembers = (declaration: Node): boolean => levelIn(commentOn(file, declaration)) !== 'internal';
-  for (const group of exportGroupsOf(file, showsMembers)) {
+/** Whether the comment on a node keeps it out of the documentation. */
+export function isHidden(file: SourceFile, node: Node): boolean {
+  return hides(commentOn(file, node));
+}
+
+/**
+ * The exports of a file and of its namespaces, each followed by its members unless it is hidden. With
+ * `exportsAll`, what is not exported comes too.
+ */
+export function* publicItemsOf(file: SourceFile, exportsAll?: true): Generator<PublicItem> {
+  const showsMembers = (declaration: Node): boolean => !isHidden(file, declaration);
+  for (const group of exportGroupsOf(file, showsMembers, exportsAll)) {
     const declarations = group.map(({ declaration }) => declaration).filter((node) => !isAugmentation(node));
     if (declarations.length === 0) continue;
     const mentions = group.flatMap((item) => item.mentions);
@@ -40,6 +48,7 @@ export function* publicItemsOf(file: SourceFile): Generator<PublicItem> {
       comments: commentsOn(file, [...declarations, ...mentions]),
     };
 
+    if (!mentions.every(showsMembers)) continue;
     for (const owner of declarations.filter(showsMembers)) {
       for (const members of groupBy(publicMembersOf(owner), memberKey).values()) {
         const comments = commentsOn(file, members);
@@ -60,11 +69,9 @@ export function isDescribedElsewhere(
   return !!owner && (isDescribedAsParameter(file, member, owner) || inheritsComment(member, model));
 }
 
-/** The doc comments on some nodes, less those with nothing in them. */
+/** The doc comments on some nodes, less those that are no documentation. */
 export function commentsOn(file: SourceFile, nodes: Node[]): SourceComment[] {
-  return nodes
-    .flatMap((node) => commentOn(file, node) ?? [])
-    .filter(({ token }) => /[^\s*]/.test(token.value));
+  return nodes.flatMap((node) => commentOn(file, node) ?? []).filter(isDocumentation);
 }
 
 function isDescribedAsParameter(file: SourceFile, member: Node, owner: Node): boolean {

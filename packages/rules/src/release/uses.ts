@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../collections/memoize.js';
 import { commentOn } from '../comments/attachment.js';
+import { aroundPattern } from '../declarations/exportLists.js';
 import { exportedDeclarations } from '../declarations/exports.js';
 import { memberKey } from '../declarations/members.js';
 import { dottedName, overloadsOf } from '../declarations/overloads.js';
@@ -112,7 +113,9 @@ function shownParts(file: SourceFile, node: Node): (Node | null | undefined)[] {
     case 'ClassExpression':
       return [node.typeParameters, node.superTypeArguments, ...(node.implements ?? []), ...node.body.body];
     case 'TSModuleDeclaration':
-      return node.body ? exportedDeclarations(file, node.body).map((exported) => exported.declaration) : [];
+      return node.body
+        ? exportedDeclarations(file, node.body).map(({ declaration }) => aroundPattern(declaration))
+        : [];
     case 'VariableDeclarator':
       return [node.id.typeAnnotation ?? node.init];
     case 'PropertyDefinition':

@@ -1,6 +1,6 @@
 import { holdsOnlyPragmas } from '@tsdoc-kit/tsdoc/internal';
-import type { TSESTree } from '@typescript-eslint/utils';
 import { commentOn, openerOf, standsAlone, tokenBehind } from '../comments/attachment.js';
+import { mentionsLicence, opensFile } from '../comments/purpose.js';
 import { commentsOf, type SourceComment } from '../comments/SourceComment.js';
 import { isStandard, meantNameOf, tagsIn } from '../comments/tags.js';
 import { isDeclaration } from '../declarations/members.js';
@@ -25,7 +25,6 @@ type Problems = Iterable<Problem<keyof typeof messages>>;
 
 /** Statements that declare nothing. One that is an expression may, as `this.size = 0` does in JavaScript. */
 const DECLARES_NOTHING = /^(?!Expression)\w+Statement$|^ImportDeclaration$/;
-const LICENCE = /\b(?:copyright|licen[cs]ed?)\b/i;
 
 /** Reports a comment that tools will not attach to the declaration that it was written for. */
 export const checkPlacement = defineRule({
@@ -99,7 +98,8 @@ function misplacementOf({ file, token }: SourceComment): 'orphan' | 'trailing' |
  * Whether a comment is a banner of stars, is addressed to some other tool, or is there for readers of the
  * file.
  */
-function needsNoDeclaration({ file, token, parsed, lenient }: SourceComment): boolean {
+function needsNoDeclaration(comment: SourceComment): boolean {
+  const { file, token, parsed, lenient } = comment;
   if (
     token.value.startsWith('**') ||
     standsAlone(token.value) ||
@@ -115,8 +115,7 @@ function needsNoDeclaration({ file, token, parsed, lenient }: SourceComment): bo
 
   const { program } = file.tree;
   const isSetApart = !isStacked || lineEndsBetween(file, token, next) > 1;
-  if (token.pos < (program.body.find(isCode)?.range[0] ?? Infinity))
-    return isSetApart || LICENCE.test(token.value);
+  if (opensFile(comment)) return isSetApart || mentionsLicence(comment);
   // An overview below the imports, or the heading of a section.
   const { parameterBlocks, returnsBlock } = lenient.docComment;
   return (
@@ -126,9 +125,4 @@ function needsNoDeclaration({ file, token, parsed, lenient }: SourceComment): bo
     !returnsBlock &&
     nodeAround(file, token.pos) === program
   );
-}
-
-/** A header may stand below `'use strict'`. */
-function isCode(statement: TSESTree.Node): boolean {
-  return !('directive' in statement && statement.directive);
 }

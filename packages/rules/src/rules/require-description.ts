@@ -3,6 +3,7 @@ import { holdsOnlyPragmas } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../collections/memoize.js';
 import { commentOn, declarationBehind, openerOf } from '../comments/attachment.js';
+import { HIDING_TAGS } from '../comments/purpose.js';
 import { commentsOf } from '../comments/SourceComment.js';
 import { hasTag, meantNameOf } from '../comments/tags.js';
 import { hasSummary, hasText } from '../comments/text.js';
@@ -14,7 +15,7 @@ import { isTypeScript } from '../source/language.js';
 import type { SourceFile } from '../source/SourceFile.js';
 
 /** With one of these, a declaration is left out of the documentation, or described at its base. */
-const EXCUSING_TAGS = ['@internal', '@private', '@hidden', '@ignore', '@override'];
+const EXCUSING_TAGS = [...HIDING_TAGS, '@override'];
 /** In JavaScript, a comment with one of these may be there for the compiler alone. */
 const ANNOTATIONS = ['@type', '@satisfies', '@import'];
 const NO_VALUE = /^(?:void|undefined|never|Promise<void>)$/;

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { namePlaceOf } from '../declarations/exports.js';
+import { aroundPattern } from '../declarations/exportLists.js';
+import { namePathOf, namePlaceOf } from '../declarations/exports.js';
 import { type Kind, kindInWords, kindOf, KINDS } from '../declarations/members.js';
 import { declarationIn } from '../declarations/signature.js';
 import { defineRule } from '../engine/Rule.js';
@@ -12,6 +13,7 @@ type Node = TSESTree.Node;
 
 interface Options {
   kinds: Kind[];
+  publicOnly: boolean;
 }
 
 const messages = {
@@ -36,9 +38,18 @@ export const requireDoc = defineRule<keyof typeof messages, Options>({
       uniqueItems: true,
       default: KINDS.filter((kind) => kind !== 'constructor'),
     },
+    publicOnly: {
+      description:
+        "Whether to ask only for what the package's entry points offer, in a host that knows them.",
+      type: 'boolean',
+      default: false,
+    },
   },
-  *check(file, { kinds }, model) {
-    for (const item of publicItemsOf(file)) {
+  *check(file, { kinds, publicOnly }, model) {
+    const offered = publicOnly ? model.offered?.() : undefined;
+    // A base that is not exported may still give its members to an export.
+    for (const item of publicItemsOf(file, offered && true)) {
+      if (offered && !item.declarations.some((node) => offered.has(namePathOf(node)))) continue;
       const declaration = item.declarations.find((node) => kinds.includes(kindOf(node)));
       if (!declaration || item.comments.length > 0 || isDescribedElsewhere(file, item, model)) continue;
       yield {
@@ -46,7 +57,7 @@ export const requireDoc = defineRule<keyof typeof messages, Options>({
         messageId: 'missing',
         data: { kind: kindInWords(kindOf(declaration)), name: item.name },
         suggestions() {
-          const edit = conversionFor(file, declaration, item.mentions[0]);
+          const edit = conversionFor(file, aroundPattern(declaration), item.mentions[0]);
           return edit ? [{ messageId: 'convert', edit }] : [];
         },
       };

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { groupBy } from '../collections/groupBy.js';
 import { commentOn, declarationBehind, openerOf } from '../comments/attachment.js';
+import { hides } from '../comments/purpose.js';
 import { commentsOf, type SourceComment } from '../comments/SourceComment.js';
 import { hasTag } from '../comments/tags.js';
 import { openingOf } from '../comments/text.js';
@@ -12,7 +13,6 @@ import { overloadsOf } from '../declarations/overloads.js';
 import { callableOf, isPrivate, valueHeldBy } from '../declarations/signature.js';
 import { defineRule, type Problem, type RuleOption } from '../engine/Rule.js';
 import type { Model } from '../model/model.js';
-import { levelIn } from '../release/levels.js';
 import { isDescribedElsewhere, publicItemsOf } from '../release/surface.js';
 import type { SourceFile } from '../source/SourceFile.js';
 
@@ -76,7 +76,7 @@ function provide(comments: SourceComment[], tag: string): boolean {
 function* checkKinds(file: SourceFile, tagsByKind: TagsByKind, model: Model): Problems {
   for (const item of publicItemsOf(file)) {
     const { name, declarations, comments } = item;
-    if (comments.some((comment) => levelIn(comment) === 'internal')) continue;
+    if (comments.some(hides)) continue;
     for (const [kind, [declaration]] of groupBy(declarations, kindOf)) {
       const needed = (kind !== 'constructor' && tagsByKind[kind]) || [];
       const tags = needed.filter((tag) => !provide(comments, tag)).map((tag) => `"${tag}"`);
@@ -96,11 +96,7 @@ function* checkThrows(file: SourceFile): Problems {
     const node = comment.isTooLarge ? undefined : declarationBehind(comment);
     const [declaration] = node ? throughExport(file, node) : [];
     if (!declaration || kindOf(declaration) === 'class' || isPrivate(declaration)) continue;
-    if (
-      levelIn(comment) === 'internal' ||
-      /^Throws?\b/i.test(openingOf(comment.lenient.docComment.summarySection))
-    )
-      continue;
+    if (hides(comment) || /^Throws?\b/i.test(openingOf(comment.lenient.docComment.summarySection))) continue;
     // The comments of overloads share the body of their implementation.
     const overloads = overloadsOf(declaration);
     const implementation = overloads[overloads.length - 1];

@@ -8,6 +8,11 @@ export function isSource(filePath: string): boolean {
   return isTypeScriptFile(filePath) || isJavaScriptFile(filePath);
 }
 
+/** Whether a path is that of a component of Vue, Svelte or Astro. */
+export function isComponent(filePath: string): boolean {
+  return /\.(?:vue|svelte|astro)$/.test(filePath);
+}
+
 /** A path as reports show it and as patterns match it: from a folder, and with forward slashes. */
 export function relativePath(filePath: string, from: string = process.cwd()): string {
   return path.relative(from, filePath).replaceAll(path.sep, '/') || '.';

@@ -6,6 +6,7 @@ import {
   FileModel,
   type Found,
   memoize,
+  type OtherFiles,
   type SourceFile,
 } from '@tsdoc-kit/rules';
 import type { TSESTree } from '@typescript-eslint/utils';
@@ -18,6 +19,12 @@ import { otherFilesOf } from './otherFiles.js';
 
 const sharedBlocksIn = memoize(sharedBlocksOf);
 
+/** What a host knows about the subject of a viewpoint. */
+export interface Circumstances extends Partial<Pick<OtherFiles, 'offered'>> {
+  /** It stands for the subject, where that has another text or another name. */
+  source?: SourceFile | undefined;
+}
+
 /**
  * The other files as one file sees them, for one answer. That file's package decides which augmentations
  * count, in dependencies too. Entities remember what they have found across files, so none may outlive the
@@ -25,12 +32,13 @@ const sharedBlocksIn = memoize(sharedBlocksOf);
  */
 export class Viewpoint {
   readonly subject: Module;
+  readonly offered: OtherFiles['offered'];
   private readonly models = new Map<Module, FileModel>();
   private readonly namespaces = new Map<Module, Entity>();
 
-  /** `source` stands for the subject, where that has another text or another name. */
-  constructor(subject: Module, source?: SourceFile) {
+  constructor(subject: Module, { source, offered = () => undefined }: Circumstances = {}) {
     this.subject = subject;
+    this.offered = offered;
     if (source) this.modelOf(subject, source);
   }
 
@@ -86,6 +94,11 @@ export class Viewpoint {
       (node) => node.type === 'ExportDefaultDeclaration' || node.type === 'TSExportAssignment',
     )!;
     return 'declaration' in statement ? statement.declaration : statement.expression;
+  }
+
+  /** The module whose namespace object an entity is. */
+  moduleBehind(entity: Entity): Module | undefined {
+    return [...this.namespaces].find(([, namespace]) => namespace === entity)?.[0];
   }
 
   private declaredEntityAt(origin: Origin): FileEntity | undefined {

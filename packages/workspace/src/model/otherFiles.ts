@@ -4,7 +4,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { installedFolderOf } from '../files/paths.js';
 import type { Module } from '../modules/Module.js';
 import type { NameIndex } from '../modules/NameIndex.js';
-import { importOf } from '../modules/outline.js';
+import { importBehind } from '../modules/outline.js';
 import { builtInNamed, OPAQUE } from './builtIns.js';
 import type { Viewpoint } from './Viewpoint.js';
 
@@ -26,8 +26,7 @@ function namedIn(index: NameIndex, name: string, viewpoint: Viewpoint): Entity[]
 }
 
 function importedBy(module: Module, declaration: TSESTree.Node, viewpoint: Viewpoint): Entity | undefined {
-  const entry = declaration.type === 'Identifier' ? declaration.parent : declaration;
-  const wanted = importOf(entry, entry.parent!);
+  const wanted = importBehind(declaration);
   const source = wanted && module.modules.resolve(wanted.specifier, module);
   const entities = source && viewpoint.exportedEntities(source, wanted.name);
   return entities?.length === 1 ? entities[0] : undefined;
@@ -77,5 +76,7 @@ export function otherFilesOf(module: Module, viewpoint: Viewpoint): OtherFiles {
     },
 
     isForeign: () => isForeign(module, viewpoint.subject),
+
+    offered: viewpoint.offered,
   };
 }

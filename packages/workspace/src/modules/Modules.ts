@@ -3,8 +3,7 @@ import type { FileSystem } from '../files/FileSystem.js';
 import { isWithin } from '../files/paths.js';
 import type { Unreadable } from '../files/StoredText.js';
 import { MemoTable } from '../memos/Memo.js';
-import { EntryPoints } from '../packages/EntryPoints.js';
-import { Packages } from '../packages/Packages.js';
+import { type Package, Packages } from '../packages/Packages.js';
 import { Resolver } from '../packages/Resolver.js';
 import { Module } from './Module.js';
 import { NameIndex } from './NameIndex.js';
@@ -19,11 +18,10 @@ export class Modules {
   readonly files: FileSystem;
   readonly configuration: Configuration;
   readonly packages: Packages;
-  readonly entryPoints: EntryPoints;
+  readonly resolver: Resolver;
   readonly trees = new Trees();
   /** Is told whenever a question has to do without a file. */
   onUnreadable: ((module: Module, cause: Unreadable) => void) | undefined;
-  private readonly resolver: Resolver;
   private readonly known = new Map<string, Module>();
   private readonly homes: MemoTable<string>;
   private readonly packageIndexes: MemoTable<NameIndex>;
@@ -34,8 +32,7 @@ export class Modules {
     this.files = files;
     this.configuration = configuration;
     this.packages = new Packages(files);
-    this.entryPoints = new EntryPoints(files, this.packages);
-    this.resolver = new Resolver(files, this.packages, this.entryPoints);
+    this.resolver = new Resolver(files, this.packages);
     this.homes = new MemoTable(graph, 'content', (folder) => this.findHome(folder));
     this.packageIndexes = new MemoTable(
       graph,
@@ -78,10 +75,15 @@ export class Modules {
     return this.homes.get(module.folder);
   }
 
+  /** The package that a file belongs to. */
+  packageOf(module: Module): Package | undefined {
+    return this.packages.at(this.homeOf(module));
+  }
+
   private findHome(folder: string): string {
-    const top = this.configuration.config.folder;
+    const top = this.configuration.configIn(folder).folder;
     return (
-      this.packages.folderAround(folder) ??
+      this.packages.around(folder)?.folder ??
       this.packages.rootAround(folder) ??
       (isWithin(folder, top) ? top : folder)
     );

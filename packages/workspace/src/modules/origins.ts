@@ -47,6 +47,12 @@ export class ExportTable {
     return [...this.exporters.keys()];
   }
 
+  /** The module, and those whose exports it passes on. */
+  sources(): Module[] {
+    while (this.readNext());
+    return [...this.reached];
+  }
+
   private readNext(): boolean {
     const { done, value: module } = this.unread.next() as IteratorResult<Module, undefined>;
     if (done) return false;
@@ -70,6 +76,16 @@ export function exportedNames(module: Module): string[] {
   return module.exportTable.extend((table) => table.names());
 }
 
+/** A module, and all that its `export *` lead to. */
+export function starSourcesOf(module: Module): Module[] {
+  return module.exportTable.extend((table) => table.sources());
+}
+
+/** The module whose own statement makes an export of a module. */
+export function exporterOf(module: Module, name: string): Module | undefined {
+  return module.exportTable.extend((table) => table.exporterOf(name));
+}
+
 /**
  * Where an export of a module is declared: nowhere if it is proved not to exist, `undefined` if that is
  * unknown.
@@ -79,7 +95,7 @@ export function originsOf(module: Module, name: string, steps: NamedExport[] = [
   if (isAssigned && (name === WHOLE || name === 'default')) name = ASSIGNED;
   if (name === WHOLE || (name === ASSIGNED && !isAssigned)) return [{ module, local: WHOLE, steps }];
 
-  const exporter = module.exportTable.extend((table) => table.exporterOf(name));
+  const exporter = exporterOf(module, name);
   if (!exporter) return module.exportTable.get().isOpen || isAssigned || steps.length > 0 ? undefined : [];
   if (steps.length > MOST_STEPS || steps.some((step) => step.module === exporter && step.name === name))
     return undefined;

@@ -42,7 +42,7 @@ export interface Outline {
 const REFERENCE = /^\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)/;
 
 /** What an entry of an import declaration, or an `import … = require`, takes from which module. */
-export function importOf(node: Node, statement: Node): Import | undefined {
+function importOf(node: Node, statement: Node): Import | undefined {
   if (node.type === 'TSImportEqualsDeclaration') {
     const { moduleReference: reference } = node;
     return reference.type === 'TSExternalModuleReference'
@@ -53,6 +53,12 @@ export function importOf(node: Node, statement: Node): Import | undefined {
   const specifier = statement.source.value;
   if (node.type === 'ImportSpecifier') return { specifier, name: nameOf(node.imported)! };
   return { specifier, name: node.type === 'ImportDefaultSpecifier' ? 'default' : WHOLE };
+}
+
+/** The import that a declaration of a name is, if it is one. */
+export function importBehind(declaration: Node): Import | undefined {
+  const entry = declaration.type === 'Identifier' ? declaration.parent : declaration;
+  return importOf(entry, entry.parent!);
 }
 
 function importsByLocalName(statements: Node[]): Map<string, Import> {

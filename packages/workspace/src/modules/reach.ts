@@ -48,11 +48,10 @@ export function packageReach(modules: Modules, folder: string): Reach {
 export function widestReach(modules: Modules, root: string): Reach {
   const own = reachBelow(modules, root, isSource);
   const files = new Set(own.modules);
-  const [anyFile] = files;
   const folders = [root, ...modules.packages.membersOf(root).map(({ folder }) => folder)];
   for (const types of new Set(folders.flatMap((folder) => typePackagesAround(modules.files, folder)))) {
-    const file = anyFile && modules.resolve(types, anyFile);
-    if (file) files.add(file);
+    const filePath = modules.resolver.resolvePath(types);
+    if (filePath) files.add(modules.at(filePath));
   }
 
   const unresolvedNames = new Set<string>();

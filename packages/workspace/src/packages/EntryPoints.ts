@@ -1,183 +1,155 @@
-// From what a `package.json` offers to the source files that it is built from.
+// From what a manifest offers to the files that it stands for.
 import path from 'node:path';
-import { isDeclarationFile, isTypeScriptFile } from '@tsdoc-kit/rules';
-import { parseTsconfig } from 'get-tsconfig';
+import { isDeclarationFile, isJavaScriptFile } from '@tsdoc-kit/rules';
 import type { FileSystem } from '../files/FileSystem.js';
-import { isSource, isWithin } from '../files/paths.js';
+import { isComponent, isSource } from '../files/paths.js';
 import { filesBelow } from '../files/walk.js';
 import { MemoTable } from '../memos/Memo.js';
+import { type Builds, ENDINGS, stemOf, usualStemsOf, withEndings } from './Builds.js';
+import { subpathsOf } from './manifest.js';
 import type { Package, Packages } from './Packages.js';
+import { keyFor, starIn, targetsFor } from './patternMaps.js';
 
 /** A module that users can import. */
 export interface EntryPoint {
   /** As in `exports`: `.` or `./name`. */
   subpath: string;
-  filePath: string;
+  /** What the manifest leads it to. */
+  target: string;
+  /** Its source where there is one, and else its declarations or its script. It may be found nowhere. */
+  filePath: string | undefined;
 }
 
-/** A folder of output, and one that its sources may lie in. */
-type Build = [output: string, sources: string];
+/** A file that fits a path, and what the star of that path stands for. */
+type Match = [star: string, filePath: string];
 
-const ENDING = /(?:\.d)?\.[cm]?[jt]sx?$/;
-const SOURCE_ENDINGS = ['.ts', '.tsx', '.mts', '.cts', '/index.ts', '/index.tsx'];
-const BUILT_ENDINGS = [
-  '.d.ts',
-  '.d.mts',
-  '.d.cts',
-  '/index.d.ts',
-  '.js',
-  '.mjs',
-  '.cjs',
-  '.jsx',
-  '/index.js',
-];
+const TEST = /(?:^|\/)__(?:tests|mocks|fixtures)__\/|\.(?:test|test-d|spec|bench|stories)(?:\.|$)/;
 
-function buildsIn(tsconfig: string): Build[] {
-  try {
-    const { compilerOptions: { outDir, declarationDir, rootDir } = {}, include = [] } =
-      parseTsconfig(tsconfig);
-    const roots =
-      rootDir === undefined ? [...include.map((glob) => glob.split('*')[0]), 'src', '.'] : [rootDir];
-    const absolute = (folder: string): string => path.resolve(tsconfig, '..', folder);
-    return [declarationDir ?? [], outDir ?? []]
-      .flat()
-      .flatMap((output) => roots.map((root): Build => [absolute(output), absolute(root)]));
-  } catch {
-    // Its base may not be installed. The usual layout is still tried.
-    return [];
-  }
-}
-
-function withEndings(stems: string[], endings: string[]): string[] {
-  return stems.flatMap((stem) => endings.map((ending) => path.normalize(stem + ending)));
-}
-
-/** The conditions that hold for most users. Any other, such as `browser`, leads to a variant of the API. */
-const GENERAL_CONDITION = /^(?:types|import|require|node|module|default|\d+)$/;
-
-/**
- * The paths in a value of `exports`, under any conditions: those of types first, and those of a variant last.
- */
-function targetsIn(value: unknown): string[] {
-  if (typeof value === 'string') return [value];
-  const rankOf = (condition: string): number =>
-    condition === 'types' ? 0 : GENERAL_CONDITION.test(condition) ? 1 : 2;
-  return Object.entries(Object(value))
-    .sort(([a], [b]) => rankOf(a) - rankOf(b))
-    .flatMap(([, target]) => targetsIn(target));
-}
-
-function targetsBySubpath({
-  exports,
-  types,
-  typings,
-  module,
-  main,
-}: Package['manifest']): [string, string[]][] {
-  const ofMain = targetsIn([types, typings, module, main]);
-  if (exports === undefined || exports === null) return [['.', ofMain.length > 0 ? ofMain : ['index']]];
-  const entries = Object.entries(exports).filter(([key]) => key.startsWith('.'));
-  return (entries.length > 0 ? entries : [['.', exports] as const]).map(([key, value]) => [
-    key,
-    targetsIn(value),
-  ]);
+/** Whether a target is, by its ending, no stylesheet, no JSON and no other asset. */
+function mayBeModule(target: string): boolean {
+  return isSource(target) || !/\.\w+$|\/$/.test(target);
 }
 
 /** The modules that packages offer. */
 export class EntryPoints {
   private readonly files: FileSystem;
-  private readonly builds: MemoTable<Build[]>;
+  private readonly builds: Builds;
   private readonly known: MemoTable<EntryPoint[]>;
 
-  constructor(files: FileSystem, packages: Packages) {
+  constructor(files: FileSystem, packages: Packages, builds: Builds) {
     this.files = files;
-    this.builds = new MemoTable(files.graph, 'content', (folder) => {
-      files.dependOnDisk();
-      const tsconfigs = files.entriesOf(folder).filter(({ name }) => /^tsconfig\b.*\.json$/.test(name));
-      return tsconfigs.flatMap(({ name }) => buildsIn(path.join(folder, name)));
-    });
+    this.builds = builds;
     this.known = new MemoTable(files.graph, 'content', (folder) => this.find(packages.at(folder)!));
   }
 
-  /** The entry points of a package: sources where it has them, and else declarations or JavaScript. */
+  /** The entry points of a package. Assets are none. */
   of({ folder }: Package): EntryPoint[] {
     return this.known.get(folder);
   }
 
-  /** The file of one of them. */
+  /** The file that a subpath of a package leads to. Without `exports`, any of its files can be imported. */
   at(subpath: string, home: Package): string | undefined {
-    return this.of(home).find((entry) => entry.subpath === subpath)?.filePath;
+    const targets = targetsFor(subpath, subpathsOf(home.manifest));
+    if (targets.length === 0 && !home.manifest.exports) targets.push(subpath === '.' ? 'index' : subpath);
+    return this.fileFor(subpath, targets, home);
   }
 
-  /** The TypeScript file that a file of the package in `folder` is built from. */
-  sourceOf(built: string, folder: string): string | undefined {
-    return withEndings(this.sourceStemsOf(built, folder), SOURCE_ENDINGS).find(
-      (candidate) => this.files.statusOf(candidate)?.isFile,
+  /** The file for the targets that a name without a star leads to. */
+  fileFor(subpath: string, targets: string[], home: Package): string | undefined {
+    return this.matchesFor(subpath, targets.filter(mayBeModule), home)[0]?.[1];
+  }
+
+  private find(home: Package): EntryPoint[] {
+    const subpaths = subpathsOf(home.manifest);
+    if (subpaths.size === 0) {
+      const filePath = this.at('.', home);
+      // The `src/index.ts` of a command is the command.
+      const isOffered = filePath && (!home.manifest.bin || path.dirname(filePath) === home.folder);
+      return isOffered ? [{ subpath: '.', target: 'index', filePath }] : [];
+    }
+    return [...subpaths].flatMap(([key, targets]) =>
+      this.findFor(key, targets, home).filter(({ subpath }) => keyFor(subpath, subpaths) === key),
     );
   }
 
-  private find({ folder, manifest }: Package): EntryPoint[] {
-    const subpaths = targetsBySubpath(manifest);
-    const withheld = subpaths.filter(([, targets]) => targets.length === 0).map(([key]) => key.split('*'));
-    const isWithheld = (subpath: string): boolean =>
-      withheld.some(([start, end]) =>
-        end === undefined ? subpath === start : subpath.startsWith(start) && subpath.endsWith(end),
-      );
+  private findFor(key: string, targets: string[], home: Package): EntryPoint[] {
+    const [target] = [...targets.filter(mayBeModule), ...targets.filter(isComponent)];
+    if (target === undefined) return [];
+    const matches = this.matchesFor(key, targets.filter(mayBeModule), home);
+    if (matches.length > 0)
+      return matches.map(([star, filePath]) => ({ subpath: key.split('*').join(star), target, filePath }));
+    const component = targets.find(isComponent);
+    if (component)
+      return [{ subpath: key, target: component, filePath: path.resolve(home.folder, component) }];
+    return this.offersAssets(key, targets, home) ? [] : [{ subpath: key, target, filePath: undefined }];
+  }
 
-    return subpaths.flatMap(([key, targets]) => {
-      const built = targets
-        .filter((target) => isSource(target) || !/\.\w+$/.test(target))
-        .map((target) => path.resolve(folder, target));
-      const sources = withEndings(
-        built.flatMap((target) => this.sourceStemsOf(target, folder)),
-        SOURCE_ENDINGS,
-      );
-      const shipped = withEndings(
-        built.map((target) => target.replace(ENDING, '')),
-        BUILT_ENDINGS,
-      );
-      const matchesIn = (candidates: string[]): [string, string][] =>
-        candidates.flatMap((candidate) => this.matchesOf(candidate, folder));
-      const found = matchesIn(sources);
+  /** Each place is a list of paths that differ in their ending. The first place that has any file counts. */
+  private *placesFor(subpath: string, targets: string[], home: Package): Generator<string[]> {
+    const { folder, manifest, jsrManifest = {} } = home;
+    const absolute = (target: string): string => path.resolve(folder, target);
+    const ofJsr = targetsFor(subpath, subpathsOf(jsrManifest));
+    const sources = [...targets, ...ofJsr].flatMap((target) =>
+      this.builds.sourceStemsOf(absolute(target), folder, subpath),
+    );
+    for (const stem of sources) yield withEndings(stem, ENDINGS.source);
+    for (const target of targets)
+      yield withEndings(stemOf(absolute(target)), [...ENDINGS.declaration, ...ENDINGS.script]);
+
+    // Nothing is built yet, and the names of the output tell nothing.
+    const named = subpath === '.' && typeof manifest.source === 'string' ? [absolute(manifest.source)] : [];
+    const guesses = subpath.includes('*') ? [] : [...named.map(stemOf), ...usualStemsOf(subpath, folder)];
+    for (const stem of [...sources, ...guesses]) yield withEndings(stem, Object.values(ENDINGS).flat());
+  }
+
+  private matchesFor(subpath: string, targets: string[], home: Package): Match[] {
+    if (targets.length === 0) return [];
+    for (const candidates of this.placesFor(subpath, targets, home)) {
+      const matches = candidates.flatMap((candidate) => this.matchesOf(candidate, home.folder));
+      if (matches.length === 0) continue;
+      if (!subpath.includes('*')) return matches.slice(0, 1);
       // Of several files for one subpath, the first counts.
-      const files = new Map((found.length > 0 ? found : matchesIn(shipped)).reverse());
-      return Array.from(files, ([star, filePath]) => ({ subpath: key.replace('*', star), filePath }))
-        .reverse()
-        .filter(({ subpath }) => !isWithheld(subpath));
-    });
+      return this.withoutTests([...new Map(matches.reverse())].reverse(), targets, home);
+    }
+    return [];
   }
 
-  /**
-   * Where the source of a built file may lie, without its ending: as a tsconfig says, or else as bundlers
-   * have it.
-   */
-  private sourceStemsOf(built: string, folder: string): string[] {
-    const stem = built.replace(ENDING, '');
-    if (isTypeScriptFile(built) && !isDeclarationFile(built)) return [stem];
-    const configured = this.builds
-      .get(folder)
-      .filter(([output]) => isWithin(stem, output))
-      .map(([output, sources]) => path.join(sources, path.relative(output, stem)));
-    // `dist/esm/index.js` may come from `src/esm/index.ts` or from `src/index.ts`.
-    const steps = path.relative(folder, stem).split(path.sep);
-    const usual = [1, 2]
-      .filter((depth) => depth < steps.length)
-      .map((depth) => path.join(folder, 'src', ...steps.slice(depth)));
-    return [stem, ...configured, ...usual];
+  private withoutTests(matches: Match[], targets: string[], { folder }: Package): Match[] {
+    const filePaths = matches.map(([, filePath]) => filePath);
+    const isOfferedAsItIs = (filePath: string): boolean =>
+      isDeclarationFile(filePath) ||
+      isJavaScriptFile(filePath) ||
+      targets.some((target) => starIn(filePath, path.resolve(folder, target)) !== undefined);
+    const built = new Set(this.builds.builtAmong(filePaths, folder));
+    return matches.filter(
+      ([star, filePath]) => !TEST.test(star) && (built.has(filePath) || isOfferedAsItIs(filePath)),
+    );
   }
 
-  /** The files that fit a path with one `*`, each with what the star stands for. */
-  private matchesOf(candidate: string, folder: string): [string, string][] {
-    if (!candidate.includes('*')) return this.files.statusOf(candidate)?.isFile ? [['', candidate]] : [];
-    const [start, end] = candidate.split('*');
-    const base = path.dirname(`${start}x`);
+  /** A target such as `./dist/icons/*` or `./LICENSE` does not tell by its ending that it is no module. */
+  private offersAssets(key: string, targets: string[], { folder }: Package): boolean {
+    return targets
+      .filter((target) => !isSource(target))
+      .map((target) => path.resolve(folder, target))
+      .flatMap((target) => [target, ...this.builds.sourceStemsOf(target, folder, key)])
+      .some((candidate) => this.matchesOf(candidate, folder).length > 0);
+  }
+
+  private matchesOf(candidate: string, folder: string): Match[] {
+    const starAt = candidate.indexOf('*', folder.length);
+    if (starAt < 0) return this.files.statusOf(candidate)?.isFile ? [['', candidate]] : [];
+    const base = path.dirname(candidate.slice(0, starAt + 1));
     if (!this.files.statusOf(base)?.isFolder) return [];
+    // Each further star repeats the first.
+    const [start, ...others] = candidate.split('*');
+    const fixedLength = candidate.length - others.length;
+    const starOf = (filePath: string): string =>
+      filePath.slice(starAt, starAt + (filePath.length - fixedLength) / others.length);
     const wants = (filePath: string): boolean =>
-      filePath.startsWith(start) &&
-      filePath.endsWith(end) &&
+      [start, ...others].join(starOf(filePath)) === filePath &&
       isDeclarationFile(filePath) === isDeclarationFile(candidate);
     return filesBelow(this.files, base, { project: folder, wants }).map((filePath) => [
-      filePath.slice(start.length, -end.length).replaceAll(path.sep, '/'),
+      starOf(filePath).replaceAll(path.sep, '/'),
       filePath,
     ]);
   }

@@ -1,37 +1,42 @@
 import path from 'node:path';
-import type * as Oxc from 'oxc-resolver';
 import type { FileSystem } from '../files/FileSystem.js';
-import { installedFolderOf, isSource } from '../files/paths.js';
-import { Memo, MemoTable } from '../memos/Memo.js';
-import type { EntryPoints } from './EntryPoints.js';
+import { installedFolderOf, isSource, isWithin } from '../files/paths.js';
+import { MemoTable } from '../memos/Memo.js';
+import { Builds } from './Builds.js';
+import { EntryPoints } from './EntryPoints.js';
+import { partsOf, subpathImportsOf, subpathIn } from './manifest.js';
+import { NativeResolver } from './NativeResolver.js';
 import type { Packages } from './Packages.js';
+import { keyFor, targetsFor } from './patternMaps.js';
+import type { Tsconfig } from './readTsconfig.js';
+import { Tsconfigs } from './Tsconfigs.js';
 
-const PACKAGE_SPECIFIER = /^((?:@[^/]+\/)?[^./][^/]*)(.*)$/;
+const RELATIVE = /^\.\.?(?:\/|$)/;
+/** What npm takes for the name of a package, and what has a scheme, as `node:fs` and `jsr:@std/fs` do. */
+const OF_A_PACKAGE = /^(?:@[\w.-]+\/)?\w/;
 
-function createResolvers(): Oxc.ResolverFactory[] {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Most commit hooks never load it.
-  const { ResolverFactory }: typeof Oxc = require('oxc-resolver');
-  const options = { conditionNames: ['types', 'import', 'require', 'node'] };
-  // The first finds nothing under a `tsconfig.json` that is broken, or whose base is not installed.
-  return [new ResolverFactory({ ...options, tsconfig: 'auto' }), new ResolverFactory(options)];
+/** With `rootDirs`, some folders are seen as one. */
+function twinsOf(place: string, rootDirs: string[]): string[] {
+  const [root] = rootDirs.filter((each) => isWithin(place, each)).sort((a, b) => b.length - a.length);
+  return root === undefined ? [] : rootDirs.map((other) => path.join(other, path.relative(root, place)));
 }
 
 /** Finds the file that TypeScript would take for an import, or the source that such a file is built from. */
 export class Resolver {
+  readonly tsconfigs: Tsconfigs;
+  readonly entryPoints: EntryPoints;
   private readonly packages: Packages;
-  private readonly entryPoints: EntryPoints;
-  private readonly resolvers: Memo<Oxc.ResolverFactory[]>;
+  private readonly native: NativeResolver;
+  private readonly builds: Builds;
   /** By importer, and then by specifier. */
   private readonly known: MemoTable<MemoTable<string | undefined>>;
 
-  constructor(files: FileSystem, packages: Packages, entryPoints: EntryPoints) {
+  constructor(files: FileSystem, packages: Packages) {
     this.packages = packages;
-    this.entryPoints = entryPoints;
-    // They read the disk themselves and remember it, so they see no unsaved text, and a change takes new ones.
-    this.resolvers = new Memo(files.graph, 'identity', () => {
-      files.dependOnDisk();
-      return createResolvers();
-    });
+    this.native = new NativeResolver(files);
+    this.tsconfigs = new Tsconfigs(files, this.native);
+    this.builds = new Builds(files, this.tsconfigs);
+    this.entryPoints = new EntryPoints(files, packages, this.builds);
     this.known = new MemoTable(
       files.graph,
       'identity',
@@ -39,27 +44,74 @@ export class Resolver {
     );
   }
 
-  /** The real path of the source file that a specifier leads to. */
+  /** The path of the source file that a specifier leads to. */
   resolve(specifier: string, importer: string): string | undefined {
-    return this.known.get(importer).get(specifier);
+    const found = this.known.get(importer).get(specifier);
+    return found !== undefined && isSource(found) ? found : undefined;
+  }
+
+  /** The source file that an import of an absolute path would lead to. */
+  resolvePath(place: string): string | undefined {
+    const found = this.native.moduleAt(place);
+    return found !== undefined && isSource(found) ? found : undefined;
+  }
+
+  /** Whether a specifier asks for a file of the importer's own package, whether that is found or not. */
+  isOwn(specifier: string, importer: string): boolean {
+    if (!OF_A_PACKAGE.test(specifier)) return true;
+    const alias = keyFor(specifier, this.tsconfigOf(importer)?.aliases ?? new Map());
+    const home = this.packages.around(path.dirname(importer));
+    return (
+      (alias !== undefined && alias !== '*') || (!!home && subpathIn(specifier, home.manifest) !== undefined)
+    );
   }
 
   private find(specifier: string, importer: string): string | undefined {
     if (specifier.startsWith('node:')) return undefined;
-    const [first, second] = this.resolvers.get();
-    const found =
-      first.resolveDtsSync(importer, specifier).path ?? second.resolveDtsSync(importer, specifier).path;
-    const [, name, subpath] = PACKAGE_SPECIFIER.exec(specifier) ?? [];
-    if (found === undefined) return name && this.inWorkspace(name, `.${subpath}`, path.dirname(importer));
-    if (!isSource(found)) return undefined;
-    // The build of a package in the workspace may be older than its source.
-    const home = name && !installedFolderOf(found) && this.packages.folderAround(path.dirname(found));
-    return (home && this.entryPoints.sourceOf(found, home)) || found;
+    if (RELATIVE.test(specifier)) return this.findRelative(specifier, importer);
+    const { aliases = new Map(), options: { baseUrl } = {} } = this.tsconfigOf(importer) ?? {};
+    const places = [...targetsFor(specifier, aliases), ...(baseUrl ? [path.join(baseUrl, specifier)] : [])];
+    return this.firstAt(places) ?? this.findInPackage(specifier, importer);
   }
 
-  /** A package of the workspace that is not linked or not built yet. */
-  private inWorkspace(name: string, subpath: string, folder: string): string | undefined {
-    const found = this.packages.named(name, folder);
-    return found && this.entryPoints.at(subpath, found);
+  private findRelative(specifier: string, importer: string): string | undefined {
+    const found = this.native.moduleFor(specifier, importer);
+    if (found !== undefined) return found;
+    const { rootDirs = [] } = this.tsconfigOf(importer)?.options ?? {};
+    return this.firstAt(twinsOf(path.join(importer, '..', specifier), rootDirs));
+  }
+
+  private findInPackage(specifier: string, importer: string): string | undefined {
+    const found = this.native.moduleFor(specifier, importer);
+    if (found === undefined) return this.findUnbuilt(specifier, path.dirname(importer));
+    // The build of a package in the workspace may be older than its source.
+    const home = isSource(found) && !installedFolderOf(found) && this.packages.around(path.dirname(found));
+    const subpath = specifier.startsWith('#') ? `./${specifier.slice(1)}` : partsOf(specifier)?.subpath;
+    return (home && subpath && this.builds.sourceOf(found, home.folder, subpath)) || found;
+  }
+
+  /** In a package of the workspace that is not linked, or not built yet. */
+  private findUnbuilt(specifier: string, folder: string): string | undefined {
+    if (specifier.startsWith('#')) {
+      const home = this.packages.around(folder);
+      const targets = home ? targetsFor(specifier, subpathImportsOf(home.manifest)) : [];
+      const own = targets.filter((target) => RELATIVE.test(target));
+      return home && this.entryPoints.fileFor(`./${specifier.slice(1)}`, own, home);
+    }
+    const parts = partsOf(specifier);
+    const home = parts && this.packages.named(parts.name, folder);
+    return home && this.entryPoints.at(parts.subpath, home);
+  }
+
+  private firstAt(places: string[]): string | undefined {
+    return places.map((place) => this.native.moduleAt(place)).find(Boolean);
+  }
+
+  /** The aliases of a project do not hold within its dependencies. */
+  private tsconfigOf(importer: string): Tsconfig | undefined {
+    const tsconfig = this.tsconfigs.of(importer);
+    return tsconfig && installedFolderOf(tsconfig.filePath) === installedFolderOf(importer)
+      ? tsconfig
+      : undefined;
   }
 }

@@ -1,0 +1,70 @@
+import { allRules, type Kind, Lines } from '@tsdoc-kit/rules';
+import {
+  type Gap,
+  installedFolderOf,
+  type Module,
+  type Modules,
+  publicApiOf,
+  type RuleSet,
+  type Unreadable,
+} from '@tsdoc-kit/workspace';
+import type { Coverage, Item } from './Coverage.js';
+import { type Subject, subjectsAt } from './subjects.js';
+
+/** What a count has found. */
+export interface Count extends Coverage {
+  /** The gaps that are files which cannot be read or parsed. */
+  unreadable: Gap[];
+}
+
+/** The kinds of declaration that `require-doc` asks a comment of, whether it is on or not. */
+function requiredKindsOf(ruleSet: RuleSet): Kind[] {
+  const ruleId = 'tsdoc/require-doc';
+  const options = { ...allRules.get(ruleId)!.defaults, ...ruleSet.rules.get(ruleId)?.options };
+  return options.kinds as Kind[];
+}
+
+function coverageOf(subject: Subject, modules: Modules, packageName: string | undefined): Coverage {
+  const api = publicApiOf(subject.entries.map((entry) => modules.at(entry)));
+  const items = api.items
+    .filter(({ kind, filePath }) => requiredKindsOf(modules.configuration.ruleSetOf(filePath)).includes(kind))
+    .map(({ name, kind, documented, filePath, line }): Item => ({
+      name,
+      kind,
+      documented,
+      filePath,
+      line,
+      package: packageName,
+    }));
+  const gaps = [...subject.gaps, ...api.gaps];
+  const isEmpty =
+    items.length + gaps.length === 0 && subject.entries.every((entry) => modules.at(entry).outline);
+  return { items, gaps: isEmpty && subject.ifEmpty ? [subject.ifEmpty] : gaps };
+}
+
+function gapFor([{ path, text }, { message, offset = 0 }]: [Module, Unreadable]): Gap {
+  const line = new Lines(text).lineAt(Math.min(offset, text.length));
+  return { filePath: path, line, message, isExcused: false };
+}
+
+/** Counts what some files, globs and folders of packages offer; with none, the working folder. */
+export function countCoverage(places: string[], modules: Modules): Count {
+  const causes = new Map<Module, Unreadable>();
+  modules.onUnreadable = (module, cause) => causes.set(module, cause);
+  const subjects = subjectsAt(places, modules);
+  const names = subjects.flatMap(({ name }) => name ?? []);
+  const isWorkspace = names.length > 1 || subjects[0].isMember;
+  const packages = isWorkspace && names.length === subjects.length ? names : undefined;
+  const parts = subjects.map((subject) => coverageOf(subject, modules, packages && subject.name));
+
+  const homes = new Set(
+    subjects.flatMap(({ entries }) => entries.map((entry) => installedFolderOf(modules.at(entry).path))),
+  );
+  const unreadable = [...causes].filter(([{ path }]) => homes.has(installedFolderOf(path))).map(gapFor);
+  return {
+    items: parts.flatMap(({ items }) => items),
+    gaps: [...parts.flatMap(({ gaps }) => gaps), ...unreadable],
+    packages,
+    unreadable,
+  };
+}

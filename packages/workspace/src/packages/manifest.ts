@@ -1,0 +1,55 @@
+// What a `package.json`, a `deno.json` or a `jsr.json` says about the modules of its package.
+
+/** Whatever such a file holds. A broken one holds what could be read of it. */
+export type Manifest = Record<string, unknown>;
+
+/** The conditions that hold for most users. Any other, such as `browser`, leads to a variant of the API. */
+const GENERAL_CONDITION = /^(?:types|import|require|node|module|default|\d+)$/;
+const PACKAGE_SPECIFIER = /^((?:@[^/]+\/)?[^./][^/]*)(.*)$/;
+
+/**
+ * The paths in a value of `exports`, under any conditions: those of types first, and those of a variant last.
+ */
+function targetsIn(value: unknown): string[] {
+  if (typeof value === 'string') return value === '' ? [] : [value];
+  const rankOf = (condition: string): number =>
+    condition === 'types' ? 0 : GENERAL_CONDITION.test(condition) ? 1 : 2;
+  return Object.entries(Object(value))
+    .sort(([a], [b]) => rankOf(a) - rankOf(b))
+    .flatMap(([, target]) => targetsIn(target));
+}
+
+function targetsByKey(map: unknown, sign: '.' | '#'): Map<string, string[]> {
+  const entries = Object.entries(Object(map)).filter(([key]) => key.startsWith(sign));
+  return new Map(entries.map(([key, value]) => [key, targetsIn(value)]));
+}
+
+/** The targets of each subpath that a manifest declares. One that is withheld by `null` has none. */
+export function subpathsOf({ exports, types, typings, module, main }: Manifest): Map<string, string[]> {
+  const subpaths = targetsByKey(exports, '.');
+  const ofMain = subpaths.size > 0 ? [] : targetsIn(exports ?? [types, typings, module, main]);
+  return ofMain.length > 0 ? new Map([['.', ofMain]]) : subpaths;
+}
+
+/** The targets of each `#name` of a manifest. */
+export function subpathImportsOf({ imports }: Manifest): Map<string, string[]> {
+  return targetsByKey(imports, '#');
+}
+
+/** The name that users import a package by. A package of types goes by the name of the one that it serves. */
+export function importNameOf({ name }: Manifest): string | undefined {
+  if (typeof name !== 'string') return undefined;
+  return name.replace(/^@types\/(.+)__/, '@$1/').replace(/^@types\//, '');
+}
+
+/** The name of the package that a specifier asks for, and the subpath as `exports` has it. */
+export function partsOf(specifier: string): { name: string; subpath: string } | undefined {
+  const [, name, rest] = PACKAGE_SPECIFIER.exec(specifier) ?? [];
+  return name === undefined ? undefined : { name, subpath: `.${rest}` };
+}
+
+/** The subpath that a specifier asks of a package, if it asks for that one. */
+export function subpathIn(specifier: string, manifest: Manifest): string | undefined {
+  const parts = partsOf(specifier);
+  return parts && parts.name === importNameOf(manifest) ? parts.subpath : undefined;
+}
