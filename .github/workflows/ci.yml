@@ -10,12 +10,16 @@ permissions:
 
 jobs:
   check:
-    runs-on: ubuntu-latest
+    runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     strategy:
       fail-fast: false
       matrix:
+        os: [ubuntu-latest]
         node: ['20', 'lts/*']
+        include:
+          - os: windows-latest
+            node: 'lts/*'
     steps:
       - uses: actions/checkout@v5
         with:
@@ -24,3 +28,4 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
       - run: .ci/run
+        shell: bash

@@ -36,17 +36,17 @@ function hasOnlyAssets({ folder, manifest }: Package, { files }: Modules): boole
 }
 
 function subjectOf(home: Package, modules: Modules): Subject {
-  const { files, packages, resolver, configuration } = modules;
+  const { files, packages, resolver } = modules;
   const { folder, manifest, manifestPath } = home;
   // Elsewhere a broken manifest is read as far as it goes, but here it decides what is counted.
   packages.assertReadable(folder);
   const text = files.tryRead(manifestPath) ?? '';
   const lines = new Lines(text);
-  const gapAt = (written: string, message: string, isExcused: boolean): Gap => ({
+  const gapAt = (written: string, message: string, isExcused = false): Gap => ({
     filePath: manifestPath,
     line: lines.lineAt(Math.max(0, text.indexOf(JSON.stringify(written)))),
     message,
-    isExcused: isExcused || configuration.isIgnored(manifestPath),
+    isExcused,
   });
 
   const entryPoints = resolver.entryPoints.of(home);
@@ -55,12 +55,12 @@ function subjectOf(home: Package, modules: Modules): Subject {
     if (filePath)
       return isSource(filePath) ? [] : gapAt(target, `The component "${target}" is not counted.`, true);
     const message = `The entry point "${subpath}" leads to "${target}", and neither that nor a source of it is found.`;
-    return gapAt(target, message, configuration.isIgnored(path.resolve(folder, target)));
+    return gapAt(target, message);
   });
   const name = typeof manifest.name === 'string' ? manifest.name : relativePath(folder);
   const needsNone = !!manifest.bin || (entryPoints.length === 0 && hasOnlyAssets(home, modules));
   const empty = `The package "${name}" ${entries.length > 0 ? 'exports nothing to count' : 'has no entry point'}.`;
-  return { name, entries, gaps, ifEmpty: needsNone ? undefined : gapAt('exports', empty, false) };
+  return { name, entries, gaps, ifEmpty: needsNone ? undefined : gapAt('exports', empty) };
 }
 
 function offersModules({ entries, gaps }: Subject): boolean {

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { projectWith } from '../running.js';
 
 const HALF = '/** A. */\nexport const a = 1;\nexport const b = 1;\n';
+const OTHER = 'export const other = 1;';
 
 /** The items, each with a "!" if it lacks a comment. */
 function itemsOf(files, ...args) {
@@ -25,9 +26,23 @@ test.each([
   ['what is internal', "/** @internal */ export { b } from './b';\n/** @internal */ export class C { m() {} }\nexport class A { /** @internal */ m() {} }", 'export const b = 1;', 'A!'],
   ['what other packages declare', "export * from 'gears'; export { x } from 'missing'; export const a = 1;", '', 'a!'],
   ['an inherited comment', "import type { B } from './b'; export class A implements B { m() {} }", 'export interface B { /** M. */ m(): void }', 'A! A.m'],
+  ['a comment within a pattern', 'export const {\n/** A. */ a, b, c: [/** D. */ d], /** E. */ x: e = 1 } = make();', '', 'a b! d e'],
+  ['the other tags that hide', '/** @hidden */ export class A { m() {} }\n/** @ignore */ export const b = 1;\nexport class C { /** @private */ m() {} }', '', 'C!'],
+  ['a base that is not exported', "import { B } from './b'; class M extends B { m() {} n() {} } export class A extends M { /** M. */ m() {} } export class C extends M {}", 'export class B { /** B. */ b() {} }', 'A! A.m C! A.n! A.b C.m!'],
+  ['a base that is exported later', 'export interface A extends B {} export interface B { b: 1 }', '', 'A! B! B.b!'],
+  ['a base that is hidden or installed', "import { Cog } from 'gears'; /** @internal */ interface B { b: 1 } export interface A extends B, Cog {}", '', 'A!'],
+  ['a part of a base', "interface B { a: 1; b: 1; c: 1 } export type A = Partial<Omit<B, 'a' | 'b'>> & { d: 1 }; export interface C extends Pick<B, 'a'> {}", '', 'A! A.d! C! A.c! C.a!'],
+  ['bases in a circle', 'interface B extends C { b: 1 } interface C extends B {} export interface A extends B {}', '', 'A! A.b!'],
+  ['what a namespace passes on', "import { B } from './b'; import * as all from './b'; export declare namespace n { export { B as C, all }; }", '/** B. */ export enum B { x }', 'n! n.C n.C.x! n.all! n.all.B'],
+  ['an alias', "import * as all from './b'; export import C = all.B; export namespace n { export import D = all.B; }", '/** B. */ export class B { m() {} }', 'C C.m! n! n.D'],
+  ['legal headers', '/** (c) 2020 Acme. */ export const a = 1;\n/** Reads a licence. */\n\nexport const b = 1;', '', 'a! b'],
+  ['a licence above a gap', '/** Part of Acme, under the MIT license. */\n\nexport const a = 1;', '', 'a!'],
+  ['comments that tell nothing', '/** @__PURE__ */ export const a = 1;\n/**\n * @beta\n * @__NO_SIDE_EFFECTS__\n */ export const b = 1;\n/** @privateRemarks Odd. */ export const c = 1;\n/** @deprecated */ export const d = 1;', '', 'a! b! c! d'],
+  ["a module's comment", "export * as b from './b';", '/** @license MIT */\n/**\n * All of B.\n * @module\n */\nexport {};', 'b'],
+  ["a module's name alone", "export * as b from './b';", '/** @module b */\nexport {};', 'b!'],
   ['an assigned export', 'declare function a(): 1; declare namespace a { const b: 1 } export = a;', '', 'a! a.b!'],
 ])('%s', (_, index, b, expected) => {
-  const gears = { 'node_modules/gears/package.json': {}, 'node_modules/gears/index.d.ts': 'export class Cog {}' };
+  const gears = { 'node_modules/gears/package.json': {}, 'node_modules/gears/index.d.ts': 'export class Cog { spin() {} }' };
   expect(itemsOf({ 'index.ts': index, 'b.ts': b, ...gears }, 'index.ts')).toBe(expected);
 });
 
@@ -40,6 +55,18 @@ test.each([
   ['declarations without a source', { main: 'lib/a' }, { 'lib/a.d.ts': HALF.replaceAll(' = 1', ': 1') }],
   ['CommonJS', {}, { 'index.js': '/** A. */\nexports.a = 1;\nexports.b = 1;' }],
   ['two entry points with the same exports', { exports: { '.': './a.ts', './b': './b.ts', './package.json': './package.json' } }, { 'a.ts': HALF, 'b.ts': "export * from './a';" }],
+  ['an exact key within what is withheld', { exports: { './in/*': null, './in/a': './a.ts' } }, { 'a.ts': HALF }],
+  ['a pattern, less the tests', { exports: { './*': './dist/*.js' } }, { 'tsconfig.build.json': { exclude: ['**/test.ts'] }, 'src/a.ts': HALF, 'src/a.spec.ts': OTHER, 'src/x/test.ts': OTHER }],
+  ['a flat build', { exports: { './fp/add': './fp/add.js' } }, { 'src/fp/add/index.ts': HALF, 'src/add/index.ts': OTHER }],
+  ['a source beside it', { exports: './dist/index.js' }, { 'index.ts': HALF }],
+  ['the name of the subpath', { exports: { './a': './dist/acme-a.umd.js' } }, { 'src/a.ts': HALF }],
+  ['sources in JavaScript', { main: 'dist/main.js' }, { 'src/main.js': HALF }],
+  ['a tsconfig whose base is not installed', { main: 'o/x.js' }, { 'tsconfig.json': { extends: 'gone', compilerOptions: { rootDir: 'code', outDir: 'o' } }, 'code/x.ts': HALF }],
+  ['a tsconfig whose base is', { main: 'o/x.js' }, { 'tsconfig.json': { extends: 'base' }, 'node_modules/base/tsconfig.json': { compilerOptions: { rootDir: '${configDir}/code', outDir: '${configDir}/o' } }, 'code/x.ts': HALF }],
+  ['declarations that somebody wrote', { types: 'types/a.d.ts' }, { 'types/a.d.ts': HALF, 'src/a.ts': OTHER }],
+  ['ambient modules of its name', { name: 'p', types: 'p.d.ts' }, { 'p.d.ts': "declare module 'p' { /** A. */ const a: 1 } declare module 'p/b' { const b: 1 } declare module 'q' { const c: 1 }" }],
+  ['deno.jsonc', { private: true }, { 'deno.jsonc': '{ "exports": "./mod.ts", /* ours */ }', 'mod.ts': HALF }],
+  ['the same subpath in jsr.json', { main: 'dist/p.js' }, { 'jsr.json': { exports: { '.': './code/mod.ts' } }, 'code/mod.ts': HALF }],
   ['a pattern, less what is withheld', { exports: { './*': './dist/*.js', './inner/*': null } }, { 'src/x/a.ts': HALF, 'src/inner/c.ts': 'export const c = 1;' }],
 ])('package.json leads to the entry points by %s', (_, manifest, files) => {
   expect(itemsOf({ 'package.json': manifest, ...files })).toBe('a b!');
@@ -52,6 +79,8 @@ test('the kinds that require-doc is given count', () => {
 
 test.each([
   ['package.json', { workspaces: ['packages/*'] }],
+  ['deno.json', { workspace: ['./packages/a', './packages/b/'] }],
+  ['pnpm-workspace.yaml', 'catalog: { x: &all "packages/{a,b,c}" }\n"packages": [*all]\n'],
   ['pnpm-workspace.yaml', "packages:\n  - 'packages/*' # all\n  - '!packages/gone'\nother:\n  - tools\n"],
 ])('a workspace in %s gives a row for each public package', (name, content) => {
   const member = (folder, manifest) => ({
@@ -81,6 +110,7 @@ test.each([
   [{ 'a.ts': HALF }, ['a.ts', '--min', '50'], 0, ''],
   [{ 'a.ts': HALF }, ['a.ts', '--min', '50.1'], 1, '50.0% is less than --min 50.1.'],
   [{ 'a.ts': "export * from './b';", 'b.ts': '(' }, ['a.ts'], 1, 'b.ts is not counted. Parsing error'],
+  [{ 'pnpm-workspace.yaml': 'packages: [a' }, [], 2, 'pnpm-workspace.yaml: '],
   [{ 'package.json': {} }, [], 2, 'lead to no entry point'],
   [{ 'package.json': '{ "main" }' }, [], 2, 'package.json:1:10'],
 ])('the status for %j with %j', (files, args, status, complaint) => {
@@ -96,4 +126,54 @@ test('in Markdown a name stays text', () => {
     run(['coverage', 'a.ts', '--format', 'markdown']).stdout,
   );
   expect(html).toContain('<td><code>A.`|&lt;b&gt;@all</code></td>');
+});
+
+test('a public root is counted beside its workspace', () => {
+  const files = {
+    'package.json': { workspaces: ['p'] },
+    'index.ts': OTHER,
+    'p/package.json': {},
+    'p/index.ts': HALF,
+  };
+  expect(itemsOf(files)).toBe('other! a b!');
+});
+
+const TOLD = '/** A. */ export const a = 1;\n';
+const workspaceWith = (manifest, files) => ({
+  'pnpm-workspace.yaml': 'packages: [p]',
+  'p/package.json': { name: 'p', ...manifest },
+  ...files,
+});
+
+// prettier-ignore
+test.each([
+  ['an entry point', { 'package.json': { exports: { '.': './index.ts', './x': './dist/x/index.js' } }, 'src/index.ts': TOLD }, 'The entry point "./x" leads to', 1],
+  ['a pattern', { 'package.json': { exports: { '.': './index.ts', './x/*': './dist/x/*.js' } } }, 'The entry point "./x/*" leads to', 1],
+  ['a star', { 'index.ts': `${TOLD}export * from './b';`, 'b.ts': "export * from './gone';" }, '"./gone" leads to no source file.', 1],
+  ['a name', { 'index.ts': `${TOLD}export { x } from './b';`, 'b.ts': "import { x } from '#gone'; export { x };" }, '"#gone" leads to no source file.', 1],
+  ['an alias', { 'index.ts': `${TOLD}export * as x from 'app/x';`, 'tsconfig.json': { compilerOptions: { paths: { 'app/*': ['./*'] } } } }, '"app/x" leads to no source file.', 1],
+  ['a name that is gone', { 'index.ts': `${TOLD}export { x } from './b';`, 'b.ts': OTHER }, '"./b" has no export "x".', 1],
+  ['a circle', { 'index.ts': `${TOLD}export { x } from './index';` }, 'in a circle', 1],
+  ['what a namespace passes on', { 'index.ts': "import { x } from './gone';\n/** N. */ export declare namespace n { export { x }; }" }, '"./gone" leads to no source file.', 1],
+  ['CommonJS', { 'package.json': { main: 'a.js' }, 'a.js': "/** A. */ exports.a = 1;\nexports.b = require('./b');" }, 'CommonJS', 1],
+  ['a package without exports', { 'index.ts': 'export {};' }, 'exports nothing to count', 1],
+  ['a member without an entry point', workspaceWith({}, { 'p/code.ts': OTHER }), 'The package "p" has no entry point.', 1],
+  ['a component', { 'index.ts': `${TOLD}export { default as B } from './B.vue';` }, 'The component "./B.vue"', 0],
+])('%s that cannot be counted is named in each format', (_, files, message, status) => {
+  const { run, json } = projectWith({ 'package.json': {}, 'index.ts': TOLD, ...files });
+  expect(json('coverage').uncounted).toMatchObject([{ message: expect.stringContaining(message) }]);
+  expect(run(['coverage', '--format', 'markdown'])).toMatchObject({ status: 0, stdout: expect.stringContaining(message) });
+  expect(run(['coverage', '--min', '0'])).toMatchObject({ status, stdout: expect.stringContaining(message) });
+});
+
+// prettier-ignore
+test.each([
+  ['assets', { 'package.json': { exports: { '.': './index.ts', './a.css': './dist/a.css', './icons/*': './icons/*' } }, 'icons/a.svg': '' }],
+  ['data that is passed on', { 'index.ts': `${TOLD}export { default as b } from './b.json';`, 'b.json': {} }],
+  ['what is hidden', { 'index.ts': `${TOLD}/** @internal */ export * from './gone';\n/** @hidden */ export { x } from './gone';` }],
+  ['a member that is a command', workspaceWith({ bin: 'cli.js' }, { 'p/src/index.ts': '' })],
+  ['a member that is data', workspaceWith({}, { 'p/base.json': {} })],
+])('%s leave no gap', (_, files) => {
+  const { json } = projectWith({ 'package.json': {}, 'index.ts': TOLD, ...files });
+  expect(json('coverage', '--min', '100')).toMatchObject({ total: 1, uncounted: [] });
 });

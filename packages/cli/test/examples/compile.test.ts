@@ -48,7 +48,11 @@ test('each file is checked under its nearest tsconfig.json', () => {
 test.each([
   ['an unknown option', tsconfig({ stricter: true }), /tsconfig\.json:\d+:\d+: TS5025/],
   ['types that are not installed', tsconfig({ types: ['cranes'] }), /TS2688/],
-  ['a missing base', tsconfig({}, { extends: './base.json' }), /tsconfig\.json: .*base\.json/],
+  [
+    'a missing base',
+    tsconfig({}, { extends: './base.json' }),
+    /under tsconfig\.json\.\nTS5083: .*base\.json/,
+  ],
   ['broken JSON', { 'tsconfig.json': '{' }, /tsconfig\.json:1:2/],
   ['an imported file that does not parse', { 'src/b.ts': "import './c';", 'src/c.ts': '(' }, /c\.ts:1:2: TS/],
 ])('%s never passes for clean', (_, files, cause) => {

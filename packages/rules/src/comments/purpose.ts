@@ -38,10 +38,10 @@ export function mentionsLicence({ token }: SourceComment): boolean {
 
 function isLegalHeader(comment: SourceComment): boolean {
   const { file, token } = comment;
-  if (!mentionsLicence(comment) || comment.lenient.docComment.parameterBlocks.length > 0) return false;
-  if (OPENS_WITH_NOTICE.test(token.value)) return true;
+  if (OPENS_WITH_NOTICE.test(token.value)) return comment.lenient.docComment.parameterBlocks.length === 0;
+  if (!mentionsLicence(comment) || !opensFile(comment)) return false;
   const next = tokenAfter(file, token.end);
-  return opensFile(comment) && !!next && lineEndsBetween(file, token, next) > 1;
+  return !!next && lineEndsBetween(file, token, next) > 1;
 }
 
 /**

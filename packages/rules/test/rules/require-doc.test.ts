@@ -13,7 +13,7 @@ const FORMS = [
   ['§ export default function () {}', 'function "default"'],
   ['§ export default { a: 1 };', 'variable "default"'],
   ['§ export let a;', 'variable "a"'],
-  ['§ export const { a, b } = c;', 'variable "a"'],
+  ['§ export const { a } = c;', 'variable "a"'],
   ['§ export declare const a: 1;', 'variable "a"'],
   ['§ @Part() export class A {}', 'class "A"'],
   ['@Part() § export class A {}', 'class "A"'],
@@ -60,7 +60,10 @@ ruleTester.run('require-doc', eslintRuleOf(requireDoc), {
     'export * from "./a"; export { a } from "./a"; import b from "./b"; export { b }; export default b;',
     '/** A */ export class A { constructor(private a) {} private b; protected c; #d; static {} }',
     '/** A */ export class A { /** @param a - Text */ constructor(readonly a) {} }',
-    '/** @internal */ export class A { f() {} }',
+    ...['internal', 'hidden', 'ignore', 'private'].map((tag) => `/** @${tag} */ export class A { f() {} }`),
+    'class A { f() {} } /** @hidden */ export { A };',
+    'export const { /** A */ a, b: [/** C */ c] } = d;',
+    '/** @public */ export const a = 1;',
     '/** A */ export class A extends B { override f() {} }',
     ...bothWays(`class A { /** Text */ f() {} } ${derived}`),
     ...bothWays('interface A { /** Text */ f(): void } /** B */ export class B implements A { f() {} }'),
@@ -68,6 +71,11 @@ ruleTester.run('require-doc', eslintRuleOf(requireDoc), {
     { code: 'export const a = 1; export type A = { a: 1 };', options: [{ kinds: ['function'] }] },
   ],
   invalid: [
+    ...[
+      'export const { /** A */ a, b } = c;',
+      '/** Copyright 2020 Acme. */\nexport const b = 1;',
+      '/** @__NO_SIDE_EFFECTS__ */\nexport const b = 1;',
+    ].map((code) => ({ code, errors: [{ message: 'The variable "b" has no doc comment.' }] })),
     ...FORMS.map(([form, name]) => missing(form.replace('§', ''), name)),
     missing(
       'export declare namespace A { export { A as all }; export const b: 1; }',

@@ -15,7 +15,7 @@ export interface Gap {
   filePath: string;
   line: number;
   message: string;
-  /** Whether a gate passes all the same, since nothing can be mended or `ignore` says so. */
+  /** Whether a gate passes all the same, since it is nothing that could be mended. */
   isExcused: boolean;
 }
 
@@ -88,7 +88,7 @@ export class Gaps {
   }
 
   private addUnresolved(module: Module, node: Node, specifier: string): void {
-    const { resolver, files, configuration } = module.modules;
+    const { resolver, files } = module.modules;
     if (!resolver.isOwn(specifier, module.path)) return;
     if (isComponent(specifier))
       return this.add(module, node, `The component "${specifier}" is not counted.`, true);
@@ -97,21 +97,15 @@ export class Gaps {
       : undefined;
     const isAsset =
       !isSource(specifier) && (place ? files.statusOf(place)?.isFile : /\.\w+$/.test(specifier));
-    if (isAsset) return;
-    this.add(
-      module,
-      node,
-      `"${specifier}" leads to no source file.`,
-      !!place && configuration.isIgnored(place),
-    );
+    if (!isAsset) this.add(module, node, `"${specifier}" leads to no source file.`);
   }
 
-  private add({ source, modules }: Module, node: Node, message: string, isExcused = false): void {
+  /** Notes a gap at a node, unless that is hidden. */
+  add({ source }: Module, node: Node, message: string, isExcused = false): void {
     if (isHidden(source, node)) return;
     const { path: filePath } = source;
     const key = `${filePath}\0${message}`;
     if (this.found.has(key)) return;
-    isExcused ||= modules.configuration.isIgnored(filePath);
     this.found.set(key, { filePath, line: linesOf(source).lineAt(node.range[0]), message, isExcused });
   }
 }

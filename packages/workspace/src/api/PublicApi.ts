@@ -44,6 +44,12 @@ interface Declared {
   mentions: Mentions;
 }
 
+function isAmbientModule(
+  node: Node,
+): node is TSESTree.TSModuleDeclarationModuleWithStringIdDeclared & { body: Block } {
+  return node.type === 'TSModuleDeclaration' && node.id.type === 'Literal' && !!node.body;
+}
+
 function isAnyHidden({ file, nodes }: Mentions): boolean {
   return nodes.some((node) => isHidden(file, node));
 }
@@ -86,7 +92,7 @@ class Census {
     }
   }
 
-  /** A file that is no module offers the ambient modules of its package's name, or else its globals. */
+  /** A file that is no module offers the ambient modules of its package's name, or else all it declares. */
   private addScript(script: Module): void {
     if (!this.isFirst('script', script.path)) return;
     const { modules } = script;
@@ -94,13 +100,18 @@ class Census {
     const model = viewpoint.modelOf(script);
     const { program } = model.file.tree;
     const { manifest = {} } = modules.packageOf(script) ?? {};
-    const ambient = program.body.flatMap((node) =>
-      node.type === 'TSModuleDeclaration' && node.id.type === 'Literal' && subpathIn(node.id.value, manifest)
-        ? (node.body ?? [])
-        : [],
-    );
-    for (const block of ambient.length > 0 ? ambient : [program])
-      this.addBlocks(viewpoint, model, [[block, '']]);
+    const ambient = program.body.filter(isAmbientModule);
+    const named = ambient.filter(({ id }) => subpathIn(id.value, manifest));
+    const blocks =
+      named.length > 0 ? named.map(({ body }) => body) : [program, ...ambient.map(({ body }) => body)];
+    for (const block of blocks) this.addBlocks(viewpoint, model, [[block, '']]);
+    for (const node of ambient.filter(({ body }) => !blocks.includes(body)))
+      this.gaps.add(
+        script,
+        node,
+        `The ambient module "${node.id.value}" does not have the package's name.`,
+        true,
+      );
     for (const { specifier } of script.outline!.imports) {
       const referenced = modules.resolve(specifier, script);
       if (referenced?.outline?.isOpen && this.isOwn(referenced.path)) this.addEntryPoint(referenced);

@@ -3,8 +3,11 @@
 /** Whatever such a file holds. A broken one holds what could be read of it. */
 export type Manifest = Record<string, unknown>;
 
-/** The conditions that hold for most users. Any other, such as `browser`, leads to a variant of the API. */
-const GENERAL_CONDITION = /^(?:types|import|require|node|module|default|\d+)$/;
+/**
+ * The conditions that hold for most users, in the order of how much their files show. Any other, such as
+ * `browser`, leads to a variant of the API.
+ */
+const GENERAL_CONDITIONS = [/^types$/, /^(?:import|module|node|\d+)$/, /^(?:require|default)$/];
 const PACKAGE_SPECIFIER = /^((?:@[^/]+\/)?[^./][^/]*)(.*)$/;
 
 /**
@@ -13,7 +16,7 @@ const PACKAGE_SPECIFIER = /^((?:@[^/]+\/)?[^./][^/]*)(.*)$/;
 function targetsIn(value: unknown): string[] {
   if (typeof value === 'string') return value === '' ? [] : [value];
   const rankOf = (condition: string): number =>
-    condition === 'types' ? 0 : GENERAL_CONDITION.test(condition) ? 1 : 2;
+    [...GENERAL_CONDITIONS, /^/].findIndex((one) => one.test(condition));
   return Object.entries(Object(value))
     .sort(([a], [b]) => rankOf(a) - rankOf(b))
     .flatMap(([, target]) => targetsIn(target));

@@ -37,6 +37,7 @@ test.each([
   ['barrels and new names', "import { Gear } from './b.js';", 'Gear.spin Gear.spun!', { 'b.ts': "export * from './c';", 'c/index.ts': "import { Cog } from '../cog'; export { Cog as Gear };" }],
   ['a namespace import', "import * as all from './b';", 'all.inner.Cog.spin all.inner.Gone! all.Gone!', { 'b.ts': "export * as inner from './cog'; export * from './b';" }],
   ['an assigned export', "import Gear = require('./b');", 'Gear.spin Gear.spun!', { 'b.ts': 'class G { spin() {} } export = G;' }],
+  ['an alias in a namespace', "import * as all from './cog'; export namespace n { export import Gear = all.Cog; }", 'n.Gear.spin n.Gear.spun!', {}],
   ['a path in the link', '', './cog#Cog ./cog#Gone! ./gone#Cog', {}],
   ['bases and utility types', "import { Cog } from './cog'; interface Big extends Partial<Cog>, Error {}", 'Big.spin Big.message Big.spun!', {}],
   ['a constructor in a constant', "import { Make } from './b'; class Big extends Make {}", 'Big.spin Big.spun!', { 'b.ts': "import { Cog } from './cog'; export declare const Make: { new (): Cog };" }],
