@@ -35,6 +35,10 @@ export async function buildCommand(published: PublishedPackage): Promise<void> {
       dir: 'dist',
       format: 'cjs',
       strict: true,
+      // The process that runs examples needs only its own few modules.
+      codeSplitting: {
+        groups: [{ name: 'library', test: (id) => !id.startsWith(packagePath('cli', 'src')) }],
+      },
       chunkFileNames: '[name].js',
       minifyInternalExports: false,
     },

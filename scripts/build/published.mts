@@ -43,7 +43,7 @@ export const PUBLISHED: readonly PublishedPackage[] = [
   {
     folder: 'cli',
     rootSpecifier: 'tsdoc-kit/cli',
-    entries: { main: 'main' },
+    entries: { main: 'main', child: 'child/main', hooks: 'child/hooks' },
     isCommand: true,
   },
 ];

@@ -35,3 +35,4 @@ export { isDeclarationFile, isJavaScriptFile, isTypeScriptFile } from './source/
 export { Lines, linesOf, type Position } from './source/Lines.js';
 export { Settings, type UserSettings } from './source/Settings.js';
 export type { Comment, SourceFile, Tree } from './source/SourceFile.js';
+export { tokenAfter } from './source/tokens.js';

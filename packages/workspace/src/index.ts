@@ -1,4 +1,5 @@
 // What the command needs of the workspace. The package is private, and the build puts it into the command.
+export { EntryIndex } from './api/EntryIndex.js';
 export type { Gap } from './api/Gaps.js';
 export type { Item } from './api/Item.js';
 export { publicApiOf } from './api/PublicApi.js';
@@ -10,15 +11,17 @@ export { decode, encode, UTF_8 } from './files/encoding.js';
 export { causeOf, Failure, unknownName } from './files/Failure.js';
 export { FileSystem } from './files/FileSystem.js';
 export { repositoryAround } from './files/git.js';
-export { installedFolderOf, isSource, isWithin, relativePath } from './files/paths.js';
+export { installedFolderOf, isPage, isSource, isWithin, relativePath } from './files/paths.js';
 export { readJsonFile } from './files/readJsonFile.js';
 export { assertSize, type StoredText, unlessUnreadable, Unreadable } from './files/StoredText.js';
 export { filesBelow } from './files/walk.js';
 export { type Diagnostic, placeAt, unreadableDiagnostic } from './lint/Diagnostic.js';
+export { byPlace } from './lint/directives.js';
 export { Module } from './modules/Module.js';
 export { Modules } from './modules/Modules.js';
 export { exportedNames } from './modules/origins.js';
-export { ASSIGNED } from './modules/outline.js';
+export { ASSIGNED, type Import, importBehind, WHOLE } from './modules/outline.js';
+export { scriptsBeside } from './packages/Builds.js';
 export { subpathIn, subpathsOf } from './packages/manifest.js';
 export type { Package } from './packages/Packages.js';
 export { targetsFor } from './packages/patternMaps.js';

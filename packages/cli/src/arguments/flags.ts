@@ -1,6 +1,7 @@
 // The kinds of flag, and the flags that several commands have.
 import { Failure, unknownName } from '@tsdoc-kit/workspace';
 import { formats } from '../output/formats.js';
+import { LIMITS_S } from '../running/runInChild.js';
 import type { Flag } from './Command.js';
 
 /** A flag that takes no value. */
@@ -49,6 +50,11 @@ export const configFlag = fileFlag('Use this file in place of the nearest tsdoc-
 
 /** `--format`, for a command that reports problems. */
 export const formatFlag = choiceFlag('How to print problems', formats);
+
+/** `--run`. */
+export const runFlag = switchFlag(
+  `Check what examples claim after "// =>". This runs the project's code, for up to ${LIMITS_S.running} s an example; implies --all.`,
+);
 
 /** `--stdin-filename`. */
 export const stdinFlag = fileFlag(

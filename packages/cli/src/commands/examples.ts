@@ -1,16 +1,17 @@
 import { groupBy } from '@tsdoc-kit/rules';
-import { findFiles, type Module, unreadableDiagnostic, Workspace } from '@tsdoc-kit/workspace';
+import { byPlace, Workspace } from '@tsdoc-kit/workspace';
 import { defineCommand } from '../arguments/Command.js';
-import { configFlag, formatFlag, switchFlag } from '../arguments/flags.js';
+import { configFlag, formatFlag, runFlag, switchFlag } from '../arguments/flags.js';
 import { checkExamples } from '../examples/checkExamples.js';
-import { type Example, examplesIn } from '../examples/Example.js';
+import { findExamples, type FoundExamples } from '../examples/findExamples.js';
 import type { Outcome } from '../examples/outcomes.js';
+import { Scope } from '../examples/Scope.js';
 import { printReport } from '../output/formats.js';
-import { notesOn } from '../output/leftOut.js';
-import { diagnosticsOf, type FileResult } from '../output/Report.js';
+import { diagnosticsOf } from '../output/Report.js';
 import { counted } from '../output/terminal.js';
+import { runExamples } from '../running/runExamples.js';
 
-function summaryOf(outcomes: Outcome[], ignored: number): string {
+function summaryOf(outcomes: Outcome[], { ignored, leftOut }: FoundExamples): string[] {
   const skipped = outcomes.filter(({ isSkipped }) => isSkipped).length;
   const failed = outcomes.filter(({ problems }) => problems.length > 0).length;
   const counts = [
@@ -19,44 +20,39 @@ function summaryOf(outcomes: Outcome[], ignored: number): string {
     ignored > 0 && `${ignored} ignored`,
     skipped > 0 && `${skipped} skipped as incomplete code, which --strict reports`,
   ];
-  return `${counts.filter(Boolean).join(', ')}.`;
+  const more = `Left out ${counted(leftOut, 'example')} on pages or without a fence of TypeScript, which --all takes in.`;
+  return [`${counts.filter(Boolean).join(', ')}.`, ...(leftOut > 0 ? [more] : [])];
 }
 
 /** `tsdoc-kit examples`. */
 export const examples = defineCommand({
   name: 'examples',
   operands: 'paths',
-  description: 'Type-checks the code in doc comments with your own compiler, and runs none of it.',
+  description: 'Type-checks the code in doc comments with your own compiler, and can run it.',
   flags: {
+    all: switchFlag('Also take in examples without a fence of TypeScript, and those of each README.'),
+    run: runFlag,
     strict: switchFlag('Also report placeholders, and examples that are not complete code.'),
     format: formatFlag,
     config: configFlag,
   },
-  async run({ strict = false, format = 'stylish', config }, paths) {
-    const { files, configuration, modules } = new Workspace({ folder: process.cwd(), configPath: config });
-    const sources = findFiles(files, paths, configuration);
-    const results = new Map<Module, FileResult>();
-    const found = sources.filePaths.flatMap((filePath): Example[] => {
-      const file = modules.at(filePath);
-      const { text } = file;
-      try {
-        results.set(file, { filePath, text, diagnostics: [] });
-        return examplesIn(file);
-      } catch (error) {
-        results.set(file, { filePath, text, diagnostics: [unreadableDiagnostic(error, text)] });
-        return [];
-      }
-    });
+  async run({ run = false, all = run, strict = false, format = 'stylish', config }, paths) {
+    const workspace = new Workspace({ folder: process.cwd(), configPath: config });
+    const found = findExamples(workspace, paths, all);
+    const scope = new Scope(workspace.modules, all);
+    const outcomes = await checkExamples(workspace.files, found.wanted, scope, strict);
+    const ran = run ? await runExamples(found.wanted, scope) : undefined;
 
-    const wanted = found.filter(({ isIgnored }) => !isIgnored);
-    const outcomes = await checkExamples(files, wanted, strict);
-    for (const [file, ofFile] of groupBy(outcomes, ({ example }) => example.file))
-      results.get(file)!.diagnostics = ofFile.flatMap(({ problems }) => problems);
-    const report = {
-      results: [...results.values()],
-      notes: [summaryOf(outcomes, found.length - wanted.length), ...notesOn(sources)],
-    };
-    printReport(report, format);
-    return diagnosticsOf(report.results).length > 0 ? 1 : 0;
+    for (const [file, ofFile] of groupBy(outcomes, ({ example }) => example.file)) {
+      found.results.get(file)!.diagnostics = ofFile
+        .flatMap(({ example, problems }) => [...problems, ...(ran?.problems.get(example) ?? [])])
+        .sort(byPlace);
+    }
+    const results = [...found.results.values()];
+    printReport(
+      { results, notes: [...summaryOf(outcomes, found), ...(ran?.notes ?? []), ...found.notes] },
+      format,
+    );
+    return diagnosticsOf(results).length > 0 ? 1 : 0;
   },
 });

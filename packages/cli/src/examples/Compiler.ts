@@ -41,9 +41,10 @@ export function findCompiler(files: FileSystem, folder: string): Compiler {
   }
   const { version, bin } = Object(readJsonFile(files, manifest).value);
   const majorVersion = parseInt(version);
-  if (majorVersion >= OLDEST_VERSION && typeof bin?.tsc === 'string') {
-    return { majorVersion, command: path.resolve(manifest, '..', bin.tsc) };
-  }
+  // `@typescript/typescript6` has the other name, so that it can be installed beside version 7.
+  const command = bin?.tsc ?? bin?.tsc6;
+  if (majorVersion >= OLDEST_VERSION && typeof command === 'string')
+    return { majorVersion, command: path.resolve(manifest, '..', command) };
   throw new Failure(
     `${relativePath(path.dirname(manifest))} has no "tsc" of version ${OLDEST_VERSION} or later; ${ADVICE}.`,
   );

@@ -1,78 +1,69 @@
-// The fences of TypeScript in a file's doc comments.
-import { commentsOf, type Lines, linesOf } from '@tsdoc-kit/rules';
-import { countBelow, type Leaf, readComment, type Reading } from '@tsdoc-kit/tsdoc/internal';
-import { assertConfigured, type Module } from '@tsdoc-kit/workspace';
+import { bindingsOfStatement, Lines, type SourceFile } from '@tsdoc-kit/rules';
+import { type Import, importBehind, type Module, ParsedFile, unlessUnreadable } from '@tsdoc-kit/workspace';
+import { type Listing, listingsIn } from './listings.js';
+import { freeNamesIn, isLoneValue } from './nodes.js';
 
-/** The ending of a file in each language that is checked. */
-const ENDINGS = new Map([
-  ['ts', '.ts'],
-  ['typescript', '.ts'],
-  ['tsx', '.tsx'],
-  ['mts', '.mts'],
-  ['cts', '.cts'],
-]);
+/** Only in a module does `await` stand at the top, and a name stay its own. */
+export const MAKES_MODULE = '\nexport {};\n';
 
-/**
- * A text without this has no example, and need not be parsed. After a dot or before a dash it is part of a
- * name.
- */
-const NAMES_LANGUAGE = new RegExp(`(?<![\\w.@/])(?:${[...ENDINGS.keys()].join('|')})(?![\\w-])`, 'i');
-/** A word of an info string. One in quotes, as in `title="ignore"`, is a value. */
-const INFO_WORD = /(?:[^\s,;:{}"']|"[^"]*"|'[^']*')+/g;
+/** What code has, and words seldom do. */
+const SIGN_OF_CODE = /\w\(|[=;{]/;
+const DECLARED_NAME = /\b(?:const|let|var|function|class|interface|type|enum) +([\p{ID_Continue}$]+)/gu;
 
-const READING_OPTIONS = { htmlBlocks: false, math: false, showsPrivateText: true };
-
-/** A fence of TypeScript in a doc comment. */
-export interface Example {
+/** A listing of code in a doc comment or on a page. */
+export interface Example extends Listing {
   file: Module;
   fileLines: Lines;
-  /** That of a file in its language. */
-  ending: string;
-  /** Whether `ignore` follows the language. */
-  isIgnored: boolean;
-  /** Its lines, without the margin of the comment. */
-  code: string;
-  /** Where an offset into the code lies in the file. One past the code lies at its end. */
-  offsetInFile(offset: number): number;
+  /** Its code as our own parser reads it, if that does. The compiler may be of another mind. */
+  source: SourceFile | undefined;
+  /** The names that it uses, and does not declare at its top. */
+  freeNames: string[];
+  /**
+   * Those of them that an earlier listing of its comment or page declares, each with its import if it is one.
+   */
+  earlier: Map<string, Import | undefined>;
 }
 
-/** A comment cannot hold the end of another, and a decorator would pass for a tag. Every offset stays. */
-function unescaped(code: string): string {
-  return code.replaceAll('*\\/', '*/ ').replace(/(?<!\S)\\@/g, ' @');
+/** Parses some code of a file's example, or of what is made of one. */
+export function tryParse(code: string, file: Module, ending = '.ts'): SourceFile | undefined {
+  return unlessUnreadable(() => new ParsedFile(`example${ending}`, code + MAKES_MODULE, file.settings));
 }
 
-function exampleAt(leaf: Leaf, { text }: Reading, file: Module, fileLines: Lines): Example | undefined {
-  if (leaf.kind !== 'code' || leaf.form !== 'fenced' || leaf.content.length === 0) return undefined;
-  const [language = '', ...words] = leaf.info.toLowerCase().match(INFO_WORD) ?? [];
-  const ending = ENDINGS.get(language);
-  if (!ending) return undefined;
+function declaredBy({ source, code }: Example): [string, Import | undefined][] {
+  if (!source) return Array.from(code.matchAll(DECLARED_NAME), ([, name]) => [name, undefined]);
+  const bindings = source.tree.program.body.flatMap(bindingsOfStatement);
+  return bindings.map(([name, node]) => [name, importBehind(node)]);
+}
 
-  // A line of code is the end of its line in the comment. The first of those opens the fence.
-  const ends = leaf.content.map((_, index) => text.inSource(leaf.lines[index + 1]).end);
-  const code = unescaped(leaf.content.join('\n'));
-  let end = -1;
-  const codeEnds = leaf.content.map(({ length }) => (end += length + 1));
-  function offsetInFile(offset: number): number {
-    const line = countBelow(codeEnds, offset);
-    return line < ends.length ? ends[line] - (codeEnds[line] - offset) : ends[line - 1];
-  }
-  return { file, fileLines, ending, isIgnored: words.includes('ignore'), code, offsetInFile };
+/** Under `@example` may also stand a command, a sentence, or a sample of a value. */
+function isCode({ language, code, source }: Example): boolean {
+  return language !== 'unmarked' || (source ? !isLoneValue(source) : SIGN_OF_CODE.test(code));
+}
+
+function examplesAmong(listings: Listing[], file: Module, fileLines: Lines): Example[] {
+  const declared = new Map<string, Import | undefined>();
+  return listings.flatMap((listing) => {
+    // JSX is often marked `ts`.
+    const source = tryParse(listing.code, file, listing.ending) ?? tryParse(listing.code, file, '.tsx');
+    const ending = source?.path.endsWith('.tsx') ? '.tsx' : listing.ending;
+    const freeNames = source ? freeNamesIn(source) : [];
+    const earlier = new Map(
+      freeNames.filter((name) => declared.has(name)).map((name) => [name, declared.get(name)]),
+    );
+    const example = { ...listing, ending, file, fileLines, source, freeNames, earlier };
+    for (const [name, imported] of declaredBy(example)) declared.set(name, imported);
+    return isCode(example) ? example : [];
+  });
 }
 
 /**
- * The examples of a file, in order.
+ * The examples of a source file or a page, in order.
  *
  * @throws `Unreadable`, if it may have some but cannot be read or parsed.
  */
 export function examplesIn(file: Module): Example[] {
-  const { text } = file.modules.files.read(file.path);
-  if (!text.includes('/**') || !NAMES_LANGUAGE.test(text)) return [];
-  const { source } = file;
-  assertConfigured(source);
-  return commentsOf(source)
-    .filter(({ token }) => NAMES_LANGUAGE.test(token.value))
-    .flatMap(({ lenient }) => readComment(lenient.docComment, READING_OPTIONS))
-    .flatMap((reading) =>
-      reading.leaves.flatMap((leaf) => exampleAt(leaf, reading, file, linesOf(source)) ?? []),
-    );
+  const groups = listingsIn(file);
+  if (groups.length === 0) return [];
+  const fileLines = new Lines(file.text);
+  return groups.flatMap((listings) => examplesAmong(listings, file, fileLines));
 }

@@ -2,8 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import os from 'node:os';
 import path from 'node:path';
 import { causeOf, Failure, type FileSystem } from '@tsdoc-kit/workspace';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+import { onInterruption } from '../saving/interruption.js';
 
 /**
  * A temporary folder that stands for the root of the file system, so that nothing is written into the
@@ -26,6 +25,7 @@ export class Mirror {
   private readonly realRoot: string;
   private readonly made = new Set<string>();
   private readonly closing = new AbortController();
+  private readonly release: () => void;
 
   /** Mirrors the drive that a path is on. */
   constructor(files: FileSystem, realPath: string) {
@@ -36,7 +36,7 @@ export class Mirror {
     } catch (error) {
       throw new Failure(`Cannot make a temporary folder in ${os.tmpdir()}: ${causeOf(error)}.`);
     }
-    for (const signal of SIGNALS) process.on(signal, this.interrupt);
+    this.release = onInterruption(() => this.close());
   }
 
   /** What makes a relative import in the mirror find the real file. */
@@ -73,13 +73,8 @@ export class Mirror {
   close(): void {
     this.closing.abort();
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
-    for (const signal of SIGNALS) process.off(signal, this.interrupt);
+    this.release();
   }
-
-  private readonly interrupt = (signal: NodeJS.Signals): void => {
-    this.close();
-    process.kill(process.pid, signal);
-  };
 
   /** In the mirror `node_modules` is a link into the project, so no path may go through it. */
   private pathOf(realPath: string): string {

@@ -1,26 +1,21 @@
 // Makes a module of an example. Whatever is added goes after its code, so that every offset stays.
-import { bindingsOfStatement, type SourceFile } from '@tsdoc-kit/rules';
-import { ParsedFile, unlessUnreadable } from '@tsdoc-kit/workspace';
-import type { Example } from './Example.js';
-import { looseReturnsIn, namesIn } from './nodes.js';
-import { importsFor } from './scope.js';
+import path from 'node:path';
+import type { SourceFile } from '@tsdoc-kit/rules';
+import { ASSIGNED, type Import, WHOLE } from '@tsdoc-kit/workspace';
+import { type Example, MAKES_MODULE } from './Example.js';
+import { looseReturnsIn } from './nodes.js';
+import type { Scope } from './Scope.js';
 
 /** An example as the compiler gets it. */
 export interface Snippet {
   example: Example;
-  ending: string;
   text: string;
-  /** Its code as our own parser reads it, if that does. The compiler may be of another mind. */
-  source?: SourceFile;
-  /** Whether some of its names are declared only to stand for anything. */
+  /** Whether some of its names may be declared only to stand for anything. */
   hasStandIns: boolean;
 }
 
-const MAKES_MODULE = '\nexport {};\n';
-
-function tryParse({ code, file }: Example, ending: string): SourceFile | undefined {
-  return unlessUnreadable(() => new ParsedFile(`example${ending}`, code + MAKES_MODULE, file.settings));
-}
+/** What is imported from a module that does not exist is `any`, as a value, a type and a namespace. */
+const NOWHERE = 'tsdoc-kit:placeholder';
 
 /**
  * The compiler does not look at the value of a `return` outside a function. A `throw` ends the flow as well.
@@ -30,24 +25,32 @@ function withoutLooseReturns(code: string, source: SourceFile): string {
   return code.replaceAll('return', (keyword, offset) => (offsets.has(offset) ? 'throw ' : keyword));
 }
 
-/** The module for an example. Under `isStrict` it gets no stand-ins. */
-export function snippetOf(example: Example, isStrict: boolean): Snippet {
-  const { code, file } = example;
-  const asMarked = tryParse(example, example.ending);
-  // JSX is often marked `ts`.
-  const withJsx = asMarked ? undefined : tryParse(example, '.tsx');
-  const source = asMarked ?? withJsx;
-  if (!source) return { example, ending: example.ending, text: code + MAKES_MODULE, hasStandIns: false };
+/** How a file is imported under every kind of module resolution. */
+function specifierOf(filePath: string): string {
+  return filePath.replaceAll(path.sep, '/').replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js');
+}
 
-  const names = new Set(namesIn(source));
-  for (const [name] of source.tree.program.body.flatMap(bindingsOfStatement)) names.delete(name);
-  const { exports, standIns } = importsFor(names, file);
-  const added = isStrict ? exports : [...exports, ...standIns];
+function statementFor(local: string, { specifier, name }: Import): string {
+  const clause = name === WHOLE ? `* as ${local}` : `{ ${name === ASSIGNED ? 'default' : name} as ${local} }`;
+  return `import ${clause} from ${JSON.stringify(specifier)};`;
+}
+
+/** The module for an example. Under `isStrict`, only the names of earlier listings stand for anything. */
+export function snippetOf(example: Example, scope: Scope, isStrict: boolean): Snippet {
+  const { code, source } = example;
+  if (!source) return { example, text: code + MAKES_MODULE, hasStandIns: false };
+  const { exports, carried, earlier, standIns } = scope.meaningsIn(example);
+  const unknown = isStrict ? earlier : [...earlier, ...standIns];
+  const imports = [
+    ...Array.from(exports, ([local, { specifier, name }]) =>
+      statementFor(local, { specifier: specifierOf(specifier), name }),
+    ),
+    ...Array.from(carried, ([local, imported]) => statementFor(local, imported)),
+    ...unknown.map((name) => statementFor(name, { specifier: NOWHERE, name })),
+  ];
   return {
     example,
-    ending: withJsx ? '.tsx' : example.ending,
-    text: withoutLooseReturns(code, source) + MAKES_MODULE + added.join('\n'),
-    source,
-    hasStandIns: added.length > exports.length,
+    text: withoutLooseReturns(code, source) + MAKES_MODULE + imports.join('\n'),
+    hasStandIns: carried.size + unknown.length > 0,
   };
 }

@@ -5,6 +5,7 @@ import { findCompiler } from './Compiler.js';
 import type { Example } from './Example.js';
 import { type Outcome, outcomeOf, skipped } from './outcomes.js';
 import { projectFinder } from './Project.js';
+import type { Scope } from './Scope.js';
 import { type Snippet, snippetOf } from './Snippet.js';
 
 /**
@@ -15,6 +16,7 @@ import { type Snippet, snippetOf } from './Snippet.js';
 export async function checkExamples(
   files: FileSystem,
   examples: Example[],
+  scope: Scope,
   isStrict: boolean,
 ): Promise<Outcome[]> {
   const projectOf = projectFinder();
@@ -23,9 +25,8 @@ export async function checkExamples(
     const compiler = findCompiler(files, project.folder);
     const snippets: Snippet[] = [];
     for (const example of group) {
-      const snippet = snippetOf(example, isStrict);
       // Only a strict check needs the compiler's words for what does not parse.
-      if (snippet.source || isStrict) snippets.push(snippet);
+      if (example.source || isStrict) snippets.push(snippetOf(example, scope, isStrict));
       else outcomes.push(skipped(example));
     }
     const compiled = await compile(files, snippets, project, compiler);

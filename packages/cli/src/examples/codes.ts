@@ -44,6 +44,12 @@ export const REDECLARATIONS = codes({
   'a member that another example adds as well': [2687, 2717],
 });
 
+/** A type stands where a value has to. */
+export const TYPES_AS_VALUES = codes({
+  'the name of a type': [1361, 1362, 2585, 2693, 2708],
+  'type arguments on a value of the same name': [2635],
+});
+
 /** "Object is possibly null", for a name and for any other expression. */
 export const POSSIBLY_NULL = codes({ null: [2531, 18047] });
 

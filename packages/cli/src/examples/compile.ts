@@ -24,8 +24,8 @@ export interface Compiled {
 
 function ownPathsOf(snippets: Snippet[]): Record<string, string[]> {
   const paths = new Map<string, string[]>();
-  for (const { example, source: code } of snippets) {
-    for (const specifier of code ? stringsIn(code) : []) {
+  for (const { example } of snippets) {
+    for (const specifier of example.source ? stringsIn(example.source) : []) {
       const source = paths.has(specifier) ? undefined : ownSourceOf(specifier, example.file);
       if (source) paths.set(specifier, [source]);
     }
@@ -54,8 +54,11 @@ async function compileIn(
   compiler: Compiler,
 ): Promise<Compiled[]> {
   const knownMistake = mirror.write(path.join(project.folder, 'tsdoc-kit.known-mistake.ts'), KNOWN_MISTAKE);
-  const snippetPaths = snippets.map(({ example, ending, text }, index) =>
-    mirror.write(path.join(path.dirname(example.file.path), `tsdoc-kit.example-${index}${ending}`), text),
+  const snippetPaths = snippets.map(({ example, text }, index) =>
+    mirror.write(
+      path.join(path.dirname(example.file.path), `tsdoc-kit.example-${index}${example.ending}`),
+      text,
+    ),
   );
   const documented = new Set(snippets.map(({ example }) => example.file.path).filter(isTypeScriptFile));
   const files = [knownMistake, ...snippetPaths, ...documented];

@@ -1,12 +1,19 @@
 // What the tree of an example is asked.
-import { nodesFrom, type SourceFile } from '@tsdoc-kit/rules';
+import { bindingsOfStatement, nodesFrom, type SourceFile } from '@tsdoc-kit/rules';
+import { partitionPoint } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 
 type Node = TSESTree.Node;
 
+const ACTIVE = /^(?:Call|New|Assignment|Await|TaggedTemplate)Expression$|^JSX|Declaration$|^TSDeclare/;
+
 /** Every node, apart from those within one that `enters` refuses, in the order of the code. */
-function nodesOf(source: SourceFile, enters: (node: Node) => boolean = () => true): Node[] {
-  return [...nodesFrom(source, source.tree.program, enters)].sort((a, b) => a.range[0] - b.range[0]);
+export function nodesOf(
+  source: SourceFile,
+  root: Node = source.tree.program,
+  enters: (node: Node) => boolean = () => true,
+): Node[] {
+  return [...nodesFrom(source, root, enters)].sort((a, b) => a.range[0] - b.range[0]);
 }
 
 function isMemberName(node: Node): boolean {
@@ -15,10 +22,29 @@ function isMemberName(node: Node): boolean {
 }
 
 /** The names of variables and types, wherever they are used or declared. */
-export function namesIn(source: SourceFile): string[] {
-  return nodesOf(source).flatMap((node) =>
+export function namesIn(source: SourceFile, root?: Node): string[] {
+  return nodesOf(source, root).flatMap((node) =>
     (node.type === 'Identifier' || node.type === 'JSXIdentifier') && !isMemberName(node) ? node.name : [],
   );
+}
+
+/** Those that no statement at the top declares, each once. */
+export function freeNamesIn(source: SourceFile): string[] {
+  const names = new Set(namesIn(source));
+  for (const [name] of source.tree.program.body.flatMap(bindingsOfStatement)) names.delete(name);
+  return [...names];
+}
+
+/** Whether a node only names or shows something: it calls, assigns and declares nothing. */
+export function isInert(source: SourceFile, root: Node): boolean {
+  return !nodesOf(source, root).some(({ type }) => ACTIVE.test(type));
+}
+
+/** Whether an example is a value, a name or a comment, and no comment says what it gives. */
+export function isLoneValue(source: SourceFile): boolean {
+  const statements = source.tree.program.body.slice(0, -1);
+  const saysResult = statements.length > 0 && source.comments.some(({ value }) => value.includes('=>'));
+  return !saysResult && statements.every((statement) => isInert(source, statement));
 }
 
 /** The strings, among which is the specifier of every kind of import and augmentation. */
@@ -37,7 +63,14 @@ export function subclassesIn(source: SourceFile): string[] {
 
 /** The offset of each `return` that has a value, and no function around it. */
 export function looseReturnsIn(source: SourceFile): number[] {
-  return nodesOf(source, ({ type }) => !type.includes('Function')).flatMap((node) =>
+  return nodesOf(source, source.tree.program, ({ type }) => !type.includes('Function')).flatMap((node) =>
     node.type === 'ReturnStatement' && node.argument ? node.range[0] : [],
   );
+}
+
+/** The statement at the top that an offset lies in. */
+export function statementAt(source: SourceFile, offset: number): Node | undefined {
+  const statements = source.tree.program.body;
+  const next = statements[partitionPoint(statements, ({ range }) => range[1] <= offset)];
+  return next?.range[0] <= offset ? next : undefined;
 }

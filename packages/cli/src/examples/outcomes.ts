@@ -1,5 +1,6 @@
 // From the compiler's diagnostics to problems in the comment.
 import { Lines } from '@tsdoc-kit/rules';
+import type { Range } from '@tsdoc-kit/tsdoc/internal';
 import { type Diagnostic, placeAt, Severity } from '@tsdoc-kit/workspace';
 import { ALLOWED, SKETCHES } from './codes.js';
 import type { Compiled } from './compile.js';
@@ -33,22 +34,29 @@ function findingsOf({ snippet: { text, example }, diagnostics, parses }: Compile
   return parses || own.length > 0 ? own : findings.slice(0, 1);
 }
 
-function problemOf(
-  { code, message, offset, token }: Finding,
+/** An error at a range of an example's code. */
+export function problemIn(
   { fileLines, offsetInFile }: Example,
+  { pos, end }: Range,
+  ruleId: string,
+  message: string,
 ): Diagnostic {
-  const place = placeAt(fileLines, { pos: offsetInFile(offset), end: offsetInFile(offset + token.length) });
-  return { ruleId: `TS${code}`, severity: Severity.error, message, ...place };
+  const place = placeAt(fileLines, { pos: offsetInFile(pos), end: offsetInFile(end) });
+  return { ruleId, severity: Severity.error, message, ...place };
 }
 
 /** What to report about an example that the compiler has seen. */
 export function outcomeOf(compiled: Compiled, isStrict: boolean): Outcome {
   const { snippet, parses } = compiled;
-  const { example, source } = snippet;
+  const { example } = snippet;
+  const { source } = example;
   let findings = findingsOf(compiled).filter(({ code }) => !ALLOWED.has(code));
   if (!isStrict) {
     if (!parses || !source || findings.some(({ code }) => SKETCHES.has(code))) return skipped(example);
     findings = sureMistakesAmong(findings, snippet, source);
   }
-  return { example, isSkipped: false, problems: findings.map((finding) => problemOf(finding, example)) };
+  const problems = findings.map(({ code, message, offset, token }) =>
+    problemIn(example, { pos: offset, end: offset + token.length }, `TS${code}`, message),
+  );
+  return { example, isSkipped: false, problems };
 }

@@ -1,10 +1,10 @@
 // Tells the mistakes in an example from the errors that only come of its being an example. Where a code is too
 // coarse, the types that the message names decide; `tsc` writes English unless a flag says otherwise.
 import { linesOf, type SourceFile } from '@tsdoc-kit/rules';
-import { partitionPoint } from '@tsdoc-kit/tsdoc/internal';
 import * as codes from './codes.js';
-import { subclassesIn } from './nodes.js';
+import { isInert, statementAt, subclassesIn } from './nodes.js';
 import { isUnexported } from './ownPaths.js';
+import { ELLIPSIS, isCalledError, twoslashTestOf } from './remarks.js';
 import type { Snippet } from './Snippet.js';
 
 /** An error of the compiler's, at an offset into the code of an example. */
@@ -25,7 +25,6 @@ const LACKS_SOMETHING =
   /\b(?:is|are) missing\b|must return a value|Type '(?:void|Promise<void>)' is not assignable/;
 /** Their members come from the types of whatever runs the example. */
 const OF_HOST = /does not exist on type '(?:ImportMeta|Window & typeof globalThis)'/;
-const ELLIPSIS = /\.\.\.|…/;
 
 function mentions(text: string, names: Set<string>): boolean {
   return text.split(/[^\p{ID_Continue}$]+/u).some((word) => names.has(word));
@@ -62,14 +61,9 @@ function placeholders({ example, hasStandIns }: Snippet, source: SourceFile, fin
 
 /** What is missing from a statement in which a comment with an ellipsis stands for the rest. */
 function omissions(source: SourceFile): Excuse {
-  const statements = source.tree.program.body;
-  const statementAt = (offset: number): object | undefined => {
-    const next = statements[partitionPoint(statements, ({ range }) => range[1] <= offset)];
-    return next?.range[0] <= offset ? next : undefined;
-  };
   const ellipses = source.comments.filter(({ value }) => ELLIPSIS.test(value));
-  const shortened = new Set<unknown>(ellipses.flatMap(({ pos }) => statementAt(pos) ?? []));
-  return ({ message, offset }) => LACKS_SOMETHING.test(message) && shortened.has(statementAt(offset));
+  const shortened = new Set<unknown>(ellipses.flatMap(({ pos }) => statementAt(source, pos) ?? []));
+  return ({ message, offset }) => LACKS_SOMETHING.test(message) && shortened.has(statementAt(source, offset));
 }
 
 /** A name that is declared again, and each use of it, which the compiler takes for one of the first. */
@@ -84,12 +78,35 @@ function alternatives(source: SourceFile, findings: Finding[]): Excuse {
   return (finding) => codes.REDECLARATIONS.has(finding.code) || usesName(lineOf(finding));
 }
 
+/** What the example itself calls an error. */
+function announced(source: SourceFile): Excuse {
+  const lines = linesOf(source);
+  const isExpected = twoslashTestOf(source);
+  return ({ code, offset }) => {
+    if (isExpected(code) || isCalledError(source, lines.lineAt(offset))) return true;
+    const statement = statementAt(source, offset);
+    // The comment on a whole function or class says nothing of its lines.
+    if (statement?.type !== 'ExpressionStatement' && statement?.type !== 'VariableDeclaration') return false;
+    return isCalledError(source, lines.lineAt(statement.range[0]), lines.lineAt(statement.range[1]));
+  };
+}
+
+/** A type that is shown as a statement, as in `Grams<1> //=> 1`. */
+function loneTypes(source: SourceFile): Excuse {
+  return ({ code, offset }) => {
+    const statement = codes.TYPES_AS_VALUES.has(code) ? statementAt(source, offset) : undefined;
+    return statement?.type === 'ExpressionStatement' && isInert(source, statement);
+  };
+}
+
 /** Those of an example's errors that nothing excuses. */
 export function sureMistakesAmong(findings: Finding[], snippet: Snippet, source: SourceFile): Finding[] {
   const excuses = [
     liberties(snippet),
     placeholders(snippet, source, findings),
     omissions(source),
+    announced(source),
+    loneTypes(source),
     alternatives(source, findings),
   ];
   return findings.filter((finding) => !excuses.some((explains) => explains(finding)));

@@ -2,21 +2,11 @@ import * as fs from 'node:fs';
 import path from 'node:path';
 import { causeOf, encode, Failure, relativePath, type StoredText } from '@tsdoc-kit/workspace';
 import { draftIn, removeAbandonedDrafts } from './drafts.js';
+import { holdSignals } from './interruption.js';
 
 /** Windows gives these while another program, such as a virus scanner, has the file open. */
 const BUSY = new Set(['EPERM', 'EACCES', 'EBUSY']);
 const RETRY_WAITS_MS = [10, 20, 40, 80, 160, 320];
-
-let holdsSignals = false;
-
-/** A signal that has a listener waits for the event loop, so it cannot strike while a draft lies about. */
-function holdSignals(): void {
-  if (holdsSignals) return;
-  holdsSignals = true;
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.once(signal, () => process.kill(process.pid, signal));
-  }
-}
 
 function copyPermissions({ mode, uid, gid }: fs.Stats, draft: string): void {
   try {

@@ -66,6 +66,12 @@ export function isWholeStatement(line: string): boolean {
   return /^[\w$]/.test(line) && STATEMENT.test(line) && ENDS_STATEMENT.test(line) && !hasSentence(line);
 }
 
+/** How many more brackets a line of code opens than it closes. */
+export function bracketBalanceOf(line: string): number {
+  const code = line.replace(STRINGS_AND_COMMENTS, '');
+  return code.replace(/[^([{]/g, '').length - code.replace(/[^)\]}]/g, '').length;
+}
+
 /** A line, with what it takes to tell code from prose. */
 class Candidate implements Range {
   public readonly pos: number;
@@ -106,10 +112,8 @@ class Candidate implements Range {
     return this.isProse && (this.hasSentence || !LITERAL_OR_OUTPUT.test(this._start));
   }
 
-  /** How many more brackets it opens than it closes. */
   public get depthChange(): number {
-    const code = this.words.replace(STRINGS_AND_COMMENTS, '');
-    return code.replace(/[^([{]/g, '').length - code.replace(/[^)\]}]/g, '').length;
+    return bracketBalanceOf(this.words);
   }
 }
 

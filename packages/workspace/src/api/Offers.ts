@@ -1,5 +1,5 @@
 import { groupBy } from '@tsdoc-kit/rules';
-import { foldersUpFrom, isSource } from '../files/paths.js';
+import { foldersUpFrom } from '../files/paths.js';
 import { MemoTable } from '../memos/Memo.js';
 import type { Module } from '../modules/Module.js';
 import type { Modules } from '../modules/Modules.js';
@@ -28,16 +28,14 @@ export class Offers {
   }
 
   private itemsOf(folder: string): Map<string, Item[]> | undefined {
-    const { packages, resolver } = this.modules;
+    const { packages } = this.modules;
     const home = packages.at(folder);
     const isRoot = packages.membersOf(folder).length > 0;
     const isMember = foldersUpFrom(folder).some((root) =>
       packages.membersOf(root).some((one) => one.folder === folder),
     );
     if ((isRoot || isMember) && home?.manifest.private === true) return new Map();
-    const entries = (home ? resolver.entryPoints.of(home) : []).flatMap(({ filePath }) =>
-      filePath !== undefined && isSource(filePath) ? this.modules.at(filePath) : [],
-    );
+    const entries = this.modules.entriesOf(folder);
     if (entries.length === 0 && !isRoot) return undefined;
     return groupBy(publicApiOf(entries).items, ({ filePath }) => filePath);
   }

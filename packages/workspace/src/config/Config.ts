@@ -30,4 +30,5 @@ export interface Config extends Layer {
   extends?: keyof typeof presets;
   ignore?: string[];
   overrides?: Override[];
+  examples?: { markdown?: string[] };
 }

@@ -8,7 +8,7 @@ import { installedFolderOf, isWithin } from '../files/paths.js';
 import { Memo, MemoTable } from '../memos/Memo.js';
 import type { Config } from './Config.js';
 import { CONFIG_NAME, loadConfig } from './loadConfig.js';
-import { ignoreListOf, overrideFinder } from './patterns.js';
+import { ignoreListOf, overrideFinder, pageMatcher } from './patterns.js';
 import { type Choices, type RuleSet, ruleSetFinder } from './RuleSet.js';
 
 /** Where a workspace lies, and what its host puts over the configuration. */
@@ -72,6 +72,12 @@ export class Configuration {
   isOverridden(filePath: string): boolean {
     const config = this.configIn(path.dirname(filePath));
     return overrideFinder(config)(this.pathUnder(config, filePath)).length > 0;
+  }
+
+  /** Whether `examples.markdown` names a page. */
+  listsPage(filePath: string): boolean {
+    const configs = [this.configIn(path.dirname(filePath)), this.config];
+    return configs.some((config) => pageMatcher(config)(this.pathUnder(config, filePath)));
   }
 
   /** The rules for a file. */

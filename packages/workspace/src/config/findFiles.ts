@@ -12,8 +12,18 @@ import type { Configuration } from './Configuration.js';
 export interface FoundFiles {
   /** Absolute. There are none only if the configuration ignores each of the named files. */
   filePaths: string[];
+  /** Those that were named or that a glob matches, and were not just found in a folder. */
+  named: ReadonlySet<string>;
   /** The other repositories at which a walk has stopped. */
   repositories: string[];
+}
+
+/** The files that a command reads besides those of TypeScript and JavaScript. */
+export interface OtherKinds {
+  /** Whether it takes a file that is named, or whose ending a glob names. */
+  takes(filePath: string): boolean;
+  /** Whether it takes one that lies in a folder. */
+  seeks(filePath: string): boolean;
 }
 
 /** Refuses a named file that the parser does not read. */
@@ -48,8 +58,10 @@ export function findFiles(
   files: FileSystem,
   places: readonly string[],
   configuration?: Configuration,
+  others?: OtherKinds,
 ): FoundFiles {
   const repositories = new Set<string>();
+  const named = new Set<string>();
   let hasIgnoredFile = false;
 
   function skipsFolder(folder: string): boolean {
@@ -72,39 +84,48 @@ export function findFiles(
     }).filter((filePath) => !configuration?.isIgnored(filePath) && isOwn(filePath));
 
   const isCheckedUnnamed = (filePath: string): boolean =>
-    isTypeScriptFile(filePath) || (isJavaScriptFile(filePath) && !!configuration?.isOverridden(filePath));
+    isTypeScriptFile(filePath) ||
+    (isJavaScriptFile(filePath) && !!configuration?.isOverridden(filePath)) ||
+    !!others?.seeks(filePath);
 
   function filesMatching(pattern: string): string[] {
     const { base, glob, isGlob } = picomatch.scan(pattern.replaceAll(path.sep, '/'));
     if (!isGlob) throw new Failure(`There is no file or folder ${pattern}.`);
     const folder = path.resolve(base);
     const matches = picomatch(glob, { dot: true });
+    const isRead = (filePath: string): boolean =>
+      isSource(filePath) || (!!others?.takes(filePath) && glob.includes(path.extname(filePath).slice(1)));
     const matching = files.statusOf(folder)?.isFolder
-      ? walk(folder, (filePath) => isSource(filePath) && matches(relativePath(filePath, folder)))
+      ? walk(folder, (filePath) => isRead(filePath) && matches(relativePath(filePath, folder)))
       : [];
     if (matching.length === 0) throw new Failure(`No source file matches ${pattern}.`);
     return matching;
   }
 
-  function filesAt(place: string): string[] {
+  function fileAt(place: string): string[] {
     const absolute = path.resolve(place);
-    const status = files.statusOf(absolute);
-    if (!status) return filesMatching(place);
-    if (status.isFolder) return walk(absolute, isCheckedUnnamed);
-    assertSource(place);
+    if (!others?.takes(absolute)) assertSource(place);
     if (!configuration?.isIgnored(absolute)) return [absolute];
     hasIgnoredFile = true;
     return [];
   }
 
+  function filesAt(place: string): string[] {
+    const status = files.statusOf(path.resolve(place));
+    if (status?.isFolder) return walk(path.resolve(place), isCheckedUnnamed);
+    const found = status ? fileAt(place) : filesMatching(place);
+    for (const filePath of found) named.add(filePath);
+    return found;
+  }
+
   const filePaths = distinct(files, (places.length > 0 ? places : ['.']).flatMap(filesAt));
   if (filePaths.length > 0 || hasIgnoredFile) {
-    const named = new Set(places.map((place) => path.resolve(place)));
-    return { filePaths, repositories: [...repositories].filter((folder) => !named.has(folder)) };
+    const starts = new Set(places.map((place) => path.resolve(place)));
+    return { filePaths, named, repositories: [...repositories].filter((folder) => !starts.has(folder)) };
   }
   const where = places.join(', ') || 'the working folder';
-  const others = repositories.size > 0 ? ' and those of other repositories' : '';
+  const elsewhere = repositories.size > 0 ? ' and those of other repositories' : '';
   throw new Failure(
-    `There is no TypeScript file in ${where}, apart from ignored, hidden and installed ones${others}.`,
+    `There is no TypeScript file in ${where}, apart from ignored, hidden and installed ones${elsewhere}.`,
   );
 }

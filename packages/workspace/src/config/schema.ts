@@ -68,6 +68,10 @@ export const schema: Schema = {
       extends: { description: 'The preset to start from.', type: 'string', enum: Object.keys(presets) },
       ...layer,
       ignore: { description: 'The files to leave out, as lines of a .gitignore.', ...strings },
+      examples: record(
+        { markdown: { description: 'Globs of the pages whose code "examples --all" checks.', ...strings } },
+        'Where examples stand, besides doc comments and the README of each package.',
+      ),
       overrides: {
         description: 'Rules and settings for some of the files. A later entry wins.',
         type: 'array',

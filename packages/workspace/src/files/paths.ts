@@ -13,6 +13,11 @@ export function isComponent(filePath: string): boolean {
   return /\.(?:vue|svelte|astro)$/.test(filePath);
 }
 
+/** Whether a path is that of a page of Markdown. */
+export function isPage(filePath: string): boolean {
+  return /\.(?:md|mdx|markdown)$/i.test(filePath);
+}
+
 /** A path as reports show it and as patterns match it: from a folder, and with forward slashes. */
 export function relativePath(filePath: string, from: string = process.cwd()): string {
   return path.relative(from, filePath).replaceAll(path.sep, '/') || '.';

@@ -1,6 +1,6 @@
 import type { Configuration } from '../config/Configuration.js';
 import type { FileSystem } from '../files/FileSystem.js';
-import { isWithin } from '../files/paths.js';
+import { isSource, isWithin } from '../files/paths.js';
 import type { Unreadable } from '../files/StoredText.js';
 import { MemoTable } from '../memos/Memo.js';
 import { type Package, Packages } from '../packages/Packages.js';
@@ -78,6 +78,15 @@ export class Modules {
   /** The package that a file belongs to. */
   packageOf(module: Module): Package | undefined {
     return this.packages.at(this.homeOf(module));
+  }
+
+  /** The source files that are entry points of the package in a folder, each once. */
+  entriesOf(folder: string): Module[] {
+    const home = this.packages.at(folder);
+    const filePaths = (home ? this.resolver.entryPoints.of(home) : []).flatMap(
+      ({ filePath }) => filePath ?? [],
+    );
+    return [...new Set(filePaths.filter(isSource).map((filePath) => this.at(filePath)))];
   }
 
   private findHome(folder: string): string {

@@ -32,6 +32,12 @@ export function withEndings(stem: string, endings: string[]): string[] {
   return endings.map((ending) => path.normalize(stem + ending));
 }
 
+/** The scripts that a declaration file may speak for, that of its own format first. */
+export function scriptsBeside(declarations: string): string[] {
+  const own = declarations.replace(/\.d\.([cm]?)ts$/, '.$1js');
+  return [own, ...withEndings(stemOf(declarations), ENDINGS.script)];
+}
+
 /** Where the source of a subpath lies in most packages. */
 export function usualStemsOf(subpath: string, folder: string): string[] {
   const name = subpath === '.' ? 'index' : stemOf(subpath);
@@ -111,6 +117,6 @@ export class Builds {
   private isWrittenByHand(filePath: string, steps: string[]): boolean {
     if (!isDeclarationFile(filePath) || steps.some((step) => OUTPUT_FOLDER.test(step))) return false;
     const exists = (candidate: string): boolean => this.files.statusOf(candidate) !== undefined;
-    return exists(filePath) && !withEndings(stemOf(filePath), ENDINGS.script).some(exists);
+    return exists(filePath) && !scriptsBeside(filePath).some(exists);
   }
 }

@@ -93,8 +93,10 @@ export class EntryPoints {
       this.builds.sourceStemsOf(absolute(target), folder, subpath),
     );
     for (const stem of sources) yield withEndings(stem, ENDINGS.source);
-    for (const target of targets)
-      yield withEndings(stemOf(absolute(target)), [...ENDINGS.declaration, ...ENDINGS.script]);
+    for (const target of targets.map(absolute)) {
+      const twins = withEndings(stemOf(target), [...ENDINGS.declaration, ...ENDINGS.script]);
+      yield isDeclarationFile(target) ? [target, ...twins] : twins;
+    }
 
     // Nothing is built yet, and the names of the output tell nothing.
     const named = subpath === '.' && typeof manifest.source === 'string' ? [absolute(manifest.source)] : [];

@@ -1,0 +1,138 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
+import { causeOf, Failure } from '@tsdoc-kit/workspace';
+import { type Event, EVENTS_DESCRIPTOR, type Job, type Verdict } from '../child/protocol.js';
+import { onInterruption } from '../saving/interruption.js';
+
+/** How long an example may run, and how long one of its imports may take to load. */
+export const LIMITS_S = { running: 5, loading: 60 };
+
+/** What came of one job. */
+export interface Result {
+  /**
+   * By the index of the claim. One that was reached twice, as in a loop, speaks of no one value and is
+   * skipped.
+   */
+  verdicts: Map<number, Verdict>;
+  /** The index of the last statement that started. */
+  statement: number;
+  /** What ended it early, in words that follow "This". It is fatal if it cost the process. */
+  failure?: { found: string; isFatal: boolean } | undefined;
+  unloadable?: { specifier: string; cause: string } | undefined;
+}
+
+/** Where and how jobs are run. */
+export interface Conditions {
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+  onResult?(): void;
+}
+
+/** Ends a process and those that it has started. */
+function kill(child: ChildProcess): void {
+  try {
+    if (process.platform === 'win32') child.kill('SIGKILL');
+    else process.kill(-child.pid!, 'SIGKILL');
+  } catch {
+    // They have all ended.
+  }
+}
+
+function record(result: Result, event: Event): void {
+  if (event.type === 'statement') result.statement = event.index;
+  if (event.type === 'failure') result.failure = { found: event.found, isFatal: false };
+  if (event.type === 'unloadable') result.unloadable ??= event;
+  if (event.type === 'claim')
+    result.verdicts.set(
+      event.index,
+      result.verdicts.has(event.index) ? { result: 'skipped' } : event.verdict,
+    );
+}
+
+/** Runs as many of some jobs as one process gets through, which is at least one. */
+function runSome(jobs: Job[], { cwd, env, onResult }: Conditions): Promise<Result[]> {
+  const child = spawn(process.execPath, [path.join(__dirname, 'child.js')], {
+    cwd,
+    env,
+    stdio: ['pipe', 'ignore', 'ignore', 'pipe'],
+    // In a group of its own, so that what it starts can be ended with it.
+    detached: process.platform !== 'win32',
+  });
+  const release = onInterruption(() => kill(child));
+  const results: Result[] = [];
+  let current: Result | undefined = { verdicts: new Map(), statement: -1 };
+  let loading: string | undefined;
+  let timer: NodeJS.Timeout | undefined;
+  let overrun: string | undefined;
+
+  function allow(seconds: number): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      overrun = `is still running after ${seconds} seconds`;
+      kill(child);
+    }, seconds * 1000);
+  }
+
+  function receive(event: Event): void {
+    if (!current) return;
+    if (event.type === 'loading') allow(LIMITS_S.loading);
+    else if (event.type === 'statement' && current.statement < 0) allow(LIMITS_S.running);
+    if (event.type === 'loading' || event.type === 'statement')
+      loading = 'specifier' in event ? event.specifier : undefined;
+    if (event.type !== 'end') return record(current, event);
+    results.push(current);
+    onResult?.();
+    current =
+      event.isSpent || results.length === jobs.length ? undefined : { verdicts: new Map(), statement: -1 };
+    loading = undefined;
+    if (current) allow(LIMITS_S.loading);
+    else kill(child);
+  }
+
+  allow(LIMITS_S.loading);
+  child.stdin!.on('error', () => {}).end(JSON.stringify(jobs));
+  createInterface(child.stdio[EVENTS_DESCRIPTOR] as Readable).on('line', (line) => receive(JSON.parse(line)));
+  // A process that the example has started may hold the pipe open.
+  child.on('exit', () => kill(child));
+  return new Promise<Result[]>((resolve, reject) => {
+    child.on('error', (error) =>
+      reject(new Failure(`Cannot start a process for the examples: ${causeOf(error)}.`)),
+    );
+    child.on('close', (status, signal) => {
+      if (!current) return resolve(results);
+      const found = overrun ?? `ends the process with ${signal ?? `status ${status}`}`;
+      if (loading !== undefined) current.unloadable = { specifier: loading, cause: `it ${found}` };
+      else if (current.statement >= 0) current.failure = { found, isFatal: true };
+      else if (results.length > 0) return resolve(results);
+      else return reject(new Failure(`What runs the examples ${found} before it has started one.`));
+      onResult?.();
+      resolve([...results, current]);
+    });
+  }).finally(() => {
+    clearTimeout(timer);
+    release();
+  });
+}
+
+/**
+ * Runs jobs in order, in one process until an example costs it, and then in the next.
+ *
+ * @throws A `Failure` if no process can be started.
+ */
+export async function runInChild(jobs: Job[], conditions: Conditions): Promise<Result[]> {
+  const results = new Map<Job, Result>();
+  for (let left = jobs; left.length > 0; left = left.filter((job) => !results.has(job))) {
+    const some = await runSome(left, conditions);
+    some.forEach((result, index) => results.set(left[index], result));
+    // A module that has cost a process would cost each further one.
+    const { unloadable, statement } = some.at(-1)!;
+    for (const job of unloadable && statement < 0 ? left.slice(some.length) : []) {
+      if (!job.imports.some(([, { specifier }]) => specifier === unloadable!.specifier)) continue;
+      results.set(job, { verdicts: new Map(), statement, unloadable });
+      conditions.onResult?.();
+    }
+  }
+  return jobs.map((job) => results.get(job)!);
+}
