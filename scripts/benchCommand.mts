@@ -8,7 +8,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import type { ESLint } from 'eslint';
 import { type Cost, costsOf, type Run } from './benchCommand/processes.mjs';
-import { prepareProjects } from './benchCommand/projects.mjs';
+import { prepareLibrary, prepareProjects } from './benchCommand/projects.mjs';
 import { packagePath } from './build/paths.mjs';
 
 const { values: flags } = parseArgs({
@@ -127,4 +127,10 @@ writeFileSync(path.join(rxjs, 'package.json'), JSON.stringify({ name: 'rxjs', ex
 compare('The examples of rxjs', {
   '`tsc --noEmit`': [rxjs, at('node_modules/typescript/bin/tsc'), '--noEmit'],
   '`tsdoc-kit examples`': [rxjs, command, 'examples'],
+});
+
+const library = prepareLibrary(folder, 'es-toolkit@1.54.0');
+compare('The examples of es-toolkit', {
+  '`tsdoc-kit examples --all`': [library, command, 'examples', '--all', 'dist/**/*.d.mts'],
+  '`tsdoc-kit examples --run`': [library, command, 'examples', '--run', 'dist/**/*.d.mts'],
 });

@@ -39,10 +39,15 @@ function npm(folder: string, ...args: string[]): string {
   return execFileSync('npm', [...args, '--loglevel=error'], { cwd: folder, encoding: 'utf8', shell }).trim();
 }
 
-/** The text of each TypeScript file of a published package. */
-function fetchSources(specifier: string, folder: string): string[] {
+/** Unpacks a published package in a new folder. */
+export function unpack(specifier: string, folder: string): void {
   mkdirSync(folder);
   execFileSync('tar', ['-xzf', npm(folder, 'pack', '--ignore-scripts', specifier)], { cwd: folder });
+}
+
+/** The text of each TypeScript file of a published package. */
+function fetchSources(specifier: string, folder: string): string[] {
+  unpack(specifier, folder);
   return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile() && /\.[cm]?ts$/.test(entry.name))
     .map((entry) => path.join(entry.parentPath, entry.name))

@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { prepareFolder } from '../bench/prepare.mjs';
+import { prepareFolder, unpack } from '../bench/prepare.mjs';
 import { packagePath, rootPath } from '../build/paths.mjs';
 
 /** Each package, and its folder of TypeScript. */
@@ -105,4 +105,10 @@ export function prepareProjects(otherBuild: string | undefined): { folder: strin
   for (let copy = 0; copy < 10; copy++)
     cpSync(path.join(folder, 'one'), path.join(folder, 'ten', `${copy}`), { recursive: true });
   return { folder, files };
+}
+
+/** Unpacks a library beside the peers, and gives its folder. */
+export function prepareLibrary(folder: string, specifier: string): string {
+  unpack(specifier, path.join(folder, 'library'));
+  return path.join(folder, 'library', 'package');
 }

@@ -1,4 +1,5 @@
 import { format, types } from 'node:util';
+import { isCircumstance } from './circumstances.js';
 import { likenessOf } from './likeness.js';
 import type { Event, Job, Verdict } from './protocol.js';
 import { openHandles, type Traces } from './surroundings.js';
@@ -22,16 +23,6 @@ export interface ValueClaim {
 const HELD: Verdict = { result: 'held' };
 const SKIPPED: Verdict = { result: 'skipped' };
 
-/** Whether an exception comes of what this machine lacks: a file, a host, a browser, or a newer Node. */
-function isCircumstance(error: unknown): boolean {
-  const { name, message, syscall, cause } = Object(error);
-  const lacksGlobal = name === 'ReferenceError' && / is not defined$/.test(message);
-  const [, owner] = /^([A-Z]\w+)\.\w+ is not a function/.exec(message) ?? [];
-  return (
-    lacksGlobal || owner in globalThis || !!(syscall ?? Object(cause).syscall) || message === 'fetch failed'
-  );
-}
-
 function typesOf(error: unknown): string[] {
   const names = [Object(error).name];
   for (let each = Object(error); (each = Object.getPrototypeOf(each));) names.push(each.constructor?.name);
@@ -50,6 +41,7 @@ export class Trial {
   private readonly announced = new Set<unknown>();
   private variables: string[] = [];
   private handles = Infinity;
+  private isJudging = false;
   private isOver = false;
 
   constructor(job: Job, traces: Traces, send: (event: Event) => void) {
@@ -95,10 +87,21 @@ export class Trial {
 
   /** An exception has ended the example. */
   fails(error: unknown): void {
-    const isExcused =
-      this.announced.has(error) || this.isUnsure || (!this.job.isTest && isCircumstance(error));
-    if (!isExcused) this.send({ type: 'failure', found: `throws ${shown(error)}` });
+    if (!this.announced.has(error) && (this.job.isTest || !this.isUnsure)) {
+      const isLacking = !this.job.isTest && isCircumstance(error);
+      this.send(
+        isLacking
+          ? { type: 'lack', cause: shown(error) }
+          : { type: 'failure', found: `throws ${shown(error)}` },
+      );
+    }
     this.end();
+  }
+
+  /** A placeholder is read. That ends the example, unless only a claim has named it. */
+  giveUp(): never {
+    if (!this.isJudging) this.end();
+    throw new ReferenceError('The example uses a placeholder.');
   }
 
   /** Nothing after this is judged. */
@@ -120,11 +123,13 @@ export class Trial {
 
   private decide(index: number, isUnsure: boolean, judge: () => Verdict): void {
     let verdict = SKIPPED;
+    this.isJudging = true;
     try {
       verdict = judge();
     } catch {
       // What the comment shows is no value after all.
     }
+    this.isJudging = false;
     const isExcused = verdict.result === 'failed' && (isUnsure || this.traces.isByChance);
     this.send({ type: 'claim', index, verdict: isExcused ? SKIPPED : verdict });
   }
@@ -138,6 +143,7 @@ export class Trial {
     { expected: evaluate, changed, isLogged, isBare, isLoose }: ValueClaim,
   ): Verdict {
     const expected = evaluate();
+    if (types.isPromise(expected)) return SKIPPED;
     const likeness = likenessOf(actual, expected);
     const readsAlike = (logged: unknown): boolean => format(logged) === format(expected);
     if (likeness === 'same' || (isLogged && readsAlike(actual))) return HELD;

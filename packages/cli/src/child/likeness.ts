@@ -38,6 +38,9 @@ function isShortened(actual: number, expected: number): boolean {
 function ofPrimitives(actual: unknown, expected: unknown): Likeness {
   if (typeof actual === 'symbol' && typeof expected === 'symbol')
     return sameIf(actual.description === expected.description);
+  // `Intl` puts narrow spaces where people type ordinary ones.
+  if (typeof actual === 'string' && actual.replace(/[\u00a0\u2009\u202f]/g, ' ') === expected)
+    return 'unclear';
   return sameIf(typeof actual === 'number' && typeof expected === 'number' && isShortened(actual, expected));
 }
 
@@ -94,7 +97,10 @@ function ofInstances(
     return likenessOf(actual.valueOf(), expected.valueOf());
   if (types.isRegExp(expected) || types.isNativeError(expected) || expected instanceof URL)
     return sameIf(String(actual) === String(expected));
-  // What an instance holds may be a cache, or may be private.
+  // Its fields may be private, or one of several forms of a value, so its own word on that comes first.
+  const text = typeof actual.toString === 'function' ? String(actual) : '[object ';
+  if (typeof actual.equals === 'function') return sameIf(actual.equals(expected));
+  if (!text.startsWith('[object ') && text === String(expected)) return 'same';
   const fields = ofProperties(actual, expected, depth);
   return Object.keys(expected).length === 0 && fields === 'same' ? 'unclear' : fields;
 }

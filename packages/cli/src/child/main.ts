@@ -40,10 +40,7 @@ async function linger(job: Job, trial: Trial, handles: number): Promise<void> {
 /** Gives whether the example has left something running. */
 async function run(job: Job): Promise<boolean> {
   const trial = new Trial(job, traces, send);
-  const environment = await environmentOf(job, send, () => {
-    trial.end();
-    throw new ReferenceError('The example uses a placeholder.');
-  });
+  const environment = await environmentOf(job, send, () => trial.giveUp());
   const handles = openHandles();
   await new Promise((resolve, reject) => {
     abandon = reject;

@@ -39,6 +39,7 @@ export type Event =
   | { type: 'statement'; index: number }
   | { type: 'claim'; index: number; verdict: Verdict }
   | { type: 'failure'; found: string }
+  | { type: 'lack'; cause: string }
   | { type: 'unloadable'; specifier: string; cause: string }
   /** A process is spent if the example has left something running. */
   | { type: 'end'; isSpent: boolean };

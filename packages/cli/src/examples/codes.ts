@@ -44,6 +44,21 @@ export const REDECLARATIONS = codes({
   'a member that another example adds as well': [2687, 2717],
 });
 
+/** What only a writer of TypeScript has the means to avoid. */
+export const ANNOTATIONS_WANTED = codes({
+  'a value that is unknown': [2571, 18046],
+  'a value that may be missing': [2531, 2532, 2533, 2722, 18047, 18048, 18049],
+  'a promise of nothing': [2794],
+});
+
+/**
+ * Some syntax, such as `using`, needs a global that the project's `lib` lacks. These errors have no place.
+ */
+export const MISSING_GLOBALS = codes({ 'a type': [2318], 'a value': [2468] });
+
+/** "Property does not exist on type". */
+export const MISSING_PROPERTY = 2339;
+
 /** A type stands where a value has to. */
 export const TYPES_AS_VALUES = codes({
   'the name of a type': [1361, 1362, 2585, 2693, 2708],

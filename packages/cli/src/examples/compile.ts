@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { groupBy, isTypeScriptFile } from '@tsdoc-kit/rules';
 import { Failure, type FileSystem, isSource, isWithin, relativePath } from '@tsdoc-kit/workspace';
+import { MISSING_GLOBALS } from './codes.js';
 import { type Compiler, type CompilerError, runCompiler } from './Compiler.js';
 import { derivedConfig } from './derivedConfig.js';
 import { Mirror } from './Mirror.js';
@@ -77,9 +78,11 @@ async function compileIn(
       ...diagnostic,
       text: mirror.withRealPaths(diagnostic.text),
     }));
-    if (diagnostics.some(isAboutConfig)) throw failureOf(diagnostics.filter(isAboutConfig), project, mirror);
-
     const byFile = groupBy(diagnostics, ({ filePath }) => filePath);
+    const stops = (error: CompilerError): boolean =>
+      isAboutConfig(error) && !(MISSING_GLOBALS.has(error.code) && byFile.has(knownMistake));
+    if (diagnostics.some(stops)) throw failureOf(diagnostics.filter(stops), project, mirror);
+
     if (byFile.has(knownMistake)) {
       return snippetPaths.map((filePath, index) => ({
         snippet: snippets[index],

@@ -50,6 +50,10 @@ export function findExamples(
       if (isRead) results.set(file, { filePath, text, diagnostics });
     }
   }
+  const notes = notesOn(found);
+  const hasPages = found.filePaths.some((filePath) => isPage(filePath) && configuration.listsPage(filePath));
+  if (paths.length === 0 && configuration.config.examples?.markdown?.length && !hasPages)
+    notes.push('No page matches "examples.markdown", apart from ignored, hidden and installed ones.');
   const wanted = taken.filter(({ marks }) => !marks.includes('ignore'));
-  return { results, wanted, ignored: taken.length - wanted.length, leftOut, notes: notesOn(found) };
+  return { results, wanted, ignored: taken.length - wanted.length, leftOut, notes };
 }

@@ -12,6 +12,8 @@ const ENDINGS = new Map(Object.entries({ ...TYPESCRIPT, ...JAVASCRIPT }));
 const MAY_HAVE_CODE = /```|~~~|@example/i;
 /** A word of an info string. One in quotes, as in `title="ignore"`, is a value. */
 const INFO_WORD = /(?:[^\s,;:{}"']|"[^"]*"|'[^']*')+/g;
+const STRING_OR_ESCAPED =
+  /(['"])(?:\\.|(?!\1)[^\\\n])*\1?|`(?:\\[^]|[^\\`])*`?|\/\/.*|\/\*[^]*?(?:\*\\\/|$)|(?<!\S)\\@/g;
 
 const READING_OPTIONS = { htmlBlocks: false, math: false, showsPrivateText: true };
 
@@ -29,9 +31,14 @@ export interface Listing {
   offsetInFile(offset: number): number;
 }
 
-/** A comment cannot hold the end of another, and a decorator would pass for a tag. Every offset stays. */
+/**
+ * A comment cannot hold the end of another, and a decorator would pass for a tag. Every offset stays. In a
+ * string those escapes already mean what they should.
+ */
 function unescaped(code: string): string {
-  return code.replaceAll('*\\/', '*/ ').replace(/(?<!\S)\\@/g, ' @');
+  return code.replace(STRING_OR_ESCAPED, (match) =>
+    match === '\\@' ? ' @' : match.startsWith('/*') ? match.replace(/\\\/$/, '/ ') : match,
+  );
 }
 
 function listingAt(

@@ -1,5 +1,5 @@
 // What the tree of an example is asked.
-import { bindingsOfStatement, nodesFrom, type SourceFile } from '@tsdoc-kit/rules';
+import { bindingsOfStatement, nameOf, nodesFrom, type SourceFile } from '@tsdoc-kit/rules';
 import { partitionPoint } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 
@@ -58,6 +58,15 @@ export function stringsIn(source: SourceFile): string[] {
 export function subclassesIn(source: SourceFile): string[] {
   return nodesOf(source).flatMap((node) =>
     'superClass' in node && node.superClass && node.id ? node.id.name : [],
+  );
+}
+
+/** The names of the properties that something is assigned to. */
+export function assignedMembersIn(source: SourceFile): string[] {
+  return nodesOf(source).flatMap((node) =>
+    node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression'
+      ? (nameOf(node.left.property) ?? [])
+      : [],
   );
 }
 

@@ -7,19 +7,21 @@ export const ARROW = /^\s*=>/;
 export const ELLIPSIS = /\.\.\.|…/;
 const POINTS_UP = /^\s*(?:=>|->|\^|~)/;
 
+const MOST_LINES_ABOVE = 3;
+
 const NAMES_ERROR = String.raw`(?:(?:type(?:script)?|ts|compiler?|compile-time|compilation|runtime|syntax)[ -]?)?errors?\b`;
 const SAYS_ERROR = new RegExp(
   [
-    String.raw`^[^\p{L}]*(?:${NAMES_ERROR}(?! (?:handl|is|are|messag))|\w+error\b|ts\(?\d{4}|(?:throws?|rejects|invalid|fails?|wrong|bad|incorrect|not ok)\b)`,
+    String.raw`^[^\p{L}@]*(?:${NAMES_ERROR}(?! (?:handl|is|are|messag))|\w+error\b|ts\(?\d{4}|(?:throws?|rejects|invalid|fails?|wrong|bad|incorrect|not ok)\b)`,
     String.raw`\b(?:is|be|gives?|causes?|raises?|produces?|shows?|gets?|results? in|expect) (?:an? )?${NAMES_ERROR}`,
     String.raw`\b(?:will|would|should|this) (?:throw|fail|error|reject)|(?:not|n't) (?:compile|type-?check|allowed|assignable|valid)`,
-    String.raw`(?<!no )\b(?:type|typescript|ts|compiler?|compile-time) error|[❌✗✘🚫⛔💥]`,
+    String.raw`(?<!no )\b(?:type|typescript|ts|compiler?|compile-time) error|~{3}|[❌✗✘🚫⛔💥]`,
   ].join('|'),
   'iu',
 );
 
 /** The comments of an example, by the line that each starts on. */
-export const commentsByLine = memoize((source: SourceFile) =>
+const commentsByLine = memoize((source: SourceFile) =>
   groupBy(source.comments, ({ pos }) => linesOf(source).lineAt(pos)),
 );
 
@@ -40,11 +42,22 @@ export function commentBelow(source: SourceFile, line: number): Comment | undefi
   return /^\s*(?:$|[)}]|export \{\};$)/.test(linesOf(source).textOf(next)) ? comment : undefined;
 }
 
+/** The comments on the lines directly above one, back to any that speaks of earlier code. */
+function commentsAbove(source: SourceFile, line: number): Comment[] {
+  const above: Comment[] = [];
+  for (
+    let comment;
+    above.length < MOST_LINES_ABOVE && (comment = commentAloneOn(source, --line));
+    above.push(comment)
+  )
+    if (POINTS_UP.test(comment.value)) return [];
+  return above;
+}
+
 /** Whether a comment on, above or below some lines says that they are an error. */
 export function isCalledError(source: SourceFile, first: number, last = first): boolean {
-  const above = commentAloneOn(source, first - 1);
   return [
-    above && !POINTS_UP.test(above.value) ? above : undefined,
+    ...commentsAbove(source, first),
     ...[first, last].flatMap((line) => commentsByLine(source).get(line) ?? []),
     commentBelow(source, last),
   ].some((comment) => comment && SAYS_ERROR.test(comment.value));

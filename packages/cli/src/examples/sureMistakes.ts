@@ -2,7 +2,7 @@
 // coarse, the types that the message names decide; `tsc` writes English unless a flag says otherwise.
 import { linesOf, type SourceFile } from '@tsdoc-kit/rules';
 import * as codes from './codes.js';
-import { isInert, statementAt, subclassesIn } from './nodes.js';
+import { assignedMembersIn, isInert, statementAt, subclassesIn } from './nodes.js';
 import { isUnexported } from './ownPaths.js';
 import { ELLIPSIS, isCalledError, twoslashTestOf } from './remarks.js';
 import type { Snippet } from './Snippet.js';
@@ -21,6 +21,8 @@ type Excuse = (finding: Finding) => boolean;
 
 /** What a type argument becomes when there is only `any` to infer it from. */
 const INFERRED_FROM_ANY = /type '(?:unknown|never|\{\})'|does not exist on type '\w+<(?:any|unknown)\b/i;
+/** What the elements of `[]` become. */
+const INFERRED_FROM_NOTHING = /(?:on|of) type 'never'\.$/;
 const LACKS_SOMETHING =
   /\b(?:is|are) missing\b|must return a value|Type '(?:void|Promise<void>)' is not assignable/;
 /** Their members come from the types of whatever runs the example. */
@@ -78,6 +80,16 @@ function alternatives(source: SourceFile, findings: Finding[]): Excuse {
   return (finding) => codes.REDECLARATIONS.has(finding.code) || usesName(lineOf(finding));
 }
 
+/** An example that is not marked as TypeScript may be JavaScript, which adds a property by assigning it. */
+function javaScript({ example }: Snippet, source: SourceFile): Excuse {
+  if (example.language === 'typescript') return () => false;
+  const assigned = new Set(assignedMembersIn(source));
+  return ({ code, message, token }) =>
+    codes.ANNOTATIONS_WANTED.has(code) ||
+    INFERRED_FROM_NOTHING.test(message) ||
+    (code === codes.MISSING_PROPERTY && assigned.has(token));
+}
+
 /** What the example itself calls an error. */
 function announced(source: SourceFile): Excuse {
   const lines = linesOf(source);
@@ -105,6 +117,7 @@ export function sureMistakesAmong(findings: Finding[], snippet: Snippet, source:
     liberties(snippet),
     placeholders(snippet, source, findings),
     omissions(source),
+    javaScript(snippet, source),
     announced(source),
     loneTypes(source),
     alternatives(source, findings),

@@ -98,6 +98,15 @@ function unloadableNotesOn(results: Result[]): string[] {
   );
 }
 
+function lackNotesOn(results: Result[]): string[] {
+  const causes = results.flatMap(({ lack }) => lack ?? []);
+  if (causes.length === 0) return [];
+  const named = listed(Array.from(new Set(causes), (cause) => `"${cause}"`));
+  return [
+    `${counted(causes.length, 'example')} ended early, for want of something on this machine: ${named}.`,
+  ];
+}
+
 function summaryOf(results: Result[], claimCount: number): string {
   const verdicts = results.flatMap((result) => [...result.verdicts.values()]);
   const [held, failed] = ['held', 'failed'].map(
@@ -117,6 +126,8 @@ export async function runExamples(examples: Example[], scope: Scope): Promise<Ru
     example.source ? scriptOf(example, example.source, scope) : [],
   );
   const results = await resultsOf(scripts.filter(({ job }) => job));
+  const all = [...results.values()];
+  // In code that does not parse, each arrow is taken for a claim.
   const unparsed = examples.flatMap(({ source, code }) =>
     source ? [] : code.split('//').filter((part) => ARROW.test(part)),
   );
@@ -125,6 +136,6 @@ export async function runExamples(examples: Example[], scope: Scope): Promise<Ru
     problems: new Map(
       Array.from(results, ([script, result]) => [script.example, problemsOf(script, result)]),
     ),
-    notes: [summaryOf([...results.values()], claimCount), ...unloadableNotesOn([...results.values()])],
+    notes: [summaryOf(all, claimCount), ...unloadableNotesOn(all), ...lackNotesOn(all)],
   };
 }

@@ -20,6 +20,8 @@ export interface Result {
   statement: number;
   /** What ended it early, in words that follow "This". It is fatal if it cost the process. */
   failure?: { found: string; isFatal: boolean } | undefined;
+  /** The exception for something that this machine lacks. */
+  lack?: string;
   unloadable?: { specifier: string; cause: string } | undefined;
 }
 
@@ -43,6 +45,7 @@ function kill(child: ChildProcess): void {
 function record(result: Result, event: Event): void {
   if (event.type === 'statement') result.statement = event.index;
   if (event.type === 'failure') result.failure = { found: event.found, isFatal: false };
+  if (event.type === 'lack') result.lack = event.cause;
   if (event.type === 'unloadable') result.unloadable ??= event;
   if (event.type === 'claim')
     result.verdicts.set(

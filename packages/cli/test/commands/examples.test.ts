@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect, test, vi } from 'vitest';
 import { BROKEN, OPTIONS, scalesWith, withExample } from '../examples/scales.js';
-import { MAIN } from '../running.js';
+import { MAIN, projectWith } from '../running.js';
 
 /** A project whose `tsc` is this script. */
 function withCompiler(script, version = '6.0.0') {
@@ -76,6 +77,7 @@ test.skipIf(process.platform === 'win32')('leaves nothing when it is interrupted
 // prettier-ignore
 test.each([
   ['no compiler', () => scalesWith({ 'src/a.ts': BROKEN }, { hasCompiler: false }), 'npm install --save-dev typescript'],
+  ['a project for Deno', () => projectWith({ 'deno.json': {}, 'a.ts': BROKEN }), 'deno check --doc'],
   ['an old compiler', () => withCompiler('', '4.9.5'), 'version 5 or later'],
   ['a compiler that says nothing', () => withCompiler(''), 'ended with status 0'],
   ['a compiler that crashes', () => withCompiler("throw new Error('Out of cheese')"), 'Out of cheese'],
@@ -83,4 +85,13 @@ test.each([
 ])('%s is a job not done', (_, project, cause) => {
   const { status, stderr } = project().run(['examples']);
   expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
+});
+
+test('the command of the compiler may be tsc6', () => {
+  const files = {
+    'src/a.ts': BROKEN,
+    'node_modules/typescript/package.json': { version: '6.0.0', bin: { tsc6: 'tsc6.js' } },
+    'node_modules/typescript/tsc6.js': `require(${JSON.stringify(createRequire(import.meta.url).resolve('typescript/lib/tsc.js'))});`,
+  };
+  expect(scalesWith(files, { hasCompiler: false }).reports()).toEqual({ 'src/a.ts': '3:10 TS2345' });
 });

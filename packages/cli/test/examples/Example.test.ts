@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BROKEN, reportsByRow, withComment, withExample } from './scales.js';
+import { BROKEN, reportsByRow, scalesWith, withComment, withExample } from './scales.js';
 
 const CALL = "weigh('1');";
 const FENCE = ['```ts', CALL, '```'];
@@ -28,4 +28,73 @@ const reportsOf = reportsByRow(ROWS.map(([, source]) => source));
 
 test.each(ROWS)('%s', (_, source, expected) => {
   expect(reportsOf(source)).toBe(expected);
+});
+
+const page = (...lines) => ['# Scales', '', ...lines, ''].join('\n');
+
+// prettier-ignore
+const ALL_ROWS = [
+  ['an example without a fence', withComment('@example', CALL), '3:10 TS2345'],
+  ['one on the line of its tag', withComment(`@example ${CALL}`), '2:19 TS2345'],
+  ['an indented one, between sentences', withComment('@example', 'This is how it goes:', '', `    ${CALL}`, '', 'That is all there is.'), '5:14 TS2345'],
+  ['a fence without a language', withComment('@example', '```', CALL, '```'), '4:10 TS2345'],
+  ['but not outside an example', withExample(CALL, ''), ''],
+  ['a fence of JavaScript', withExample(CALL, 'js'), '3:10 TS2345'],
+  ['which may add properties', withExample('const a = {}; a.b = 1; [].map((x) => x.c); [1].find(Boolean).toFixed();', 'js'), ''],
+  ['no stars, and a line in bold', `/**\n    @example\n    \`\`\`\n    ${CALL}\n    \`\`\`\n\n    **More**\n    */${withComment()}`, '4:11 TS2345'],
+  ['no command and no value', withComment('@example', '```', 'npm install scales', '```', '@example', '{ a: 1, b: 2 }', '@example', '1, 2'), ''],
+  ["an earlier fence's import", withComment('```ts', "import * as S from 'scales';", '```', '```ts', "S.tare('1');", '```'), '6:11 TS2345'],
+  ['no alias that nothing imports', withExample("_.weigh('1');"), ''],
+];
+const allReportsOf = reportsByRow(
+  ALL_ROWS.map(([, source]) => source),
+  { 'src/index.ts': 'export function tare(grams: number) {}' },
+  '--all',
+);
+
+test.each(ALL_ROWS)('--all: %s', (_, source, expected) => {
+  expect(allReportsOf(source)).toBe(expected);
+});
+
+test('--all has the exports of the entry points that offer the file, after its own', () => {
+  const example = withExample("tare('1');\nweigh(1); parseInt('1');");
+  const files = {
+    'src/index.ts':
+      "export { weigh as lift } from './a';\nexport function tare(a: 1) {}\nexport function weigh() {}\nexport function parseInt() {}",
+    'src/a.ts': example,
+    'src/private.ts': example,
+  };
+  const { reports } = scalesWith(files);
+  expect([reports(), reports('--all')]).toEqual([{}, { 'src/a.ts': '3:9 TS2345' }]);
+});
+
+test('pages are read if they are named, and under --all if they are a README or the config lists them', () => {
+  const text = page(
+    '```js',
+    "import { weigh } from 'scales';",
+    '```',
+    '<!--',
+    '```ts',
+    CALL,
+    '```',
+    '-->',
+    '- Then:',
+    '  ```ts',
+    `  ${CALL}`,
+    '  ```',
+  );
+  const { reports, run } = scalesWith({
+    'src/index.ts': withComment(),
+    'tsdoc-kit.json': { examples: { markdown: ['docs/**/*.md'] } },
+    'README.md': text,
+    'docs/in/a.md': Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le'),
+    'src/README.md': text,
+  });
+  const found = '13:9 TS2345';
+  expect(reports('--all')).toEqual({ 'README.md': found, 'docs/in/a.md': found });
+  expect(reports('src/*.md')).toEqual({ 'src/README.md': found });
+  expect(run(['examples'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/Left out 4 examples .* --all/),
+  });
 });

@@ -37,7 +37,8 @@ const COMPILER_DIRECTIVE = /^[\s/*]*@ts-(?:expect-error|ignore)/;
  * @throws `TypeError` or `RangeError` for an option that makes no sense; never because of what the text says.
  * @example
  * ```ts
- * const tidy = formatComment(comment, { width: 80, reflow: true });
+ * formatComment('/** Weighs a parcel. *\/', { width: 20 });
+ * // => '/**\n * Weighs a parcel.\n *\/'
  * ```
  */
 export function formatComment(text: string, options: FormatCommentOptions = {}): string {

@@ -68,7 +68,13 @@ export function layoutAfterTag(block: DocBlock, text: MarkdownText, starlessMarg
   const isAllText = !later.some((line) => line.trim()) && first.trimEnd().length === 1;
   const words = isAllText || head.trimEnd().endsWith('-') ? first : first.replace(SEPARATOR, '');
   const hangs = words.trim() === '' ? text.knownCode.size > 0 : Boolean(later[0]?.trim());
-  return layout(words, hangs ? sharedIndentation(later) : starlessMargin, meaningOf(blockTag) !== '@REMARKS');
+  // Without stars, a line that starts with one loses its margin to the parser.
+  const indented = later.filter((line) => line.startsWith(starlessMargin));
+  return layout(
+    words,
+    hangs ? sharedIndentation(indented) : starlessMargin,
+    meaningOf(blockTag) !== '@REMARKS',
+  );
 }
 
 /** The words on the line of an `@example` tag, unless they are code, and the layout of the rest. */

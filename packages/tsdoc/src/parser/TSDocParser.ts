@@ -8,8 +8,9 @@ import type { ParserContext } from './ParserContext.js';
  *
  * @example
  * ```ts
- * const { docComment, log } = new TSDocParser().parseString(comment);
- * console.log(docComment.params.count, log.messages.length);
+ * const { docComment, log } = new TSDocParser().parseString('/** @param grams The weight *\/');
+ * docComment.params.count; // => 1
+ * log.messages[0].messageId; // => 'tsdoc-param-tag-missing-hyphen'
  * ```
  */
 export class TSDocParser {

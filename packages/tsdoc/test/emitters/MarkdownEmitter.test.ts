@@ -125,6 +125,7 @@ describe('a default value that is an expression is code', () => {
 test.each([
   ['/**\n    a\n\n    - b\n\n          c\n    */', 'a\n\n- b\n\n  ```\n  c\n  ```'],
   ['/** a\n\n\tb\n\t@returns c\n\n\td */', 'a\n\nb\n\n### Returns\n\nc\n\nd'],
+  ['/**\n    @example\n    ```\n    a\n    ```\n\n    * b\n    */', '### Example\n\n```\na\n```\n\nb'],
 ])('the margin of a comment without stars is no indentation: %j', (text, expected) => {
   expect(emitter.renderDocComment(new TSDocParser().parseString(text).docComment)).toBe(expected);
 });

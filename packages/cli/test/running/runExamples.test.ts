@@ -1,0 +1,115 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { OPTIONS, scalesWith, withExample } from '../examples/scales.js';
+import { MAIN } from '../running.js';
+
+const FALSE = 'weigh(1); // => 2';
+const ofNode = (code) => `// @noErrors\n${code}`;
+
+test('a report gives the real value, the summary counts the claims, and nothing printed shows', () => {
+  const code = `console.log('noise');\nweigh(1); // => 1\nweigh(41) + 1; // => 7\nweigh(1); // => some grams`;
+  const { status, stdout, stderr } = scalesWith({ 'src/a.ts': withExample(code) }).run(['examples', '--run']);
+  expect([status, stderr]).toEqual([1, '']);
+  expect(stdout).toBe(`src/a.ts
+  5:4  error  This gives 42, but the comment says 7.  false-claim
+    |  * weigh(41) + 1; // => 7
+    |    ^^^^^^^^^^^^^^
+
+Checked 1 file: 1 error.
+1 example checked.
+1 example run: 1 claim held, 1 failed, 1 skipped.
+`);
+});
+
+test('an example runs only with the flag, and only if it asks for that', () => {
+  const marking = (name, info, more = '') => [
+    `src/${name}.ts`,
+    withExample(ofNode(`require('node:fs').writeFileSync('${name}.ran', '');\n${more}`), info),
+  ];
+  const rows = [marking('claim', 'ts', FALSE), marking('run', 'ts run'), marking('none', 'ts')];
+  rows.push(marking('no-run', 'ts no-run', FALSE), marking('ignore', 'ts ignore', FALSE));
+  const { run, pathOf } = scalesWith(Object.fromEntries(rows));
+  const names = ['claim', 'run', 'none', 'no-run', 'ignore'];
+  const ranWith = (flag) =>
+    run(['examples', flag]) && names.filter((name) => existsSync(pathOf(`${name}.ran`)));
+  expect([ranWith('--all'), ranWith('--run')]).toEqual([[], ['claim', 'run']]);
+});
+
+test('sources run unbuilt, and declarations by the script beside them', () => {
+  const compilerOptions = { ...OPTIONS, experimentalDecorators: true, paths: { '~/*': ['./src/*'] } };
+  const { reports } = scalesWith({
+    'tsconfig.json': { compilerOptions, include: ['src'] },
+    'src/index.ts': `export { Grams, Unit } from '~/unit';\nexport { Old } from './old';\nexport * from './a.js';`,
+    'src/unit.ts': `import data from './data.json';\nexport interface Grams {}\n@(Object.seal) class A {}\nexport const enum Unit { Kilo = 1000 }\n__dirname.length + data.a;`,
+    'src/data.json': { a: 1 },
+    'src/old.d.ts': 'export type Old = 1;',
+    'src/a.ts': withExample("import { Unit } from 'scales';\nUnit.Kilo; // => 1"),
+    'built/b.d.cts': withExample(FALSE).replace(/ \{ return.*/, ';'),
+    'built/b.cjs': 'module.exports = Object.fromEntries([["weigh", (a) => a]]);',
+  });
+  expect(reports('--run')).toEqual({ 'src/a.ts': '4:4 false-claim', 'built/b.d.cts': '3:4 false-claim' });
+});
+
+test('a loop, an exit, a crash and an open handle each cost one example', () => {
+  const rows = [
+    'for (;;);',
+    'process.exit(0);',
+    "process.kill(process.pid, 'SIGKILL');",
+    'setInterval(() => {}, 9);',
+    '',
+  ];
+  const files = rows.map((code, index) => [`src/${index}.ts`, withExample(ofNode(`${code}\n${FALSE}`))]);
+  const results = scalesWith(Object.fromEntries(files)).json('examples', '--run');
+  expect(
+    results.map(({ messages }) => messages.map(({ line, message }) => `${line} ${message}`).join()),
+  ).toEqual([
+    '4 This is still running after 5 seconds.',
+    '4 This ends the process with status 0.',
+    expect.stringMatching(/^4 This ends the process with/),
+    ...Array(2).fill('5 This gives 1, but the comment says 2.'),
+  ]);
+});
+
+test('what one example leaves behind is not held against the next', () => {
+  const { reports } = scalesWith({
+    'src/index.ts': `${withExample('count(); // => 1')}let n = 0;\n${withExample('count(); // => 1').replace(/weigh.*/, 'count() { return ++n; }')}`,
+  });
+  expect(reports('--run')).toEqual({});
+});
+
+test.each([
+  ['window.name;', 'ReferenceError: window is not defined'],
+  ['process.exit(3);', 'it ends the process with status 3'],
+])('a module with %s is named once, and its examples are skipped', (code, cause) => {
+  const example = withExample(FALSE);
+  const { status, stdout } = scalesWith({
+    'src/a.ts': `${example}${example.replace('function weigh', 'function lift')}${code}`,
+  }).run(['examples', '--run']);
+  expect([status, stdout.split('\n').slice(2, -1)]).toEqual([
+    0,
+    [
+      '0 examples run: 0 claims held, 0 failed, 2 skipped.',
+      `Skipped 2 examples, since src/a.ts cannot be loaded: ${cause}.`,
+    ],
+  ]);
+});
+
+test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGKILL'])(
+  'after %s no process is left',
+  async (signal) => {
+    const code = `const { pid } = require('node:child_process').spawn('sleep', ['60']);
+require('node:fs').writeFileSync('draft', [pid, process.pid].join());
+require('node:fs').renameSync('draft', 'pids');
+for (;;);`;
+    const { folder, pathOf, read } = scalesWith({ 'src/a.ts': withExample(ofNode(code), 'ts run') });
+    const command = spawn(process.execPath, [MAIN, 'examples', '--run'], { cwd: folder });
+    await vi.waitUntil(() => existsSync(pathOf('pids')), 60_000);
+    command.kill(signal);
+    expect(await once(command, 'exit')).toEqual([null, signal]);
+    // A process that has ended stays listed, as a zombie, where nothing adopts orphans.
+    const states = () => spawnSync('ps', ['-o', 'stat=', '-p', read('pids')], { encoding: 'utf8' }).stdout;
+    await vi.waitFor(() => expect(states()).not.toMatch(/^\s*[^Z\s]/m), 10_000);
+  },
+);
