@@ -41,6 +41,7 @@ export class Trial {
   private readonly announced = new Set<unknown>();
   private variables: string[] = [];
   private handles = Infinity;
+  private hasStarted = false;
   private isJudging = false;
   private isOver = false;
 
@@ -54,6 +55,7 @@ export class Trial {
   reaches(index: number): void {
     if (this.isUnsure) for (const name of this.variables) this.unsure.add(name);
     this.variables = this.job.variables[index];
+    this.hasStarted = true;
     this.handles = openHandles();
     Object.assign(this.traces, { isByChance: false, logged: [] });
     this.send({ type: 'statement', index });
@@ -88,7 +90,8 @@ export class Trial {
   /** An exception has ended the example. */
   fails(error: unknown): void {
     if (!this.announced.has(error) && (this.job.isTest || !this.isUnsure)) {
-      const isLacking = !this.job.isTest && isCircumstance(error);
+      // Before its first statement, it has syntax that this Node does not know.
+      const isLacking = !this.hasStarted || (!this.job.isTest && isCircumstance(error));
       this.send(
         isLacking
           ? { type: 'lack', cause: shown(error) }

@@ -68,7 +68,11 @@ function toleranceOf(source: SourceFile, statement: Node): [Edit[], Edit[]] {
   const [first, last] = statement.range.map((offset) => linesOf(source).lineAt(offset));
   const mayThrow = statement.type === 'ExpressionStatement' || statement.type === 'VariableDeclaration';
   if (!mayThrow || !(isCalledError(source, first, last) || runsOn(source, statement))) return [[], []];
-  const [open, close] = around(statement, 'try {', '} catch {}');
+  const [open, close] = around(
+    statement,
+    'try {',
+    "} catch (error) { if (error?.code === 'ERR_ASSERTION') throw error; }",
+  );
   return [[open], [close]];
 }
 

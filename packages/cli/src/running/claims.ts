@@ -21,6 +21,8 @@ export interface Claim {
   isLoose: boolean;
 }
 
+/** After an assertion, "throws" speaks of what is asserted. */
+const ASSERTS = /^(?:await )?(?:assert|expect|throws|rejects)\b/;
 const LOGS = /^console\.(?:log|info|debug|warn|error|dir)$/;
 
 function isStatement(node: Node): node is Statement {
@@ -72,6 +74,7 @@ function claimOf(
 
   for (const comment of [beside ?? [], commentBelow(source, line) ?? []].flat()) {
     const exception = exceptionIn(comment.value);
+    if (exception && ASSERTS.test(source.text.slice(...parts.subject.range))) return [];
     if (exception) return { ...parts, statement, expectation: exception, isBare: false };
     if (!ARROW.test(comment.value)) continue;
     const text = linesFrom(source, comment);

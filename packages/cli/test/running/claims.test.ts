@@ -16,6 +16,8 @@ const ROWS = Object.entries({
   'an exception that the example catches': "try {\n  JSON.parse('{'); // throws\n} catch (error) {\n  error.name; // => 'Other'!\n}",
   'an exception that nothing announces': "JSON.parse('{');!\nweigh(1); // => 2",
   'an assertion': "import assert from 'node:assert';\nsetTimeout(() => assert.ok(false), 5);!",
+  'one below a remark': "import assert from 'node:assert';\nassert.throws(() => JSON.parse('{')); // throws\n// Invalid:\nassert.ok(false);!",
+  'syntax that Node lacks': '\\@weigh class A {}\nweigh(1); // => 2',
   'one that is required': "const { equal } = require('assert');\nequal(1, 2);!",
   'a placeholder, even one that is caught': 'weigh(1); // => 2!\ntry { parcel; } catch {}\nweigh(1); // => 2',
   'a package that is not there': "import { on } from 'dials';\nweigh(1); // => 2!\non(); // => 1",
