@@ -13,7 +13,7 @@ export const LAYERS = {
     'collections source declarations comments prose params model release links fixes safety engine rules',
   workspace: 'memos files config syntax packages modules model api lint',
   'eslint-plugin-tsdoc': 'trees settings checker adapter',
-  cli: 'output saving lint init coverage examples child running arguments commands',
+  cli: 'output saving suppressions lint init coverage examples child running verifying arguments commands',
 };
 /** What else a package knows nothing of, as patterns. */
 const UNKNOWN_TO = {

@@ -4,7 +4,10 @@ module.exports = {
   pathRuleDoc: '../../docs/rules/{name}.md',
   pathRuleList: '../../docs/eslint.md',
   ignoreConfig: ['all', 'lenient'],
-  configEmoji: [['complete', '📚']],
+  configEmoji: [
+    ['complete', '📚'],
+    ['essential', '🌱'],
+  ],
   postprocess: async (text, filepath) =>
     prettier.format(text, { ...(await prettier.resolveConfig(filepath)), filepath }),
 };

@@ -6,7 +6,7 @@ import { eslintRuleOf } from './adapter/eslintRuleOf.js';
 interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, Rule.RuleModule>;
-  configs: Record<'recommended' | 'lenient' | 'complete' | 'all', Linter.Config>;
+  configs: Record<'essential' | 'recommended' | 'lenient' | 'complete' | 'all', Linter.Config>;
 }
 
 const own: Plugin = {

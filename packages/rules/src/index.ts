@@ -31,7 +31,7 @@ export type { Declaration, Doc, Entity, Found, Model, OtherFiles, Scope, Sort } 
 export { allRules, presets } from './presets.js';
 export { realTagsAmong } from './prose/realTags.js';
 export { commentsOn, isDescribedElsewhere, isHidden } from './release/surface.js';
-export { isDeclarationFile, isJavaScriptFile, isTypeScriptFile } from './source/language.js';
+export { isDeclarationFile, isJavaScriptFile, isTypeScript, isTypeScriptFile } from './source/language.js';
 export { Lines, linesOf, type Position } from './source/Lines.js';
 export { Settings, type UserSettings } from './source/Settings.js';
 export type { Comment, SourceFile, Tree } from './source/SourceFile.js';

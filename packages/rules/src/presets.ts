@@ -19,7 +19,15 @@ function presetOf(has: (rule: Rule) => boolean | undefined): Preset {
 }
 
 /** Every preset, by its name. */
-export const presets: Record<'recommended' | 'lenient' | 'complete' | 'all', Preset> = {
+export const presets: Record<'essential' | 'recommended' | 'lenient' | 'complete' | 'all', Preset> = {
+  essential: {
+    rules: {
+      'tsdoc/check-links': 'error',
+      'tsdoc/check-params': ['error', { order: false, missing: false }],
+      'tsdoc/no-accidental-html': 'error',
+      'tsdoc/syntax': ['error', { skipPragmas: true, style: false }],
+    },
+  },
   recommended: presetOf(({ recommended }) => recommended),
   lenient: { ...presetOf(({ recommended }) => recommended), settings: { dialect: 'lenient' } },
   complete: presetOf(({ recommended, complete }) => recommended || complete),

@@ -1,6 +1,7 @@
-import { edited, madeInOnePass } from '@tsdoc-kit/rules';
+import { edited, isTypeScript, madeInOnePass } from '@tsdoc-kit/rules';
 import { Offers } from './api/Offers.js';
 import { Configuration, type WorkspaceOptions } from './config/Configuration.js';
+import { acceptingJsdoc, type RuleSet } from './config/RuleSet.js';
 import { FileSystem } from './files/FileSystem.js';
 import { diagnose } from './lint/diagnose.js';
 import { type Diagnostic, unreadableDiagnostic } from './lint/Diagnostic.js';
@@ -23,6 +24,7 @@ export class Workspace {
   readonly files = new FileSystem();
   readonly configuration: Configuration;
   readonly modules: Modules;
+  private readonly acceptsJsdoc: boolean;
   private readonly offers: Offers;
   private readonly answers = new MemoTable(this.files.graph, 'content', (filePath) =>
     this.diagnose(filePath, false),
@@ -34,6 +36,7 @@ export class Workspace {
   constructor(options: WorkspaceOptions) {
     this.configuration = new Configuration(this.files, options);
     this.modules = new Modules(this.files, this.configuration);
+    this.acceptsJsdoc = options.acceptsJsdoc ?? false;
     this.offers = new Offers(this.modules);
   }
 
@@ -77,6 +80,15 @@ export class Workspace {
     return diagnosis;
   }
 
+  /** The rules for a file, before its own comments change them. */
+  ruleSetOf(filePath: string): RuleSet {
+    const { configuration } = this;
+    const configured = configuration.ruleSetOf(filePath);
+    const isJsdoc =
+      this.acceptsJsdoc && !isTypeScript(this.modules.at(filePath)) && !configuration.isOverridden(filePath);
+    return isJsdoc ? acceptingJsdoc(configured) : configured;
+  }
+
   /** A fixed text differs only in its comments, so the other files need not know of it. */
   private diagnose(filePath: string, withFixes: boolean, fixedText?: string): Diagnosis {
     const { configuration } = this;
@@ -88,7 +100,7 @@ export class Workspace {
       const isOwn = fixedText === undefined && filePath === module.path;
       const source = isOwn ? undefined : new ParsedFile(filePath, text, configuration.settingsOf(filePath));
       const model = new Viewpoint(module, { source, offered: () => this.offers.in(module) }).modelOf(module);
-      return { text, diagnostics: diagnose(model, configuration.ruleSetOf(filePath), withFixes) };
+      return { text, diagnostics: diagnose(model, this.ruleSetOf(filePath), withFixes) };
     } catch (error) {
       return { text, diagnostics: [unreadableDiagnostic(error, text)] };
     }

@@ -1,4 +1,5 @@
 // The kinds of flag, and the flags that several commands have.
+import { presets } from '@tsdoc-kit/rules';
 import { Failure, unknownName } from '@tsdoc-kit/workspace';
 import { formats } from '../output/formats.js';
 import { LIMITS_S } from '../running/runInChild.js';
@@ -53,8 +54,20 @@ export const formatFlag = choiceFlag('How to print problems', formats);
 
 /** `--run`. */
 export const runFlag = switchFlag(
-  `Check what examples claim after "// =>". This runs the project's code, for up to ${LIMITS_S.running} s an example; implies --all.`,
+  `Check what examples claim after "// =>". This runs the project's code, for up to ${LIMITS_S.running} s an example.`,
 );
+
+/** `--fix`. */
+export const fixFlag = switchFlag('Mend what can be mended safely.');
+
+/** `--preset`. */
+export const presetFlag = choiceFlag('The rules to start from', presets);
+
+/** The two flags of a command that takes suppressions. */
+export const suppressionFlags = {
+  'suppress-all': switchFlag("Record today's errors, so that only new ones fail."),
+  'prune-suppressions': switchFlag('Remove the recorded errors that are gone.'),
+};
 
 /** `--stdin-filename`. */
 export const stdinFlag = fileFlag(

@@ -1,27 +1,17 @@
-import { groupBy } from '@tsdoc-kit/rules';
-import { byPlace, Workspace } from '@tsdoc-kit/workspace';
+import { findFiles, isPage, Workspace } from '@tsdoc-kit/workspace';
 import { defineCommand } from '../arguments/Command.js';
-import { configFlag, formatFlag, runFlag, switchFlag } from '../arguments/flags.js';
-import { checkExamples } from '../examples/checkExamples.js';
-import { findExamples, type FoundExamples } from '../examples/findExamples.js';
-import type { Outcome } from '../examples/outcomes.js';
-import { Scope } from '../examples/Scope.js';
+import { configFlag, formatFlag, runFlag, suppressionFlags, switchFlag } from '../arguments/flags.js';
+import { Collection, isExamplePage, notesOnPages } from '../examples/Collection.js';
 import { printReport } from '../output/formats.js';
+import { notesOn } from '../output/leftOut.js';
 import { diagnosticsOf } from '../output/Report.js';
 import { counted } from '../output/terminal.js';
-import { runExamples } from '../running/runExamples.js';
+import { Suppressions } from '../suppressions/Suppressions.js';
+import { isExampleRule, verifyExamples } from '../verifying/examples.js';
 
-function summaryOf(outcomes: Outcome[], { ignored, leftOut }: FoundExamples): string[] {
-  const skipped = outcomes.filter(({ isSkipped }) => isSkipped).length;
-  const failed = outcomes.filter(({ problems }) => problems.length > 0).length;
-  const counts = [
-    `${counted(outcomes.length - skipped, 'example')} checked`,
-    failed > 0 && `${failed} with errors`,
-    ignored > 0 && `${ignored} ignored`,
-    skipped > 0 && `${skipped} skipped as incomplete code, which --strict reports`,
-  ];
-  const more = `Left out ${counted(leftOut, 'example')} on pages or without a fence of TypeScript, which --all takes in.`;
-  return [`${counts.filter(Boolean).join(', ')}.`, ...(leftOut > 0 ? [more] : [])];
+function summaryOf(counts: string, { leftOut: { length } }: Collection): string[] {
+  const more = `Left out ${counted(length, 'example')} on pages or without a fence of TypeScript, which --all takes in.`;
+  return [`${counts}.`, ...(length > 0 ? [more] : [])];
 }
 
 /** `tsdoc-kit examples`. */
@@ -30,29 +20,44 @@ export const examples = defineCommand({
   operands: 'paths',
   description: 'Type-checks the code in doc comments with your own compiler, and can run it.',
   flags: {
-    all: switchFlag('Also take in examples without a fence of TypeScript, and those of each README.'),
+    all: switchFlag(
+      'Also take in examples without a fence of TypeScript, and each README; --run implies it.',
+    ),
     run: runFlag,
     strict: switchFlag('Also report placeholders, and examples that are not complete code.'),
+    ...suppressionFlags,
     format: formatFlag,
     config: configFlag,
   },
-  async run({ run = false, all = run, strict = false, format = 'stylish', config }, paths) {
-    const workspace = new Workspace({ folder: process.cwd(), configPath: config });
-    const found = findExamples(workspace, paths, all);
-    const scope = new Scope(workspace.modules, all);
-    const outcomes = await checkExamples(workspace.files, found.wanted, scope, strict);
-    const ran = run ? await runExamples(found.wanted, scope) : undefined;
-
-    for (const [file, ofFile] of groupBy(outcomes, ({ example }) => example.file)) {
-      found.results.get(file)!.diagnostics = ofFile
-        .flatMap(({ example, problems }) => [...problems, ...(ran?.problems.get(example) ?? [])])
-        .sort(byPlace);
+  async run(flags, paths) {
+    const { run: runs = false, all = runs, strict = false, format = 'stylish' } = flags;
+    const workspace = new Workspace({ folder: process.cwd(), configPath: flags.config });
+    const { files, configuration, modules } = workspace;
+    const suppressions = new Suppressions(workspace);
+    const seeks = (filePath: string): boolean => isExamplePage(workspace, filePath);
+    const found = findFiles(files, paths, configuration, { takesPages: true, seeks });
+    const collection = new Collection(workspace);
+    for (const filePath of found.filePaths) {
+      const unasked = !isPage(filePath) ? 'typescript' : found.named.has(filePath) ? 'all' : 'none';
+      collection.add(filePath, all ? 'all' : unasked);
     }
-    const results = [...found.results.values()];
-    printReport(
-      { results, notes: [...summaryOf(outcomes, found), ...(ran?.notes ?? []), ...found.notes] },
-      format,
-    );
+
+    const run = await verifyExamples(collection, modules, {
+      isWide: all,
+      isStrict: strict,
+      runs,
+      goesOn: false,
+    });
+    const extent = { places: paths, hasRule: isExampleRule, hasChecked: run.hasChecked };
+    const { results, notes: onRecord } = suppressions.apply(run.results, extent, flags);
+    const notes = [
+      summaryOf(run.counts, collection),
+      run.notes,
+      notesOn(found),
+      notesOnPages(workspace, found, paths),
+      onRecord,
+    ];
+    printReport({ results, notes: notes.flat(), remedies: {} }, format);
     return diagnosticsOf(results).length > 0 ? 1 : 0;
   },
 });

@@ -15,6 +15,8 @@ import { type Subject, subjectsAt } from './subjects.js';
 export interface Count extends Coverage {
   /** The gaps that are files which cannot be read or parsed. */
   unreadable: Gap[];
+  /** The part of each package, by its folder. */
+  byFolder: Map<string, Coverage>;
 }
 
 /** The kinds of declaration that `require-doc` asks a comment of, whether it is on or not. */
@@ -66,5 +68,6 @@ export function countCoverage(places: string[], modules: Modules): Count {
     gaps: [...parts.flatMap(({ gaps }) => gaps), ...unreadable],
     packages,
     unreadable,
+    byFolder: new Map(subjects.flatMap(({ folder }, index) => (folder ? [[folder, parts[index]]] : []))),
   };
 }

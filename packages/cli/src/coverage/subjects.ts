@@ -17,6 +17,7 @@ import {
 export interface Subject {
   /** The name of a package. */
   name?: string;
+  folder?: string;
   /** Whether it was found as a member of a workspace. */
   isMember?: boolean;
   entries: string[];
@@ -60,7 +61,7 @@ function subjectOf(home: Package, modules: Modules): Subject {
   const name = typeof manifest.name === 'string' ? manifest.name : relativePath(folder);
   const needsNone = !!manifest.bin || (entryPoints.length === 0 && hasOnlyAssets(home, modules));
   const empty = `The package "${name}" ${entries.length > 0 ? 'exports nothing to count' : 'has no entry point'}.`;
-  return { name, entries, gaps, ifEmpty: needsNone ? undefined : gapAt('exports', empty) };
+  return { name, folder, entries, gaps, ifEmpty: needsNone ? undefined : gapAt('exports', empty) };
 }
 
 function offersModules({ entries, gaps }: Subject): boolean {

@@ -36,7 +36,7 @@ export function findCompiler(files: FileSystem, folder: string): Compiler {
   const manifest = files.findUpward('node_modules/typescript/package.json', folder);
   if (manifest === undefined) {
     throw new Failure(
-      `Examples are checked by your own compiler, and none is installed for ${folder}; ${ADVICE}.`,
+      `Examples are checked by your own compiler, and none is installed for ${folder === process.cwd() ? 'this folder' : relativePath(folder)}; ${ADVICE}.`,
     );
   }
   const { version, bin } = Object(readJsonFile(files, manifest).value);

@@ -1,3 +1,4 @@
+import { memoize } from '@tsdoc-kit/rules';
 import {
   Failure,
   type FileSystem,
@@ -14,8 +15,10 @@ export interface Project {
   tsconfig?: Tsconfig | undefined;
 }
 
-/** Under `tsc`, Deno's globals, imports and default options would each look like a mistake. */
-function assertNotForDeno(files: FileSystem, folder: string): void {
+/** Throws a `Failure` if a project's `tsconfig.json` is no JSON, or only Deno can check it. */
+export function assertCheckable(files: FileSystem, { folder, tsconfig }: Project): void {
+  if (tsconfig) return void readJsonFile(files, tsconfig.filePath);
+  // Under `tsc`, Deno's globals, imports and default options would each look like a mistake.
   const config = files.findUpward('deno.json', folder) ?? files.findUpward('deno.jsonc', folder);
   if (config === undefined) return;
   throw new Failure(
@@ -23,22 +26,13 @@ function assertNotForDeno(files: FileSystem, folder: string): void {
   );
 }
 
-/**
- * Gives the project of a file. Files of the same one get the same object.
- *
- * @throws A `Failure` if its `tsconfig.json` is no JSON, or only Deno can check it.
- */
+/** Gives the project of a file. Files of the same one get the same object. */
 export function projectFinder(): (file: Module) => Project {
   const known = new Map<string, Project>();
-  return (file) => {
-    const { modules } = file;
-    const tsconfig = modules.resolver.tsconfigs.of(file.path);
-    const key = tsconfig?.filePath ?? modules.homeOf(file);
-    if (!known.has(key)) {
-      if (tsconfig) readJsonFile(modules.files, key);
-      else assertNotForDeno(modules.files, key);
-      known.set(key, { folder: tsconfig?.folder ?? key, tsconfig });
-    }
+  return memoize((file: Module) => {
+    const tsconfig = file.modules.resolver.tsconfigs.of(file.path);
+    const key = tsconfig?.filePath ?? file.modules.homeOf(file);
+    if (!known.has(key)) known.set(key, { folder: tsconfig?.folder ?? key, tsconfig });
     return known.get(key)!;
-  };
+  });
 }

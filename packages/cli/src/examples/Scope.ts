@@ -7,6 +7,7 @@ import {
   exportedNames,
   type Import,
   isPage,
+  isSource,
   type Module,
   type Modules,
 } from '@tsdoc-kit/workspace';
@@ -41,7 +42,7 @@ const RESERVED_WORDS = setOf(`await break case catch class const continue debugg
  * there.
  */
 const exportsOf = memoize((file: Module): Map<string, string> => {
-  if (isPage(file.path)) return new Map();
+  if (!isSource(file.path)) return new Map();
   const exports = new Map(exportedNames(file).map((name) => [name, name]));
   for (const target of ['default', ASSIGNED].flatMap((name) => file.outline?.exports.get(name) ?? [])) {
     if ('local' in target && target.local && !exports.has(target.local)) exports.set(target.local, 'default');

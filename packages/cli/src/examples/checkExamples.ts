@@ -1,36 +1,51 @@
 import { groupBy } from '@tsdoc-kit/rules';
-import type { FileSystem } from '@tsdoc-kit/workspace';
+import { Failure } from '@tsdoc-kit/workspace';
 import { compile } from './compile.js';
 import { findCompiler } from './Compiler.js';
 import type { Example } from './Example.js';
 import { type Outcome, outcomeOf, skipped } from './outcomes.js';
-import { projectFinder } from './Project.js';
+import { assertCheckable, type Project, projectFinder } from './Project.js';
 import type { Scope } from './Scope.js';
-import { type Snippet, snippetOf } from './Snippet.js';
+import { snippetOf } from './Snippet.js';
+
+/** How examples are checked. */
+export interface Checking {
+  scope: Scope;
+  isStrict: boolean;
+  /** Takes the place of a `Failure`, with the examples that it costs. The others are still checked. */
+  onFailure?(failure: Failure, examples: Example[]): void;
+}
+
+async function checkProject(
+  project: Project,
+  examples: Example[],
+  { scope, isStrict }: Checking,
+): Promise<Outcome[]> {
+  const { files } = examples[0].file.modules;
+  assertCheckable(files, project);
+  const compiler = findCompiler(files, project.folder);
+  // Only a strict check needs the compiler's words for what does not parse.
+  const groups = groupBy(examples, ({ source }) => isStrict || source !== undefined);
+  const snippets = (groups.get(true) ?? []).map((example) => snippetOf(example, scope, isStrict));
+  const compiled = await compile(files, snippets, project, compiler);
+  return [...(groups.get(false) ?? []).map(skipped), ...compiled.map((each) => outcomeOf(each, isStrict))];
+}
 
 /**
  * Type-checks examples, in one run of the compiler for each `tsconfig.json`.
  *
  * @throws A `Failure` if there is no compiler, or it cannot do its job.
  */
-export async function checkExamples(
-  files: FileSystem,
-  examples: Example[],
-  scope: Scope,
-  isStrict: boolean,
-): Promise<Outcome[]> {
+export async function checkExamples(examples: Example[], checking: Checking): Promise<Outcome[]> {
   const projectOf = projectFinder();
-  const outcomes: Outcome[] = [];
+  const outcomes: Outcome[][] = [];
   for (const [project, group] of groupBy(examples, ({ file }) => projectOf(file))) {
-    const compiler = findCompiler(files, project.folder);
-    const snippets: Snippet[] = [];
-    for (const example of group) {
-      // Only a strict check needs the compiler's words for what does not parse.
-      if (example.source || isStrict) snippets.push(snippetOf(example, scope, isStrict));
-      else outcomes.push(skipped(example));
+    try {
+      outcomes.push(await checkProject(project, group, checking));
+    } catch (error) {
+      if (!(error instanceof Failure) || !checking.onFailure) throw error;
+      checking.onFailure(error, group);
     }
-    const compiled = await compile(files, snippets, project, compiler);
-    for (const each of compiled) outcomes.push(outcomeOf(each, isStrict));
   }
-  return outcomes;
+  return outcomes.flat();
 }

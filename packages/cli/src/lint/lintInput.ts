@@ -29,10 +29,12 @@ export interface Job {
   fixes?: ((diagnostic: Diagnostic) => boolean) | undefined;
   /** How the problems will be printed, which decides how much has to be known about their fixes. */
   format: keyof typeof formats;
+  /** Is told of each file while its tree is still at hand. */
+  onLinted?: ((filePath: string) => void) | undefined;
 }
 
 /** What came of a job. */
-export interface Run extends Required<Report> {
+export interface Run extends Required<Omit<Report, 'remedies'>> {
   /** A sentence for each fixed file that could not be written. */
   failures: string[];
   /** Prints the report, on standard output unless the fixed text has gone there. */
@@ -50,12 +52,11 @@ function linterFor(workspace: Workspace, { fixes, format }: Job): (filePath: str
   };
 }
 
-async function lintPaths(workspace: Workspace, job: Job, paths: string[]): Promise<Run> {
-  const { files, configuration } = workspace;
-  const found = findFiles(files, paths, configuration);
-  const { filePaths } = found;
+/** Does a job on some files, and saves what it fixes. */
+export async function lintFiles(workspace: Workspace, job: Job, filePaths: string[]): Promise<Run> {
+  const { files } = workspace;
   const lint = linterFor(workspace, job);
-  const run: Run = { results: [], notes: notesOn(found), failures: [], write: print };
+  const run: Run = { results: [], notes: [], failures: [], write: print };
 
   function resultFor(filePath: string): FileResult {
     const result = { filePath, ...lint(filePath) };
@@ -73,6 +74,7 @@ async function lintPaths(workspace: Workspace, job: Job, paths: string[]): Promi
   try {
     for (const filePath of filePaths) {
       run.results.push(resultFor(filePath));
+      job.onLinted?.(filePath);
       progress.advance();
       // Lets in the signals that saving holds back.
       if (job.fixes) await nextTurn();
@@ -81,6 +83,11 @@ async function lintPaths(workspace: Workspace, job: Job, paths: string[]): Promi
     progress.clear();
   }
   return run;
+}
+
+async function lintPaths(workspace: Workspace, job: Job, paths: string[]): Promise<Run> {
+  const found = findFiles(workspace.files, paths, workspace.configuration);
+  return { ...(await lintFiles(workspace, job, found.filePaths)), notes: notesOn(found) };
 }
 
 async function readStandardInput(name: string): Promise<StoredText> {

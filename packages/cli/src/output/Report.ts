@@ -7,6 +7,14 @@ export interface FileResult extends Diagnosis {
   filePath: string;
   /** Whether the run has given it a new text. */
   isChanged?: boolean;
+  /** The errors that are on record, and so are not among its diagnostics. */
+  suppressed?: Diagnostic[];
+}
+
+/** How many of a report's problems each remedy would remove. Asking may take a further run of the rules. */
+export interface Remedies {
+  fix?(): number;
+  essential?(): number;
 }
 
 /** All that a run has found. */
@@ -15,6 +23,8 @@ export interface Report {
   results: FileResult[];
   /** Further sentences for the summary that a person reads. */
   notes?: string[];
+  /** Set by a command that takes suppressions, so that the summary of a long report can lead somewhere. */
+  remedies?: Remedies;
 }
 
 /** The problems of all files. */

@@ -3,6 +3,9 @@ import { type Diagnostic, Severity } from '@tsdoc-kit/workspace';
 import type { FileResult, Report } from './Report.js';
 import { printableJson } from './terminal.js';
 
+/** How ESLint marks what its file of suppressions hides. */
+const ON_RECORD = { kind: 'file', justification: '' };
+
 function fixOf({ pos, end, text }: Edit): object {
   return { range: [pos, end], text };
 }
@@ -14,14 +17,14 @@ function messageOf(diagnostic: Diagnostic): object {
   return { ruleId, fatal, severity, message, messageId, line, column, endLine, endColumn, fix, suggestions };
 }
 
-function lintResultOf({ filePath, diagnostics: problems }: FileResult): object {
+function lintResultOf({ filePath, diagnostics: problems, suppressed = [] }: FileResult): object {
   const fixable = problems.filter(({ fix }) => fix);
   const count = (among: readonly Diagnostic[], wanted: Severity): number =>
     among.filter(({ severity }) => severity === wanted).length;
   return {
     filePath,
     messages: problems.map(messageOf),
-    suppressedMessages: [],
+    suppressedMessages: suppressed.map((each) => ({ ...messageOf(each), suppressions: [ON_RECORD] })),
     errorCount: count(problems, Severity.error),
     fatalErrorCount: problems.filter(({ fatal }) => fatal).length,
     warningCount: count(problems, Severity.warn),

@@ -1,7 +1,8 @@
 import { Lines } from '@tsdoc-kit/rules';
 import { type Diagnostic, relativePath, Severity } from '@tsdoc-kit/workspace';
-import { diagnosticsOf, type FileResult, type Report } from './Report.js';
-import { counted, printable, styled } from './terminal.js';
+import type { FileResult, Report } from './Report.js';
+import { summaryOf } from './summary.js';
+import { printable, styled } from './terminal.js';
 
 /** The characters that take two cells of a terminal, and those that take none. */
 const WIDE =
@@ -56,32 +57,7 @@ function fileText({ filePath, text, diagnostics }: FileResult): string {
   ].join('\n');
 }
 
-function summaryLines(results: FileResult[]): string[] {
-  const problems = diagnosticsOf(results);
-  const count = (test: (problem: Diagnostic) => unknown): number => problems.filter(test).length;
-  const errors = count(({ severity }) => severity === Severity.error);
-  const warnings = problems.length - errors;
-  const unjudged = count(({ mayFix }) => mayFix);
-  const fixable = count(({ fix }) => fix) + unjudged;
-  const undefinedTags = count(({ wantsDefinition }) => wantsDefinition);
-  const changed = results.filter(({ isChanged }) => isChanged).length;
-
-  const found = [errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')].filter(
-    Boolean,
-  );
-  const files = `${counted(results.length, 'file')}${changed > 0 ? ` and changed ${changed}` : ''}`;
-  const lines = [styled('bold', `Checked ${files}: ${found.join(' and ') || 'no problems'}.`)];
-  if (fixable > 0) lines.push(`--fix would mend ${unjudged > 0 ? 'up to ' : ''}${fixable}.`);
-  if (undefinedTags > (problems.length - fixable) / 2) {
-    const share = fixable > 0 ? 'Most of the others' : 'Most';
-    lines.push(`${share} are undefined tags; "tsdoc-kit init" defines the tags that you use.`);
-  }
-  return lines;
-}
-
 /** For a person: the problems by file, each with its line of source, and a summary. */
-export function stylish({ results, notes = [] }: Report): string {
-  return [...results.map(fileText), [...summaryLines(results), ...notes.map(printable), ''].join('\n')].join(
-    '',
-  );
+export function stylish(report: Report): string {
+  return [...report.results.map(fileText), summaryOf(report)].join('');
 }

@@ -6,7 +6,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { shortened } from '../child/wording.js';
 import type { Example } from '../examples/Example.js';
 import { problemIn } from '../examples/outcomes.js';
-import { ARROW } from '../examples/remarks.js';
+import { arrowsIn } from '../examples/remarks.js';
 import type { Scope } from '../examples/Scope.js';
 import { Progress } from '../output/Progress.js';
 import { counted, listed } from '../output/terminal.js';
@@ -128,10 +128,8 @@ export async function runExamples(examples: Example[], scope: Scope): Promise<Ru
   const results = await resultsOf(scripts.filter(({ job }) => job));
   const all = [...results.values()];
   // In code that does not parse, each arrow is taken for a claim.
-  const unparsed = examples.flatMap(({ source, code }) =>
-    source ? [] : code.split('//').filter((part) => ARROW.test(part)),
-  );
-  const claimCount = scripts.reduce((count, { claims }) => count + claims.length, unparsed.length);
+  const unparsed = examples.reduce((count, { source, code }) => count + (source ? 0 : arrowsIn(code)), 0);
+  const claimCount = scripts.reduce((count, { claims }) => count + claims.length, unparsed);
   return {
     problems: new Map(
       Array.from(results, ([script, result]) => [script.example, problemsOf(script, result)]),

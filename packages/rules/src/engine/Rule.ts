@@ -28,6 +28,11 @@ export interface Problem<MessageId extends string = string> extends Message<Mess
   isSecondary?: boolean;
   /** Whether defining a tag in `tsdoc.json` is the likely remedy. */
   wantsDefinition?: boolean;
+  /**
+   * Gives the option of its rule that can turn it off, so that a host can tell what a gentler preset would
+   * leave.
+   */
+  option?: () => string | undefined;
 }
 
 /** One option of a rule: its JSON schema, and the value that applies when it is left out. */

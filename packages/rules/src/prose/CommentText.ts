@@ -18,7 +18,7 @@ import {
 import type { Section } from '../comments/sections.js';
 import type { SourceComment } from '../comments/SourceComment.js';
 import { isTypeScript } from '../source/language.js';
-import { indentationAt, isSpace, lineEndNear } from '../source/margins.js';
+import { indentationAt, lineEndNear } from '../source/margins.js';
 import type { SourceFile } from '../source/SourceFile.js';
 
 const STAR_PREFIX = /\n([ \t]*\*)(?!\/)/;
@@ -146,7 +146,7 @@ export class CommentText {
   /** Whether only whitespace comes before an offset on its line. */
   startsLine(offset: number): boolean {
     const { pos } = this.lineAt(offset);
-    while (offset > pos && isSpace(this.source[offset - 1])) offset--;
+    while (offset > pos && /\s/.test(this.source[offset - 1])) offset--;
     return offset <= pos;
   }
 

@@ -19,6 +19,11 @@ import { entriesOf, type Entry, offsetOf } from '../params/documented.js';
 import { match, type Match } from '../params/match.js';
 import { isTypeScript } from '../source/language.js';
 
+interface Options {
+  order: boolean;
+  missing: boolean;
+}
+
 const messages = {
   unknown: 'The signature has no {{noun}} "{{name}}"; rename or remove this block.',
   renamed:
@@ -44,7 +49,7 @@ interface Subject {
 const MOST_SUGGESTIONS = 3;
 
 /** Compares `@param` and `@typeParam` blocks with the signature. */
-export const checkParams = defineRule<MessageId>({
+export const checkParams = defineRule<MessageId, Options>({
   name: 'check-params',
   description: 'Require `@param` and `@typeParam` blocks to match the signature',
   type: 'problem',
@@ -52,7 +57,19 @@ export const checkParams = defineRule<MessageId>({
   fixable: 'code',
   hasSuggestions: true,
   messages,
-  *check(file) {
+  options: {
+    order: {
+      description: "Whether blocks in another order than the signature's are reported.",
+      type: 'boolean',
+      default: true,
+    },
+    missing: {
+      description: 'Whether a comment that describes only some parameters is reported.',
+      type: 'boolean',
+      default: true,
+    },
+  },
+  *check(file, options) {
     for (const comment of taggedCommentsOf(file)) {
       const parameterTags = countTags(comment, '@PARAM');
       const typeParameterTags = countTags(comment, '@TYPEPARAM');
@@ -63,11 +80,11 @@ export const checkParams = defineRule<MessageId>({
       const [declaration] = declarations;
       if (parameterTags > 0 && !listsPlainly(comment, parameterTags, declaration)) {
         const blocks = comment.lenient.docComment.parameterBlocks;
-        yield* check({ comment, declaration, blocks, noun: 'parameter' }, parametersOf);
+        yield* check({ comment, declaration, blocks, noun: 'parameter' }, parametersOf, options);
       }
       if (typeParameterTags > 0) {
         const blocks = comment.lenient.docComment.typeParameterBlocks;
-        yield* check({ comment, declaration, blocks, noun: 'type parameter' }, typeParametersOf);
+        yield* check({ comment, declaration, blocks, noun: 'type parameter' }, typeParametersOf, options);
       }
     }
   },
@@ -95,7 +112,7 @@ function declaresTypeParameters({ comment, blocks }: Subject): boolean {
   return !isTypeScript(comment.file) && blocks.some(({ blockTag }) => blockTag.tagName === '@template');
 }
 
-function* check(subject: Subject, listOf: typeof parametersOf): Problems {
+function* check(subject: Subject, listOf: typeof parametersOf, { order, missing }: Options): Problems {
   const { comment, declaration, blocks } = subject;
   const { file } = comment;
   const list = blocks.length > 0 && listOf(file, declaration);
@@ -106,8 +123,8 @@ function* check(subject: Subject, listOf: typeof parametersOf): Problems {
     yield { at: rangeOf(entry, entry.name), messageId: 'repeated', data: { name: entry.name } };
   }
   yield* reportProperties(result, list.parameters);
-  yield* reportOrder(subject, result);
-  yield* reportMissing(subject, result, misspelt);
+  if (order) yield* reportOrder(subject, result);
+  if (missing) yield* reportMissing(subject, result, misspelt);
 }
 
 function rangeOf(entry: Entry, name: string, indexInName = 0): Range {
@@ -171,6 +188,7 @@ function* reportOrder({ comment }: Subject, { indices, isLoose }: Match): Proble
   yield {
     at: rangeOf(entry, entry.name),
     messageId: 'order',
+    option: () => 'order',
     data: { name: entry.root, other: written[early - 1].root },
     fix: () => ({
       edits: reorderBlocks(
@@ -195,6 +213,7 @@ function* reportMissing(subject: Subject, result: Match, misspelt: Set<string | 
   yield {
     at: blocks[0].blockTag.textRange!,
     messageId: 'missing',
+    option: () => 'missing',
     data: { noun, names: names.join(', ') },
   };
 }

@@ -3,15 +3,17 @@ import { factsOf, type ForeignBlock, holdsOnlyPragmas, indexAfter } from '@tsdoc
 import { commentsOf, type SourceComment } from '../comments/SourceComment.js';
 import { certainMessagesOf } from '../comments/strayBytes.js';
 import { defineRule, type Problem } from '../engine/Rule.js';
-import { type Repair, toFix } from '../fixes/edits.js';
+import { type Repair, replace, toFix } from '../fixes/edits.js';
 import { guessesFor } from '../fixes/guesses.js';
 import { repairsFor } from '../fixes/repairs.js';
 import { CommentText } from '../prose/CommentText.js';
+import { mayMislead, misleadingIn, slipIn } from '../prose/misleading.js';
 
 interface Options {
   ignore: TSDocMessageId[];
   skipPragmas: boolean;
   skipForeignBlocks: boolean;
+  style: boolean;
 }
 
 const PARSER_IDS = Object.values(TSDocMessageId);
@@ -56,10 +58,24 @@ function mayNeedExplanation({ messageId, docNode }: ParserMessage): boolean {
   return messageId === TSDocMessageId.UndefinedTag || docNode?.kind === DocNodeKind.InlineTag;
 }
 
-function* reportWithFixes(comment: SourceComment, found: ParserMessage[]): Problems {
-  const text = new CommentText(comment);
+function reportSlip({ messageId, textRange }: ParserMessage, meant: string): Problem<MessageId> {
+  const edit = replace(textRange, meant);
+  return {
+    at: textRange,
+    messageId,
+    data: { text: `"${textRange}" is not a known tag. Did you mean "${meant}"?` },
+    suggestions: () => [{ messageId: 'suggestion', data: { suggestion: `Write "${meant}".` }, edit }],
+  };
+}
+
+function* reportWithFixes(text: CommentText, found: ParserMessage[], hasStyle: boolean): Problems {
+  const { comment } = text;
   const repairable = found.filter(({ messageId }) => !BEYOND_REPAIR.has(messageId));
   let repairs: Map<ParserMessage, Repair> | undefined;
+
+  let misleading: Set<number> | undefined;
+  const misleadsAt = ({ textRange }: ParserMessage): boolean =>
+    (misleading ??= new Set(misleadingIn(text).map((message) => message.textRange.pos))).has(textRange.pos);
 
   function repairOf(message: ParserMessage, owner: ForeignBlock | undefined): Repair | undefined {
     const repair = (repairs ??= repairsFor(text, repairable)).get(message);
@@ -71,7 +87,12 @@ function* reportWithFixes(comment: SourceComment, found: ParserMessage[]): Probl
   }
 
   for (const message of found) {
-    const owner = ownerOf(comment, message);
+    const meant = hasStyle ? undefined : slipIn(text, message);
+    if (meant) {
+      yield reportSlip(message, meant);
+      continue;
+    }
+    const owner = hasStyle ? ownerOf(comment, message) : undefined;
     const fix = BEYOND_REPAIR.has(message.messageId) ? undefined : () => repairOf(message, owner);
     const explanation = mayNeedExplanation(message)
       ? (fix?.() ?? guessesFor(text, message)[0])?.explanation
@@ -86,6 +107,7 @@ function* reportWithFixes(comment: SourceComment, found: ParserMessage[]): Probl
           const edit = toFix(text, edits);
           return edit ? { messageId: 'suggestion', data: { suggestion }, edit } : [];
         }),
+      option: () => (mayMislead(text, message) && misleadsAt(message) ? undefined : 'style'),
       wantsDefinition:
         message.messageId === TSDocMessageId.UndefinedTag && (!!explanation || isOwnTag(text, message)),
     };
@@ -117,8 +139,13 @@ export const syntax = defineRule<MessageId, Options>({
       type: 'boolean',
       default: false,
     },
+    style: {
+      description: 'Whether what departs from TSDoc is reported even if it misleads no reader.',
+      type: 'boolean',
+      default: true,
+    },
   },
-  *check(file, { ignore, skipPragmas, skipForeignBlocks }) {
+  *check(file, { ignore, skipPragmas, skipForeignBlocks, style }) {
     const { problem } = file.settings;
     if (problem) yield { messageId: problem.messageId, data: { details: problem.details } };
     for (const comment of commentsOf(file)) {
@@ -128,13 +155,14 @@ export const syntax = defineRule<MessageId, Options>({
         (skipPragmas && holdsOnlyPragmas(parsed.sourceRange.toString()))
       )
         continue;
-      const found = certainMessagesOf(comment).filter(
+      const text = new CommentText(comment);
+      const found = (style ? certainMessagesOf(comment) : misleadingIn(text)).filter(
         (message) => !ignore.includes(message.messageId) && !(skipForeignBlocks && ownerOf(comment, message)),
       );
-      if (!comment.isTooLarge) yield* reportWithFixes(comment, found);
+      if (!comment.isTooLarge) yield* reportWithFixes(text, found, style);
       else
-        for (const { textRange, messageId, unformattedText: text } of found)
-          yield { at: textRange, messageId, data: { text } };
+        for (const { textRange, messageId, unformattedText } of found)
+          yield { at: textRange, messageId, data: { text: unformattedText } };
     }
   },
 });

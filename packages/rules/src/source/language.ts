@@ -9,7 +9,7 @@ const TYPESCRIPT_ELEMENT = /<script\b[^<>]*\blang=["']?(?:tsx?|typescript)\b/;
 
 /** Whether a file is known to be TypeScript. Anywhere else, the types in a comment may be the real ones. */
 export const isTypeScript = memoize(
-  ({ path, text }: SourceFile) =>
+  ({ path, text }: Pick<SourceFile, 'path' | 'text'>) =>
     isTypeScriptFile(path) || (!isJavaScriptFile(path) && TYPESCRIPT_ELEMENT.test(text)),
 );
 

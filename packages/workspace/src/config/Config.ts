@@ -30,5 +30,7 @@ export interface Config extends Layer {
   extends?: keyof typeof presets;
   ignore?: string[];
   overrides?: Override[];
-  examples?: { markdown?: string[] };
+  /** `false` takes the part out of `verify`. */
+  examples?: false | { markdown?: string[] };
+  coverage?: false | { min?: number };
 }

@@ -19,6 +19,10 @@ export interface RuleSet {
 /** What a command and its flags put over the configuration. */
 export interface Choices {
   preset?: keyof typeof presets | undefined;
+  /** The preset where neither that nor `extends` names one, in place of `recommended`. */
+  defaultPreset?: keyof typeof presets;
+  /** Whether JSDoc is right in JavaScript that no override speaks of, whatever the preset is. */
+  acceptsJsdoc?: boolean;
   settings?: Partial<UserSettings>;
   /** The one rule to run. Its configured options go over `defaults`, and `options` over those. */
   only?: { ruleId: string; defaults: object; options: object };
@@ -34,8 +38,18 @@ export function withLayer(base: RuleSet, layer: Layer): RuleSet {
   return { rules, settings: { ...base.settings, ...layer.settings } };
 }
 
-function combine(config: Config, overrides: Layer[], { preset, settings, only }: Choices): RuleSet {
-  const layers = [presets[preset ?? config.extends ?? 'recommended'], config, ...overrides, { settings }];
+/** A rule set that does not hold JSDoc's types and tags against a file. */
+export function acceptingJsdoc({ rules, ...rest }: RuleSet): RuleSet {
+  const syntax = rules.get('tsdoc/syntax');
+  const accepting = new Map(rules);
+  if (syntax) accepting.set('tsdoc/syntax', { ...syntax, options: { ...syntax.options, style: false } });
+  accepting.delete('tsdoc/tag-spelling');
+  return { ...rest, rules: accepting };
+}
+
+function combine(config: Config, overrides: Layer[], choices: Choices): RuleSet {
+  const { preset, defaultPreset = 'recommended', settings, only } = choices;
+  const layers = [presets[preset ?? config.extends ?? defaultPreset], config, ...overrides, { settings }];
   const all = layers.reduce<RuleSet>(withLayer, { rules: new Map(), settings: {} });
   if (!only) return all;
   const options = { ...only.defaults, ...all.rules.get(only.ruleId)?.options, ...only.options };

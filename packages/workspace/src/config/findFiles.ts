@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { isJavaScriptFile, isTypeScriptFile } from '@tsdoc-kit/rules';
+import { groupBy, isJavaScriptFile, isTypeScriptFile } from '@tsdoc-kit/rules';
 import picomatch from 'picomatch';
 import { Failure } from '../files/Failure.js';
 import type { FileSystem } from '../files/FileSystem.js';
 import { isRepository, repositoryAround } from '../files/git.js';
-import { isSource, relativePath } from '../files/paths.js';
+import { isComponent, isPage, isSource, relativePath } from '../files/paths.js';
 import { filesBelow } from '../files/walk.js';
 import type { Configuration } from './Configuration.js';
 
@@ -14,21 +14,24 @@ export interface FoundFiles {
   filePaths: string[];
   /** Those that were named or that a glob matches, and were not just found in a folder. */
   named: ReadonlySet<string>;
+  /** The JavaScript files and components of the folders, where those are not read. */
+  passedOver: string[];
   /** The other repositories at which a walk has stopped. */
   repositories: string[];
 }
 
-/** The files that a command reads besides those of TypeScript and JavaScript. */
+/** What a command reads besides TypeScript and the files that are named. */
 export interface OtherKinds {
-  /** Whether it takes a file that is named, or whose ending a glob names. */
-  takes(filePath: string): boolean;
-  /** Whether it takes one that lies in a folder. */
+  /** Whether it takes a page that is named, or whose ending a glob names. */
+  takesPages?: boolean;
+  /** Whether it takes a file that lies in a folder. */
   seeks(filePath: string): boolean;
 }
 
 /** Refuses a named file that the parser does not read. */
 export function assertSource(name: string): void {
-  if (!isSource(name)) throw new Failure(`${name} is not a TypeScript or JavaScript file.`);
+  if (!isSource(name) && !isComponent(name))
+    throw new Failure(`${name} is not a TypeScript or JavaScript file, or a component of Vue or Svelte.`);
 }
 
 /** Of several paths to one file, keeps the real one or else the first. */
@@ -62,6 +65,7 @@ export function findFiles(
 ): FoundFiles {
   const repositories = new Set<string>();
   const named = new Set<string>();
+  const unsought: string[] = [];
   let hasIgnoredFile = false;
 
   function skipsFolder(folder: string): boolean {
@@ -88,13 +92,23 @@ export function findFiles(
     (isJavaScriptFile(filePath) && !!configuration?.isOverridden(filePath)) ||
     !!others?.seeks(filePath);
 
+  const isOfOtherKind = (filePath: string): boolean =>
+    isComponent(filePath) || (!!others?.takesPages && isPage(filePath));
+
+  function filesIn(folder: string): string[] {
+    const all = walk(folder, (filePath) => isSource(filePath) || isOfOtherKind(filePath));
+    const groups = groupBy(all, isCheckedUnnamed);
+    for (const filePath of groups.get(false) ?? []) if (!isPage(filePath)) unsought.push(filePath);
+    return groups.get(true) ?? [];
+  }
+
   function filesMatching(pattern: string): string[] {
     const { base, glob, isGlob } = picomatch.scan(pattern.replaceAll(path.sep, '/'));
     if (!isGlob) throw new Failure(`There is no file or folder ${pattern}.`);
     const folder = path.resolve(base);
     const matches = picomatch(glob, { dot: true });
     const isRead = (filePath: string): boolean =>
-      isSource(filePath) || (!!others?.takes(filePath) && glob.includes(path.extname(filePath).slice(1)));
+      isSource(filePath) || (isOfOtherKind(filePath) && glob.includes(path.extname(filePath).slice(1)));
     const matching = files.statusOf(folder)?.isFolder
       ? walk(folder, (filePath) => isRead(filePath) && matches(relativePath(filePath, folder)))
       : [];
@@ -104,7 +118,7 @@ export function findFiles(
 
   function fileAt(place: string): string[] {
     const absolute = path.resolve(place);
-    if (!others?.takes(absolute)) assertSource(place);
+    if (!isOfOtherKind(absolute)) assertSource(place);
     if (!configuration?.isIgnored(absolute)) return [absolute];
     hasIgnoredFile = true;
     return [];
@@ -112,7 +126,7 @@ export function findFiles(
 
   function filesAt(place: string): string[] {
     const status = files.statusOf(path.resolve(place));
-    if (status?.isFolder) return walk(path.resolve(place), isCheckedUnnamed);
+    if (status?.isFolder) return filesIn(path.resolve(place));
     const found = status ? fileAt(place) : filesMatching(place);
     for (const filePath of found) named.add(filePath);
     return found;
@@ -121,11 +135,19 @@ export function findFiles(
   const filePaths = distinct(files, (places.length > 0 ? places : ['.']).flatMap(filesAt));
   if (filePaths.length > 0 || hasIgnoredFile) {
     const starts = new Set(places.map((place) => path.resolve(place)));
-    return { filePaths, named, repositories: [...repositories].filter((folder) => !starts.has(folder)) };
+    const passedOver = [...new Set(unsought)].filter((filePath) => !named.has(filePath));
+    return {
+      filePaths,
+      named,
+      passedOver,
+      repositories: [...repositories].filter((folder) => !starts.has(folder)),
+    };
   }
   const where = places.join(', ') || 'the working folder';
   const elsewhere = repositories.size > 0 ? ' and those of other repositories' : '';
+  const kind = unsought.length > 0 || !others ? 'TypeScript' : 'source';
+  const advice = unsought.length > 0 ? ' "tsdoc-kit verify" reads JavaScript and components too.' : '';
   throw new Failure(
-    `There is no TypeScript file in ${where}, apart from ignored, hidden and installed ones${elsewhere}.`,
+    `There is no ${kind} file in ${where}, apart from ignored, hidden and installed ones${elsewhere}.${advice}`,
   );
 }

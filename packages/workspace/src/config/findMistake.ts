@@ -87,6 +87,7 @@ export function findMistake(value: unknown, schema: Schema = {}, path: Path = []
 
   if (schema.enum && !schema.enum.includes(value)) {
     const names = schema.enum.filter((name) => typeof name === 'string');
+    if (names.length === 0) return mustBe(`${schema.enum.join(' or ')}, or an object`);
     if (typeof value !== 'string') return mustBe(`one of ${names.join(', ')}`);
     return { path, message: unknownName(value, `allowed as ${subjectAt(path)}`, names) };
   }
@@ -95,6 +96,8 @@ export function findMistake(value: unknown, schema: Schema = {}, path: Path = []
   if (schema.anyOf) return findMistake(value, schema.anyOf.find(fits), path);
   if (typeof value === 'number' && value < (schema.minimum ?? value))
     return mustBe(`${schema.minimum} or more`);
+  if (typeof value === 'number' && value > (schema.maximum ?? value))
+    return mustBe(`${schema.maximum} or less`);
   if (typeof value === 'string') {
     if (value.length < (schema.minLength ?? 0)) return mustBe('a longer string');
     if (schema.pattern && !new RegExp(schema.pattern).test(value))

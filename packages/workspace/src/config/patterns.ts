@@ -30,6 +30,6 @@ export const ignoreListOf = memoize(({ folder, ignore = [] }: Config) => new Ign
 
 /** Tells whether `examples.markdown` names a page. */
 export const pageMatcher = memoize(({ folder, examples }: Config) => {
-  const matches = matcherOf(examples?.markdown ?? []);
+  const matches = matcherOf((examples && examples.markdown) || []);
   return (filePath: string): boolean => matches(relativePath(filePath, folder));
 });

@@ -9,6 +9,7 @@ export interface Schema {
   enum?: unknown[];
   anyOf?: Schema[];
   minimum?: number;
+  maximum?: number;
   minLength?: number;
   pattern?: string;
   properties?: Record<string, Schema>;
@@ -22,6 +23,11 @@ export interface Schema {
 
 function record(properties: Record<string, Schema>, description?: string): Schema {
   return { description, type: 'object', properties, additionalProperties: false };
+}
+
+/** The options of a part of `verify`, or `false` to leave it out. */
+function part(description: string, properties: Record<string, Schema>): Schema {
+  return { description, anyOf: [{ type: 'boolean', enum: [false] }, record(properties)] };
 }
 
 const level: Schema = {
@@ -68,10 +74,17 @@ export const schema: Schema = {
       extends: { description: 'The preset to start from.', type: 'string', enum: Object.keys(presets) },
       ...layer,
       ignore: { description: 'The files to leave out, as lines of a .gitignore.', ...strings },
-      examples: record(
-        { markdown: { description: 'Globs of the pages whose code "examples --all" checks.', ...strings } },
-        'Where examples stand, besides doc comments and the README of each package.',
-      ),
+      examples: part('Where examples stand, besides doc comments and the README of each package.', {
+        markdown: { description: 'Globs of the pages whose code is checked.', ...strings },
+      }),
+      coverage: part('How much of the public API needs a doc comment.', {
+        min: {
+          description: 'The share in per cent below which a run fails.',
+          type: 'number',
+          minimum: 0,
+          maximum: 100,
+        },
+      }),
       overrides: {
         description: 'Rules and settings for some of the files. A later entry wins.',
         type: 'array',

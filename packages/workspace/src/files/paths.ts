@@ -8,9 +8,9 @@ export function isSource(filePath: string): boolean {
   return isTypeScriptFile(filePath) || isJavaScriptFile(filePath);
 }
 
-/** Whether a path is that of a component of Vue, Svelte or Astro. */
+/** Whether a path is that of a component of Vue or Svelte, whose scripts the parser reads. */
 export function isComponent(filePath: string): boolean {
-  return /\.(?:vue|svelte|astro)$/.test(filePath);
+  return /\.(?:vue|svelte)$/i.test(filePath);
 }
 
 /** Whether a path is that of a page of Markdown. */

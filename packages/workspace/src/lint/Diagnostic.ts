@@ -28,6 +28,8 @@ export interface Diagnostic extends Position {
   mayFix?: boolean;
   /** Whether defining a tag in `tsdoc.json` is the likely remedy. */
   wantsDefinition?: boolean | undefined;
+  /** The option of its rule that can turn it off. */
+  option?: string | undefined;
   /** Set where its line and column only stand for the whole file. */
   isPlaceless?: boolean;
 }

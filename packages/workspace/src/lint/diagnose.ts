@@ -59,6 +59,7 @@ export function diagnose(model: FileModel, configured: RuleSet, withFixes: boole
         messageId,
         ...placeAt(linesOf(file), at!),
         wantsDefinition,
+        option: problem.option?.(),
         ...(withFixes ? offerOf(check, rule, problem) : { mayFix: problem.fix !== undefined }),
       });
     }

@@ -1,5 +1,5 @@
 // Answers the questions that the model of one file has about the others.
-import { type Entity, isJavaScriptFile, type OtherFiles } from '@tsdoc-kit/rules';
+import { type Entity, isTypeScript, type OtherFiles } from '@tsdoc-kit/rules';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { installedFolderOf } from '../files/paths.js';
 import type { Module } from '../modules/Module.js';
@@ -55,7 +55,7 @@ export function otherFilesOf(module: Module, viewpoint: Viewpoint): OtherFiles {
       const found = namedIn(viewpoint.widestIndex, name, viewpoint);
       if (found.length > 0) return found;
       // In JavaScript a comment can declare a type, and an assignment a global.
-      return isJavaScriptFile(module.path) || viewpoint.widestIndex.mayLack.get(name) ? undefined : [];
+      return !isTypeScript(module) || viewpoint.widestIndex.mayLack.get(name) ? undefined : [];
     },
 
     exportedBy(specifier, name) {

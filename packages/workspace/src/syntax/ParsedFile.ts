@@ -1,7 +1,9 @@
 import { type Comment, type Settings, slotOf, type SourceFile, type Tree } from '@tsdoc-kit/rules';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { visitorKeys } from 'oxc-parser';
+import { isComponent } from '../files/paths.js';
 import { parse } from './parse.js';
+import { scriptsOf } from './scripts.js';
 
 type Node = TSESTree.Node;
 
@@ -36,7 +38,8 @@ export class ParsedFile implements SourceFile {
 
   /** Throws `Unreadable` if the text does not parse. */
   constructor(path: string, text: string, settings: Settings) {
-    const { program, comments } = parse(path, text);
+    const { code, ending } = isComponent(path) ? scriptsOf(text) : { code: text, ending: '' };
+    const { program, comments } = parse(path + ending, code);
     this.path = path;
     this.text = text;
     this.settings = settings;

@@ -1,6 +1,7 @@
 import { TSDocTagSyntaxKind } from '../../configuration/TSDocTagDefinition.js';
 import { problems } from '../../messages/problems.js';
 import type { DocBlockTag, DocNode } from '../../nodes/index.js';
+import { isWhitespace } from '../../text/characters.js';
 import { TokenKind } from '../../tokenizer/TokenKind.js';
 import { parseBlockTag } from '../constructs/blockTag.js';
 import { parseEscape } from '../constructs/escape.js';
@@ -45,7 +46,8 @@ function readingAt(cursor: Cursor, start: number): DocNode | undefined {
 }
 
 function readTag(cursor: Cursor): DocNode | undefined {
-  const tag = cursor.attempt(parseBlockTag) ?? cursor.attempt(parseGluedTag);
+  const tag =
+    cursor.attempt(parseBlockTag) ?? cursor.attempt(parseGluedTag) ?? cursor.attempt(parseTagAfterOddSpace);
   const isInheritDoc = tag && cursor.configuration.tryResolveTag(tag.tagName)?.tagName === '@inheritDoc';
   return isInheritDoc ? parseBareInheritDoc(cursor, tag) : tag;
 }
@@ -58,6 +60,13 @@ function parseGluedTag(cursor: Cursor): DocBlockTag | undefined {
   const isBlock = configuration.tryResolveTag(tagName)?.syntaxKind === TSDocTagSyntaxKind.BlockTag;
   const isGlued = cursor.peek() === TokenKind.LeftCurlyBracket || cursor.peek() === TokenKind.Colon;
   return isBlock && isGlued ? makeBlockTag(cursor, start) : undefined;
+}
+
+/** To the compiler, a no-break space before a tag is as good as any other. */
+function parseTagAfterOddSpace(cursor: Cursor): DocBlockTag | undefined {
+  const start = cursor.position;
+  const follows = isWhitespace(cursor.source.buffer.charCodeAt(start - 1));
+  return follows && cursor.takeTagName() ? makeBlockTag(cursor, start) : undefined;
 }
 
 /** A broken tag is a mistake if it is known or begins well; `{@acme/gears}` is prose. */

@@ -1,0 +1,94 @@
+// The examples of a run: their types, and if it is asked for, their claims.
+import { groupBy } from '@tsdoc-kit/rules';
+import { byPlace, type Failure, type Modules } from '@tsdoc-kit/workspace';
+import { checkExamples } from '../examples/checkExamples.js';
+import type { Collection } from '../examples/Collection.js';
+import type { Example } from '../examples/Example.js';
+import type { Outcome } from '../examples/outcomes.js';
+import { Scope } from '../examples/Scope.js';
+import type { FileResult } from '../output/Report.js';
+import { counted } from '../output/terminal.js';
+import { runExamples } from '../running/runExamples.js';
+
+const TYPE_RULE = /^TS\d+$/;
+const RUN_RULES = ['false-claim', 'example-fails'];
+
+/** What to do with the examples. */
+export interface ExampleJob {
+  isWide: boolean;
+  isStrict: boolean;
+  runs: boolean;
+  /** Whether a project that cannot be checked is noted, and does not end the run. */
+  goesOn: boolean;
+}
+
+/** What came of that. */
+export interface ExampleRun {
+  /** One for each file of the collection. */
+  results: FileResult[];
+  /** How many examples were checked, and how many were not. */
+  counts: string;
+  /** The sentences on the claims, if those were run. */
+  notes: string[];
+  failures: Map<Failure, Example[]>;
+  /** Whether a rule has seen all examples of a file. */
+  hasChecked(filePath: string, ruleId: string): boolean;
+}
+
+/** Whether a rule is one under which examples are reported. */
+export function isExampleRule(ruleId: string): boolean {
+  return TYPE_RULE.test(ruleId) || RUN_RULES.includes(ruleId);
+}
+
+function countsOf(outcomes: Outcome[], ignored: number, strictly: string): string {
+  const skipped = outcomes.filter(({ isSkipped }) => isSkipped).length;
+  const failed = outcomes.filter(({ problems }) => problems.length > 0).length;
+  const counts = [
+    `${counted(outcomes.length - skipped, 'example')} checked`,
+    failed > 0 && `${failed} with errors`,
+    ignored > 0 && `${ignored} ignored`,
+    skipped > 0 && `${skipped} skipped as incomplete code, which ${strictly} reports`,
+  ];
+  return counts.filter(Boolean).join(', ');
+}
+
+/**
+ * Checks the examples of a collection.
+ *
+ * @throws A `Failure` if the compiler cannot do its job, unless the job goes on.
+ */
+export async function verifyExamples(
+  collection: Collection,
+  modules: Modules,
+  { isWide, isStrict, runs, goesOn }: ExampleJob,
+): Promise<ExampleRun> {
+  const { wanted, leftOut, ignored } = collection;
+  const examples = [...wanted.keys()];
+  const scope = new Scope(modules, isWide);
+  const failures = new Map<Failure, Example[]>();
+  const onFailure = (failure: Failure, lost: Example[]): void => void failures.set(failure, lost);
+  const outcomes = await checkExamples(examples, { scope, isStrict, ...(goesOn && { onFailure }) });
+  const ran = runs ? await runExamples(examples, scope) : undefined;
+
+  const problems = [
+    ...outcomes.map(({ example, problems: found }) => [example, found] as const),
+    ...(ran?.problems ?? []),
+  ];
+  const byFile = groupBy(problems, ([example]) => wanted.get(example));
+  const results = Array.from(collection.results.values(), (result) => {
+    const found = (byFile.get(result.filePath) ?? []).flatMap(([, each]) => each);
+    return { ...result, diagnostics: [...result.diagnostics, ...found].sort(byPlace) };
+  });
+  const untyped = new Set([
+    ...leftOut,
+    ...[...failures.values()].flat().map((example) => wanted.get(example)),
+  ]);
+  return {
+    results,
+    counts: countsOf(outcomes, ignored, goesOn ? '"tsdoc-kit examples --all --strict"' : '--strict'),
+    notes: ran?.notes ?? [],
+    failures,
+    hasChecked: (filePath, ruleId) =>
+      collection.results.has(filePath) && (TYPE_RULE.test(ruleId) ? !untyped.has(filePath) : runs),
+  };
+}
