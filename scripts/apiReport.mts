@@ -87,7 +87,7 @@ for (const { report, types } of ENTRY_POINTS) {
     writeFileSync(rootPath(name), text);
   } else if (!existsSync(rootPath(name)) || readFileSync(rootPath(name), 'utf8') !== text) {
     console.error(
-      `The public API differs from ${name}. Run "npx pnpm@10 api:update", and make sure from the diff that nothing was removed or changed.`,
+      `The public API differs from ${name}. Run "npx --yes pnpm@10 api:update", and make sure from the diff that nothing was removed or changed.`,
     );
     process.exitCode = 1;
   }

@@ -72,13 +72,14 @@ function brokenLinksIn({ stdout }: Cost): Set<string> {
   );
 }
 
-const AS_JSON = 'the same as JSON, with every fix judged';
+const AS_JSON = '`check` as JSON, with every fix judged';
 const TYPED = 'ESLint with our plugin and types';
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`);
 const costs = compare(`${files} files`, {
   ...inBothBuilds('`tsdoc-kit check`', check('one')),
-  'the same without its flags for V8': [at('one'), '--require', at('untuned.cjs'), command, 'check'],
+  '`tsdoc-kit verify`, without examples': [at('one'), command, 'verify', '--config', at('no-examples.json')],
+  '`check` without its flags for V8': [at('one'), '--require', at('untuned.cjs'), command, 'check'],
   [AS_JSON]: check('one', '--format=json'),
   [TYPED]: eslint('typed.cjs', '--format=json'),
   'ESLint with our plugin': eslint('ours.cjs'),

@@ -30,16 +30,30 @@ function start(...args) {
 
 test('with no path, it shows the example project', () => {
   const { status, stdout } = start();
-  expect(stdout).toContain('grams: Its weight, with the box.');
-  expect(stdout).toContain('Did you mean "@remarks"?');
+  expect(stdout.match(/\S+$/gm)).toEqual(
+    expect.arrayContaining(['tsdoc/check-links', 'tsdoc/check-params', 'false-claim']),
+  );
   expect(status).toBe(0);
+});
+
+test("the example's script shows what the parser reads", () => {
+  const { stdout } = spawnSync(process.execPath, ['outline.js'], {
+    cwd: rootPath('examples'),
+    encoding: 'utf8',
+  });
+  expect(stdout).toContain('grams: Its weight, with the box.');
+});
+
+test('it takes the name of a command first', () => {
+  write('named.ts', WRONG);
+  expect([start('verify', 'named.ts').status, start('check', '--quiet', 'named.ts').status]).toEqual([0, 1]);
 });
 
 test("the example's own ESLint config reports the mistakes alone", async () => {
   const results = await new ESLint({ cwd: rootPath('examples') }).lintFiles('.');
   const faulty = results.filter(({ messages }) => messages.length > 0);
   expect(faulty.map(({ filePath, errorCount }) => [path.basename(filePath), errorCount])).toEqual([
-    ['mistakes.ts', 6],
+    ['mistakes.ts', 4],
   ]);
 });
 
@@ -76,5 +90,5 @@ test('the README shows what the command prints', () => {
   const [, shown] = /```text\n([^]*?)```/.exec(readFileSync(rootPath('README.md'), 'utf8'));
   expect(shown).toContain('Checked');
   const printed = start().stdout.split('\n');
-  expect(shown.split('\n').filter((line) => !printed.includes(line))).toEqual(['  …']);
+  expect(shown.split('\n').filter((line) => !printed.includes(line))).toEqual([]);
 });

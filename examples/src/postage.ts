@@ -11,6 +11,10 @@ export type Service = 'economy' | 'express';
  * @param grams - Its weight, with the box.
  * @param service - The {@link Service} that carries it.
  * @returns The postage in cents.
+ * @example
+ * ```ts
+ * postage(750, 'express'); // => 1800
+ * ```
  * @public
  */
 export function postage(grams: number, service: Service): number {

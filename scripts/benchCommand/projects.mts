@@ -48,6 +48,7 @@ function configs(otherBuild: string | undefined): Record<string, string> {
       jsPlugins: [{ name: 'tsdoc', specifier: JSON.parse(plugin) }],
       rules,
     }),
+    'no-examples.json': '{ "examples": false }',
     'empty.cjs': '',
     'parse.cjs': `const fs = require('node:fs');
       const { parseSync } = require(${fromCommand('oxc-parser')});

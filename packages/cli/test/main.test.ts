@@ -8,6 +8,11 @@ import { MAIN, projectWith, RIGHT, WRONG } from './running.js';
 
 test.each([
   ['chek', '"chek" is not a command; did you mean "check"?'],
+  ['a.ts', '"a.ts" is not a command; to check that path, write "tsdoc-kit verify a.ts".'],
+  [
+    '--fix check',
+    'The command comes first, and "check" does not; write "tsdoc-kit COMMAND [flags] [paths]".',
+  ],
   ['check --fxi', '"--fxi" is not a flag of check; did you mean "--fix"?'],
   ['check -fix', '"-fix" is not a flag of check; did you mean "--fix"?'],
   ['check --fix=no', '--fix takes no value.'],

@@ -8,6 +8,7 @@ import { packagePath } from '../../../scripts/build/paths.mjs';
 
 export const MAIN = packagePath('cli', 'dist/main.js');
 export const WRONG = '/** @param mass kilograms */\nexport function weigh(mass: number) {}\n';
+export const STALE = WRONG.replace('mass kilograms', 'weight - In kilograms');
 export const RIGHT = WRONG.replace('mass k', 'mass - k');
 
 /** A folder with some files, of which an object is written as JSON. It is removed when the test ends. */

@@ -28,6 +28,7 @@ export const PLACEHOLDERS = codes({
   'a variable or parameter that is implicitly any': [7005, 7006, 7008, 7018, 7019, 7022, 7031, 7034, 7051],
   'a result that is implicitly any': [7009, 7010, 7011, 7023, 7024, 7057],
   'an element that is implicitly any': [2602, 7015, 7017, 7026, 7052, 7053],
+  'type arguments for what is any': [2347],
   'this, outside any class': [2683, 7041],
 });
 
@@ -49,6 +50,7 @@ export const ANNOTATIONS_WANTED = codes({
   'a value that is unknown': [2571, 18046],
   'a value that may be missing': [2531, 2532, 2533, 2722, 18047, 18048, 18049],
   'a promise of nothing': [2794],
+  'a comparison of what cannot be equal': [2367],
 });
 
 /**

@@ -21,8 +21,15 @@ type Excuse = (finding: Finding) => boolean;
 
 /** What a type argument becomes when there is only `any` to infer it from. */
 const INFERRED_FROM_ANY = /type '(?:unknown|never|\{\})'|does not exist on type '\w+<(?:any|unknown)\b/i;
-/** What the elements of `[]` become. */
-const INFERRED_FROM_NOTHING = /(?:on|of) type 'never'\.$/;
+/**
+ * What JavaScript cannot tell the compiler: the elements of `[]`, that a value is there, the length of an
+ * array.
+ */
+const UNANNOTATED =
+  /(?:on|of) type 'never'\.$|Type '(?:null|undefined)' is not assignable|but source may have fewer/;
+/** The types that a writer of TypeScript would narrow, or would declare a property on. */
+const OF_LOOSE_TYPE =
+  /on type '(?:(?:HTML)?Element|Node|Event(?:Target)?|Error|[Oo]bject|\{\}|\(.*|.* \| .*)'\.$/m;
 const LACKS_SOMETHING =
   /\b(?:is|are) missing\b|must return a value|Type '(?:void|Promise<void>)' is not assignable/;
 /** Their members come from the types of whatever runs the example. */
@@ -86,8 +93,9 @@ function javaScript({ example }: Snippet, source: SourceFile): Excuse {
   const assigned = new Set(assignedMembersIn(source));
   return ({ code, message, token }) =>
     codes.ANNOTATIONS_WANTED.has(code) ||
-    INFERRED_FROM_NOTHING.test(message) ||
-    (code === codes.MISSING_PROPERTY && assigned.has(token));
+    UNANNOTATED.test(message) ||
+    (code === codes.MISSING_PROPERTY &&
+      (assigned.has(token) || OF_LOOSE_TYPE.test(message) || source.text.includes(`this.${token}`)));
 }
 
 /** What the example itself calls an error. */

@@ -3,7 +3,7 @@ import { causeOf } from '@tsdoc-kit/workspace';
 
 /** Control characters, line separators, and the marks that turn the direction of text. */
 const ACTIVE_CHARACTER = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
-const MOST_LISTED = 5;
+const MOST_LISTED = 3;
 
 /** A user's text as one line that cannot steer a terminal. It keeps its length. */
 export function printable(text: string): string {
@@ -21,7 +21,7 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** Some names in a sentence: "a and b", "a, b, c, d, e and 2 more". */
+/** Some names in a sentence: "a and b", "a, b, c and 2 more". */
 export function listed(names: string[]): string {
   const more = names.length - MOST_LISTED;
   const shown = more > 1 ? [...names.slice(0, MOST_LISTED), `${more} more`] : names;

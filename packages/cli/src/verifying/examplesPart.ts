@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { groupBy } from '@tsdoc-kit/rules';
-import type { Configuration } from '@tsdoc-kit/workspace';
+import { type Configuration, isPage } from '@tsdoc-kit/workspace';
 import type { Collection } from '../examples/Collection.js';
 import type { Example } from '../examples/Example.js';
 import { arrowsIn } from '../examples/remarks.js';
@@ -45,8 +45,9 @@ export function examplesPart(
         : 'none found.';
   const arrows =
     run.notes.length > 0 ? 0 : [...wanted.keys()].reduce((sum, { code }) => sum + arrowsIn(code), 0);
+  const pages = [...results.keys()].filter(isPage).length;
   const lines = [
-    `Examples: ${first}`,
+    `Examples${pages > 0 ? `, with those of ${counted(pages, 'page')}` : ''}: ${first}`,
     ...causes,
     ...(turnedOff > 0 ? [`They are turned off for ${counted(turnedOff, 'file')}.`] : []),
     ...(wanted.size > 0 ? run.notes : []),

@@ -111,7 +111,7 @@ test.each([
 
 test.each([
   [3, '--fix would mend 3.'],
-  [60, '--fix would mend up to 60.'],
+  [60, '--fix would mend 60.'],
 ])('the summary of %i fixes is %j', (count, line) => {
   const files = Array.from({ length: count }, (_, index) => [`${index}.ts`, WRONG]);
   expect(projectWith(Object.fromEntries(files)).run(['check']).stdout).toContain(line);

@@ -77,7 +77,7 @@ describe('chooseRules', () => {
   });
 
   it('offers each preset that leaves the dialect to its switch', () => {
-    expect(Object.keys(catalog.presets)).toEqual(['recommended', 'complete', 'all']);
+    expect(Object.keys(catalog.presets)).toEqual(['essential', 'recommended', 'complete', 'all']);
     expect(marked({ source: '/** @public */ export let a;', rules: 'complete' })).toEqual([
       'tsdoc/require-description /**',
     ]);

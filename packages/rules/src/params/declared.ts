@@ -1,9 +1,11 @@
+import { indexAfter } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../collections/memoize.js';
-import { readsArguments } from '../declarations/body.js';
+import { bodyOf, readsArguments } from '../declarations/body.js';
 import { type Callable, callableOf, isConstructor, isPrivate, nameOf } from '../declarations/signature.js';
-import { isDeclarationFile } from '../source/language.js';
+import { isDeclarationFile, isTypeScript } from '../source/language.js';
 import type { SourceFile } from '../source/SourceFile.js';
+import { isDocComment } from '../source/tokens.js';
 import { namesIn, relatedSignatures, sharedParameterCount } from './related.js';
 
 type Node = TSESTree.Node;
@@ -39,6 +41,7 @@ export function parametersOf(file: SourceFile, declaration: Node): ParameterList
     parameters,
     allows: (name) =>
       takesUnseenNames(callable, file) ||
+      commentedOutIn(callable, file).has(name) ||
       (related ??= relatedSignatures(file, declaration)).some((list) => parameterNamesIn(list).has(name)),
   };
 }
@@ -146,8 +149,21 @@ function namesBoundBy(pattern: Node | null): string[] {
 
 /** Whether a function reads `arguments`, or gathers the rest of something whose type may name its parts. */
 function takesUnseenNames(callable: Callable, file: SourceFile): boolean {
-  return gathersUnseenNames(callable) || readsArguments(callable, file);
+  const last = callable.params.at(-1);
+  const isUntypedRest = last?.type === 'RestElement' && !last.typeAnnotation && !isTypeScript(file);
+  return isUntypedRest || gathersUnseenNames(callable) || readsArguments(callable, file);
 }
+
+/**
+ * A method that is there to be overridden may keep its parameters in a comment, as in `update(/* frame *\/)`.
+ */
+const commentedOutIn = memoize((callable: Callable, { comments }: SourceFile) => {
+  const [pos, end] = [callable.range[0], bodyOf(callable)?.range[0] ?? callable.range[1]];
+  const inside = comments
+    .slice(indexAfter(comments, pos), indexAfter(comments, end))
+    .filter((comment) => !isDocComment(comment));
+  return new Set(inside.flatMap(({ value }) => value.split(/[^\p{ID_Continue}$]+/u)));
+});
 
 const gathersUnseenNames = memoize(({ params }: Callable) =>
   params.map(patternOf).some((pattern) => {

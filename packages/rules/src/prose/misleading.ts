@@ -8,6 +8,8 @@ import { passagesOf } from './passages.js';
 const OF_LINKS =
   /^tsdoc-(?:link-tag|reference|missing-reference|inline-tag-(?:missing-right|unescaped)-brace|characters-after-inline-tag|inheritdoc-tag-syntax)/;
 const OPENS_LINK = /\{@(?:link|inheritDoc)/iy;
+/** An editor links the name, and shows the rest as it is. */
+const LINKS_TO_TYPE = /\{@link\w* (?:[\w$.]+(?:\[['"][^\]\n]{1,200}\]|<[^{}\n]{1,200}>)|import ?\()/y;
 
 /** The known tag that a message about an undefined one should name, if that is a slip. */
 export function slipIn(
@@ -30,7 +32,7 @@ export function mayMislead(text: CommentText, message: ParserMessage): boolean {
       !!slipIn(text, message)
     );
   const start = text.source.lastIndexOf('{@', textRange.pos);
-  return start >= text.range.pos && !!text.match(OPENS_LINK, start);
+  return start >= text.range.pos && !!text.match(OPENS_LINK, start) && !text.match(LINKS_TO_TYPE, start);
 }
 
 /** The messages that even the lenient dialect has, of such a kind and outside code. */

@@ -28,6 +28,9 @@ const messages = {
   rename: 'Link to "{{name}}".',
 };
 
+/** An import type, and the events and inner names of JSDoc, which no export stands for. */
+const UNDECLARED = /^import\b|\bevent:|^module:.*~/;
+
 type MessageId = keyof typeof messages;
 type Problems = Iterable<Problem<MessageId>>;
 
@@ -77,7 +80,7 @@ function* checkComment(
     const resolution = resolve(reference, scope);
     if (resolution?.status === 'found') {
       if (published?.has(reference)) yield* reportHidden(reference, resolution.declarations);
-    } else if (resolution) {
+    } else if (resolution && !UNDECLARED.test(String(reference.textRange))) {
       parameters ??= parameterNames(comment.file, docComment, declaration);
       if (resolution.index > 0 || !parameters.has(resolution.steps[0].name))
         yield* reportBroken(reference, resolution);

@@ -1,6 +1,7 @@
 import type { DocParamBlock } from '@tsdoc-kit/tsdoc';
 import { nearestName, type Range } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
+import { groupBy } from '../collections/groupBy.js';
 import { commentOn, declarationBehind } from '../comments/attachment.js';
 import { type SourceComment, taggedCommentsOf } from '../comments/SourceComment.js';
 import { throughExport } from '../declarations/exportLists.js';
@@ -144,7 +145,8 @@ function* reportUnknown(
   const { unknown, undescribed, successors } = result;
   const misspelt = new Set<string | undefined>();
   const spare = undescribed.map(({ name }) => name!).filter((name) => name !== 'this');
-  for (const entry of unknown) {
+  // `pump.rate` and `pump.size` are wrong for the one reason that `pump` is.
+  for (const [entry] of groupBy(unknown, ({ root }) => root).values()) {
     const range = rangeOf(entry, entry.root);
     const likely = nearestName(entry.root, spare) ?? successors.get(entry.root);
     misspelt.add(likely);

@@ -13,13 +13,23 @@ import { wordsOf } from '../prose/words.js';
 /** The start of a tag whose first attribute has no value. */
 const BARE_TAG = /<[A-Za-z](?![\w-]* [\w-]+=)/;
 
+const LEADING_TYPE = /[ \t]*\{(?!@)(?:[^{}]|\{[^{}]{0,500}\}){1,1000}\}/y;
+
 /** Tags outside the standard whose text is known to be prose. */
 const PROSE_TAG =
-  /^@(?:author|classdesc|copyright|desc|description|file|fileoverview|notes?|prop|property|remark|since|summary|todo|warning|yields?)$/i;
+  /^@(?:classdesc|copyright|desc|description|file|fileoverview|notes?|prop|property|remark|since|summary|todo|warning|yields?)$/i;
 
 /** The text of an unknown tag may be data for some tool, which no Markdown renderer sees. */
 function isForPeople({ reading: { block }, tagName }: Passage): boolean {
   return !block || tagName !== undefined || PROSE_TAG.test(block.blockTag.tagName);
+}
+
+/**
+ * Where the type ends that a block opens with, as `@property {Set<Cog>} cogs` does. It is code, and no prose.
+ */
+function typeEndIn(text: CommentText, { reading: { block } }: Passage): number {
+  const type = block && text.match(LEADING_TYPE, rangeOf(block.blockTag).end);
+  return type ? type.index + type[0].length : 0;
 }
 
 /** Most angle brackets in comments are code or real HTML, and the prose need not be read for those. */
@@ -72,7 +82,9 @@ export const noAccidentalHtml = defineRule({
       if (tags.length === 0) continue;
       const passages = passagesOf(text, (range) => overlaps(tags, range));
       for (const passage of passages.filter(isForPeople)) {
+        const typeEnd = typeEndIn(text, passage);
         for (const [range, tag, edits] of findWords(text, passage, tags)) {
+          if (tag.pos < typeEnd) continue;
           yield {
             at: range,
             messageId: 'vanishes',

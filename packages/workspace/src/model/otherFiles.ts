@@ -1,5 +1,5 @@
 // Answers the questions that the model of one file has about the others.
-import { type Entity, isTypeScript, type OtherFiles } from '@tsdoc-kit/rules';
+import { type Entity, isJavaScriptFile, isTypeScript, type OtherFiles } from '@tsdoc-kit/rules';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { installedFolderOf } from '../files/paths.js';
 import type { Module } from '../modules/Module.js';
@@ -10,6 +10,12 @@ import type { Viewpoint } from './Viewpoint.js';
 
 /** A name that more files than this declare is not followed, which keeps the time linear. */
 const MOST_NAMESAKES = 50;
+const LEAST_BUNDLE_LENGTH = 250_000;
+
+/** A bundle repeats its sources, and is too large for its tree to be kept between questions. */
+function isBundle({ path, text }: Module): boolean {
+  return isJavaScriptFile(path) && text.length > LEAST_BUNDLE_LENGTH;
+}
 
 function sharedIn(index: NameIndex, name: string, viewpoint: Viewpoint): Entity[] {
   const sharers = index.sharers.get(name);
@@ -19,7 +25,9 @@ function sharedIn(index: NameIndex, name: string, viewpoint: Viewpoint): Entity[
 }
 
 function namedIn(index: NameIndex, name: string, viewpoint: Viewpoint): Entity[] {
-  const exports = index.exports.get(name);
+  const all = index.exports.get(name);
+  const ofSources = all.filter(({ module }) => !isBundle(module));
+  const exports = ofSources.length > 0 ? ofSources : all;
   if (exports.length > MOST_NAMESAKES) return [OPAQUE];
   const exported = exports.flatMap((named) => viewpoint.exportedEntities(named.module, named.name) ?? OPAQUE);
   return [...new Set([...exported, ...sharedIn(index, name, viewpoint)])];
@@ -51,8 +59,9 @@ export function otherFilesOf(module: Module, viewpoint: Viewpoint): OtherFiles {
 
     elsewhere(name) {
       const inPackage = [...(builtIn(name) ?? []), ...namedIn(viewpoint.packageIndex, name, viewpoint)];
-      if (inPackage.length > 0) return inPackage;
-      const found = namedIn(viewpoint.widestIndex, name, viewpoint);
+      // The index of a package has no JavaScript, whose `Node` would pass for the browser's.
+      if (inPackage.length > 0 && isTypeScript(module)) return inPackage;
+      const found = [...new Set([...inPackage, ...namedIn(viewpoint.widestIndex, name, viewpoint)])];
       if (found.length > 0) return found;
       // In JavaScript a comment can declare a type, and an assignment a global.
       return !isTypeScript(module) || viewpoint.widestIndex.mayLack.get(name) ? undefined : [];

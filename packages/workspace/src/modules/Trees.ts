@@ -5,6 +5,9 @@ import { ParsedFile } from '../syntax/ParsedFile.js';
 
 /** In characters of source. The benchmark is slower with less, and takes more memory with more. */
 const MOST_USED_LENGTH = 1_000_000;
+/** A large file that many others lead to would be parsed for each of them, so room is made for a few. */
+const LEAST_LARGE_LENGTH = 200_000;
+const MOST_GROWN_LENGTH = 8_000_000;
 const MOST_WAITING_LENGTH = 2_500_000;
 
 /** Parsed files by path, the oldest first. */
@@ -32,6 +35,9 @@ export class Trees {
   private readonly used = new ParsedFiles();
   /** Those that were only outlined. A run will soon check them, in the same order, so the first ones stay. */
   private readonly waiting = new ParsedFiles();
+  /** The large files that have been in use. */
+  private readonly large = new Set<string>();
+  private room = MOST_USED_LENGTH;
 
   /** A text as it is parsed. */
   parse(path: string, text: string, settings: Settings, isForOutline: boolean): ParsedFile {
@@ -40,11 +46,17 @@ export class Trees {
     const file =
       known?.text === text && known.settings === settings ? known : new ParsedFile(path, text, settings);
     if (used || !isForOutline) {
-      while (this.used.length > MOST_USED_LENGTH) this.used.take();
+      if (!used && text.length > LEAST_LARGE_LENGTH) this.makeRoomFor(file);
+      while (this.used.length > this.room) this.used.take();
       this.used.add(file);
     } else if (this.waiting.length < MOST_WAITING_LENGTH && !installedFolderOf(path)) {
       this.waiting.add(file);
     }
     return file;
+  }
+
+  private makeRoomFor({ path, text }: ParsedFile): void {
+    if (this.large.has(path)) this.room = Math.min(MOST_GROWN_LENGTH, this.room + text.length);
+    this.large.add(path);
   }
 }

@@ -28,6 +28,8 @@ test.each([
   ['{"rules":{"tsdoc/sort-tags":[2,{"order":["@a","@a"]}]}}', '1:47: "@a" is listed twice.'],
   ['{"rules":{"tsdoc/sort-tags":[2,{"order":["a"]}]}}', '1:42: an entry of "order" must be a match for'],
   ['{"settings":{"dialect":"loose"}}', '1:24: "loose" is not allowed as "dialect"; choose from strict, lenient.'],
+  ['{"examples":true}', '1:13: "examples" must be false, or an object, not true.'],
+  ['{"coverage":{"min":101}}', '1:20: "min" must be 100 or less, not 101.'],
   ['{"overrides":[{}]}', '1:15: an entry of "overrides" lacks "files".'],
 ])('%s is refused, as the published schema refuses it', (text, message) => {
   expect(() => load(text)).toThrow(`c.json:${message}`);

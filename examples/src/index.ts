@@ -1,0 +1,2 @@
+export * from './mistakes.js';
+export * from './postage.js';

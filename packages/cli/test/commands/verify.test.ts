@@ -1,0 +1,94 @@
+import { expect, test } from 'vitest';
+import { BROKEN, scalesWith, withExample } from '../examples/scales.js';
+import { projectWith, RIGHT, STALE, WRONG } from '../running.js';
+
+const HALF = {
+  'package.json': { name: 'p' },
+  'index.ts': '/** A. */\nexport const a = 1;\nexport const b = 1;',
+};
+
+function placesIn({ json }, ...args) {
+  return json('verify', ...args).flatMap(({ filePath, messages }) =>
+    messages.map(
+      ({ line, column, ruleId }) => `${filePath.split(/[\\/]/).at(-1)}:${line}:${column} ${ruleId}`,
+    ),
+  );
+}
+
+test('with no command, there is one report, with a line for each part', () => {
+  const { status, stdout } = scalesWith({
+    'src/index.ts': `${withExample("weigh('1'); // => 2")}${STALE.replace('weigh(', 'lift(')}export const a = 1;`,
+    'src/b.js': '',
+    'src/c.min.js': STALE,
+  }).run([]);
+  expect(status).toBe(1);
+  expect(stdout.match(/^ {2}\d.*? (\S+)$/gm)).toEqual([
+    expect.stringMatching(/TS2345$/),
+    expect.stringMatching(/check-params$/),
+  ]);
+  expect(stdout.slice(stdout.indexOf('Checked'))).toBe(`Checked 2 files: 2 errors.
+Comments: 2 files checked by the preset "essential".
+  Passed over 1 minified or generated file, which "tsdoc-kit check" reads by name: src/c.min.js.
+Examples: 1 example checked, 1 with errors.
+  They claim 1 result, which --run checks by running your code.
+Coverage: 66.6%, 2 of 3 items; "tsdoc-kit coverage" tells more.
+`);
+});
+
+// prettier-ignore
+test.each([
+  ['no style', { 'a.ts': WRONG }, [], []],
+  ['unless a preset asks for it', { 'a.ts': WRONG }, ['--preset', 'recommended'], ['a.ts:1:5 tsdoc/syntax']],
+  ["or the file's own configuration", { 'a.ts': WRONG, 'p/b.ts': WRONG, 'p/tsdoc-kit.json': { extends: 'recommended' } }, [], ['b.ts:1:5 tsdoc/syntax']],
+  ['in JavaScript, JSDoc is right under any preset', { 'a.js': '/**\n * @param {1} weight\n * @return {1}\n */\nfunction f(mass) {}' }, ['--preset', 'recommended'], ['a.js:2:15 tsdoc/check-params']],
+  ['the scripts of Vue', { 'a.vue': `<!-- <script>${STALE}</script> -->\n<template>{{ "/** @retuns */" }}</template>\n<script>let a</script>\n<script setup lang="ts" generic="T extends A<1>">${STALE}</script>` }, [], ['a.vue:6:61 tsdoc/check-params']],
+  ['those of Svelte', { 'a.svelte': `<svelte:head><script>(</script></svelte:head>\n<script type="text/x">(</script>\n<script>\n${STALE.replace(': number', '')}</script>\n{#if a < b}` }, [], ['a.svelte:4:12 tsdoc/check-params']],
+  ['a tag after a no-break space', { 'a.ts': STALE.replace(' @', '\n *\u00a0@') }, [], ['a.ts:2:11 tsdoc/check-params']],
+  ['nothing that a program has written', { 'a.ts': `// @generated\n${STALE}`, 'b.js': `/** @param b */function f(){${'a;'.repeat(600)}}`, 'dist/c.js': STALE, 'd.js': `${STALE}//# sourceMappingURL=d.js.map\n`, 'e.ts': '' }, [], []],
+  ['but declarations', { 'dist/a.d.ts': `${STALE.replace(' {}', ';')}type A = ${'1|'.repeat(600)}1;` }, [], ['a.d.ts:1:12 tsdoc/check-params']],
+  ['no script that has no doc comment, or is Flow', { 'a.js': '(', 'b.js': '// @flow\n/** B. */ let b: 1;', 'c.ts': '(' }, [], ['c.ts:1:2 null']],
+])('it reports %s', (_, files, args, expected) => {
+  expect(placesIn(projectWith(files), ...args)).toEqual(expected);
+});
+
+test('--fix mends a component in its place, and the examples are reported where they then are', () => {
+  const component = '<p>é</p>\r\n<script lang="ts">\r\n/** A Set<Cog>. */\r\nlet a;\r\n</script>\r\n';
+  const project = scalesWith({
+    'src/a.svelte': component,
+    'src/b.ts': BROKEN.replace('/**', '/** A Set<Cog>.'),
+  });
+  expect(placesIn(project, '--fix')).toEqual(['b.ts:3:10 TS2345']);
+  expect(project.read('src/a.svelte')).toBe(component.replace('Set<Cog>', '`Set<Cog>`'));
+});
+
+// prettier-ignore
+test.each([
+  ['no compiler', { 'a.ts': BROKEN }, [], 0, 'Examples: 1 example not type-checked. Examples are checked by your own compiler'],
+  ['no compiler, though examples are asked for', { 'a.ts': BROKEN, 'tsdoc-kit.json': { examples: {} } }, [], 2, 'npm install'],
+  ['claims without one', { 'a.ts': withExample('weigh(1); // => 2') }, ['--run'], 1, '0 claims held, 1 failed'],
+  ['examples that are turned off', { 'a.ts': BROKEN, 'tsdoc-kit.json': { examples: false } }, [], 0, 'Examples: turned off'],
+  ['no entry point', { 'a.ts': RIGHT }, [], 0, 'Coverage: not counted. There is no package.json'],
+  ['none, though coverage is asked for', { 'a.ts': RIGHT, 'tsdoc-kit.json': { coverage: {} } }, [], 2, 'Coverage: not counted.'],
+  ['enough coverage', { ...HALF, 'tsdoc-kit.json': { coverage: { min: 50 } } }, [], 0, 'Coverage: 50.0%'],
+  ['too little', { ...HALF, 'tsdoc-kit.json': { coverage: { min: 51 } } }, [], 1, '50.0% is less than the minimum of 51% in tsdoc-kit.json.'],
+  ["too little for a package's own minimum", { 'pnpm-workspace.yaml': 'packages: [p]', 'p/package.json': {}, 'p/index.ts': HALF['index.ts'], 'p/tsdoc-kit.json': { coverage: { min: 51 } } }, [], 1, 'in p/tsdoc-kit.json.'],
+  ['paths', { ...HALF, 'tsdoc-kit.json': { coverage: { min: 51 } } }, ['index.ts'], 0, 'Coverage: left out'],
+  ['coverage that is turned off', { ...HALF, 'tsdoc-kit.json': { coverage: false } }, [], 0, 'Coverage: turned off'],
+])('the status and the summary with %s', (_, files, args, status, line) => {
+  expect(projectWith(files).run(['verify', ...args])).toMatchObject({ status, stdout: expect.stringContaining(line) });
+});
+
+test('the command coverage takes the minimum too, unless it is given one', () => {
+  const { run } = projectWith({ ...HALF, 'tsdoc-kit.json': { coverage: { min: 51 } } });
+  expect([run(['coverage']).status, run(['coverage', '--min', '50']).status]).toEqual([1, 0]);
+});
+
+test('check reads a component that is named, and counts what a folder has of other kinds', () => {
+  const { run, problems } = projectWith({
+    'a.ts': '',
+    'b.js': '',
+    'c.vue': `<script lang="ts">${WRONG}</script>`,
+  });
+  expect(problems('c.vue')).toEqual(['c.vue:1 tsdoc/syntax']);
+  expect(run(['check']).stdout).toContain('Left out 1 JavaScript file and 1 component;');
+});
