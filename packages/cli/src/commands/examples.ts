@@ -44,7 +44,7 @@ export const examples = defineCommand({
 
     const run = await verifyExamples(collection, modules, {
       isWide: all,
-      isStrict: strict,
+      rigour: strict ? 'strict' : 'usual',
       runs,
       goesOn: false,
     });

@@ -94,7 +94,7 @@ export const verify = defineCommand({
     const coverage = coveragePart(after, paths);
     const examples = await verifyExamples(collection, after.modules, {
       isWide: true,
-      isStrict: false,
+      rigour: 'gentle',
       runs,
       goesOn: true,
     });

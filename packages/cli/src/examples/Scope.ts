@@ -88,7 +88,8 @@ export class Scope {
     const meanings: Meanings = { exports: new Map(), carried: new Map(), earlier: [], standIns: [] };
     for (const name of freeNames.filter((each) => !RESERVED_WORDS.has(each))) {
       const imported = isWide ? earlier.get(name) : undefined;
-      const mayBeOffered = isWide && !earlier.has(name) && !this.languageGlobals.has(name);
+      // A single letter is more likely a variable or an alias.
+      const mayBeOffered = isWide && name.length > 1 && !earlier.has(name) && !this.languageGlobals.has(name);
       const exported =
         (imported ? ownImport(imported, file) : exportAmong([file], name)) ??
         (mayBeOffered ? exportAmong(this.entriesOf(file), name) : undefined);

@@ -3,7 +3,7 @@ import { Failure } from '@tsdoc-kit/workspace';
 import { compile } from './compile.js';
 import { findCompiler } from './Compiler.js';
 import type { Example } from './Example.js';
-import { type Outcome, outcomeOf, skipped } from './outcomes.js';
+import { type Outcome, outcomeOf, type Rigour, skipped } from './outcomes.js';
 import { assertCheckable, type Project, projectFinder } from './Project.js';
 import type { Scope } from './Scope.js';
 import { snippetOf } from './Snippet.js';
@@ -11,7 +11,7 @@ import { snippetOf } from './Snippet.js';
 /** How examples are checked. */
 export interface Checking {
   scope: Scope;
-  isStrict: boolean;
+  rigour: Rigour;
   /** Takes the place of a `Failure`, with the examples that it costs. The others are still checked. */
   onFailure?(failure: Failure, examples: Example[]): void;
 }
@@ -19,16 +19,17 @@ export interface Checking {
 async function checkProject(
   project: Project,
   examples: Example[],
-  { scope, isStrict }: Checking,
+  { scope, rigour }: Checking,
 ): Promise<Outcome[]> {
   const { files } = examples[0].file.modules;
   assertCheckable(files, project);
   const compiler = findCompiler(files, project.folder);
+  const isStrict = rigour === 'strict';
   // Only a strict check needs the compiler's words for what does not parse.
   const groups = groupBy(examples, ({ source }) => isStrict || source !== undefined);
   const snippets = (groups.get(true) ?? []).map((example) => snippetOf(example, scope, isStrict));
   const compiled = await compile(files, snippets, project, compiler);
-  return [...(groups.get(false) ?? []).map(skipped), ...compiled.map((each) => outcomeOf(each, isStrict))];
+  return [...(groups.get(false) ?? []).map(skipped), ...compiled.map((each) => outcomeOf(each, rigour))];
 }
 
 /**

@@ -48,7 +48,6 @@ export const REDECLARATIONS = codes({
 /** What only a writer of TypeScript has the means to avoid. */
 export const ANNOTATIONS_WANTED = codes({
   'a value that is unknown': [2571, 18046],
-  'a value that may be missing': [2531, 2532, 2533, 2722, 18047, 18048, 18049],
   'a promise of nothing': [2794],
   'a comparison of what cannot be equal': [2367],
 });
@@ -57,6 +56,15 @@ export const ANNOTATIONS_WANTED = codes({
  * Some syntax, such as `using`, needs a global that the project's `lib` lacks. These errors have no place.
  */
 export const MISSING_GLOBALS = codes({ 'a type': [2318], 'a value': [2468] });
+
+/** A value that may be `null` or `undefined` is used unchecked. */
+export const POSSIBLY_MISSING = codes({
+  'an expression': [2531, 2532, 2533, 2722],
+  'a name': [18047, 18048, 18049],
+});
+
+/** "Only refers to a type, but is being used as a namespace". */
+export const TYPE_AS_NAMESPACE = 2702;
 
 /** "Property does not exist on type". */
 export const MISSING_PROPERTY = 2339;

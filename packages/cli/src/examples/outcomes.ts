@@ -5,10 +5,13 @@ import { type Diagnostic, placeAt, Severity } from '@tsdoc-kit/workspace';
 import { ALLOWED, SKETCHES } from './codes.js';
 import type { Compiled } from './compile.js';
 import type { Example } from './Example.js';
-import { type Finding, sureMistakesAmong } from './sureMistakes.js';
+import { type Finding, sureMistakesAmong, wantsNarrowing } from './sureMistakes.js';
 
 /** The compiler prints only where an error starts, so a report covers the word or string there. */
 const TOKEN = /[\p{ID_Continue}$#]+|(["'`]).*?\1/uy;
+
+/** What is reported: every error, those that are surely mistakes, or those less any want of narrowing. */
+export type Rigour = 'strict' | 'usual' | 'gentle';
 
 /** What came of an example. */
 export interface Outcome {
@@ -46,14 +49,15 @@ export function problemIn(
 }
 
 /** What to report about an example that the compiler has seen. */
-export function outcomeOf(compiled: Compiled, isStrict: boolean): Outcome {
+export function outcomeOf(compiled: Compiled, rigour: Rigour): Outcome {
   const { snippet, parses } = compiled;
   const { example } = snippet;
   const { source } = example;
   let findings = findingsOf(compiled).filter(({ code }) => !ALLOWED.has(code));
-  if (!isStrict) {
+  if (rigour !== 'strict') {
     if (!parses || !source || findings.some(({ code }) => SKETCHES.has(code))) return skipped(example);
     findings = sureMistakesAmong(findings, snippet, source);
+    if (rigour === 'gentle') findings = findings.filter((finding) => !wantsNarrowing(finding));
   }
   const problems = findings.map(({ code, message, offset, token }) =>
     problemIn(example, { pos: offset, end: offset + token.length }, `TS${code}`, message),

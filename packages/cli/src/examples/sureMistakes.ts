@@ -44,6 +44,8 @@ function liberties({ example }: Snippet): Excuse {
   return ({ code, message, token }) =>
     codes.LIBERTIES.has(code) ||
     OF_HOST.test(message) ||
+    // The name of a class is often the alias of its whole package too.
+    (code === codes.TYPE_AS_NAMESPACE && example.freeNames.includes(token)) ||
     // The example stands within a method.
     (code === codes.POSSIBLY_UNDEFINED && token === 'this') ||
     // It knows that its page has the element.
@@ -93,6 +95,7 @@ function javaScript({ example }: Snippet, source: SourceFile): Excuse {
   const assigned = new Set(assignedMembersIn(source));
   return ({ code, message, token }) =>
     codes.ANNOTATIONS_WANTED.has(code) ||
+    codes.POSSIBLY_MISSING.has(code) ||
     UNANNOTATED.test(message) ||
     (code === codes.MISSING_PROPERTY &&
       (assigned.has(token) || OF_LOOSE_TYPE.test(message) || source.text.includes(`this.${token}`)));
@@ -117,6 +120,21 @@ function loneTypes(source: SourceFile): Excuse {
     const statement = codes.TYPES_AS_VALUES.has(code) ? statementAt(source, offset) : undefined;
     return statement?.type === 'ExpressionStatement' && isInert(source, statement);
   };
+}
+
+/**
+ * Whether an error only asks for a check that a value is there, or is the right member of a union. The
+ * compiler then goes on to name the one member that does not fit.
+ */
+export function wantsNarrowing({ code, message }: Finding): boolean {
+  const [first, second = ''] = message.split('\n');
+  const [whole, member] = [first, second].map((line) => /[Tt]ype '(.*?)'(?: is|\.$| but)/.exec(line)?.[1]);
+  const namesMember = /^(?:Type '|Property '.*' (?:does not exist on|is missing in) type)/.test(second);
+  const isComposite = /^[{[]|=>|\[\]$|^(?:Promise|Array|Set|Map)</.test(whole ?? '');
+  return (
+    codes.POSSIBLY_MISSING.has(code) ||
+    (namesMember && !isComposite && member !== undefined && member !== whole)
+  );
 }
 
 /** Those of an example's errors that nothing excuses. */

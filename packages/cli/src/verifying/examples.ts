@@ -4,7 +4,7 @@ import { byPlace, type Failure, type Modules } from '@tsdoc-kit/workspace';
 import { checkExamples } from '../examples/checkExamples.js';
 import type { Collection } from '../examples/Collection.js';
 import type { Example } from '../examples/Example.js';
-import type { Outcome } from '../examples/outcomes.js';
+import type { Outcome, Rigour } from '../examples/outcomes.js';
 import { Scope } from '../examples/Scope.js';
 import type { FileResult } from '../output/Report.js';
 import { counted } from '../output/terminal.js';
@@ -16,7 +16,7 @@ const RUN_RULES = ['false-claim', 'example-fails'];
 /** What to do with the examples. */
 export interface ExampleJob {
   isWide: boolean;
-  isStrict: boolean;
+  rigour: Rigour;
   runs: boolean;
   /** Whether a project that cannot be checked is noted, and does not end the run. */
   goesOn: boolean;
@@ -60,14 +60,14 @@ function countsOf(outcomes: Outcome[], ignored: number, strictly: string): strin
 export async function verifyExamples(
   collection: Collection,
   modules: Modules,
-  { isWide, isStrict, runs, goesOn }: ExampleJob,
+  { isWide, rigour, runs, goesOn }: ExampleJob,
 ): Promise<ExampleRun> {
   const { wanted, leftOut, ignored } = collection;
   const examples = [...wanted.keys()];
   const scope = new Scope(modules, isWide);
   const failures = new Map<Failure, Example[]>();
   const onFailure = (failure: Failure, lost: Example[]): void => void failures.set(failure, lost);
-  const outcomes = await checkExamples(examples, { scope, isStrict, ...(goesOn && { onFailure }) });
+  const outcomes = await checkExamples(examples, { scope, rigour, ...(goesOn && { onFailure }) });
   const ran = runs ? await runExamples(examples, scope) : undefined;
 
   const problems = [

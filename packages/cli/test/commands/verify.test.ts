@@ -92,3 +92,15 @@ test('check reads a component that is named, and counts what a folder has of oth
   expect(problems('c.vue')).toEqual(['c.vue:1 tsdoc/syntax']);
   expect(run(['check']).stdout).toContain('Left out 1 JavaScript file and 1 component;');
 });
+
+test('it takes for granted that an example has the right member of a union, which examples --all does not', () => {
+  const code = [
+    'declare const some: number | undefined, shape: { a: 1 } | { b: 1 } | undefined;',
+    'type Shape = A | B; interface A { a: 1 } interface B { b: 1 } declare const one: Shape;',
+    'weigh(some); shape.toString(); one.a; const a: A = one;',
+    "weigh('1'); const list: number[] = Array.of('1');",
+  ];
+  const project = scalesWith({ 'src/a.ts': withExample(code.join('\n')) });
+  expect(placesIn(project)).toEqual(['a.ts:6:10 TS2345', 'a.ts:6:22 TS2322']);
+  expect(project.reports('--all')['src/a.ts'].split(',')).toHaveLength(6);
+});

@@ -18,7 +18,7 @@ import {
 } from '../params/declared.js';
 import { entriesOf, type Entry, offsetOf } from '../params/documented.js';
 import { match, type Match } from '../params/match.js';
-import { isTypeScript } from '../source/language.js';
+import { isJavaScriptFile, isTypeScript } from '../source/language.js';
 
 interface Options {
   order: boolean;
@@ -108,9 +108,12 @@ function listsPlainly({ parsed }: SourceComment, tagCount: number, declaration: 
   );
 }
 
-/** In JavaScript, it is `@template` that declares them. */
-function declaresTypeParameters({ comment, blocks }: Subject): boolean {
-  return !isTypeScript(comment.file) && blocks.some(({ blockTag }) => blockTag.tagName === '@template');
+/**
+ * JavaScript has no syntax for them, so there the comment declares them, or is left from a compiled source.
+ */
+function declaresTypeParameters({ comment: { file }, noun, blocks }: Subject): boolean {
+  if (isJavaScriptFile(file.path)) return noun === 'type parameter';
+  return !isTypeScript(file) && blocks.some(({ blockTag }) => blockTag.tagName === '@template');
 }
 
 function* check(subject: Subject, listOf: typeof parametersOf, { order, missing }: Options): Problems {

@@ -11,6 +11,7 @@ reads('lenient', [
   ['@flow strict', '@flow⟨strict⟩'],
   ['@jsxImportSource @acme/view', '@jsxImportSource⟨@acme/view⟩'],
   ['@default 4 @seealso A @argument b C', '@argument b⟨C⟩ @default⟨4⟩ @seealso⟨A⟩'],
+  ['A\u00a0@deprecated Gone', 'A\u00a0 @deprecated⟨Gone⟩'],
   ['@deprecated: Gone', '@deprecated⟨: Gone⟩'],
   ['@deprecated {@link A}', '@deprecated⟨Link⟨A⟩⟩'],
   ['A⏎  @since 2', 'A @since⟨2⟩', 'undefined-tag'],
