@@ -1,7 +1,7 @@
 // What the hosts need of the rules. The package is private, and the build puts it into each host.
 export { groupBy } from './collections/groupBy.js';
 export { memoize } from './collections/memoize.js';
-export { commentOn, standsAlone } from './comments/attachment.js';
+export { standsAlone } from './comments/attachment.js';
 export { hasModuleComment, tellsUsers } from './comments/purpose.js';
 export { commentsOf, SourceComment } from './comments/SourceComment.js';
 export { bindingsOfStatement, declaredIn, isImport, lookUp } from './declarations/bindings.js';

@@ -7,6 +7,7 @@ export { type Config, Severity } from './config/Config.js';
 export { assertConfigured, Configuration, type WorkspaceOptions } from './config/Configuration.js';
 export { assertSource, findFiles, type FoundFiles } from './config/findFiles.js';
 export { findMistake } from './config/findMistake.js';
+export { CONFIG_NAME } from './config/loadConfig.js';
 export type { RuleSet } from './config/RuleSet.js';
 export type { Schema } from './config/schema.js';
 export { decode, encode, UTF_8 } from './files/encoding.js';

@@ -66,6 +66,12 @@ export const POSSIBLY_MISSING = codes({
 /** "Only refers to a type, but is being used as a namespace". */
 export const TYPE_AS_NAMESPACE = 2702;
 
+/** A decorator is of the kind that `experimentalDecorators` turns on, or of the other. */
+export const OTHER_DECORATORS = codes({
+  'its place': [1206],
+  'its signature': [1238, 1239, 1240, 1241, 1270, 1271],
+});
+
 /** "Property does not exist on type". */
 export const MISSING_PROPERTY = 2339;
 

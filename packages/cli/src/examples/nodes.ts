@@ -1,5 +1,12 @@
 // What the tree of an example is asked.
-import { bindingsOfStatement, nameOf, nodesFrom, type SourceFile } from '@tsdoc-kit/rules';
+import {
+  bindingsOfStatement,
+  linesOf,
+  nameOf,
+  nodesFrom,
+  type SourceFile,
+  tokenAfter,
+} from '@tsdoc-kit/rules';
 import { partitionPoint } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 
@@ -82,4 +89,20 @@ export function statementAt(source: SourceFile, offset: number): Node | undefine
   const statements = source.tree.program.body;
   const next = statements[partitionPoint(statements, ({ range }) => range[1] <= offset)];
   return next?.range[0] <= offset ? next : undefined;
+}
+
+/** Whether a statement has taken in the next line, which starts with a bracket, for want of a semicolon. */
+export function runsOn(source: SourceFile, statement: Node): boolean {
+  const lines = linesOf(source);
+  return nodesOf(source, statement).some((node) => {
+    const before =
+      'callee' in node ? node.callee : 'tag' in node ? node.tag : 'object' in node ? node.object : undefined;
+    let next = before && tokenAfter(source, before.range[1]);
+    while (next && next.type !== 'Code') next = tokenAfter(source, next.end);
+    return (
+      !!next &&
+      '[(`'.includes(source.text[next.pos]) &&
+      lines.lineAt(next.pos) > lines.lineAt(before!.range[1])
+    );
+  });
 }

@@ -1,8 +1,9 @@
 // Tells the mistakes in an example from the errors that only come of its being an example. Where a code is too
 // coarse, the types that the message names decide; `tsc` writes English unless a flag says otherwise.
-import { linesOf, type SourceFile } from '@tsdoc-kit/rules';
+import { linesOf, memoize, type SourceFile } from '@tsdoc-kit/rules';
+import type { TSESTree } from '@typescript-eslint/utils';
 import * as codes from './codes.js';
-import { assignedMembersIn, isInert, statementAt, subclassesIn } from './nodes.js';
+import { assignedMembersIn, isInert, runsOn, statementAt, subclassesIn } from './nodes.js';
 import { isUnexported } from './ownPaths.js';
 import { ELLIPSIS, isCalledError, twoslashTestOf } from './remarks.js';
 import type { Snippet } from './Snippet.js';
@@ -40,10 +41,13 @@ function mentions(text: string, names: Set<string>): boolean {
 }
 
 function liberties({ example }: Snippet): Excuse {
+  const { file } = example;
   const queriesPage = example.code.includes('document.');
   return ({ code, message, token }) =>
     codes.LIBERTIES.has(code) ||
     OF_HOST.test(message) ||
+    // Without a tsconfig, nothing tells which kind is meant.
+    (codes.OTHER_DECORATORS.has(code) && !file.modules.resolver.tsconfigs.of(file.path)) ||
     // The name of a class is often the alias of its whole package too.
     (code === codes.TYPE_AS_NAMESPACE && example.freeNames.includes(token)) ||
     // The example stands within a method.
@@ -114,6 +118,17 @@ function announced(source: SourceFile): Excuse {
   };
 }
 
+/** Lines without semicolons that are meant one by one, and that the language reads as one statement. */
+function runOnLines(source: SourceFile): Excuse {
+  const test = memoize(
+    (statement: TSESTree.Node) => statement.type === 'ExpressionStatement' && runsOn(source, statement),
+  );
+  return ({ offset }) => {
+    const statement = statementAt(source, offset);
+    return !!statement && test(statement);
+  };
+}
+
 /** A type that is shown as a statement, as in `Grams<1> //=> 1`. */
 function loneTypes(source: SourceFile): Excuse {
   return ({ code, offset }) => {
@@ -146,6 +161,7 @@ export function sureMistakesAmong(findings: Finding[], snippet: Snippet, source:
     javaScript(snippet, source),
     announced(source),
     loneTypes(source),
+    runOnLines(source),
     alternatives(source, findings),
   ];
   return findings.filter((finding) => !excuses.some((explains) => explains(finding)));

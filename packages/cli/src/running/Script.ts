@@ -5,10 +5,10 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { FUNCTION_NAME, type Job, TRIAL_NAME } from '../child/protocol.js';
 import { stripTypes } from '../child/stripTypes.js';
 import type { Example } from '../examples/Example.js';
-import { namesIn } from '../examples/nodes.js';
+import { namesIn, runsOn } from '../examples/nodes.js';
 import { isCalledError } from '../examples/remarks.js';
 import type { Scope } from '../examples/Scope.js';
-import { type Claim, claimsIn, runsOn } from './claims.js';
+import { type Claim, claimsIn } from './claims.js';
 import { moduleEditsOf, specifiersToPreload } from './moduleSyntax.js';
 
 type Node = TSESTree.Node;

@@ -94,19 +94,3 @@ export function claimsIn(example: Example, source: SourceFile, variables: Set<st
     .filter(isStatement)
     .flatMap((statement) => claimOf(statement, example, source, variables));
 }
-
-/** Whether a statement has taken in the next line, which starts with a bracket, for want of a semicolon. */
-export function runsOn(source: SourceFile, statement: Node): boolean {
-  const lines = linesOf(source);
-  return nodesOf(source, statement).some((node) => {
-    const before =
-      'callee' in node ? node.callee : 'tag' in node ? node.tag : 'object' in node ? node.object : undefined;
-    let next = before && tokenAfter(source, before.range[1]);
-    while (next && next.type !== 'Code') next = tokenAfter(source, next.end);
-    return (
-      !!next &&
-      '[(`'.includes(source.text[next.pos]) &&
-      lines.lineAt(next.pos) > lines.lineAt(before!.range[1])
-    );
-  });
-}

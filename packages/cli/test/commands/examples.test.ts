@@ -39,7 +39,10 @@ test('shows the place in the comment, and counts what it has not checked', () =>
 });
 
 test('needs no tsconfig.json', () => {
-  const project = scalesWith({ 'src/a.ts': BROKEN });
+  const decorated = withExample(
+    'declare function column(owner: object, key: string): void;\nclass A { \\@column a = 1; }',
+  );
+  const project = scalesWith({ 'src/a.ts': BROKEN, 'src/b.ts': decorated });
   rmSync(project.pathOf('tsconfig.json'));
   expect(project.reports()).toEqual({ 'src/a.ts': '3:10 TS2345' });
 });

@@ -43,6 +43,7 @@ const ROWS = [
   ['an error of the next line', "weigh('1');\n// Error:\nweigh();", '2345', '2345 2554'],
   ["twoslash's codes", "// @errors: 2345\nweigh('1'); weigh();", '2554', '2345 2554'],
   ["twoslash's word for all", "// @noErrors\nweigh('1');", '', '2345'],
+  ['lines that run on', 'weigh(1) // => 1\n`a`.length', '', '2349'],
   ['a type that stands alone', 'type A<T> = T;\nA<1> //=> 1', '', '2693'],
   ['a type that is used as a value', 'type A = 1;\nweigh(A);', '2693', '2693'],
   ["an earlier fence's name", 'const history = 2;\n```\n```ts\nweigh(history);', '', ''],

@@ -40,7 +40,7 @@ export function subpathImportsOf({ imports }: Manifest): Map<string, string[]> {
 }
 
 /** The name that users import a package by. A package of types goes by the name of the one that it serves. */
-export function importNameOf({ name }: Manifest): string | undefined {
+function importNameOf({ name }: Manifest): string | undefined {
   if (typeof name !== 'string') return undefined;
   return name.replace(/^@types\/(.+)__/, '@$1/').replace(/^@types\//, '');
 }

@@ -4,7 +4,7 @@ import type * as Yaml from 'yaml';
 export function parseYaml(text: string): { value?: unknown; mistake?: string | undefined } {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- Only a workspace of pnpm pays for loading it.
   const { parseDocument }: typeof Yaml = require('yaml');
-  const document = parseDocument(text, { logLevel: 'error' });
+  const document = parseDocument(text.replace(/\r\n?/g, '\n'), { logLevel: 'error' });
   const mistake = document.errors[0]?.message.replace(/:?\n.*/s, '.');
   try {
     return { value: document.toJS(), mistake };
