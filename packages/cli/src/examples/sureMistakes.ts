@@ -30,7 +30,7 @@ const UNANNOTATED =
   /(?:on|of) type 'never'\.$|Type '(?:null|undefined)' is not assignable|but source may have fewer/;
 /** The types that a writer of TypeScript would narrow, or would declare a property on. */
 const OF_LOOSE_TYPE =
-  /on type '(?:(?:HTML)?Element|Node|Event(?:Target)?|Error|[Oo]bject|\{\}|\(.*|.* \| .*)'\.$/m;
+  /on type '(?:(?:HTML)?Element|Node|Event(?:Target)?|Error|[Oo]bject|\{\}|\(.*|[^{].* \| .*)'\.$/m;
 const LACKS_SOMETHING =
   /\b(?:is|are) missing\b|must return a value|Type '(?:void|Promise<void>)' is not assignable/;
 /** Their members come from the types of whatever runs the example. */

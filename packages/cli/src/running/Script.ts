@@ -164,7 +164,8 @@ export function scriptOf(example: Example, source: SourceFile, scope: Scope): Sc
     imports: [...exports, ...carried, ...imports],
     preloaded,
     names,
-    standIns: [...earlier, ...standIns],
+    // A variable is found here only if it is `declare`d, or if its statement has thrown.
+    standIns: [...earlier, ...standIns, ...variables],
     variables: statements.map((statement) =>
       namesIn(source, statement).filter((name) => variables.has(name)),
     ),

@@ -20,6 +20,7 @@ const ROWS = Object.entries({
   'syntax that Node lacks': '\\@weigh class A {}\nweigh(1); // => 2',
   'one that is required': "const { equal } = require('assert');\nequal(1, 2);!",
   'a placeholder, even one that is caught': 'weigh(1); // => 2!\ntry { parcel; } catch {}\nweigh(1); // => 2',
+  'a name that is only declared': "declare const crypto: 1;\ncrypto; // => 1",
   'a package that is not there': "import { on } from 'dials';\nweigh(1); // => 2!\non(); // => 1",
   'a global of the machine that is not meant': "const name = 1; // => 1\n```\n```ts\ntypeof name; // => 'number'",
   'chance and the clock': 'const r = Math.random();\nweigh(1); // => 2!\nconst s = r > 2;\ns; // => true\nnew Date().getFullYear(); // => 2014\nDate.now() < 0; // => true\ncrypto.randomUUID().length; // => 1',
