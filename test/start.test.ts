@@ -53,7 +53,7 @@ test("the example's own ESLint config reports the mistakes alone", async () => {
   const results = await new ESLint({ cwd: rootPath('examples') }).lintFiles('.');
   const faulty = results.filter(({ messages }) => messages.length > 0);
   expect(faulty.map(({ filePath, errorCount }) => [path.basename(filePath), errorCount])).toEqual([
-    ['mistakes.ts', 4],
+    ['mistakes.ts', 5],
   ]);
 });
 

@@ -15,22 +15,28 @@ const WIDESPREAD =
 
 /** Words and other tools' tags that lie as close to a known tag as a slip does. */
 const WORDS = new Set(
-  namesIn(`alphas extend healed implement interval labels licence parse projected properly publish scaled sine
+  namesIn(`alphas extend healed implement interval labels licence overwrite parse projected properly publish scaled sine
   thrown yield decorators constructs`),
 );
 
 /** Below this length, a name with one other letter is another word: `@line`, `@lint`. */
 const LEAST_LENGTH = 5;
+const LEAST_DERIVED_LENGTH = 8;
 
 const lettersOf = (name: string): string => [...name].sort().join('');
 
 function isSlipFor(written: string, known: string, isInline: boolean): boolean {
   if (written[0] !== known[0] || (WIDESPREAD.includes(known) && written === `${known}s`)) return false;
   if (known.length < LEAST_LENGTH) return isInline || lettersOf(written) === lettersOf(known);
-  // `@decorated` and `@overwrite` are derived from a name or merely like it. A slip is seldom that large.
-  const sharedStart = [...known].findIndex((letter, index) => letter !== written[index]);
-  const differsInEnding = sharedStart >= known.length - 3 && written.slice(-1) !== known.slice(-1);
-  return !differsInEnding || Math.min(written.length, known.length) < 8 || known.startsWith(written);
+  // A long name with another ending, as `@decorated` and `@versioned` have, is derived from the known one.
+  const sharedLength = [...known, ''].findIndex((letter, index) => letter !== written[index]);
+  const hasOtherEnding = sharedLength >= known.length - 3 && written.at(-1) !== known.at(-1);
+  return (
+    !hasOtherEnding ||
+    written.length < LEAST_DERIVED_LENGTH ||
+    written === `${known}s` ||
+    known.startsWith(written)
+  );
 }
 
 const slipFinderOf = memoize((configuration: TSDocConfiguration) => {
