@@ -12,6 +12,7 @@ export {
   groupByName,
   isAugmentation,
   isModule,
+  mentionsAt,
   namePathOf,
   namePlaceOf,
 } from './declarations/exports.js';

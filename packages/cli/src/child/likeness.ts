@@ -74,7 +74,7 @@ function ofProperties(
   return worstOf(Array.from(keys, (key) => likenessOf(actual[key], expected[key], depth)));
 }
 
-/** An instance may be shown as its text, its JSON, its elements or some of its fields. */
+/** An instance may be shown as its text, its elements or some of its fields. */
 function ofPicture(actual: Record<PropertyKey, unknown>, expected: unknown, depth: number): Likeness {
   if (expected === null || expected === undefined || typeof expected === 'boolean') return 'different';
   if (Array.isArray(expected) && (types.isTypedArray(actual) || types.isSet(actual) || types.isMap(actual)))

@@ -71,8 +71,7 @@ function exportAmong(modules: Module[], name: string): Import | undefined {
 export class Scope {
   private readonly isWide: boolean;
   private readonly entriesOf: (file: Module) => Module[];
-  /** Where a package exports its own `Array` or `parseInt`, an example may mean either. */
-  private readonly languageGlobals = new Set<string>(runInNewContext('Object.getOwnPropertyNames(this)'));
+  private languageGlobals: Set<string> | undefined;
 
   /** A wide scope also has the exports of the entry points, and the imports of earlier listings. */
   constructor(modules: Modules, isWide: boolean) {
@@ -89,7 +88,7 @@ export class Scope {
     for (const name of freeNames.filter((each) => !RESERVED_WORDS.has(each))) {
       const imported = isWide ? earlier.get(name) : undefined;
       // A single letter is more likely a variable or an alias.
-      const mayBeOffered = isWide && name.length > 1 && !earlier.has(name) && !this.languageGlobals.has(name);
+      const mayBeOffered = isWide && name.length > 1 && !earlier.has(name) && !this.isOfLanguage(name);
       const exported =
         (imported ? ownImport(imported, file) : exportAmong([file], name)) ??
         (mayBeOffered ? exportAmong(this.entriesOf(file), name) : undefined);
@@ -105,6 +104,12 @@ export class Scope {
         meanings.standIns.push(name);
     }
     return meanings;
+  }
+
+  /** Where a package exports its own `Array` or `parseInt`, an example may mean either. */
+  private isOfLanguage(name: string): boolean {
+    this.languageGlobals ??= new Set<string>(runInNewContext('Object.getOwnPropertyNames(this)'));
+    return this.languageGlobals.has(name);
   }
 }
 

@@ -106,3 +106,8 @@ export function runsOn(source: SourceFile, statement: Node): boolean {
     );
   });
 }
+
+/** Whether a statement is an expression or declares variables. */
+export function isPlainStatement({ type }: Node): boolean {
+  return type === 'ExpressionStatement' || type === 'VariableDeclaration';
+}

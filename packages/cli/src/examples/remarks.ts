@@ -1,5 +1,7 @@
 // What the comments within an example say about its lines.
 import { type Comment, groupBy, linesOf, memoize, type SourceFile } from '@tsdoc-kit/rules';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isPlainStatement } from './nodes.js';
 
 /** What opens a comment that gives the result of the code before it. */
 export const ARROW = /^\s*=>/;
@@ -61,6 +63,12 @@ export function isCalledError(source: SourceFile, first: number, last = first): 
     ...[first, last].flatMap((line) => commentsByLine(source).get(line) ?? []),
     commentBelow(source, last),
   ].some((comment) => comment && SAYS_ERROR.test(comment.value));
+}
+
+/** The same for a statement. The comment on a whole function or class says nothing of its lines. */
+export function isStatementCalledError(source: SourceFile, statement: TSESTree.Node): boolean {
+  const [first, last] = statement.range.map((offset) => linesOf(source).lineAt(offset));
+  return isPlainStatement(statement) && isCalledError(source, first, last);
 }
 
 /** Tells whether twoslash's `@errors` or `@noErrors` expects an error with a code. */

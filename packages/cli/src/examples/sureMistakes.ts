@@ -5,7 +5,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import * as codes from './codes.js';
 import { assignedMembersIn, isInert, runsOn, statementAt, subclassesIn } from './nodes.js';
 import { isUnexported } from './ownPaths.js';
-import { ELLIPSIS, isCalledError, twoslashTestOf } from './remarks.js';
+import { ELLIPSIS, isCalledError, isStatementCalledError, twoslashTestOf } from './remarks.js';
 import type { Snippet } from './Snippet.js';
 
 /** An error of the compiler's, at an offset into the code of an example. */
@@ -112,9 +112,7 @@ function announced(source: SourceFile): Excuse {
   return ({ code, offset }) => {
     if (isExpected(code) || isCalledError(source, lines.lineAt(offset))) return true;
     const statement = statementAt(source, offset);
-    // The comment on a whole function or class says nothing of its lines.
-    if (statement?.type !== 'ExpressionStatement' && statement?.type !== 'VariableDeclaration') return false;
-    return isCalledError(source, lines.lineAt(statement.range[0]), lines.lineAt(statement.range[1]));
+    return !!statement && isStatementCalledError(source, statement);
   };
 }
 

@@ -1,5 +1,5 @@
 // What a command has found, before it takes one of the output formats.
-import type { Diagnosis, Diagnostic } from '@tsdoc-kit/workspace';
+import { type Diagnosis, type Diagnostic, Severity } from '@tsdoc-kit/workspace';
 
 /** The problems of one file. */
 export interface FileResult extends Diagnosis {
@@ -30,4 +30,9 @@ export interface Report {
 /** The problems of all files. */
 export function diagnosticsOf(results: readonly FileResult[]): Diagnostic[] {
   return results.flatMap(({ diagnostics }) => diagnostics);
+}
+
+/** Whether a problem can be put on record: an error of a rule. */
+export function isSuppressible({ ruleId, severity }: Diagnostic): boolean {
+  return ruleId !== null && severity === Severity.error;
 }

@@ -1,7 +1,7 @@
 // The end of a report for a person: what was found, and what to do next.
 import { groupBy } from '@tsdoc-kit/rules';
 import { type Diagnostic, Severity } from '@tsdoc-kit/workspace';
-import { diagnosticsOf, type FileResult, type Remedies, type Report } from './Report.js';
+import { diagnosticsOf, type FileResult, isSuppressible, type Remedies, type Report } from './Report.js';
 import { aligned, counted, printable, styled } from './terminal.js';
 
 /** Each takes three lines or more. */
@@ -62,8 +62,7 @@ function adviceFor(problems: Diagnostic[], remedies: Remedies): string[] {
     [byEssential, `--preset essential reports only what misleads a reader, and would remove ${byEssential}.`],
   ];
   const [[removed, best]] = choices.sort(([a], [b]) => b - a);
-  const isLeft =
-    countOf(problems, ({ ruleId, severity }) => ruleId !== null && severity === Severity.error) > removed;
+  const isLeft = countOf(problems, isSuppressible) > removed;
   const rest = `--suppress-all records ${removed > 0 ? 'the errors that are left' : 'these errors'}, so that only new ones fail.`;
   return [removed > 0 ? best : [], isLeft ? rest : []].flat();
 }

@@ -1,12 +1,12 @@
 // Makes a function of an example, which tells a `Trial` where it is and what its claims give.
-import { bindingsOfStatement, type Edit, edited, groupBy, linesOf, type SourceFile } from '@tsdoc-kit/rules';
+import { bindingsOfStatement, type Edit, edited, groupBy, type SourceFile } from '@tsdoc-kit/rules';
 import { type Import, importBehind } from '@tsdoc-kit/workspace';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { FUNCTION_NAME, type Job, TRIAL_NAME } from '../child/protocol.js';
 import { stripTypes } from '../child/stripTypes.js';
 import type { Example } from '../examples/Example.js';
-import { namesIn, runsOn } from '../examples/nodes.js';
-import { isCalledError } from '../examples/remarks.js';
+import { isPlainStatement, namesIn, runsOn } from '../examples/nodes.js';
+import { isStatementCalledError } from '../examples/remarks.js';
 import type { Scope } from '../examples/Scope.js';
 import { type Claim, claimsIn } from './claims.js';
 import { moduleEditsOf, specifiersToPreload } from './moduleSyntax.js';
@@ -64,16 +64,10 @@ function editsFor(claim: Claim, index: number, variables: Set<string>): Edit[] {
 }
 
 /** A statement may throw if a comment says so in any words, or if it is really two. */
-function toleranceOf(source: SourceFile, statement: Node): [Edit[], Edit[]] {
-  const [first, last] = statement.range.map((offset) => linesOf(source).lineAt(offset));
-  const mayThrow = statement.type === 'ExpressionStatement' || statement.type === 'VariableDeclaration';
-  if (!mayThrow || !(isCalledError(source, first, last) || runsOn(source, statement))) return [[], []];
-  const [open, close] = around(
-    statement,
-    'try {',
-    "} catch (error) { if (error?.code === 'ERR_ASSERTION') throw error; }",
+function mayThrow(source: SourceFile, statement: Node): boolean {
+  return (
+    isStatementCalledError(source, statement) || (isPlainStatement(statement) && runsOn(source, statement))
   );
-  return [[open], [close]];
 }
 
 /** An example shows alternatives by declaring a name again, which only `var` allows. */
@@ -103,7 +97,11 @@ function codeOf(
   source: SourceFile,
   variables: Set<string>,
 ): string {
-  const tolerances = statements.map((statement) => toleranceOf(source, statement));
+  const tolerances = statements
+    .filter((statement) => mayThrow(source, statement))
+    .map((statement) =>
+      around(statement, 'try {', "} catch (error) { if (error?.code === 'ERR_ASSERTION') throw error; }"),
+    );
   // Of the edits at one place, those that open come from the outside in, and those that close from the inside out.
   const edits = [
     ...statements.map(({ range: [pos] }, index) => ({
@@ -111,11 +109,11 @@ function codeOf(
       end: pos,
       text: `;${TRIAL_NAME}.reaches(${index});`,
     })),
-    ...tolerances.flatMap(([open]) => open),
+    ...tolerances.map(([open]) => open),
     ...claims.flatMap((claim, index) => editsFor(claim, index, variables)),
     ...redeclarationEditsOf(statements),
     ...moduleEditsOf(source),
-    ...tolerances.flatMap(([, close]) => close),
+    ...tolerances.map(([, close]) => close),
   ].sort((a, b) => a.pos - b.pos);
   const body = edited(example.code, { pos: 0, end: example.code.length }, edits);
   const { file } = example;

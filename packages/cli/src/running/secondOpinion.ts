@@ -7,7 +7,9 @@ import { type Conditions, type Result, runInChild } from './runInChild.js';
 const ZONES = { west: 'Pacific/Marquesas', east: 'Asia/Kathmandu' };
 const INSTANT = /\d{4}-\d\d-\d\dT[\d:.]+Z/g;
 
-const otherZone = new Date().getTimezoneOffset() > 0 ? ZONES.east : ZONES.west;
+function otherZone(): string {
+  return new Date().getTimezoneOffset() > 0 ? ZONES.east : ZONES.west;
+}
 
 /** `new Date(2014, 8, 1)` is another instant in each zone, and the same on its clocks. */
 function onClocksOf(timeZone: string | undefined, text: string): string {
@@ -17,7 +19,7 @@ function onClocksOf(timeZone: string | undefined, text: string): string {
 function isSame(first: string, second: string | undefined): boolean {
   return (
     first === second ||
-    (second !== undefined && onClocksOf(undefined, first) === onClocksOf(otherZone, second))
+    (second !== undefined && onClocksOf(undefined, first) === onClocksOf(otherZone(), second))
   );
 }
 
@@ -40,7 +42,7 @@ export async function withSecondOpinion(
   const doubted = [...jobs.keys()].filter((index) => isInDoubt(results[index])).reverse();
   const again = await runInChild(
     doubted.map((index) => jobs[index]),
-    { cwd, env: { ...env, TZ: otherZone } },
+    { cwd, env: { ...env, TZ: otherZone() } },
   );
   const seconds = new Map(doubted.map((index, place) => [index, again[place]]));
   return results.map((first, index) => {

@@ -2,18 +2,15 @@ import path from 'node:path';
 import { groupBy } from '@tsdoc-kit/rules';
 import {
   type Diagnostic,
-  Failure,
-  findMistake,
   isWithin,
-  readJsonFile,
+  readCheckedJson,
   relativePath,
   type Schema,
-  Severity,
   type StoredText,
   UTF_8,
   type Workspace,
 } from '@tsdoc-kit/workspace';
-import type { FileResult } from '../output/Report.js';
+import { type FileResult, isSuppressible } from '../output/Report.js';
 import { counted } from '../output/terminal.js';
 import { saveFile } from '../saving/saveFile.js';
 
@@ -49,10 +46,6 @@ export interface SuppressionFlags {
   'prune-suppressions'?: boolean;
 }
 
-function isSuppressible({ ruleId, severity }: Diagnostic): boolean {
-  return ruleId !== null && severity === Severity.error;
-}
-
 function errorsByRule({ diagnostics }: FileResult): Map<string, Diagnostic[]> {
   return groupBy(diagnostics.filter(isSuppressible), ({ ruleId }) => ruleId!);
 }
@@ -75,9 +68,7 @@ export class Suppressions {
     this.workspace = workspace;
     this.filePath = path.join(configuration.config.folder, FILE_NAME);
     if (!files.statusOf(this.filePath)) return;
-    const { value, nameOf } = readJsonFile(files, this.filePath);
-    const mistake = findMistake(value, SCHEMA);
-    if (mistake) throw new Failure(`${nameOf(mistake)}: ${mistake.message}`);
+    const value = readCheckedJson(files, this.filePath, SCHEMA);
     this.stored = files.read(this.filePath);
     for (const [name, rules] of Object.entries(value as Record<string, Record<string, { count: number }>>))
       this.counts.set(name, new Map(Object.entries(rules).map(([ruleId, { count }]) => [ruleId, count])));

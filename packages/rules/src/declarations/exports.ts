@@ -29,6 +29,13 @@ const IS_DECLARATION =
   /^(?:(?:Class|Function|Variable|TS(?:Enum|Interface|Module|TypeAlias))Declaration|TSDeclareFunction)$/;
 
 /**
+ * Where the comment for an entry of an export list may stand: on it, and on the list if that has no other.
+ */
+export function mentionsAt(node: TSESTree.ExportSpecifier): Node[] {
+  return node.parent.specifiers.length === 1 ? [node, node.parent] : [node];
+}
+
+/**
  * The declarations that the file, or the body of a namespace, exports. What is only passed on is left out.
  */
 export function exportedDeclarations(
@@ -57,8 +64,7 @@ export function exportedDeclarations(
     if (statement.type === 'ExportNamedDeclaration') {
       if (statement.declaration) addStatement(statement.declaration);
       if (statement.source) continue;
-      const shared = statement.specifiers.length === 1 ? [statement] : [];
-      for (const specifier of statement.specifiers) addValue(specifier.local, '', [specifier, ...shared]);
+      for (const specifier of statement.specifiers) addValue(specifier.local, '', mentionsAt(specifier));
     } else if (statement.type === 'ExportDefaultDeclaration') {
       addValue(statement.declaration, 'default', [statement]);
     } else if (statement.type === 'TSExportAssignment') {

@@ -1,5 +1,5 @@
 // The statements that export a name without declaring it.
-import { groupBy, isImport, lookUp, memoize, nameOf, type SourceFile } from '@tsdoc-kit/rules';
+import { groupBy, isImport, lookUp, memoize, mentionsAt, nameOf, type SourceFile } from '@tsdoc-kit/rules';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { exportsOf } from '../modules/outline.js';
 
@@ -14,11 +14,6 @@ const exportNodesIn = memoize(({ body }: TSESTree.Program) =>
     ([name]) => name,
   ),
 );
-
-/** An entry of an export list, and the list if it has no other. */
-function mentionsAt(node: TSESTree.ExportSpecifier): Node[] {
-  return node.parent.specifiers.length === 1 ? [node, node.parent] : [node];
-}
 
 /** The export lists and other statements that pass a name on, where a comment may speak of it. */
 export function mentionsOf(file: SourceFile, name: string): Node[] {
