@@ -2,12 +2,13 @@ import { findFiles, isPage, Workspace } from '@tsdoc-kit/workspace';
 import { defineCommand } from '../arguments/Command.js';
 import { configFlag, formatFlag, runFlag, suppressionFlags, switchFlag } from '../arguments/flags.js';
 import { Collection, isExamplePage, notesOnPages } from '../examples/Collection.js';
+import { isExampleRule } from '../output/exampleRules.js';
 import { printReport } from '../output/formats.js';
 import { notesOn } from '../output/leftOut.js';
 import { diagnosticsOf } from '../output/Report.js';
 import { counted } from '../output/terminal.js';
 import { Suppressions } from '../suppressions/Suppressions.js';
-import { isExampleRule, verifyExamples } from '../verifying/examples.js';
+import { verifyExamples } from '../verifying/examples.js';
 
 function summaryOf(counts: string, { leftOut: { length } }: Collection): string[] {
   const more = `Left out ${counted(length, 'example')} on pages or without a fence of TypeScript, which --all takes in.`;

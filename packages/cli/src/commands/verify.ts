@@ -13,12 +13,13 @@ import {
 import { Collection } from '../examples/Collection.js';
 import { lintFiles } from '../lint/lintInput.js';
 import { isErrorRule, remediesFor } from '../lint/remedies.js';
+import { isExampleRule } from '../output/exampleRules.js';
 import { printReport } from '../output/formats.js';
 import { diagnosticsOf, type FileResult } from '../output/Report.js';
 import { counted, listed } from '../output/terminal.js';
 import { type Extent, Suppressions } from '../suppressions/Suppressions.js';
 import { coveragePart } from '../verifying/coveragePart.js';
-import { isExampleRule, verifyExamples } from '../verifying/examples.js';
+import { verifyExamples } from '../verifying/examples.js';
 import { examplesPart } from '../verifying/examplesPart.js';
 import { findSources } from '../verifying/sources.js';
 

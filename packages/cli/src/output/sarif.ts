@@ -1,6 +1,7 @@
 import { allRules } from '@tsdoc-kit/rules';
 import { type Diagnostic, Severity } from '@tsdoc-kit/workspace';
 import { version } from '../../package.json';
+import { exampleRuleDescriptionOf } from './exampleRules.js';
 import { repositoryPathFinder } from './github.js';
 import { diagnosticsOf, type Report } from './Report.js';
 import { printableJson } from './terminal.js';
@@ -16,7 +17,11 @@ function messageOf(text: string): { text: string } {
 }
 
 function descriptionOf(id: string): string {
-  return allRules.get(id)?.description ?? 'Require source files that can be read and parsed';
+  return (
+    allRules.get(id)?.description ??
+    exampleRuleDescriptionOf(id) ??
+    'Require source files that can be read and parsed'
+  );
 }
 
 function ruleOf(id: string): object {

@@ -6,12 +6,10 @@ import type { Collection } from '../examples/Collection.js';
 import type { Example } from '../examples/Example.js';
 import type { Outcome, Rigour } from '../examples/outcomes.js';
 import { Scope } from '../examples/Scope.js';
+import { isTypeRule } from '../output/exampleRules.js';
 import type { FileResult } from '../output/Report.js';
 import { counted } from '../output/terminal.js';
 import { runExamples } from '../running/runExamples.js';
-
-const TYPE_RULE = /^TS\d+$/;
-const RUN_RULES = ['false-claim', 'example-fails'];
 
 /** What to do with the examples. */
 export interface ExampleJob {
@@ -33,11 +31,6 @@ export interface ExampleRun {
   failures: Map<Failure, Example[]>;
   /** Whether a rule has seen all examples of a file. */
   hasChecked(filePath: string, ruleId: string): boolean;
-}
-
-/** Whether a rule is one under which examples are reported. */
-export function isExampleRule(ruleId: string): boolean {
-  return TYPE_RULE.test(ruleId) || RUN_RULES.includes(ruleId);
 }
 
 function countsOf(outcomes: Outcome[], ignored: number, strictly: string): string {
@@ -89,6 +82,6 @@ export async function verifyExamples(
     notes: ran?.notes ?? [],
     failures,
     hasChecked: (filePath, ruleId) =>
-      collection.results.has(filePath) && (TYPE_RULE.test(ruleId) ? !untyped.has(filePath) : runs),
+      collection.results.has(filePath) && (isTypeRule(ruleId) ? !untyped.has(filePath) : runs),
   };
 }

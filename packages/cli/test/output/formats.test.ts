@@ -85,6 +85,16 @@ test('sarif makes no link or placeholder of a message', () => {
   ]);
 });
 
+test.each([
+  ['TS2345', 'Require examples that the compiler accepts'],
+  ['false-claim', 'Require examples to give what their comments say'],
+  ['example-fails', 'Require examples to run to their end'],
+  [null, 'Require source files that can be read and parsed'],
+])('sarif describes the rule %s', (ruleId, text) => {
+  const [{ tool }] = JSON.parse(formats.sarif(reportOf('a.ts', '', { ruleId }))).runs;
+  expect(tool.driver.rules).toMatchObject([{ shortDescription: { text } }]);
+});
+
 test('sarif stops at what GitHub takes, keeps the errors, and says so', () => {
   const report = reportOf('a.ts', '', ...Array(25_000).fill({ severity: 1 }), {});
   const [{ results, invocations }] = JSON.parse(formats.sarif(report)).runs;
