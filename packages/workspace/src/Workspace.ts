@@ -1,4 +1,4 @@
-import { edited, isTypeScript, madeInOnePass } from '@tsdoc-kit/rules';
+import { edited, madeInOnePass } from '@tsdoc-kit/rules';
 import { Offers } from './api/Offers.js';
 import { Configuration, type WorkspaceOptions } from './config/Configuration.js';
 import { acceptingJsdoc, type RuleSet } from './config/RuleSet.js';
@@ -85,7 +85,7 @@ export class Workspace {
     const { configuration } = this;
     const configured = configuration.ruleSetOf(filePath);
     const isJsdoc =
-      this.acceptsJsdoc && !isTypeScript(this.modules.at(filePath)) && !configuration.isOverridden(filePath);
+      this.acceptsJsdoc && !this.modules.at(filePath).isTypeScript && !configuration.isOverridden(filePath);
     return isJsdoc ? acceptingJsdoc(configured) : configured;
   }
 

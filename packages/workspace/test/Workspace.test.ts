@@ -66,6 +66,15 @@ test('an unsaved text stands for its file until it is closed, under any path to 
   expect(messageIdsOf('a.ts')).toEqual([]);
 });
 
+test("a component's language follows its text", () => {
+  const { pathOf, workspace, messageIdsOf } = workspaceWith({});
+  const idsWith = (attribute) => {
+    workspace.open(pathOf('a.vue'), `<script${attribute}>/** {@link Gone} */</script>`);
+    return messageIdsOf('a.vue');
+  };
+  expect([idsWith(''), idsWith(' lang="ts"'), idsWith('')]).toEqual([[], ['unknownName'], []]);
+});
+
 test.each([
   ['the code of a file that it did not ask', 'other.ts', 'export const other = 2;', false],
   ['another name in the index', 'other.ts', 'export const third = 1;', false],

@@ -1,5 +1,5 @@
 // Answers the questions that the model of one file has about the others.
-import { type Entity, isJavaScriptFile, isTypeScript, type OtherFiles } from '@tsdoc-kit/rules';
+import { type Entity, isJavaScriptFile, type OtherFiles } from '@tsdoc-kit/rules';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { installedFolderOf } from '../files/paths.js';
 import type { Module } from '../modules/Module.js';
@@ -60,11 +60,11 @@ export function otherFilesOf(module: Module, viewpoint: Viewpoint): OtherFiles {
     elsewhere(name) {
       const inPackage = [...(builtIn(name) ?? []), ...namedIn(viewpoint.packageIndex, name, viewpoint)];
       // The index of a package has no JavaScript, whose `Node` would pass for the browser's.
-      if (inPackage.length > 0 && isTypeScript(module)) return inPackage;
+      if (inPackage.length > 0 && module.isTypeScript) return inPackage;
       const found = [...new Set([...inPackage, ...namedIn(viewpoint.widestIndex, name, viewpoint)])];
       if (found.length > 0) return found;
       // In JavaScript a comment can declare a type, and an assignment a global.
-      return !isTypeScript(module) || viewpoint.widestIndex.mayLack.get(name) ? undefined : [];
+      return !module.isTypeScript || viewpoint.widestIndex.mayLack.get(name) ? undefined : [];
     },
 
     exportedBy(specifier, name) {

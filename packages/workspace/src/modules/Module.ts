@@ -1,5 +1,6 @@
 import path from 'node:path';
-import type { Settings } from '@tsdoc-kit/rules';
+import { isTypeScript, isTypeScriptFile, type Settings } from '@tsdoc-kit/rules';
+import { isComponent } from '../files/paths.js';
 import { Unreadable } from '../files/StoredText.js';
 import { Memo } from '../memos/Memo.js';
 import type { ParsedFile } from '../syntax/ParsedFile.js';
@@ -16,6 +17,7 @@ export class Module {
   /** The names that it exports, with those that it passes on. */
   readonly exportTable: Memo<ExportTable>;
   private readonly knownOutline: Memo<Outline>;
+  private readonly hasTypedScript: Memo<boolean>;
 
   constructor(modules: Modules, realPath: string) {
     const { graph } = modules.files;
@@ -23,12 +25,18 @@ export class Module {
     this.folder = path.dirname(realPath);
     this.modules = modules;
     this.knownOutline = new Memo(graph, 'content', () => outlineOf(this.parse(true)));
+    this.hasTypedScript = new Memo(graph, 'content', () => isTypeScript({ path: realPath, text: this.text }));
     this.exportTable = new Memo(graph, 'identity', () => new ExportTable(this));
   }
 
   /** Its text, or nothing if it cannot be read. */
   get text(): string {
     return this.modules.files.tryRead(this.path) ?? '';
+  }
+
+  /** Whether it is TypeScript, which for a component can change with its text. */
+  get isTypeScript(): boolean {
+    return isComponent(this.path) ? this.hasTypedScript.get() : isTypeScriptFile(this.path);
   }
 
   /** How its comments are read. */
