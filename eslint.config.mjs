@@ -11,9 +11,9 @@ export const LAYERS = {
   tsdoc: 'text tokenizer messages configuration nodes parser transforms markdown emitters format beta',
   rules:
     'collections source declarations comments prose params model release links fixes safety engine rules',
-  workspace: 'memos files config syntax packages modules model api lint',
+  workspace: 'memos files config syntax packages modules model api lint assist',
   'eslint-plugin-tsdoc': 'trees settings checker adapter',
-  cli: 'output saving suppressions lint init coverage examples child running verifying arguments commands',
+  cli: 'output saving suppressions lint init coverage examples child running verifying lsp arguments commands',
 };
 /** What else a package knows nothing of, as patterns. */
 const UNKNOWN_TO = {

@@ -1,28 +1,17 @@
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import path from 'node:path';
-import type { Plugin } from 'rolldown';
 import { gatherBuiltIns } from './builtIns.mjs';
 import { bundle } from './javascript.mjs';
+import { thirdPartyNotices } from './notices.mjs';
 import { packagePath } from './paths.mjs';
 import type { PublishedPackage } from './published.mjs';
 
-const INSTALLED_PACKAGE = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
-
-function noticeOf(packageFolder: string): string {
-  const { name } = JSON.parse(readFileSync(path.join(packageFolder, 'package.json'), 'utf8'));
-  const licence = readdirSync(packageFolder).find((file) => /^licen[cs]e/i.test(file))!;
-  return `The files in this folder include ${name}.\n\n${readFileSync(path.join(packageFolder, licence), 'utf8').trim()}\n`;
+/**
+ * The process that runs examples needs few modules of the command, and only the server needs the protocol's.
+ */
+function isShared(id: string): boolean {
+  return !id.startsWith(packagePath('cli', 'src')) && !/node_modules[\\/]vscode-/.test(id);
 }
-
-const thirdPartyNotices: Plugin = {
-  name: 'third-party-notices',
-  generateBundle() {
-    const folders = new Set([...this.getModuleIds()].flatMap((id) => INSTALLED_PACKAGE.exec(id) ?? []));
-    const source = [...folders].sort().map(noticeOf).join('\n\n');
-    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-NOTICES.txt', source });
-  },
-};
 
 /**
  * Writes the command with its small libraries inside, the schema of `tsdoc-kit.json`, and the built-in names.
@@ -35,10 +24,7 @@ export async function buildCommand(published: PublishedPackage): Promise<void> {
       dir: 'dist',
       format: 'cjs',
       strict: true,
-      // The process that runs examples needs only its own few modules.
-      codeSplitting: {
-        groups: [{ name: 'library', test: (id) => !id.startsWith(packagePath('cli', 'src')) }],
-      },
+      codeSplitting: { groups: [{ name: 'library', test: isShared }] },
       chunkFileNames: '[name].js',
       minifyInternalExports: false,
     },

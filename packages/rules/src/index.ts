@@ -1,9 +1,9 @@
 // What the hosts need of the rules. The package is private, and the build puts it into each host.
 export { groupBy } from './collections/groupBy.js';
 export { memoize } from './collections/memoize.js';
-export { standsAlone } from './comments/attachment.js';
+export { declarationBehind, standsAlone } from './comments/attachment.js';
 export { hasModuleComment, tellsUsers } from './comments/purpose.js';
-export { commentsOf, SourceComment } from './comments/SourceComment.js';
+export { commentAround, commentsOf, SourceComment } from './comments/SourceComment.js';
 export { bindingsOfStatement, declaredIn, isImport, lookUp } from './declarations/bindings.js';
 export { exportsOpaquely } from './declarations/commonJs.js';
 export {
@@ -23,8 +23,11 @@ export { isSignatureOnly, nameOf } from './declarations/signature.js';
 export { nodesFrom, slotOf } from './declarations/tree.js';
 export { FileCheck } from './engine/FileCheck.js';
 export { type Problem, type Rule, wordingOf } from './engine/Rule.js';
-export { type Edit, edited, madeInOnePass } from './fixes/edits.js';
+export { type Edit, edited, madeInOnePass, narrowed } from './fixes/edits.js';
 export { costOfRenaming } from './fixes/synonyms.js';
+export { type BrokenChain, InheritedText } from './links/inheritedText.js';
+export { placeOf, referencesIn } from './links/references.js';
+export { NAME, resolve } from './links/resolve.js';
 export { EXTENDED_OBJECT } from './model/AddedMembers.js';
 export { FileEntity } from './model/FileEntity.js';
 export { FileModel } from './model/FileModel.js';
@@ -36,4 +39,4 @@ export { isDeclarationFile, isJavaScriptFile, isTypeScript, isTypeScriptFile } f
 export { Lines, linesOf, type Position } from './source/Lines.js';
 export { Settings, type UserSettings } from './source/Settings.js';
 export type { Comment, SourceFile, Tree } from './source/SourceFile.js';
-export { tokenAfter } from './source/tokens.js';
+export { tokenAfter, tokenAt } from './source/tokens.js';

@@ -1,13 +1,17 @@
-import { edited, madeInOnePass } from '@tsdoc-kit/rules';
+import { edited, madeInOnePass, type SourceFile } from '@tsdoc-kit/rules';
 import { Offers } from './api/Offers.js';
+import type { Subject } from './assist/Subject.js';
 import { Configuration, type WorkspaceOptions } from './config/Configuration.js';
 import { acceptingJsdoc, type RuleSet } from './config/RuleSet.js';
 import { FileSystem } from './files/FileSystem.js';
+import { Unparsable } from './files/StoredText.js';
 import { diagnose } from './lint/diagnose.js';
 import { type Diagnostic, unreadableDiagnostic } from './lint/Diagnostic.js';
 import { MemoTable } from './memos/Memo.js';
 import { Viewpoint } from './model/Viewpoint.js';
+import type { Module } from './modules/Module.js';
 import { Modules } from './modules/Modules.js';
+import { HalfTypedFile } from './syntax/HalfTypedFile.js';
 import { ParsedFile } from './syntax/ParsedFile.js';
 
 /** ESLint's limit. */
@@ -21,23 +25,25 @@ export interface Diagnosis {
 
 /** Some files, saved or not, and what the rules say about each. Every path is absolute. It writes nothing. */
 export class Workspace {
-  readonly files = new FileSystem();
+  readonly files: FileSystem;
   readonly configuration: Configuration;
   readonly modules: Modules;
-  private readonly acceptsJsdoc: boolean;
+  private readonly options: WorkspaceOptions;
   private readonly offers: Offers;
-  private readonly answers = new MemoTable(this.files.graph, 'content', (filePath) =>
-    this.diagnose(filePath, false),
-  );
-  private readonly answersWithFixes = new MemoTable(this.files.graph, 'content', (filePath) =>
-    this.diagnose(filePath, true),
-  );
+  private readonly answers: MemoTable<Diagnosis>;
+  private readonly answersWithFixes: MemoTable<Diagnosis>;
 
-  constructor(options: WorkspaceOptions) {
-    this.configuration = new Configuration(this.files, options);
-    this.modules = new Modules(this.files, this.configuration);
-    this.acceptsJsdoc = options.acceptsJsdoc ?? false;
+  /** Workspaces that share a file system see the same unsaved texts. */
+  constructor(options: WorkspaceOptions, files = new FileSystem()) {
+    this.files = files;
+    this.options = options;
+    this.configuration = new Configuration(files, options);
+    this.modules = new Modules(files, this.configuration);
     this.offers = new Offers(this.modules);
+    this.answers = new MemoTable(files.graph, 'content', (filePath) => this.diagnose(filePath, false));
+    this.answersWithFixes = new MemoTable(files.graph, 'content', (filePath) =>
+      this.diagnose(filePath, true),
+    );
   }
 
   /** Has a text stand for the file at a path, which need not exist. Each later call replaces the text. */
@@ -85,21 +91,43 @@ export class Workspace {
     const { configuration } = this;
     const configured = configuration.ruleSetOf(filePath);
     const isJsdoc =
-      this.acceptsJsdoc && !this.modules.at(filePath).isTypeScript && !configuration.isOverridden(filePath);
+      this.options.acceptsJsdoc &&
+      !this.modules.at(filePath).isTypeScript &&
+      !configuration.isOverridden(filePath);
     return isJsdoc ? acceptingJsdoc(configured) : configured;
   }
 
-  /** A fixed text differs only in its comments, so the other files need not know of it. */
-  private diagnose(filePath: string, withFixes: boolean, fixedText?: string): Diagnosis {
-    const { configuration } = this;
+  /**
+   * A file as one question sees it. A fixed text differs only in its comments, so the other files need not
+   * know of it.
+   *
+   * @throws `Unreadable`, or a `Failure` if a configuration is broken.
+   */
+  subjectAt(filePath: string, fixedText?: string): Subject {
     const module = this.modules.at(filePath);
+    const file = this.parse(filePath, module, fixedText);
+    const viewpoint = new Viewpoint(module, { source: file, offered: () => this.offers.in(module) });
+    return { file, model: viewpoint.modelOf(module), viewpoint };
+  }
+
+  private parse(filePath: string, module: Module, fixedText: string | undefined): SourceFile {
+    const text = fixedText ?? this.files.read(filePath).text;
+    const settings = this.configuration.settingsOf(filePath);
+    // A file that is named through a link takes the language and the settings of that name.
+    const isOwn = fixedText === undefined && filePath === module.path;
+    try {
+      return isOwn ? module.source : new ParsedFile(filePath, text, settings);
+    } catch (error) {
+      if (!(this.options.takesHalfTyped && error instanceof Unparsable)) throw error;
+      return new HalfTypedFile(filePath, text, settings);
+    }
+  }
+
+  private diagnose(filePath: string, withFixes: boolean, fixedText?: string): Diagnosis {
     let text = '';
     try {
       text = fixedText ?? this.files.read(filePath).text;
-      // A file that is named through a link takes the language and the settings of that name.
-      const isOwn = fixedText === undefined && filePath === module.path;
-      const source = isOwn ? undefined : new ParsedFile(filePath, text, configuration.settingsOf(filePath));
-      const model = new Viewpoint(module, { source, offered: () => this.offers.in(module) }).modelOf(module);
+      const { model } = this.subjectAt(filePath, fixedText);
       return { text, diagnostics: diagnose(model, this.ruleSetOf(filePath), withFixes) };
     } catch (error) {
       return { text, diagnostics: [unreadableDiagnostic(error, text)] };

@@ -16,8 +16,8 @@ export type FlagValues<Flags> = {
 /** One job of `tsdoc-kit`. */
 export interface Command<Flags extends Record<string, Flag> = Record<string, Flag>> {
   name: string;
-  /** What the help calls its arguments. */
-  operands: string;
+  /** What the help calls its arguments, if it takes any. */
+  operands?: string;
   /** One sentence for the help. */
   description: string;
   flags: Flags;

@@ -20,5 +20,5 @@ export function commandHelp({ name, operands, description, flags }: Command): st
     `--${flagName} ${flag.placeholder ?? ''}`.trimEnd(),
     flag.description,
   ]);
-  return `Usage: tsdoc-kit ${name} [flags] [${operands}]\n\n${description}\n\n${aligned(rows)}\n`;
+  return `Usage: tsdoc-kit ${name} [flags]${operands ? ` [${operands}]` : ''}\n\n${description}\n\n${aligned(rows)}\n`;
 }

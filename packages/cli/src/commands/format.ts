@@ -1,11 +1,11 @@
 import { Failure, Severity, Workspace } from '@tsdoc-kit/workspace';
 import { defineCommand } from '../arguments/Command.js';
 import { configFlag, countFlag, formatFlag, stdinFlag, switchFlag } from '../arguments/flags.js';
+import { FORMAT_RULE } from '../lint/choices.js';
 import { lintInput } from '../lint/lintInput.js';
 import { printReport } from '../output/formats.js';
 import { diagnosticsOf, type FileResult } from '../output/Report.js';
 
-const DEFAULTS = { width: 80, reflow: true };
 const UNTIDY = 'From here on, this comment is not formatted; run "tsdoc-kit format".';
 
 /** The rule's own message speaks of `--fix`, which this command does not have. */
@@ -23,7 +23,7 @@ export const format = defineCommand({
   description: 'Aligns and wraps doc comments, and leaves the code as it is.',
   flags: {
     check: switchFlag('Report the comments that would change, and write nothing.'),
-    width: countFlag(`The most characters in a line; ${DEFAULTS.width} by default.`, 1),
+    width: countFlag(`The most characters in a line; ${FORMAT_RULE.defaults.width} by default.`, 1),
     'no-reflow': switchFlag('Break long lines, but do not join short ones.'),
     format: formatFlag,
     config: configFlag,
@@ -34,7 +34,7 @@ export const format = defineCommand({
       ...(flags.width && { width: flags.width }),
       ...(flags['no-reflow'] && { reflow: false }),
     };
-    const only = { ruleId: 'tsdoc/format', defaults: DEFAULTS, options };
+    const only = { ...FORMAT_RULE, options };
     const workspace = new Workspace({ folder: process.cwd(), configPath: flags.config, only });
     const job = { fixes: flags.check ? undefined : () => true, format: flags.format ?? 'stylish' };
     const { results, notes, failures, write } = await lintInput(

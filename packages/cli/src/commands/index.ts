@@ -4,7 +4,8 @@ import { coverage } from './coverage.js';
 import { examples } from './examples.js';
 import { format } from './format.js';
 import { init } from './init.js';
+import { lsp } from './lsp.js';
 import { verify } from './verify.js';
 
 /** Every command, in the order of the help. */
-export const commands: readonly Command[] = [verify, check, format, init, coverage, examples];
+export const commands: readonly Command[] = [verify, check, format, init, coverage, examples, lsp];

@@ -11,6 +11,7 @@ import {
   suppressionFlags,
 } from '../arguments/flags.js';
 import { Collection } from '../examples/Collection.js';
+import { AS_VERIFY } from '../lint/choices.js';
 import { lintFiles } from '../lint/lintInput.js';
 import { isErrorRule, remediesFor } from '../lint/remedies.js';
 import { isExampleRule } from '../output/exampleRules.js';
@@ -62,13 +63,7 @@ export const verify = defineCommand({
   },
   async run(flags, paths) {
     const { fix = false, run: runs = false, format = 'stylish', config: configPath, preset } = flags;
-    const options: WorkspaceOptions = {
-      folder: process.cwd(),
-      configPath,
-      preset,
-      defaultPreset: 'essential',
-      acceptsJsdoc: true,
-    };
+    const options: WorkspaceOptions = { ...AS_VERIFY, folder: process.cwd(), configPath, preset };
     const workspace = new Workspace(options);
     const { configuration } = workspace;
     const suppressions = new Suppressions(workspace);

@@ -14,7 +14,8 @@ import { type FileResult, isSuppressible } from '../output/Report.js';
 import { counted } from '../output/terminal.js';
 import { saveFile } from '../saving/saveFile.js';
 
-const FILE_NAME = 'tsdoc-kit-suppressions.json';
+/** The name of the file. */
+export const SUPPRESSIONS_NAME = 'tsdoc-kit-suppressions.json';
 
 const ENTRY: Schema = {
   type: 'object',
@@ -66,7 +67,7 @@ export class Suppressions {
   constructor(workspace: Workspace) {
     const { files, configuration } = workspace;
     this.workspace = workspace;
-    this.filePath = path.join(configuration.config.folder, FILE_NAME);
+    this.filePath = path.join(configuration.config.folder, SUPPRESSIONS_NAME);
     if (!files.statusOf(this.filePath)) return;
     const value = readCheckedJson(files, this.filePath, SCHEMA);
     this.stored = files.read(this.filePath);
@@ -101,6 +102,24 @@ export class Suppressions {
           : `Nothing needs ${counted(unneeded, 'suppression')} any more; --prune-suppressions removes ${unneeded > 1 ? 'them' : 'it'}.`),
     ];
     return { results, notes: notes.filter((note) => note !== false) };
+  }
+
+  /**
+   * Takes out what is on record. Above its count all errors of a rule show, since nothing tells which of them
+   * is new.
+   */
+  filter(result: FileResult): FileResult {
+    const rules = this.counts.get(this.nameOf(result.filePath));
+    if (!rules) return result;
+    const passing = [...errorsByRule(result)].filter(
+      ([ruleId, { length }]) => length <= (rules.get(ruleId) ?? 0),
+    );
+    const suppressed = new Set(passing.flatMap(([, errors]) => errors));
+    return {
+      ...result,
+      diagnostics: result.diagnostics.filter((each) => !suppressed.has(each)),
+      suppressed: [...suppressed],
+    };
   }
 
   private nameOf(filePath: string): string {
@@ -150,21 +169,6 @@ export class Suppressions {
       }
     }
     return added;
-  }
-
-  /** Above its count all errors of a rule show, since nothing tells which of them is new. */
-  private filter(result: FileResult): FileResult {
-    const rules = this.counts.get(this.nameOf(result.filePath));
-    if (!rules) return result;
-    const passing = [...errorsByRule(result)].filter(
-      ([ruleId, { length }]) => length <= (rules.get(ruleId) ?? 0),
-    );
-    const suppressed = new Set(passing.flatMap(([, errors]) => errors));
-    return {
-      ...result,
-      diagnostics: result.diagnostics.filter((each) => !suppressed.has(each)),
-      suppressed: [...suppressed],
-    };
   }
 
   private save(): void {

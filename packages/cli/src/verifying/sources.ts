@@ -25,10 +25,15 @@ const ASK_FOR_COMMENTS = [
   'tsdoc/check-release-tags',
 ];
 
-function sortOf(filePath: string, workspace: Workspace): 'linted' | 'bare' | 'page' | 'generated' | 'flow' {
+/** What `verify` does with a file, in a run from a folder. */
+export function sortOf(
+  filePath: string,
+  workspace: Workspace,
+  folder?: string,
+): 'linted' | 'bare' | 'page' | 'generated' | 'flow' {
   if (isPage(filePath)) return 'page';
   const text = workspace.files.tryRead(filePath);
-  if (isGenerated(filePath, text ?? '')) return 'generated';
+  if (isGenerated(filePath, text ?? '', folder)) return 'generated';
   if (text === undefined || isTypeScriptFile(filePath)) return 'linted';
   const { rules } = workspace.configuration.ruleSetOf(filePath);
   if (!text.includes('/**') && !ASK_FOR_COMMENTS.some((ruleId) => rules.get(ruleId)?.severity)) return 'bare';

@@ -1,5 +1,11 @@
 import { type ParserContext, TextRange, type TSDocTagDefinition } from '@tsdoc-kit/tsdoc';
-import { type ForeignBlock, foreignBlocksOf, type TagName, tagNamesIn } from '@tsdoc-kit/tsdoc/internal';
+import {
+  type ForeignBlock,
+  foreignBlocksOf,
+  partitionPoint,
+  type TagName,
+  tagNamesIn,
+} from '@tsdoc-kit/tsdoc/internal';
 import { memoize } from '../collections/memoize.js';
 import type { Comment, SourceFile } from '../source/SourceFile.js';
 import { isDocComment } from '../source/tokens.js';
@@ -93,6 +99,13 @@ export const commentsOf = memoize((file: SourceFile): readonly SourceComment[] =
     .filter(isDocComment)
     .map((token) => new SourceComment(file, token, whole.getNewRange(token.pos, token.end)));
 });
+
+/** The doc comment that an offset lies within. */
+export function commentAround(file: SourceFile, offset: number): SourceComment | undefined {
+  const comments = commentsOf(file);
+  const comment = comments[partitionPoint(comments, ({ token }) => token.end <= offset)];
+  return comment?.token.pos < offset ? comment : undefined;
+}
 
 /** Those that may hold a known tag. */
 export const taggedCommentsOf = memoize((file: SourceFile) =>

@@ -19,14 +19,21 @@ const MAY_BE_SCOPE =
   /^(?:Program|Switch|For|Catch|Class)|Block|^TS(?:Module|Enum)Declaration$|^TS(?:Mapped|Conditional)Type$/;
 const NONE: ReadonlyMap<string, Node[]> = new Map();
 
+/** Most nodes are no scope, and remembering that of each would keep the collector busy. */
+function mayBeScope(node: Node): boolean {
+  return MAY_BE_SCOPE.test(node.type) || 'params' in node || 'typeParameters' in node;
+}
+
+/** The names that stand for a declaration at a node, the nearest first. */
+export function* namesInScope(file: SourceFile, start: Node): Generator<string> {
+  for (let node: Node | undefined = start; node; node = node.parent)
+    if (mayBeScope(node)) yield* declaredIn(node, file).keys();
+}
+
 /** The declarations that a name stands for at a node: all those of the nearest scope that has any. */
 export function lookUp(file: SourceFile, name: string, start: Node): Node[] | undefined {
   for (let node: Node | undefined = start; node; node = node.parent) {
-    // Most nodes are no scope, and remembering that of each would keep the collector busy.
-    const declarations =
-      MAY_BE_SCOPE.test(node.type) || 'params' in node || 'typeParameters' in node
-        ? declaredIn(node, file).get(name)
-        : undefined;
+    const declarations = mayBeScope(node) ? declaredIn(node, file).get(name) : undefined;
     if (declarations) return declarations;
   }
   return undefined;

@@ -1,6 +1,5 @@
-import { partitionPoint } from '@tsdoc-kit/tsdoc/internal';
 import { groupBy } from '../collections/groupBy.js';
-import { commentsOf, type SourceComment } from '../comments/SourceComment.js';
+import { commentAround, type SourceComment } from '../comments/SourceComment.js';
 import type { Change, Edit } from '../fixes/edits.js';
 import type { Model } from '../model/model.js';
 import { FixSelection, type Verdict } from '../safety/FixSelection.js';
@@ -58,9 +57,8 @@ export class FileCheck {
 
   private judge(problems: readonly Problem[]): void {
     const changes = groupBy(problems, ({ fix }) => fix?.());
-    const comments = commentsOf(this.file);
     const commentOf = ({ edits }: Change): SourceComment | undefined =>
-      comments[partitionPoint(comments, ({ token }) => token.end <= edits[0].pos)];
+      commentAround(this.file, edits[0].pos);
     const proposed = [...changes.keys()].filter((change): change is Change => !!change?.edits.length);
     const given = new Set<Edit>();
     for (const [comment, group] of groupBy(proposed, commentOf)) {

@@ -8,9 +8,13 @@ export interface PathStep {
   member?: DocMemberReference;
 }
 
+/** A reference, or its first steps. */
+type Reference = Pick<DocDeclarationReference, 'packageName' | 'importPath' | 'memberReferences'>;
+
 /** A reference whose target exists. */
 interface Resolved {
   status: 'found';
+  entities: Entity[];
   declarations: Declaration[];
 }
 
@@ -32,10 +36,11 @@ const KEYWORDS: ReadonlySet<string> = new Set(
   `any bigint boolean constructor false never null number object string super symbol this true undefined
    unknown void`.split(/\s+/),
 );
-const NAME = /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+/** A name that a reference can have without quotes. */
+export const NAME = /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 /** Follows a reference from the scope of its comment. */
-export function resolve(reference: DocDeclarationReference, scope: Scope): Resolution {
+export function resolve(reference: Reference, scope: Scope): Resolution {
   const { packageName = '', importPath = '', memberReferences } = reference;
   const steps = memberReferences.map((member): PathStep => ({
     name: member.memberIdentifier?.identifier,
@@ -106,7 +111,7 @@ function follow(roots: Found, steps: PathStep[]): Resolution {
     }
     owners = entities;
   }
-  return { status: 'found', declarations };
+  return { status: 'found', entities: owners, declarations };
 }
 
 /**

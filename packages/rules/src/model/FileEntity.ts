@@ -44,32 +44,20 @@ export class FileEntity implements Entity {
 
   /** The members of a name, own or inherited; or else why it may have one all the same. */
   search(name: string): Entity[] | Doubt {
-    const seen = new Set<Entity>();
     let doubt = Doubt.None;
-    function unseen(entities: Found): Entity[] {
-      if (!entities) doubt = Doubt.Unknown;
-      return entities?.filter((entity) => !seen.has(entity) && seen.add(entity)) ?? [];
-    }
-
-    // Each round goes through some entities and their bases. What other files add to those waits for the next,
-    // since finding it takes a search of the project.
-    let owners = unseen([this]);
-    for (let firstToMerge = 0; owners.length > 0; firstToMerge = owners.length) {
-      for (const owner of owners) {
-        if (seen.size > MOST_BASES) return Doubt.Unknown;
-        const isFromSyntax = owner instanceof FileEntity;
-        const found = isFromSyntax ? owner.ownMembers(name) : owner.members(name);
-        if (found?.length) return found;
-        doubt = Math.max(doubt, isFromSyntax ? owner.doubtAbout(name) : found ? Doubt.None : Doubt.Derived);
-        if (!isFromSyntax) continue;
-        for (const base of owner.table.bases)
-          for (const entity of unseen(owner.model.entitiesNamedBy(base))) owners.push(entity);
-      }
-      owners = owners
-        .slice(firstToMerge)
-        .flatMap((owner) => (owner instanceof FileEntity ? unseen(owner.merged()) : []));
+    for (const owner of this.lineage()) {
+      if (!owner) return Doubt.Unknown;
+      const isFromSyntax = owner instanceof FileEntity;
+      const found = isFromSyntax ? owner.ownMembers(name) : owner.members(name);
+      if (found?.length) return found;
+      doubt = Math.max(doubt, isFromSyntax ? owner.doubtAbout(name) : found ? Doubt.None : Doubt.Derived);
     }
     return doubt;
+  }
+
+  /** The names of its members, inherited ones included. */
+  allMemberNames(): string[] {
+    return [...this.lineage()].flatMap((owner) => [...(owner?.memberNames() ?? [])]);
   }
 
   memberNames(): Iterable<string> {
@@ -91,6 +79,36 @@ export class FileEntity implements Entity {
     return value.type === 'CallExpression' && /^Symbol(?:\.for)?$/.test(dottedName(value.callee) ?? '')
       ? Doubt.None
       : Doubt.Indexed;
+  }
+
+  /**
+   * Itself and all whose members it has, the nearest first. A last `undefined` stands for any that are
+   * unknown.
+   */
+  private *lineage(): Generator<Entity | undefined> {
+    const seen = new Set<Entity>();
+    let isComplete = true;
+    function unseen(entities: Found): Entity[] {
+      if (!entities) isComplete = false;
+      return entities?.filter((entity) => !seen.has(entity) && seen.add(entity)) ?? [];
+    }
+
+    // Each round goes through some entities and their bases. What other files add to those waits for the next,
+    // since finding it takes a search of the project.
+    let owners = unseen([this]);
+    for (let firstToMerge = 0; owners.length > 0; firstToMerge = owners.length) {
+      for (const owner of owners) {
+        if (seen.size > MOST_BASES) return yield undefined;
+        yield owner;
+        if (!(owner instanceof FileEntity)) continue;
+        for (const base of owner.table.bases)
+          for (const entity of unseen(owner.model.entitiesNamedBy(base))) owners.push(entity);
+      }
+      owners = owners
+        .slice(firstToMerge)
+        .flatMap((owner) => (owner instanceof FileEntity ? unseen(owner.merged()) : []));
+    }
+    if (!isComplete) yield undefined;
   }
 
   private doubtAbout(name: string): Doubt {

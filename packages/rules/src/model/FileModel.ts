@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { commentOn } from '../comments/attachment.js';
-import { innerScopeOf, isImport, lookUp } from '../declarations/bindings.js';
+import { innerScopeOf, isImport, lookUp, namesInScope } from '../declarations/bindings.js';
 import { soleMentions } from '../declarations/exports.js';
 import { KEEPS_MEMBERS } from '../declarations/inheritance.js';
 import { dottedName } from '../declarations/overloads.js';
@@ -8,7 +8,7 @@ import { isPrivate, isSignatureOnly, nameOf } from '../declarations/signature.js
 import type { SourceFile } from '../source/SourceFile.js';
 import { type AddedMembers, addedMembersOf } from './AddedMembers.js';
 import { FileEntity } from './FileEntity.js';
-import { membersAround } from './membersAround.js';
+import { membersAround, ownersAround } from './membersAround.js';
 import { Doubt } from './MemberTable.js';
 import type { Declaration, Doc, Entity, Found, Model, OtherFiles, Scope, Sort } from './model.js';
 
@@ -53,10 +53,16 @@ export class FileModel implements Model {
         this.lookUp(name, inner) ??
         (meaning ? this.otherFiles?.globals(name) : this.lookUp(name, body)) ??
         [],
-      nearby: (name) => membersAround(this, name, node),
+      nearby: (name) => (this.file.isHalfTyped ? undefined : membersAround(this, name, node)),
       elsewhere: (name) => this.otherFiles?.elsewhere(name),
       exportedBy: (specifier, name) => this.otherFiles?.exportedBy(specifier, name),
     };
+  }
+
+  /** The names that the comment of a node finds in this file: those in scope, and the members around it. */
+  namesAt(node: Node): string[] {
+    const members = ownersAround(this, node).flatMap(([, owner]) => owner.allMemberNames());
+    return [...namesInScope(this.file, innerScopeOf(node)), ...members];
   }
 
   /** The declaration that a node is. */
@@ -133,6 +139,7 @@ export class FileModel implements Model {
     const isFunction = SORTS[node.type] === 'function' || ('kind' in node && node.kind === 'method');
     let doc: Doc | undefined;
     return {
+      site: { file: this.file, node },
       sort:
         SORTS[node.type] ?? (!isMember ? 'other' : 'static' in node && node.static ? 'static' : 'instance'),
       form: !isFunction ? undefined : isSignatureOnly(node) ? 'signature' : 'implementation',

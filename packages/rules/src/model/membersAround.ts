@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { lookUp } from '../declarations/bindings.js';
 import { isAugmentation } from '../declarations/exports.js';
 import { callableOf, nameOf } from '../declarations/signature.js';
+import type { FileEntity } from './FileEntity.js';
 import type { FileModel } from './FileModel.js';
 import { Doubt } from './MemberTable.js';
 import type { Entity, Found } from './model.js';
@@ -27,19 +28,26 @@ function mayMeanMember(name: string, node: Node, doubt: Doubt, source: string): 
   return !/^\p{Lu}/u.test(name) || source.slice(...node.range).includes(name);
 }
 
-/** The members of a name that a declaration, and those around it, have. */
-export function membersAround(model: FileModel, name: string, start: Node): Found {
-  const { file } = model;
-  const found: Entity[] = [];
-  let isInDoubt = false;
+/** A declaration and those around it, as far as they can have members, each with what it declares. */
+export function ownersAround(model: FileModel, start: Node): [Node, FileEntity][] {
+  const owners: [Node, FileEntity][] = [];
   for (let node: Node | undefined = start; node; node = node.parent) {
     const isOwner = listsMembers(node) || (node === start && HAS_TYPE.test(node.type) && !callableOf(node));
     if (!isOwner) continue;
     const ownName = node.type.endsWith('Declaration') ? nameOf(node) : undefined;
-    const owner = model.entityFor((ownName && lookUp(file, ownName, node.parent!)) || node);
+    owners.push([node, model.entityFor((ownName && lookUp(model.file, ownName, node.parent!)) || node)]);
+  }
+  return owners;
+}
+
+/** The members of a name that a declaration, and those around it, have. */
+export function membersAround(model: FileModel, name: string, start: Node): Found {
+  const found: Entity[] = [];
+  let isInDoubt = false;
+  for (const [node, owner] of ownersAround(model, start)) {
     const members = owner.search(name);
     found.push(...(Array.isArray(members) ? members : owner.ownMembers(`#${name}`)));
-    isInDoubt ||= !Array.isArray(members) && mayMeanMember(name, node, members, file.text);
+    isInDoubt ||= !Array.isArray(members) && mayMeanMember(name, node, members, model.file.text);
   }
   return found.length === 0 && isInDoubt ? undefined : found;
 }

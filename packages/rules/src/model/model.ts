@@ -2,6 +2,7 @@
 import type { DocComment } from '@tsdoc-kit/tsdoc';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../collections/memoize.js';
+import type { SourceFile } from '../source/SourceFile.js';
 
 /** What a name stands for: nothing if it is proved not to exist, and `undefined` if that cannot be told. */
 export type Found = Entity[] | undefined;
@@ -31,6 +32,8 @@ export interface Entity {
 
 /** One declaration of an entity. */
 export interface Declaration {
+  /** Where it is written, if the model has that file's tree. */
+  readonly site?: { file: SourceFile; node: TSESTree.Node };
   readonly sort: Sort;
   /** Whether it is a function or method with a body or without one; `undefined` if it is neither. */
   readonly form: 'implementation' | 'signature' | undefined;

@@ -17,6 +17,8 @@ export interface WorkspaceOptions extends Choices {
   folder: string;
   /** The one configuration to take for all files. */
   configPath?: string | undefined;
+  /** Whether a file with a syntax error gets what needs no tree, in place of a report of that error. */
+  takesHalfTyped?: boolean;
 }
 
 /** What the `tsdoc-kit.json` and `tsdoc.json` files say about each source file. */

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { Memo, MemoGraph, MemoTable } from '../memos/Memo.js';
 import { decode, UTF_8 } from './encoding.js';
 import { causeOf, Failure } from './Failure.js';
@@ -21,6 +22,22 @@ export interface FolderEntry {
   isFolder: boolean;
 }
 
+function statusOnDisk(filePath: string): Status | undefined {
+  try {
+    const stats = statSync(filePath, { throwIfNoEntry: false });
+    return (
+      stats && {
+        isFile: stats.isFile(),
+        isFolder: stats.isDirectory(),
+        size: stats.size,
+        modified: stats.mtimeMs,
+      }
+    );
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * The disk, with unsaved texts over it. Every answer is a memo, so whatever reads through it can go stale.
  */
@@ -28,6 +45,8 @@ export class FileSystem {
   readonly graph = new MemoGraph();
   /** By real path. */
   private readonly unsaved = new Map<string, string>();
+  /** What the disk has said of each path since it was last looked at anew. */
+  private readonly seen = new Map<string, Status | undefined>();
   private readonly disk = new Memo(this.graph, 'identity', () => {});
   private readonly realPaths = this.askingDisk((filePath) => this.findRealPath(filePath));
   private readonly statuses = this.askingDisk((filePath) => this.findStatus(filePath));
@@ -37,7 +56,9 @@ export class FileSystem {
   /** Puts a text over the file at a path or, given none, goes back to the disk. */
   setUnsaved(filePath: string, text: string | undefined): void {
     const realPath = this.realPathOf(filePath);
-    if (this.unsaved.has(realPath) === (text === undefined)) this.disk.invalidate();
+    const before = this.unsaved.get(realPath);
+    if (text === before) return;
+    if (text === undefined || before === undefined) this.forgetDisk();
     if (text === undefined) this.unsaved.delete(realPath);
     else this.unsaved.set(realPath, text);
     this.texts.invalidate(realPath);
@@ -47,8 +68,22 @@ export class FileSystem {
    * Has the disk looked at again. A file is read again if its size or time differs, or it is the one named.
    */
   noticeChange(filePath: string): void {
-    this.disk.invalidate();
+    this.forgetDisk();
     this.texts.invalidate(this.realPathOf(filePath));
+  }
+
+  /**
+   * For a host that nobody tells of changes. It compares the size and time of each file and folder that an
+   * answer has read, which costs far less than working out again where every import leads.
+   */
+  lookForChanges(): void {
+    for (const [filePath, status] of this.seen)
+      if (!isDeepStrictEqual(status, statusOnDisk(filePath))) return this.forgetDisk();
+  }
+
+  /** Whether any answer rests on what lies at a path. */
+  hasSeen(filePath: string): boolean {
+    return this.seen.has(filePath) || this.seen.has(this.realPathOf(filePath));
   }
 
   /** For an answer from a library that reads the disk itself: it is asked again after any change there. */
@@ -96,6 +131,11 @@ export class FileSystem {
       .find((candidate) => this.statusOf(candidate));
   }
 
+  private forgetDisk(): void {
+    this.seen.clear();
+    this.disk.invalidate();
+  }
+
   private askingDisk<Value>(ask: (filePath: string) => Value): MemoTable<Value> {
     return new MemoTable(this.graph, 'content', (filePath) => {
       this.dependOnDisk();
@@ -115,23 +155,15 @@ export class FileSystem {
   private findStatus(filePath: string): Status | undefined {
     if (this.unsaved.size > 0 && this.unsaved.has(this.realPathOf(filePath)))
       return { isFile: true, isFolder: false, size: 0, modified: 0 };
-    try {
-      const stats = statSync(filePath, { throwIfNoEntry: false });
-      return (
-        stats && {
-          isFile: stats.isFile(),
-          isFolder: stats.isDirectory(),
-          size: stats.size,
-          modified: stats.mtimeMs,
-        }
-      );
-    } catch {
-      return undefined;
-    }
+    const status = statusOnDisk(filePath);
+    this.seen.set(filePath, status);
+    return status;
   }
 
   private list(folder: string): FolderEntry[] {
     const entries = new Map<string, FolderEntry>();
+    // Its time tells `lookForChanges` of a name that comes or goes.
+    this.statusOf(folder);
     try {
       for (const entry of readdirSync(folder, { withFileTypes: true }))
         entries.set(entry.name, { name: entry.name, isFile: entry.isFile(), isFolder: entry.isDirectory() });
@@ -145,7 +177,10 @@ export class FileSystem {
 
   private load(realPath: string): StoredText {
     const text = this.unsaved.get(realPath);
-    if (text !== undefined) return { text, encoding: UTF_8 };
+    if (text !== undefined) {
+      assertSize(text.length);
+      return { text, encoding: UTF_8 };
+    }
     const status = this.statusOf(realPath);
     if (status && !status.isFile) throw new Unreadable('This is a folder or a device, not a file.');
     assertSize(status?.size ?? 0);

@@ -21,6 +21,9 @@ export class Unreadable extends Error {
   }
 }
 
+/** The cause is a syntax error, as most texts have while they are typed. */
+export class Unparsable extends Unreadable {}
+
 /** Throws `Unreadable` for a file of too many bytes. */
 export function assertSize(bytes: number): void {
   if (bytes > MOST_MEGABYTES * 1024 * 1024)

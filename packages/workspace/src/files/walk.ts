@@ -60,3 +60,10 @@ export function filesBelow(
   visit(start, listsAbove(files, start, project));
   return found;
 }
+
+/** Whether a walk from a folder comes to a file below it, which need not be saved yet. */
+export function walkReaches(files: FileSystem, start: string, filePath: string): boolean {
+  const wants = (other: string): boolean => other === filePath;
+  const skipsFolder = (folder: string): boolean => !isWithin(filePath, folder);
+  return filesBelow(files, start, { project: start, wants, skipsFolder }).length > 0;
+}

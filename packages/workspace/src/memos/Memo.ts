@@ -2,6 +2,9 @@
 // has come out differently, so a change spreads no further than it matters.
 import { isDeepStrictEqual } from 'node:util';
 
+/** A table forgets what nothing has needed for this many changes, such as each beginning of a typed name. */
+const MOST_IDLE_REVISIONS = 200;
+
 /** What the memos of one workspace share. */
 export class MemoGraph {
   /** Counts the changes from outside. */
@@ -24,6 +27,8 @@ export class Memo<Value> {
   private lastNotedIn: Memo<unknown>[] | undefined;
   private changedAt = 0;
   private verifiedAt = 0;
+  private neededAt = 0;
+  private isRetired = false;
 
   constructor(graph: MemoGraph, equality: Equality, compute: () => Value) {
     this.graph = graph;
@@ -54,8 +59,16 @@ export class Memo<Value> {
     this.graph.revision++;
   }
 
+  /** Gives up its answer if that has long been needed by nothing. Whatever has read it then asks anew. */
+  retireIfIdle(): boolean {
+    if (this.graph.revision - this.neededAt <= MOST_IDLE_REVISIONS) return false;
+    this.result = this.dependencies = this.lastNotedIn = undefined;
+    return (this.isRetired = true);
+  }
+
   private refresh(): void {
     const { revision } = this.graph;
+    this.neededAt = revision;
     if (this.dependencies && this.verifiedAt === revision) return;
     // In the order in which they were read, since a later one may make no sense once an earlier one has changed.
     if (this.dependencies?.some((other) => other.hasChangedSince(this.verifiedAt)) ?? true) {
@@ -66,6 +79,7 @@ export class Memo<Value> {
   }
 
   private hasChangedSince(revision: number): boolean {
+    if (this.isRetired) return true;
     this.refresh();
     return this.changedAt > revision;
   }
@@ -97,6 +111,7 @@ export class Memo<Value> {
 export class MemoTable<Value> {
   private readonly memos = new Map<string, Memo<Value>>();
   private readonly make: (key: string) => Memo<Value>;
+  private sizeToSweep = MOST_IDLE_REVISIONS;
 
   constructor(graph: MemoGraph, equality: Equality, compute: (key: string) => Value) {
     this.make = (key) => new Memo(graph, equality, () => compute(key));
@@ -105,12 +120,21 @@ export class MemoTable<Value> {
   /** The present answer for a key. */
   get(key: string): Value {
     let memo = this.memos.get(key);
-    if (!memo) this.memos.set(key, (memo = this.make(key)));
+    if (!memo) {
+      if (this.memos.size >= this.sizeToSweep) this.sweep();
+      this.memos.set(key, (memo = this.make(key)));
+    }
     return memo.get();
   }
 
   /** Says that something has changed which the answer for a key has read from outside the graph. */
   invalidate(key: string): void {
     this.memos.get(key)?.invalidate();
+  }
+
+  /** It runs each time that the table has doubled, which keeps the time linear. */
+  private sweep(): void {
+    for (const [key, memo] of this.memos) if (memo.retireIfIdle()) this.memos.delete(key);
+    this.sizeToSweep = Math.max(MOST_IDLE_REVISIONS, this.memos.size * 2);
   }
 }

@@ -53,6 +53,8 @@ export class NameIndex {
   readonly sharers: MemoTable<Module[]>;
   /** Whether a name may be declared where the index cannot see. */
   readonly mayLack: MemoTable<boolean>;
+  /** Every name, with the files that export or declare it. Asking outlines them all. */
+  readonly table: Memo<Map<string, Module[]>>;
 
   /**
    * The first `searchesLeft` names are looked for in the text, and only the files that have them are parsed.
@@ -60,12 +62,12 @@ export class NameIndex {
    */
   constructor(graph: MemoGraph, findReach: () => Reach, searchesLeft: number) {
     const reach = new Memo(graph, 'identity', findReach);
-    const table = new Memo(graph, 'identity', () => tableOf(reach.get().modules));
+    this.table = new Memo(graph, 'identity', () => tableOf(reach.get().modules));
     const opaqueWords = new Memo(graph, 'identity', () => opaqueWordsOf(reach.get().modules));
     const candidatesFor = (name: string): Module[] =>
       searchesLeft-- > 0
         ? reach.get().modules.filter(({ text }) => text.includes(name))
-        : (table.get().get(name) ?? []);
+        : (this.table.get().get(name) ?? []);
 
     this.exports = new MemoTable(graph, 'content', (name) =>
       candidatesFor(name).flatMap((module) => exportsNamed(module, name)),

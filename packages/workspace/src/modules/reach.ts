@@ -3,6 +3,7 @@ import path from 'node:path';
 import { isTypeScriptFile } from '@tsdoc-kit/rules';
 import { Failure } from '../files/Failure.js';
 import type { FileSystem } from '../files/FileSystem.js';
+import { repositoryAround } from '../files/git.js';
 import { foldersUpFrom, installedFolderOf, isSource } from '../files/paths.js';
 import { filesBelow } from '../files/walk.js';
 import type { Module } from './Module.js';
@@ -19,10 +20,19 @@ export interface Reach {
 
 /** Past this length of source in dependencies, a name that was not found is no longer called missing. */
 const MOST_INSTALLED_LENGTH = 30_000_000;
+/** A folder that is no package and in no repository may be a user's home, or the whole disk. */
+const MOST_LOOSE_FOLDERS = 2000;
 
 function reachBelow(modules: Modules, folder: string, wants: (filePath: string) => boolean): Reach {
+  const isLoose = !modules.packages.at(folder) && !repositoryAround(modules.files, folder);
+  let foldersLeft = isLoose ? MOST_LOOSE_FOLDERS : Infinity;
   try {
-    const filePaths = filesBelow(modules.files, folder, { project: folder, wants });
+    const filePaths = filesBelow(modules.files, folder, {
+      project: folder,
+      wants,
+      skipsFolder: () => --foldersLeft < 0,
+    });
+    if (foldersLeft < 0) return { modules: [], isOpen: true };
     return { modules: filePaths.map((filePath) => modules.at(filePath)), isOpen: false };
   } catch (error) {
     // Some folder cannot be read.

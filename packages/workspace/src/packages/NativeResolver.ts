@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type * as Oxc from 'oxc-resolver';
 import type { FileSystem } from '../files/FileSystem.js';
+import { foldersUpFrom } from '../files/paths.js';
 import { Memo } from '../memos/Memo.js';
 
 interface Resolvers {
@@ -22,11 +23,22 @@ function literally(relative: string): string {
   return relative.replaceAll('#', '\0#');
 }
 
+/** The folders in which the target of a specifier would turn up. */
+function foldersToGain(specifier: string, importer: string): string[] {
+  const start = path.dirname(importer);
+  if (!specifier.startsWith('.'))
+    return foldersUpFrom(start).map((folder) => path.join(folder, 'node_modules'));
+  const place = path.join(start, specifier);
+  return [place, path.dirname(place)];
+}
+
 /** Node's and TypeScript's search for a file, by oxc-resolver. It knows nothing of aliases or of builds. */
 export class NativeResolver {
+  private readonly files: FileSystem;
   private readonly resolvers: Memo<Resolvers>;
 
   constructor(files: FileSystem) {
+    this.files = files;
     // They read the disk themselves and remember it, so they see no unsaved text, and a change takes new ones.
     this.resolvers = new Memo(files.graph, 'identity', () => {
       files.dependOnDisk();
@@ -38,7 +50,11 @@ export class NativeResolver {
   moduleFor(specifier: string, importer: string): string | undefined {
     if (path.isAbsolute(specifier)) return this.moduleAt(specifier);
     const request = specifier.startsWith('.') ? literally(specifier) : specifier;
-    return this.resolvers.get().ofModules.resolveDtsSync(importer, request).path;
+    const found = this.resolvers.get().ofModules.resolveDtsSync(importer, request).path;
+    // The file system has not seen where oxc looked, and has to notice when something arrives there.
+    if (found === undefined)
+      for (const folder of foldersToGain(specifier, importer)) this.files.statusOf(folder);
+    return found;
   }
 
   /** The same for a path, whose ending may be missing or that of its output. No path is a specifier. */

@@ -1,7 +1,7 @@
 import { isDeclarationFile, isJavaScriptFile } from '@tsdoc-kit/rules';
 import { type OxcError, type ParseResult, type ParserOptions, parseSync } from 'oxc-parser';
 import { STRAY_BYTE } from '../files/encoding.js';
-import { Unreadable } from '../files/StoredText.js';
+import { Unparsable, Unreadable } from '../files/StoredText.js';
 import { isSafeToParse } from './nesting.js';
 
 /** Why a file is left whose tree overflows a stack. */
@@ -15,7 +15,8 @@ const MOST_JSON_LENGTH = 100_000;
 const BINARY_FILE_CODE = '1490';
 
 let parsedLength = 0;
-let canShareMemory = true;
+/** Electron, on which VS Code runs the server, confines all buffers to a few gigabytes of address space. */
+let canShareMemory = !process.versions.electron;
 
 function optionsFor(filePath: string): ParserOptions {
   const shared = { astType: 'ts', preserveParens: false, range: true } as const;
@@ -53,15 +54,13 @@ export function parse(filePath: string, text: string): ParseResult {
   const options = optionsFor(filePath);
   // In a legacy code page, a byte that is not ASCII is most likely a letter.
   const code = text.replace(STRAY_BYTE, '_');
-  const unreadable = (message: string, offset?: number): Unreadable =>
-    text.includes('\0')
-      ? new Unreadable('The file is binary, not source code.')
-      : new Unreadable(message, offset);
+  const binary = (): Unreadable | false =>
+    text.includes('\0') && new Unreadable('The file is binary, not source code.');
 
-  if (!isSafeToParse(code, options)) throw unreadable(TOO_DEEP);
+  if (!isSafeToParse(code, options)) throw binary() || new Unreadable(TOO_DEEP);
   const result = parseQuickest(filePath, code, options);
   const [first] = result.errors;
   const error = first && (result.program.body.length === 0 ? first : result.errors.find(isSyntaxError));
-  if (error) throw unreadable(`Parsing error: ${error.message}`, error.labels[0]?.start);
+  if (error) throw binary() || new Unparsable(`Parsing error: ${error.message}`, error.labels[0]?.start);
   return result;
 }

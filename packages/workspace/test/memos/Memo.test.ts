@@ -42,3 +42,19 @@ test('a value that fills itself in depends on what it reads later', () => {
   set('a', 'flood');
   expect(seen.get()).toEqual([]);
 });
+
+test('a table forgets what nothing has long needed, and whatever had read that still follows it', () => {
+  const { graph, log, lengths, set } = graphOf({ idle: 'ebb', busy: 'neap' });
+  const reader = new Memo(graph, 'content', () => lengths.get('idle'));
+  reader.get();
+  for (let edit = 0; edit < 2000; edit++) {
+    set(`name${edit}`, 'a');
+    lengths.get(`name${edit}`);
+    set(`name${edit}`, 'b');
+    lengths.get('busy');
+  }
+  log.length = 0;
+  expect([lengths.get('busy'), lengths.get('idle'), log]).toEqual([4, 3, ['idle']]);
+  set('idle', 'flood');
+  expect(reader.get()).toBe(5);
+});

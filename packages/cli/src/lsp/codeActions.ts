@@ -1,0 +1,66 @@
+import type { Edit } from '@tsdoc-kit/rules';
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  type Range,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
+import { diagnosticsOf } from './diagnostics.js';
+import type { OpenFile } from './OpenFile.js';
+import type { Project } from './Project.js';
+
+const FIX_ALL = `${CodeActionKind.SourceFixAll}.tsdoc-kit`;
+
+/** The kinds of action that there are. */
+export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
+
+function editOf({ document, positions }: OpenFile, edits: Edit[]): WorkspaceEdit {
+  return { changes: { [document.uri]: edits.map((edit) => positions.editOf(edit)) } };
+}
+
+function quickFixesIn(project: Project, file: OpenFile, range: Range): CodeAction[] {
+  const { positions } = file;
+  const touches = ({ start, end }: Range): boolean =>
+    positions.offsetAt(start) <= positions.offsetAt(range.end) &&
+    positions.offsetAt(range.start) <= positions.offsetAt(end);
+  // An editor asks at each move of the cursor, and fixes cost as much as the rest.
+  if (!diagnosticsOf(project.problemsOf(file), positions).some((each) => touches(each.range))) return [];
+
+  const problems = project.problemsOf(file, { withFixes: true });
+  const actions = new Map<string, CodeAction>();
+  for (const [index, diagnostic] of diagnosticsOf(problems, positions).entries()) {
+    if (!touches(diagnostic.range)) continue;
+    const { fix, suggestions = [], message } = problems[index];
+    const offers = [...(fix ? [{ desc: `Fix: ${message}`, edit: fix }] : []), ...suggestions];
+    for (const { desc: title, edit } of offers) {
+      // One edit may mend several problems.
+      const key = JSON.stringify(edit);
+      const action = actions.get(key) ?? {
+        title,
+        kind: CodeActionKind.QuickFix,
+        isPreferred: edit === fix,
+        diagnostics: [],
+        edit: editOf(file, [edit]),
+      };
+      action.diagnostics!.push(diagnostic);
+      actions.set(key, action);
+    }
+  }
+  return [...actions.values()];
+}
+
+/** The fixes and suggestions for the problems in a range, and all safe fixes of the file at once. */
+export function codeActionsFor(
+  project: Project,
+  file: OpenFile,
+  { range, context: { only } }: CodeActionParams,
+): CodeAction[] {
+  const isAsked = (kind: string): boolean => !!only?.some((asked) => `${kind}.`.startsWith(`${asked}.`));
+  const actions = !only || isAsked(CodeActionKind.QuickFix) ? quickFixesIn(project, file, range) : [];
+  const wantsAll = only ? isAsked(FIX_ALL) : actions.some(({ isPreferred }) => isPreferred);
+  const edits = wantsAll ? project.fixesOf(file) : [];
+  if (edits.length > 0)
+    actions.push({ title: 'Make all safe fixes to doc comments', kind: FIX_ALL, edit: editOf(file, edits) });
+  return actions;
+}

@@ -1,0 +1,140 @@
+// Ties the protocol's messages to the session.
+import { Failure, type Subject, unlessUnreadable } from '@tsdoc-kit/workspace';
+import {
+  type ClientCapabilities,
+  type Connection,
+  createConnection,
+  DidChangeWatchedFilesNotification,
+  FileChangeType,
+  MarkupKind,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+  type TextDocumentPositionParams,
+  TextDocuments,
+  TextDocumentSyncKind,
+} from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { version } from '../../package.json';
+import { ACTION_KINDS, codeActionsFor } from './codeActions.js';
+import { completionAt, TRIGGERS } from './completion.js';
+import { definitionAt, hoverAt } from './navigation.js';
+import { isCode, type OpenFile, pathOf } from './OpenFile.js';
+import type { Positions } from './Positions.js';
+import type { Project } from './Project.js';
+import { Publisher } from './Publisher.js';
+import { Session } from './Session.js';
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  codeActionProvider: { codeActionKinds: ACTION_KINDS },
+  documentFormattingProvider: true,
+  completionProvider: { triggerCharacters: TRIGGERS },
+  definitionProvider: true,
+  hoverProvider: true,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+
+/** Tells the session and the publisher of each change to a document, a folder or the disk. */
+function followChanges(connection: Connection, session: Session, client: () => ClientCapabilities): void {
+  const publisher = new Publisher(connection, session);
+  const documents = new TextDocuments(TextDocument);
+
+  function noticeChange({ uri, type }: { uri: string; type?: FileChangeType }): void {
+    const filePath = pathOf(uri);
+    // A log in the project may be written many times a second.
+    if (filePath === undefined || (type === FileChangeType.Changed && !session.files.hasSeen(filePath)))
+      return;
+    session.files.noticeChange(filePath);
+    publisher.refresh();
+  }
+
+  documents.onDidChangeContent(({ document }) => publisher.refresh(session.update(document)));
+  // A watcher misses what lies outside the editor's folders, and often `node_modules`.
+  documents.onDidSave(({ document }) => noticeChange(document));
+  documents.onDidClose(({ document: { uri } }) => {
+    session.close(uri);
+    publisher.withdraw(uri);
+    publisher.refresh();
+  });
+  documents.listen(connection);
+
+  connection.onDidChangeWatchedFiles(({ changes }) => changes.forEach(noticeChange));
+  connection.onInitialized(async () => {
+    const { workspaceFolders, didChangeWatchedFiles } = client().workspace ?? {};
+    if (workspaceFolders) {
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        session.changeFolders(added, removed);
+        publisher.refresh();
+      });
+    }
+    if (!didChangeWatchedFiles?.dynamicRegistration) return;
+    // A folder that is moved or removed has no ending to go by.
+    const watchers = [{ globPattern: '**/*' }];
+    session.isWatched = await connection.client
+      .register(DidChangeWatchedFilesNotification.type, { watchers })
+      .then(
+        () => true,
+        () => false,
+      );
+  });
+}
+
+/** The library turns an exception into an error for that one request. */
+function answerRequests(connection: Connection, session: Session, client: () => ClientCapabilities): void {
+  /** What stands in the way of an answer is among the file's diagnostics already. */
+  function about<Answer>(
+    { uri }: TextDocumentIdentifier,
+    ask: (project: Project, file: OpenFile) => Answer,
+  ): Answer | null {
+    const file = session.openFiles.get(uri);
+    if (!file || !isCode(file.path)) return null;
+    try {
+      return unlessUnreadable(() => ask(session.projectOf(file), file)) ?? null;
+    } catch (error) {
+      if (error instanceof Failure) return null;
+      throw error;
+    }
+  }
+
+  function at<Answer>(
+    { textDocument, position }: TextDocumentPositionParams,
+    ask: (subject: Subject, offset: number, positions: Positions) => Answer,
+  ): Answer | null {
+    return about(textDocument, ({ workspace }, { path, positions }) =>
+      ask(workspace.subjectAt(path), positions.offsetAt(position), positions),
+    );
+  }
+
+  connection.onCodeAction((params) =>
+    about(params.textDocument, (project, file) => codeActionsFor(project, file, params)),
+  );
+  connection.onDocumentFormatting(({ textDocument }) =>
+    about(textDocument, (project, file) =>
+      project.formattingOf(file).map((edit) => file.positions.editOf(edit)),
+    ),
+  );
+  connection.onCompletion((params) => at(params, completionAt));
+  connection.onDefinition((params) =>
+    at(params, (subject, offset) => definitionAt(subject, offset, session)),
+  );
+  connection.onHover((params) => {
+    const kinds = client().textDocument?.hover?.contentFormat ?? [MarkupKind.Markdown];
+    const kind = kinds.includes(MarkupKind.Markdown) ? MarkupKind.Markdown : MarkupKind.PlainText;
+    return at(params, (subject, offset, positions) => hoverAt(subject, offset, positions, kind));
+  });
+}
+
+/** Serves one editor on standard input and output. The process ends when that editor does. */
+export function serve(configPath: string | undefined): void {
+  const connection = createConnection(process.stdin, process.stdout);
+  const session = new Session(configPath);
+  let client: ClientCapabilities = {};
+  connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+    client = capabilities;
+    session.changeFolders(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []), []);
+    return { capabilities: CAPABILITIES, serverInfo: { name: 'tsdoc-kit', version } };
+  });
+  followChanges(connection, session, () => client);
+  answerRequests(connection, session, () => client);
+  connection.listen();
+}
