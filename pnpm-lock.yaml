@@ -63,6 +63,9 @@ importers:
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
+      js-tokens:
+        specifier: ^10.0.3
+        version: 10.0.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -99,6 +102,15 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
+      vscode-languageserver-protocol:
+        specifier: 3.18.7
+        version: 3.18.7
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -151,9 +163,6 @@ importers:
       vscode-languageserver:
         specifier: ^11.0.2
         version: 11.0.2
-      vscode-languageserver-protocol:
-        specifier: 3.18.7
-        version: 3.18.7
       vscode-languageserver-textdocument:
         specifier: ^1.0.16
         version: 1.0.16

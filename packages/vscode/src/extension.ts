@@ -1,0 +1,76 @@
+import path from 'node:path';
+import { commands, type ExtensionContext, type LogOutputChannel, window, workspace } from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { activationEvents } from '../package.json';
+import { findCommand } from './findCommand.js';
+
+const NAME = 'tsdoc-kit';
+const LANGUAGES = activationEvents.map((event) => event.replace('onLanguage:', ''));
+const MISSING =
+  'tsdoc-kit is not installed here. Add "@tsdoc-kit/cli" to the development dependencies of this project.';
+const [RETRY, SILENCE] = ['Try Again', 'Not for This Project'];
+const IS_SILENCED = 'isSilenced';
+
+/** One server takes all folders. */
+let client: LanguageClient | undefined;
+let log: LogOutputChannel;
+
+/** A file from outside the folders does not count, since what is installed beside it is not trusted. */
+function foldersToSearch(): string[] {
+  const inUse = workspace.textDocuments
+    .filter(({ uri, languageId }) => LANGUAGES.includes(languageId) && workspace.getWorkspaceFolder(uri))
+    .map(({ uri }) => path.dirname(uri.fsPath));
+  return [...(workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath), ...inUse];
+}
+
+/** Starts the server unless it runs, and tells whether there is one. */
+function start(): boolean {
+  if (client) return true;
+  const module = foldersToSearch().map(findCommand).find(Boolean);
+  if (module === undefined) return false;
+  log.info(`Starting ${module}`);
+  const documentSelector = LANGUAGES.flatMap((language) =>
+    ['file', 'untitled'].map((scheme) => ({ language, scheme })),
+  );
+  const server = { module, args: ['lsp'], transport: TransportKind.stdio };
+  client = new LanguageClient(NAME, NAME, server, { documentSelector, outputChannel: log });
+  // The client has told the user of a failure.
+  client.start().catch((error) => log.error(error));
+  return true;
+}
+
+async function startOrExplain(context: ExtensionContext, isAskedFor: boolean): Promise<void> {
+  if (start()) return;
+  log.info(MISSING);
+  if (!isAskedFor && context.workspaceState.get(IS_SILENCED)) return;
+  const choice = await window.showInformationMessage(MISSING, RETRY, SILENCE);
+  if (choice === RETRY) await startOrExplain(context, true);
+  if (choice === SILENCE) await context.workspaceState.update(IS_SILENCED, true);
+}
+
+/** Ends the server. */
+export async function deactivate(): Promise<void> {
+  const running = client;
+  client = undefined;
+  if (running?.isRunning()) await running.stop();
+}
+
+/** Starts the project's own `tsdoc-kit`, now or once a file is opened that has one. */
+export function activate(context: ExtensionContext): void {
+  // The manifest asks the same of the editor, but a user's settings can overrule that.
+  if (!workspace.isTrusted) {
+    context.subscriptions.push(workspace.onDidGrantWorkspaceTrust(() => activate(context)));
+    return;
+  }
+  log = window.createOutputChannel(NAME, { log: true });
+  context.subscriptions.push(
+    log,
+    workspace.onDidOpenTextDocument(start),
+    workspace.onDidChangeWorkspaceFolders(start),
+    commands.registerCommand('tsdoc-kit.restart', async () => {
+      await deactivate();
+      await startOrExplain(context, true);
+    }),
+  );
+  void startOrExplain(context, false);
+}
