@@ -32,6 +32,8 @@ async function medianOf(textOf: (edit: number) => string, watches: boolean): Pro
   const editor = new Editor(folder, NAME, watches);
   const times: number[] = [];
   for (let edit = 0; edit < TIMED_EDITS; edit++) times.push(await editor.type(textOf(edit)));
+  await editor.type(withLink(0));
+  if (!editor.ruleIds.includes('tsdoc/check-links')) throw new Error('The server has not checked the file.');
   editor.close();
   return times.sort((a, b) => a - b)[TIMED_EDITS / 2];
 }

@@ -2,11 +2,17 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createProtocolConnection, type ProtocolConnection } from 'vscode-languageserver-protocol/node';
+import {
+  createProtocolConnection,
+  type ProtocolConnection,
+  type PublishDiagnosticsParams,
+} from 'vscode-languageserver-protocol/node';
 import { packagePath } from '../build/paths.mjs';
 
 /** A client of the built server, with one file open. */
 export class Editor {
+  /** Those of the last diagnostics. */
+  ruleIds: unknown[] = [];
   private readonly server: ChildProcess;
   private readonly connection: ProtocolConnection;
   private readonly uri: string;
@@ -19,9 +25,13 @@ export class Editor {
     this.server = fork(packagePath('cli', 'dist/main.js'), ['lsp'], { cwd: folder, execArgv, silent: true });
     this.connection = createProtocolConnection(this.server.stdout!, this.server.stdin!);
     this.connection.onRequest('client/registerCapability', () => null);
-    this.connection.onNotification('textDocument/publishDiagnostics', ({ version }) => {
-      if (version === this.version) this.onChecked?.();
-    });
+    this.connection.onNotification(
+      'textDocument/publishDiagnostics',
+      ({ version, diagnostics }: PublishDiagnosticsParams) => {
+        this.ruleIds = diagnostics.map(({ code }) => code);
+        if (version === this.version) this.onChecked?.();
+      },
+    );
     this.connection.listen();
     const capabilities = { workspace: { didChangeWatchedFiles: { dynamicRegistration: watches } } };
     void this.connection.sendRequest('initialize', { capabilities, rootUri: pathToFileURL(folder).href });

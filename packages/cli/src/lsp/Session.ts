@@ -6,6 +6,9 @@ import { OpenFile, pathOf } from './OpenFile.js';
 import { Positions } from './Positions.js';
 import { Project } from './Project.js';
 
+/** A watcher misses what lies outside the editor's folders, and often `node_modules`. */
+const MOST_UNLOOKED_MS = 2000;
+
 /** The folders and files that an editor has open. All projects share the unsaved texts. */
 export class Session {
   readonly files = new FileSystem();
@@ -13,7 +16,8 @@ export class Session {
   readonly openFiles = new Map<string, OpenFile>();
   /** Whether the editor tells of changes on the disk. If not, each edit has them looked for. */
   isWatched = false;
-  private mayDiskDiffer = false;
+  private isLookDue = false;
+  private lookedAt = 0;
   private readonly folders = new Set<string>();
   private readonly projects: MemoTable<Project>;
 
@@ -38,7 +42,7 @@ export class Session {
     file.positions = new Positions(document.getText());
     this.openFiles.set(document.uri, file);
     this.files.setUnsaved(file.path, file.positions.text);
-    this.mayDiskDiffer ||= !this.isWatched;
+    this.isLookDue ||= !this.isWatched || performance.now() - this.lookedAt > MOST_UNLOOKED_MS;
     return file;
   }
 
@@ -57,8 +61,10 @@ export class Session {
 
   /** The project that answers for a file, with that file's text in place. */
   projectOf(file: OpenFile): Project {
-    if (this.mayDiskDiffer) this.files.lookForChanges();
-    this.mayDiskDiffer = false;
+    if (this.isLookDue) {
+      this.files.lookForChanges();
+      [this.isLookDue, this.lookedAt] = [false, performance.now()];
+    }
     this.files.setUnsaved(file.path, file.positions.text);
     return this.projects.get(this.workingFolderOf(this.files.realPathOf(file.path)));
   }

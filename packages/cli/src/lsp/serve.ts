@@ -49,7 +49,6 @@ function followChanges(connection: Connection, session: Session, client: () => C
   }
 
   documents.onDidChangeContent(({ document }) => publisher.refresh(session.update(document)));
-  // A watcher misses what lies outside the editor's folders, and often `node_modules`.
   documents.onDidSave(({ document }) => noticeChange(document));
   documents.onDidClose(({ document: { uri } }) => {
     session.close(uri);

@@ -211,6 +211,13 @@ describe('a change on the disk', () => {
   );
 });
 
+test('a change that a watcher misses counts at a later edit', async () => {
+  const editor = await editorWith({}, { capabilities: WATCHING });
+  await editor.check('a.ts', linking('Cog'));
+  editor.write('cog.ts', COG);
+  await editor.eventually(() => editor.problemsIn('a.ts', linking('Cog'))).toEqual([]);
+});
+
 test.each([
   ['tsdoc-kit.json', '{ "extends": "best" }', /^tsdoc-kit\.json:1:14: /],
   ['tsdoc.json', '{\n"tagDefinitions": 1 }', /tsdoc\.json\D+2\D/],
