@@ -10,10 +10,10 @@ const EXPORT_KINDS = ['class', 'enum', 'function', 'interface', 'namespace', 'ty
 export const LAYERS = {
   tsdoc: 'text tokenizer messages configuration nodes parser transforms markdown emitters format beta',
   rules:
-    'collections source declarations comments prose params model release links fixes safety engine rules',
+    'collections source declarations comments prose params model release links fixes publishing safety engine rules',
   workspace: 'memos files config syntax packages modules model api lint assist',
   'eslint-plugin-tsdoc': 'trees settings checker adapter',
-  cli: 'output saving suppressions lint init coverage examples child running verifying lsp arguments commands',
+  cli: 'output saving suppressions lint init coverage examples child running verifying declarations lsp arguments commands',
 };
 /** What else a package knows nothing of, as patterns. */
 const UNKNOWN_TO = {

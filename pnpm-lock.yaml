@@ -27,6 +27,9 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@mdx-js/mdx':
         specifier: ^3.1.1
         version: 3.1.1
@@ -154,6 +157,9 @@ importers:
         specifier: ~0.158.0
         version: 0.158.0
     devDependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@typescript-eslint/utils':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)

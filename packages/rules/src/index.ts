@@ -1,9 +1,10 @@
 // What the hosts need of the rules. The package is private, and the build puts it into each host.
 export { groupBy } from './collections/groupBy.js';
 export { memoize } from './collections/memoize.js';
-export { declarationBehind, standsAlone } from './comments/attachment.js';
+export { commentOn, declarationBehind, openerOf, standsAlone } from './comments/attachment.js';
 export { hasModuleComment, tellsUsers } from './comments/purpose.js';
 export { commentAround, commentsOf, SourceComment } from './comments/SourceComment.js';
+export { hasText } from './comments/text.js';
 export { bindingsOfStatement, declaredIn, isImport, lookUp } from './declarations/bindings.js';
 export { exportsOpaquely } from './declarations/commonJs.js';
 export {
@@ -19,13 +20,13 @@ export {
 export { inheritancesOf } from './declarations/inheritance.js';
 export { type Kind, kindOf, memberKey, memberName, publicMembersOf } from './declarations/members.js';
 export { dottedName } from './declarations/overloads.js';
-export { isSignatureOnly, nameOf } from './declarations/signature.js';
+export { isPrivate, isSignatureOnly, nameOf } from './declarations/signature.js';
 export { nodesFrom, slotOf } from './declarations/tree.js';
 export { FileCheck } from './engine/FileCheck.js';
 export { type Problem, type Rule, wordingOf } from './engine/Rule.js';
 export { type Edit, edited, madeInOnePass, narrowed } from './fixes/edits.js';
 export { costOfRenaming } from './fixes/synonyms.js';
-export { type BrokenChain, InheritedText } from './links/inheritedText.js';
+export { type BrokenChain, InheritedText } from './links/InheritedText.js';
 export { placeOf, referencesIn } from './links/references.js';
 export { NAME, resolve } from './links/resolve.js';
 export { EXTENDED_OBJECT } from './model/AddedMembers.js';
@@ -34,6 +35,9 @@ export { FileModel } from './model/FileModel.js';
 export type { Declaration, Doc, Entity, Found, Model, OtherFiles, Scope, Sort } from './model/model.js';
 export { allRules, presets } from './presets.js';
 export { realTagsAmong } from './prose/realTags.js';
+export { undefinedPrivateBlocksIn } from './publishing/privateText.js';
+export { type Published, Publishing } from './publishing/Publishing.js';
+export { isLessPublic, levelIn, levelOf, type ReleaseLevel } from './release/levels.js';
 export { commentsOn, isDescribedElsewhere, isHidden } from './release/surface.js';
 export { isDeclarationFile, isJavaScriptFile, isTypeScript, isTypeScriptFile } from './source/language.js';
 export { Lines, linesOf, type Position } from './source/Lines.js';

@@ -38,7 +38,7 @@ export class Workspace {
     this.files = files;
     this.options = options;
     this.configuration = new Configuration(files, options);
-    this.modules = new Modules(files, this.configuration);
+    this.modules = new Modules(files, this.configuration, options.takesBuilds);
     this.offers = new Offers(this.modules);
     this.answers = new MemoTable(files.graph, 'content', (filePath) => this.diagnose(filePath, false));
     this.answersWithFixes = new MemoTable(files.graph, 'content', (filePath) =>

@@ -3,6 +3,7 @@ export { EntryIndex } from './api/EntryIndex.js';
 export type { Gap } from './api/Gaps.js';
 export type { Item } from './api/Item.js';
 export { publicApiOf } from './api/PublicApi.js';
+export { type OpenStar, Releases, type Untrimmed } from './api/Releases.js';
 export { type Completions, completionsAt } from './assist/completions.js';
 export { definitionsAt } from './assist/definitions.js';
 export { inheritedAt } from './assist/inheritedAt.js';
@@ -18,7 +19,7 @@ export { decode, encode, UTF_8 } from './files/encoding.js';
 export { causeOf, Failure, unknownName } from './files/Failure.js';
 export { FileSystem } from './files/FileSystem.js';
 export { isGenerated } from './files/generated.js';
-export { repositoryAround } from './files/git.js';
+export { repositoryAround, trackedDeclarationsIn } from './files/git.js';
 export { installedFolderOf, isComponent, isPage, isSource, isWithin, relativePath } from './files/paths.js';
 export { readJsonFile } from './files/readJsonFile.js';
 export { assertSize, type StoredText, unlessUnreadable, Unreadable } from './files/StoredText.js';
@@ -26,12 +27,22 @@ export { filesBelow, walkReaches } from './files/walk.js';
 export { type Diagnostic, placeAt, unreadableDiagnostic } from './lint/Diagnostic.js';
 export { byPlace } from './lint/directives.js';
 export { Memo, MemoTable } from './memos/Memo.js';
+export { Viewpoint } from './model/Viewpoint.js';
 export { Module } from './modules/Module.js';
 export { Modules } from './modules/Modules.js';
 export { exportedNames } from './modules/origins.js';
 export { ASSIGNED, type Import, importBehind, WHOLE } from './modules/outline.js';
+export { type Shipment, Shipments } from './modules/Shipment.js';
 export { scriptsBeside } from './packages/Builds.js';
-export { subpathIn, subpathsOf } from './packages/manifest.js';
+export {
+  type DeclarationEntry,
+  ENTRY_LEVELS,
+  type EntryLevel,
+  isLevelFile,
+  LEVEL_HEADER,
+  levelPathOf,
+} from './packages/declarationEntries.js';
+export { partsOf, subpathIn, subpathsOf } from './packages/manifest.js';
 export type { Package } from './packages/Packages.js';
 export { targetsFor } from './packages/patternMaps.js';
 export type { Tsconfig } from './packages/readTsconfig.js';

@@ -1,6 +1,7 @@
 import type { Command } from '../arguments/Command.js';
 import { check } from './check.js';
 import { coverage } from './coverage.js';
+import { declarations } from './declarations.js';
 import { examples } from './examples.js';
 import { format } from './format.js';
 import { init } from './init.js';
@@ -8,4 +9,13 @@ import { lsp } from './lsp.js';
 import { verify } from './verify.js';
 
 /** Every command, in the order of the help. */
-export const commands: readonly Command[] = [verify, check, format, init, coverage, examples, lsp];
+export const commands: readonly Command[] = [
+  verify,
+  check,
+  format,
+  init,
+  coverage,
+  examples,
+  declarations,
+  lsp,
+];

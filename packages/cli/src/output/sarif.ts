@@ -1,6 +1,7 @@
 import { allRules } from '@tsdoc-kit/rules';
 import { type Diagnostic, Severity } from '@tsdoc-kit/workspace';
 import { version } from '../../package.json';
+import { DECLARATION_RULES, type DeclarationRule } from './declarationRules.js';
 import { exampleRuleDescriptionOf } from './exampleRules.js';
 import { repositoryPathFinder } from './github.js';
 import { diagnosticsOf, type Report } from './Report.js';
@@ -20,6 +21,7 @@ function descriptionOf(id: string): string {
   return (
     allRules.get(id)?.description ??
     exampleRuleDescriptionOf(id) ??
+    DECLARATION_RULES[id as DeclarationRule] ??
     'Require source files that can be read and parsed'
   );
 }

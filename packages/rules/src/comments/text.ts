@@ -1,9 +1,20 @@
 // Whether the sections of a comment say anything.
-import { type AnyDocNode, type DocComment, DocNodeKind, type DocSection } from '@tsdoc-kit/tsdoc';
+import {
+  type AnyDocNode,
+  type DocComment,
+  type DocInlineTag,
+  DocNodeKind,
+  type DocSection,
+} from '@tsdoc-kit/tsdoc';
 import { meantNameOf } from './tags.js';
 
 /** Tags whose text says what a summary would. */
 const SUMMARY_TAG = /^@(?:classdesc|desc|description|summary)$/;
+
+/** Whether an inline tag is a `{@label}`. */
+export function isLabel({ tagNameWithUpperCase }: DocInlineTag): boolean {
+  return tagNameWithUpperCase === '@LABEL';
+}
 
 function saysSomething(node: AnyDocNode): boolean {
   switch (node.kind) {
@@ -12,7 +23,7 @@ function saysSomething(node: AnyDocNode): boolean {
     case DocNodeKind.PlainText:
       return /[^\s-]/.test(node.text);
     case DocNodeKind.InlineTag:
-      return node.tagNameWithUpperCase !== '@LABEL';
+      return !isLabel(node);
     default:
       return node.kind !== DocNodeKind.SoftBreak && node.kind !== DocNodeKind.BlockTag;
   }

@@ -6,7 +6,7 @@ import { resolve } from './resolve.js';
 const verdictsIn = memoize<Model, [], Map<Doc, boolean>>(() => new Map());
 
 /** The comment that an `{@inheritDoc}` copies from, if there is no doubt which that is. */
-function sourceOf({ docComment, scope }: Doc): Doc | undefined {
+function certainSourceOf({ docComment, scope }: Doc): Doc | undefined {
   const reference = docComment.inheritDocTag?.declarationReference;
   const resolution = reference && resolve(reference, scope);
   if (resolution?.status !== 'found' || resolution.declarations.length !== 1) return undefined;
@@ -26,7 +26,7 @@ export function inheritsFromItself(start: Doc, model: Model): boolean {
   const verdicts = verdictsIn(model);
   const path = new Map<Doc, number>();
   let doc: Doc | undefined = start;
-  for (; doc && !verdicts.has(doc) && !path.has(doc); doc = sourceOf(doc)) path.set(doc, path.size);
+  for (; doc && !verdicts.has(doc) && !path.has(doc); doc = certainSourceOf(doc)) path.set(doc, path.size);
   const cycleStart = (doc && path.get(doc)) ?? Infinity;
   for (const [visited, index] of path) verdicts.set(visited, index >= cycleStart);
   return verdicts.get(start)!;

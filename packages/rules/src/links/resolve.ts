@@ -5,11 +5,16 @@ import { select, sortsOf } from './select.js';
 /** One name of a reference. It has no `member` where it stands before the `#` of `Class#member`. */
 export interface PathStep {
   name: string | undefined;
-  member?: DocMemberReference;
+  member?: Member;
 }
 
+/** What counts of one name in a reference. */
+type Member = Partial<Pick<DocMemberReference, 'memberIdentifier' | 'selector'>>;
+
 /** A reference, or its first steps. */
-type Reference = Pick<DocDeclarationReference, 'packageName' | 'importPath' | 'memberReferences'>;
+interface Reference extends Pick<DocDeclarationReference, 'packageName' | 'importPath'> {
+  memberReferences: readonly Member[];
+}
 
 /** A reference whose target exists. */
 interface Resolved {

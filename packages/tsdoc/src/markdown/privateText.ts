@@ -19,7 +19,8 @@ const LONG_TAG = /\{?(?<!\/)(@[a-z][a-z_-]{10,})/gi;
 
 const known = new WeakMap<CommentSource, readonly Range[]>();
 
-function isPrivateName(name: string): boolean {
+/** Whether a tag is one of private remarks, or a slip for one. */
+export function isPrivateName(name: string): boolean {
   return (
     PRIVATE_TAGS.some((tag) => name.startsWith(tag)) ||
     (/r.?m|ark/i.test(name) && nearestName(name, PRIVATE_TAGS) !== undefined)

@@ -1,4 +1,6 @@
+import type { DocComment } from '../nodes/index.js';
 import { skipWhitespace } from '../text/characters.js';
+import type { Range } from '../text/ranges.js';
 import type { CommentSource } from '../tokenizer/CommentSource.js';
 
 /** What stands before a position on its line. */
@@ -29,6 +31,16 @@ export function starlessMarginOf(source: CommentSource): string {
   margin = sharedIndentation(lines.filter(({ pos }) => buffer[pos - 1] === '\n').map(String));
   margins.set(source, margin);
   return margin;
+}
+
+/** The lines of a parsed comment, without that indentation. */
+export function unindentedLinesIn({ _source: source }: DocComment): Range[] {
+  if (!source) return [];
+  const margin = starlessMarginOf(source);
+  return source.lines.map(({ pos, end }) => {
+    const isIndented = source.buffer[pos - 1] === '\n' && end - pos > margin.length;
+    return { pos: isIndented ? pos + margin.length : pos, end };
+  });
 }
 
 /** The shortest indentation among the lines that are not blank. */

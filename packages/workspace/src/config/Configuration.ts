@@ -19,6 +19,8 @@ export interface WorkspaceOptions extends Choices {
   configPath?: string | undefined;
   /** Whether a file with a syntax error gets what needs no tree, in place of a report of that error. */
   takesHalfTyped?: boolean;
+  /** Whether an import leads to built declarations, where there are any, and not to their source. */
+  takesBuilds?: boolean;
 }
 
 /** What the `tsdoc-kit.json` and `tsdoc.json` files say about each source file. */

@@ -24,6 +24,8 @@ export interface FoundFiles {
 export interface OtherKinds {
   /** Whether it takes a page that is named, or whose ending a glob names. */
   takesPages?: boolean;
+  /** Whether it takes what Git ignores. */
+  takesIgnored?: boolean;
   /** Whether it takes a file that lies in a folder. */
   seeks(filePath: string): boolean;
 }
@@ -84,6 +86,7 @@ export function findFiles(
     filesBelow(files, folder, {
       project: configuration?.config.folder ?? process.cwd(),
       wants: matches,
+      takesIgnored: others?.takesIgnored,
       skipsFolder,
     }).filter((filePath) => !configuration?.isIgnored(filePath) && isOwn(filePath));
 

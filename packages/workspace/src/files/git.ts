@@ -1,9 +1,10 @@
-// Where a repository starts, and which lists tell Git what to ignore.
-import { spawnSync } from 'node:child_process';
+// Where a repository starts, which lists tell Git what to ignore, and what it tracks.
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { memoize } from '@tsdoc-kit/rules';
 import { MemoTable } from '../memos/Memo.js';
+import { causeOf, Failure } from './Failure.js';
 import type { FileSystem } from './FileSystem.js';
 import { IgnoreList } from './IgnoreList.js';
 
@@ -25,13 +26,33 @@ function dataFolderOf(files: FileSystem, top: string): string {
   return path.resolve(own, files.tryRead(path.join(own, 'commondir'))?.trim() ?? '.');
 }
 
-/** Only Git can tell `core.excludesFile`, since its configuration has includes with conditions. */
-function askForUserList(top: string): string {
-  const { stdout } = spawnSync('git', ['-C', top, 'config', '--path', 'core.excludesFile'], {
+function askGit(top: string, ...args: string[]): SpawnSyncReturns<string> {
+  // A repository's configuration can name a program to watch its files.
+  return spawnSync('git', ['-C', top, '-c', 'core.fsmonitor=false', ...args], {
     // Windows looks for a program in the working folder first, which must not be the project's.
     cwd: path.dirname(process.execPath),
+    env: { ...process.env, LC_ALL: 'C' },
     encoding: 'utf8',
+    maxBuffer: Infinity,
   });
+}
+
+/**
+ * The declaration files that a repository tracks.
+ *
+ * @throws A `Failure` if Git cannot tell.
+ */
+export function trackedDeclarationsIn(top: string): Set<string> {
+  const { status, stdout, stderr, error } = askGit(top, 'ls-files', '-z', '--', '*.d.*ts');
+  if (status === 0 || stderr?.includes('not a git repository'))
+    return new Set(stdout.split('\0').map((name) => path.join(top, name)));
+  const cause = error ? causeOf(error) : stderr.split('\n')[0];
+  throw new Failure(`Git cannot tell which files somebody wrote (${cause}); name the folder of the build.`);
+}
+
+/** Only Git can tell `core.excludesFile`, since its configuration has includes with conditions. */
+function askForUserList(top: string): string {
+  const { stdout } = askGit(top, 'config', '--path', 'core.excludesFile');
   const usual = path.join(process.env.XDG_CONFIG_HOME || path.join(homedir(), '.config'), 'git', 'ignore');
   return path.resolve(top, stdout?.trim() || usual);
 }

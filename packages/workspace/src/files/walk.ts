@@ -9,6 +9,8 @@ export interface Walk {
   /** Where `.gitignore` files stop counting outside a repository. */
   project: string;
   wants(filePath: string): boolean;
+  /** Whether it gives what Git ignores too, as a build is. */
+  takesIgnored?: boolean | undefined;
   /** Is asked about each folder that the walk would enter. */
   skipsFolder?(folder: string): boolean;
 }
@@ -35,17 +37,19 @@ function listsAbove(files: FileSystem, start: string, project: string): IgnoreLi
 export function filesBelow(
   files: FileSystem,
   start: string,
-  { project, wants, skipsFolder }: Walk,
+  { project, wants, skipsFolder, takesIgnored }: Walk,
 ): string[] {
   const found: string[] = [];
 
   function visit(folder: string, outerLists: IgnoreList[]): void {
     const entries = files.entriesOf(folder);
     const has = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
-    const lists = [
-      ...(has('.git') || has('.gitignore') ? ignoreListsIn(files, folder) : []),
-      ...(has('.git') ? [] : outerLists.map((list) => list.entering(folder))),
-    ];
+    const lists = takesIgnored
+      ? []
+      : [
+          ...(has('.git') || has('.gitignore') ? ignoreListsIn(files, folder) : []),
+          ...(has('.git') ? [] : outerLists.map((list) => list.entering(folder))),
+        ];
     for (const entry of entries) {
       const child = path.join(folder, entry.name);
       if (entry.isFolder) {
@@ -57,7 +61,7 @@ export function filesBelow(
     }
   }
 
-  visit(start, listsAbove(files, start, project));
+  visit(start, takesIgnored ? [] : listsAbove(files, start, project));
   return found;
 }
 

@@ -14,6 +14,7 @@ import type { Module } from '../modules/Module.js';
 import type { NameIndex } from '../modules/NameIndex.js';
 import { exportedNames, type Origin, originsOf } from '../modules/origins.js';
 import { ASSIGNED, sharedBlocksOf, WHOLE } from '../modules/outline.js';
+import type { Shipments } from '../modules/Shipment.js';
 import { OPAQUE } from './builtIns.js';
 import { otherFilesOf } from './otherFiles.js';
 
@@ -23,6 +24,8 @@ const sharedBlocksIn = memoize(sharedBlocksOf);
 export interface Circumstances extends Partial<Pick<OtherFiles, 'offered'>> {
   /** It stands for the subject, where that has another text or another name. */
   source?: SourceFile | undefined;
+  /** Set where the files are built declarations, whose names count before those of any source. */
+  shipments?: Shipments;
 }
 
 /**
@@ -33,12 +36,14 @@ export interface Circumstances extends Partial<Pick<OtherFiles, 'offered'>> {
 export class Viewpoint {
   readonly subject: Module;
   readonly offered: OtherFiles['offered'];
+  readonly shipments: Shipments | undefined;
   private readonly models = new Map<Module, FileModel>();
   private readonly namespaces = new Map<Module, Entity>();
 
-  constructor(subject: Module, { source, offered = () => undefined }: Circumstances = {}) {
+  constructor(subject: Module, { source, offered = () => undefined, shipments }: Circumstances = {}) {
     this.subject = subject;
     this.offered = offered;
+    this.shipments = shipments;
     if (source) this.modelOf(subject, source);
   }
 

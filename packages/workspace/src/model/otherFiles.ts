@@ -4,6 +4,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { installedFolderOf } from '../files/paths.js';
 import type { Module } from '../modules/Module.js';
 import type { NameIndex } from '../modules/NameIndex.js';
+import type { NamedExport } from '../modules/origins.js';
 import { importBehind } from '../modules/outline.js';
 import { builtInNamed, OPAQUE } from './builtIns.js';
 import type { Viewpoint } from './Viewpoint.js';
@@ -24,13 +25,24 @@ function sharedIn(index: NameIndex, name: string, viewpoint: Viewpoint): Entity[
     : sharers.flatMap((module) => viewpoint.sharedEntities(module, name));
 }
 
-function namedIn(index: NameIndex, name: string, viewpoint: Viewpoint): Entity[] {
-  const all = index.exports.get(name);
+function withoutBundles(all: NamedExport[]): NamedExport[] {
   const ofSources = all.filter(({ module }) => !isBundle(module));
-  const exports = ofSources.length > 0 ? ofSources : all;
+  return ofSources.length > 0 ? ofSources : all;
+}
+
+function namedIn(index: NameIndex, name: string, viewpoint: Viewpoint, choose = withoutBundles): Entity[] {
+  const exports = choose(index.exports.get(name));
   if (exports.length > MOST_NAMESAKES) return [OPAQUE];
   const exported = exports.flatMap((named) => viewpoint.exportedEntities(named.module, named.name) ?? OPAQUE);
   return [...new Set([...exported, ...sharedIn(index, name, viewpoint)])];
+}
+
+/** What has a name among the declarations that are shipped with a file, if the viewpoint is about those. */
+function shippedWith(module: Module, name: string, viewpoint: Viewpoint): Entity[] | undefined {
+  const shipment = viewpoint.shipments?.around(module);
+  const found =
+    shipment && namedIn(shipment.index, name, viewpoint, (all) => shipment.likeliest(all, module));
+  return found?.length ? found : undefined;
 }
 
 function importedBy(module: Module, declaration: TSESTree.Node, viewpoint: Viewpoint): Entity | undefined {
@@ -58,6 +70,8 @@ export function otherFilesOf(module: Module, viewpoint: Viewpoint): OtherFiles {
     globals: (name) => builtIn(name) ?? sharedIn(viewpoint.packageIndex, name, viewpoint),
 
     elsewhere(name) {
+      const shipped = shippedWith(module, name, viewpoint);
+      if (shipped) return shipped;
       const inPackage = [...(builtIn(name) ?? []), ...namedIn(viewpoint.packageIndex, name, viewpoint)];
       // The index of a package has no JavaScript, whose `Node` would pass for the browser's.
       if (inPackage.length > 0 && module.isTypeScript) return inPackage;
@@ -71,11 +85,9 @@ export function otherFilesOf(module: Module, viewpoint: Viewpoint): OtherFiles {
       const source = modules.resolve(specifier, module);
       const found = source && viewpoint.exportedEntities(source, name);
       // Documentation tools see all entry points of a package as one.
-      const mayBeInAnotherEntry =
-        found?.length === 0 &&
-        !specifier.startsWith('.') &&
-        viewpoint.widestIndex.exports.get(name).length > 0;
-      return mayBeInAnotherEntry ? undefined : found;
+      if (!source || found?.length !== 0 || specifier.startsWith('.')) return found;
+      const shipped = shippedWith(source, name, viewpoint);
+      return shipped ?? (viewpoint.widestIndex.exports.get(name).length > 0 ? undefined : found);
     },
 
     mergedWith(name, isGlobal) {

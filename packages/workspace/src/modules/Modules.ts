@@ -1,6 +1,7 @@
+import path from 'node:path';
 import type { Configuration } from '../config/Configuration.js';
 import type { FileSystem } from '../files/FileSystem.js';
-import { isSource, isWithin } from '../files/paths.js';
+import { installedFolderOf, isSource, isWithin } from '../files/paths.js';
 import type { Unreadable } from '../files/StoredText.js';
 import { MemoTable } from '../memos/Memo.js';
 import { type Package, Packages } from '../packages/Packages.js';
@@ -27,12 +28,12 @@ export class Modules {
   private readonly packageIndexes: MemoTable<NameIndex>;
   private readonly widestIndexes: MemoTable<NameIndex>;
 
-  constructor(files: FileSystem, configuration: Configuration) {
+  constructor(files: FileSystem, configuration: Configuration, takesBuilds = false) {
     const { graph } = files;
     this.files = files;
     this.configuration = configuration;
     this.packages = new Packages(files);
-    this.resolver = new Resolver(files, this.packages);
+    this.resolver = new Resolver(files, this.packages, takesBuilds);
     this.homes = new MemoTable(graph, 'content', (folder) => this.findHome(folder));
     this.packageIndexes = new MemoTable(
       graph,
@@ -93,6 +94,7 @@ export class Modules {
     const top = this.configuration.configIn(folder).folder;
     return (
       this.packages.around(folder)?.folder ??
+      installedFolderOf(folder + path.sep) ??
       this.packages.rootAround(folder) ??
       (isWithin(folder, top) ? top : folder)
     );

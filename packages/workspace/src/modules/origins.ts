@@ -76,6 +76,12 @@ export function exportedNames(module: Module): string[] {
   return module.exportTable.extend((table) => table.names());
 }
 
+/** Whether a module may export more than those. */
+export function hasUnknownExports(module: Module): boolean {
+  exportedNames(module);
+  return module.exportTable.get().isOpen || !!module.outline?.exports.has(ASSIGNED);
+}
+
 /** A module, and all that its `export *` lead to. */
 export function starSourcesOf(module: Module): Module[] {
   return module.exportTable.extend((table) => table.sources());

@@ -3,10 +3,10 @@ import path from 'node:path';
 import { isDeclarationFile, isJavaScriptFile } from '@tsdoc-kit/rules';
 import type { FileSystem } from '../files/FileSystem.js';
 import { isComponent, isSource } from '../files/paths.js';
-import { filesBelow } from '../files/walk.js';
 import { MemoTable } from '../memos/Memo.js';
 import { type Builds, ENDINGS, stemOf, usualStemsOf, withEndings } from './Builds.js';
 import { subpathsOf } from './manifest.js';
+import { type Match, matchesOf } from './matches.js';
 import type { Package, Packages } from './Packages.js';
 import { keyFor, starIn, targetsFor } from './patternMaps.js';
 
@@ -19,9 +19,6 @@ export interface EntryPoint {
   /** Its source where there is one, and else its declarations or its script. It may be found nowhere. */
   filePath: string | undefined;
 }
-
-/** A file that fits a path, and what the star of that path stands for. */
-type Match = [star: string, filePath: string];
 
 const TEST = /(?:^|\/)__(?:tests|mocks|fixtures)__\/|\.(?:test|test-d|spec|bench|stories)(?:\.|$)/;
 
@@ -107,7 +104,7 @@ export class EntryPoints {
   private matchesFor(subpath: string, targets: string[], home: Package): Match[] {
     if (targets.length === 0) return [];
     for (const candidates of this.placesFor(subpath, targets, home)) {
-      const matches = candidates.flatMap((candidate) => this.matchesOf(candidate, home.folder));
+      const matches = candidates.flatMap((candidate) => matchesOf(this.files, candidate, home.folder));
       if (matches.length === 0) continue;
       if (!subpath.includes('*')) return matches.slice(0, 1);
       // Of several files for one subpath, the first counts.
@@ -134,25 +131,6 @@ export class EntryPoints {
       .filter((target) => !isSource(target))
       .map((target) => path.resolve(folder, target))
       .flatMap((target) => [target, ...this.builds.sourceStemsOf(target, folder, key)])
-      .some((candidate) => this.matchesOf(candidate, folder).length > 0);
-  }
-
-  private matchesOf(candidate: string, folder: string): Match[] {
-    const starAt = candidate.indexOf('*', folder.length);
-    if (starAt < 0) return this.files.statusOf(candidate)?.isFile ? [['', candidate]] : [];
-    const base = path.dirname(candidate.slice(0, starAt + 1));
-    if (!this.files.statusOf(base)?.isFolder) return [];
-    // Each further star repeats the first.
-    const [start, ...others] = candidate.split('*');
-    const fixedLength = candidate.length - others.length;
-    const starOf = (filePath: string): string =>
-      filePath.slice(starAt, starAt + (filePath.length - fixedLength) / others.length);
-    const wants = (filePath: string): boolean =>
-      [start, ...others].join(starOf(filePath)) === filePath &&
-      isDeclarationFile(filePath) === isDeclarationFile(candidate);
-    return filesBelow(this.files, base, { project: folder, wants }).map((filePath) => [
-      starOf(filePath).replaceAll(path.sep, '/'),
-      filePath,
-    ]);
+      .some((candidate) => matchesOf(this.files, candidate, folder).length > 0);
   }
 }

@@ -129,6 +129,23 @@ export class Packages {
     return this.workspaces.get(root);
   }
 
+  /**
+   * The public packages of the workspace whose root a folder is, that among them; or else the one around it.
+   *
+   * @throws A `Failure` for a broken manifest.
+   */
+  publishedIn(folder: string): Package[] {
+    const isPublic = (one: Package | undefined): one is Package => !!one && one.manifest.private !== true;
+    this.assertReadable(folder);
+    const members = this.membersOf(folder).filter(isPublic);
+    const found =
+      members.length > 0
+        ? [this.at(folder), ...members].filter(isPublic)
+        : [this.around(folder) ?? []].flat();
+    for (const home of found) this.assertReadable(home.folder);
+    return found;
+  }
+
   /** Throws a `Failure` with the place of a mistake in the files that tell a folder's package and members. */
   assertReadable(folder: string): void {
     const filePaths = [path.join(folder, 'package.json'), this.at(folder)?.manifestPath ?? []].flat();

@@ -1,8 +1,10 @@
 import path from 'node:path';
+import { isDeclarationFile } from '@tsdoc-kit/rules';
 import type { FileSystem } from '../files/FileSystem.js';
 import { installedFolderOf, isSource, isWithin } from '../files/paths.js';
 import { MemoTable } from '../memos/Memo.js';
 import { Builds } from './Builds.js';
+import { declarationEntriesOf, type DeclarationEntry, declarationsBeside } from './declarationEntries.js';
 import { EntryPoints } from './EntryPoints.js';
 import { partsOf, subpathImportsOf, subpathIn } from './manifest.js';
 import { NativeResolver } from './NativeResolver.js';
@@ -25,22 +27,34 @@ function twinsOf(place: string, rootDirs: string[]): string[] {
 export class Resolver {
   readonly tsconfigs: Tsconfigs;
   readonly entryPoints: EntryPoints;
+  /** By the folder of a package. */
+  readonly declarationEntries: MemoTable<DeclarationEntry[]>;
+  private readonly files: FileSystem;
   private readonly packages: Packages;
   private readonly native: NativeResolver;
   private readonly builds: Builds;
   /** By importer, and then by specifier. */
   private readonly known: MemoTable<MemoTable<string | undefined>>;
 
-  constructor(files: FileSystem, packages: Packages) {
+  /** With `takesBuilds`, built declarations count before their sources, as they do for a package's users. */
+  constructor(files: FileSystem, packages: Packages, takesBuilds = false) {
+    this.files = files;
     this.packages = packages;
     this.native = new NativeResolver(files);
     this.tsconfigs = new Tsconfigs(files, this.native);
     this.builds = new Builds(files, this.tsconfigs);
     this.entryPoints = new EntryPoints(files, packages, this.builds);
+    this.declarationEntries = new MemoTable(files.graph, 'content', (folder) => {
+      const home = packages.at(folder);
+      return home ? declarationEntriesOf(files, home) : [];
+    });
     this.known = new MemoTable(
       files.graph,
       'identity',
-      (importer) => new MemoTable(files.graph, 'content', (specifier) => this.find(specifier, importer)),
+      (importer) =>
+        new MemoTable(files.graph, 'content', (specifier) =>
+          takesBuilds ? this.findBuilt(specifier, importer) : this.find(specifier, importer),
+        ),
     );
   }
 
@@ -72,6 +86,24 @@ export class Resolver {
     const { aliases = new Map(), options: { baseUrl } = {} } = this.tsconfigOf(importer) ?? {};
     const places = [...targetsFor(specifier, aliases), ...(baseUrl ? [path.join(baseUrl, specifier)] : [])];
     return this.firstAt(places) ?? this.findInPackage(specifier, importer);
+  }
+
+  private findBuilt(specifier: string, importer: string): string | undefined {
+    const found =
+      this.native.moduleFor(specifier, importer) ??
+      this.findUnlinked(specifier, importer) ??
+      this.find(specifier, importer);
+    if (found === undefined || isDeclarationFile(found)) return found;
+    const built = declarationsBeside(found);
+    return this.files.statusOf(built) ? built : found;
+  }
+
+  /** The declarations of the importer's own package, or of one in its workspace that is not linked. */
+  private findUnlinked(specifier: string, importer: string): string | undefined {
+    const parts = partsOf(specifier);
+    const home = parts && this.packages.named(parts.name, path.dirname(importer));
+    const entries = home ? this.declarationEntries.get(home.folder) : [];
+    return entries.find(({ subpath }) => subpath === parts!.subpath)?.filePaths[0];
   }
 
   private findRelative(specifier: string, importer: string): string | undefined {

@@ -1,0 +1,51 @@
+import { Failure, Severity, Workspace } from '@tsdoc-kit/workspace';
+import { defineCommand } from '../arguments/Command.js';
+import { configFlag, formatFlag, switchFlag } from '../arguments/flags.js';
+import { Comments } from '../declarations/Comments.js';
+import { planLevels } from '../declarations/levels.js';
+import { checkEntries, exportLinesFor } from '../declarations/manifests.js';
+import { Outcomes } from '../declarations/Outcomes.js';
+import { select } from '../declarations/selection.js';
+import { writeAll } from '../declarations/writing.js';
+import { printReport } from '../output/formats.js';
+import { diagnosticsOf } from '../output/Report.js';
+
+/** `tsdoc-kit declarations`, a step after a build. */
+export const declarations = defineCommand({
+  name: 'declarations',
+  operands: 'paths',
+  description: 'Writes inherited text into built declaration files, and takes their private remarks out.',
+  flags: {
+    levels: switchFlag('Also write an entry point for each release level: public, beta and alpha.'),
+    check: switchFlag('Report the files that would change, and write nothing.'),
+    format: formatFlag,
+    config: configFlag,
+  },
+  async run({ levels = false, check = false, format = 'stylish', config }, paths) {
+    const { modules, files } = new Workspace({
+      folder: process.cwd(),
+      configPath: config,
+      takesBuilds: true,
+    });
+    const selection = select(modules, paths);
+    const { shipments, entries, packages } = selection;
+    if (levels && entries.length === 0)
+      throw new Failure(
+        '--levels needs an entry point, and none is among these files; name one, as in "dist/index.d.ts".',
+      );
+
+    const outcomes = new Outcomes(files);
+    const comments = new Comments(modules);
+    comments.finish(selection, outcomes);
+    for (const home of paths.length > 0 ? [] : packages)
+      checkEntries(home, shipments.at(home.folder).entries, levels, files, outcomes);
+    const failures = levels ? planLevels(selection, files, outcomes) : [];
+    const exportLines = levels && !check ? exportLinesFor(selection, modules) : [];
+    failures.push(...(await writeAll(outcomes.all, files, check)));
+
+    const results = outcomes.all.map(({ result }) => result);
+    printReport({ results, notes: [...comments.notes(!check), ...selection.notes, ...exportLines] }, format);
+    if (failures.length > 0) throw new Failure(failures.join('\n'));
+    return diagnosticsOf(results).some(({ severity }) => severity === Severity.error) ? 1 : 0;
+  },
+});

@@ -1,0 +1,131 @@
+import {
+  DocBlockTag,
+  type DocComment,
+  type DocNode,
+  DocNodeKind,
+  type DocParamBlock,
+  TSDocEmitter,
+} from '@tsdoc-kit/tsdoc';
+import { matchAt } from '@tsdoc-kit/tsdoc/internal';
+import { inlineNodesOf } from '../comments/inlineNodes.js';
+import type { SourceComment } from '../comments/SourceComment.js';
+import { meantNameOf } from '../comments/tags.js';
+import { hasText } from '../comments/text.js';
+import { edited } from '../fixes/edits.js';
+import { type BrokenChain, InheritedText } from '../links/InheritedText.js';
+import { placeOf } from '../links/references.js';
+import type { Model, Scope } from '../model/model.js';
+import { copiedLinesOf } from './copiedText.js';
+import { privateTextRemovalsIn } from './privateText.js';
+
+/** A comment as its package's users get it. */
+export interface Published {
+  text: string;
+  lostPrivateText: boolean;
+  /** Whether its `{@inheritDoc}` has been replaced, or else why that stays. */
+  inheritance: 'replaced' | 'nameless' | 'unreadable' | BrokenChain | undefined;
+}
+
+const emitter = new TSDocEmitter({ layout: 'preserve' });
+
+/** Why a comment without a target inherits nothing, if it is meant to. */
+function faultOfTagIn({ lenient }: SourceComment): 'nameless' | 'unreadable' | undefined {
+  const { docComment } = lenient;
+  if (docComment.inheritDocTag) return 'nameless';
+  const { buffer } = lenient.commentRange;
+  const isTag = ({ textRange }: DocNode): boolean => !!matchAt(/\{@inheritDoc\b/iy, buffer, textRange!.pos);
+  return inlineNodesOf(docComment, DocNodeKind.ErrorText).some(isTag) ? 'unreadable' : undefined;
+}
+
+/** The compiler takes the text after any tag for that tag's, so no modifier may stay before the summary. */
+function moveModifiersDown({
+  summarySection,
+  modifierTagSet,
+  inheritDocTag,
+  configuration,
+}: DocComment): void {
+  const end = Math.min(inheritDocTag!.textRange!.pos, summarySection.textRange!.end);
+  for (const { tagName } of modifierTagSet.nodes.filter(({ textRange }) => textRange!.pos < end)) {
+    modifierTagSet.removeTag(tagName);
+    modifierTagSet.addTag(new DocBlockTag({ configuration, tagName }));
+  }
+}
+
+/** Puts the parts of `copy` into a comment, in place of its tag. Parameters take the order of `expanded`. */
+function graft(comment: DocComment, copy: DocComment, expanded: DocComment): void {
+  if (hasText(copy.summarySection)) {
+    moveModifiersDown(comment);
+    const own = [...comment.summarySection.nodes];
+    comment.summarySection.clearNodes();
+    comment.summarySection.appendNodes([...copy.summarySection.nodes, ...own]);
+  }
+  comment.inheritDocTag = undefined;
+  comment.remarksBlock ??= copy.remarksBlock;
+  comment.returnsBlock ??= copy.returnsBlock;
+  for (const list of ['typeParams', 'params'] as const) {
+    const [own, copies] = [new Set(comment[list].blocks), copy[list].blocks.toReversed()];
+    if (copies.length === 0) continue;
+    const blocks = expanded[list].blocks.flatMap((block): DocParamBlock | [] =>
+      own.has(block) ? block : (copies.pop() ?? []),
+    );
+    comment[list].clear();
+    for (const block of blocks) comment[list].add(block);
+  }
+}
+
+/** Rewrites the comments of one package for its users. */
+export class Publishing {
+  private readonly inherited = new InheritedText();
+  private readonly isOffered: (name: string) => boolean;
+
+  /** A reader finds a name that is not in scope only if the package offers it. */
+  constructor(isOffered: (name: string) => boolean) {
+    this.isOffered = isOffered;
+  }
+
+  /** A comment without its private remarks, and with the text that it inherits. */
+  of(comment: SourceComment, model: Model): Published {
+    const { commentRange } = comment.lenient;
+    const removals = privateTextRemovalsIn(comment);
+    const text = edited(commentRange.buffer, commentRange, removals);
+    const result: Published = { text, lostPrivateText: removals.length > 0, inheritance: undefined };
+    // The comment's own tree is shared with whatever inherits from it.
+    const heir = /@inheritDoc/i.test(text) ? comment.rewrittenAs(text) : undefined;
+    if (!heir?.lenient.docComment.inheritDocTag?.declarationReference)
+      return { ...result, inheritance: heir && faultOfTagIn(heir) };
+
+    const expanded = this.inherited.of(heir, model);
+    if ('cause' in expanded) return { ...result, inheritance: expanded };
+    const tree = heir.lenient.docComment;
+    const lines = this.inheritedLinesOf(expanded, tree, this.readersScopeOf(model.scopeAt(placeOf(comment))));
+    const framed = `/**\n${lines.map((line) => ` * ${line}\n`).join('')} */`;
+    graft(tree, comment.file.settings.lenientParser.parseString(framed).docComment, expanded);
+    return { ...result, text: emitter.renderDocComment(tree), inheritance: 'replaced' };
+  }
+
+  private readersScopeOf(scope: Scope): Scope {
+    const elsewhere: Scope['elsewhere'] = (name) =>
+      this.isOffered(name) ? scope.elsewhere(name) : scope.visible(name, 'type');
+    return { ...scope, elsewhere };
+  }
+
+  /** What an expanded comment has from others than `own`, as the lines of one comment. */
+  private inheritedLinesOf(expanded: DocComment, own: DocComment, scope: Scope): string[] {
+    const linesOf = (part: DocNode): string[] => {
+      const home = this.inherited.homeOf(part);
+      return home.docComment === own ? [] : copiedLinesOf(part, home, scope);
+    };
+    // A repeated block goes on after the first.
+    const joinedLinesOf = (tagName: string): string[] =>
+      expanded.blocks
+        .filter(({ blockTag }) => meantNameOf(blockTag) === tagName)
+        .flatMap((block, index) => (index === 0 ? linesOf(block) : ['', ...linesOf(block.content)]));
+    const signature = [
+      ...[...expanded.typeParams.blocks, ...expanded.params.blocks].flatMap(linesOf),
+      ...joinedLinesOf('@returns'),
+    ];
+    return [linesOf(expanded.summarySection), joinedLinesOf('@remarks'), signature]
+      .filter((lines) => lines.some(Boolean))
+      .flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
+  }
+}
