@@ -8,7 +8,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import type { ESLint } from 'eslint';
 import { type Cost, costsOf, type Run } from './benchCommand/processes.mjs';
-import { prepareLibrary, prepareProjects } from './benchCommand/projects.mjs';
+import { prepareBuilds, prepareLibrary, prepareProjects } from './benchCommand/projects.mjs';
 import { packagePath } from './build/paths.mjs';
 
 const { values: flags } = parseArgs({
@@ -135,3 +135,15 @@ compare('The examples of es-toolkit', {
   '`tsdoc-kit examples --all`': [library, command, 'examples', '--all', 'dist/**/*.d.mts'],
   '`tsdoc-kit examples --run`': [library, command, 'examples', '--run', 'dist/**/*.d.mts'],
 });
+
+// A second run would find nothing left to write.
+const [built, tenBuilt] = [1, 10].map((copies) => prepareBuilds(folder, copies));
+compare(
+  'The declarations of @fluidframework/tree',
+  {
+    '`tsdoc-kit check`': [built, command, 'check', '.'],
+    '`tsdoc-kit declarations`': [built, command, 'declarations', '.'],
+    '`declarations`, ten times the files': [tenBuilt, command, 'declarations', '.'],
+  },
+  1,
+);

@@ -113,3 +113,13 @@ export function prepareLibrary(folder: string, specifier: string): string {
   unpack(specifier, path.join(folder, 'library'));
   return path.join(folder, 'library', 'package');
 }
+
+/** Gives a package that holds some copies of the first one's declaration files, with their maps. */
+export function prepareBuilds(folder: string, copies: number): string {
+  const project = path.join(folder, `built-${copies}`);
+  const filter = (filePath: string): boolean => !/\.js(?:\.map)?$/.test(filePath);
+  for (let copy = 0; copy < copies; copy++)
+    cpSync(path.join(folder, '0/package/lib'), path.join(project, `${copy}`), { recursive: true, filter });
+  writeFileSync(path.join(project, 'package.json'), '{}');
+  return project;
+}

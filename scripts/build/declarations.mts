@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -26,6 +26,17 @@ export async function writeDeclarations(): Promise<void> {
     cpSync(`${output}/${folder}/src`, packagePath(folder, 'dist/types'), {
       recursive: true,
       filter: standsAlone,
+    });
+  }
+}
+
+/** Has a built command finish the declarations in some folders, as the build of any package would. */
+export function finishDeclarations(command: string, folders: string[]): void {
+  try {
+    execFileSync(process.execPath, [command, 'declarations', ...folders], { encoding: 'utf8' });
+  } catch (error) {
+    throw new Error(`tsdoc-kit declarations has failed:\n${(error as { stdout: string }).stdout}`, {
+      cause: error,
     });
   }
 }

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { buildCommand } from './command.mjs';
-import { writeDeclarations } from './declarations.mjs';
+import { finishDeclarations, writeDeclarations } from './declarations.mjs';
 import { writeCommonJs, writeEsModules } from './javascript.mjs';
 import { PUBLISHED_FOLDERS, manifestOf, packagePath, rootPath } from './paths.mjs';
 import { PUBLISHED, type PublishedPackage } from './published.mjs';
@@ -77,8 +77,8 @@ async function buildPackage(published: PublishedPackage): Promise<void> {
   writeToDist(published.folder, { 'tsconfig.json': '{}' });
 }
 
-/** Fills the `dist` folder of each published package. */
-export async function buildPackages(): Promise<void> {
+/** Fills the `dist` folder of each published package. The command can run there only if they are linked. */
+export async function buildPackages({ areLinked = true } = {}): Promise<void> {
   for (const folder of PUBLISHED_FOLDERS) {
     rmSync(packagePath(folder, 'dist'), { recursive: true, force: true });
     mkdirSync(packagePath(folder, 'dist'));
@@ -87,4 +87,6 @@ export async function buildPackages(): Promise<void> {
   await Promise.all([writeDeclarations(), ...PUBLISHED.map(buildPackage)]);
 
   writeToDist('tsdoc-config', noticesOf({ 'jsonc-parser': 'LICENSE.md', 'resolve.exports': 'license' }));
+  const folders = PUBLISHED_FOLDERS.map((folder) => packagePath(folder, 'dist'));
+  if (areLinked) finishDeclarations(packagePath('cli', 'dist/main.js'), folders);
 }

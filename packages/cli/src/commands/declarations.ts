@@ -35,8 +35,8 @@ export const declarations = defineCommand({
       );
 
     const outcomes = new Outcomes(files);
-    const comments = new Comments(modules);
-    comments.finish(selection, outcomes);
+    const comments = new Comments(modules, shipments);
+    comments.finish(selection.files, outcomes);
     for (const home of paths.length > 0 ? [] : packages)
       checkEntries(home, shipments.at(home.folder).entries, levels, files, outcomes);
     const failures = levels ? planLevels(selection, files, outcomes) : [];

@@ -12,12 +12,18 @@ import {
   type SourceComment,
   undefinedPrivateBlocksIn,
 } from '@tsdoc-kit/rules';
-import { assertConfigured, type Modules, unreadableDiagnostic, Viewpoint } from '@tsdoc-kit/workspace';
+import {
+  assertConfigured,
+  type Module,
+  type Modules,
+  type Shipments,
+  unreadableDiagnostic,
+  Viewpoint,
+} from '@tsdoc-kit/workspace';
 import { counted, listed } from '../output/terminal.js';
 import { lostImportBehind } from './lostImports.js';
 import type { Outcome } from './Outcome.js';
 import type { Outcomes } from './Outcomes.js';
-import type { Selection } from './selection.js';
 
 const CAUSES: Record<BrokenChain['cause'], string> = {
   missing: 'is not among the declarations; correct the name, or export it.',
@@ -31,16 +37,19 @@ const CAUSES: Record<BrokenChain['cause'], string> = {
 /** Works out the edits to the comments of a run, and counts what it meets. */
 export class Comments {
   private readonly modules: Modules;
+  private readonly shipments: Shipments;
   private readonly counts = { inherited: 0, private: 0, nameless: 0 };
   /** One name for each tag that leads there. */
   private readonly missingPackages: string[] = [];
 
-  constructor(modules: Modules) {
+  constructor(modules: Modules, shipments: Shipments) {
+    this.shipments = shipments;
     this.modules = modules;
   }
 
   /** Throws a `Failure` for a broken `tsdoc.json`, on which it depends where private remarks end. */
-  finish({ files, shipments }: Selection, outcomes: Outcomes): void {
+  finish(files: Module[], outcomes: Outcomes): void {
+    const { shipments } = this;
     for (const [shipment, group] of groupBy(files, (module) => shipments.around(module))) {
       const publishing = new Publishing((name) => shipment.offers(name));
       let viewpoint: Viewpoint | undefined;
@@ -108,7 +117,7 @@ export class Comments {
   }
 
   private reportBroken({ lenient }: SourceComment, chain: BrokenChain, outcome: Outcome): void {
-    const lost = chain.cause === 'unknown' ? lostImportBehind(chain, this.modules) : undefined;
+    const lost = lostImportBehind(chain, this.modules, this.shipments);
     if (lost?.isPackage) return void this.missingPackages.push(lost.name);
     const { declarationReference, textRange } = lenient.docComment.inheritDocTag!;
     const [own, target] = [declarationReference!, chain.reference].map((reference) =>

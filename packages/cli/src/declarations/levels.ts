@@ -99,9 +99,13 @@ export function planLevels(
       }
     }
     for (const { module, at, name, level, owner, ownerLevel } of releases.untrimmed) {
-      const whole = owner === ASSIGNED ? 'the module' : `"${owner}"`;
-      const part = name === owner ? `This declaration of "${name}"` : `"${name}"`;
-      const message = `${part} is @${level}, but comes with ${whole}, which is @${ownerLevel}; only whole exports are left out of a level.`;
+      const whole =
+        name === owner
+          ? 'another declaration of that name'
+          : owner === ASSIGNED
+            ? 'the module'
+            : `"${owner}"`;
+      const message = `"${name}" is @${level}, but comes with ${whole}, which is @${ownerLevel}; only whole exports are left out of a level.`;
       outcomes.at(module.path).report('release-levels', 'warn', message, at);
     }
   }

@@ -1,5 +1,15 @@
-import type { BrokenChain } from '@tsdoc-kit/rules';
-import { type Import, importBehind, type Module, type Modules, partsOf } from '@tsdoc-kit/workspace';
+// Tells a target that is in a package which is not installed from one that is missing.
+import { type BrokenChain, memoize } from '@tsdoc-kit/rules';
+import {
+  type Import,
+  importBehind,
+  type Module,
+  type Modules,
+  partsOf,
+  type Shipment,
+  type Shipments,
+  WHOLE,
+} from '@tsdoc-kit/workspace';
 
 /** A specifier that leads nowhere: the name of a package, or a path. */
 interface LostImport {
@@ -7,40 +17,62 @@ interface LostImport {
   isPackage: boolean;
 }
 
-/** The specifier at which an import ends, through any files that only pass the name on. */
+/** Where an import ends, through any files that only pass the name on. */
 function deadEndOf(
   { specifier, name }: Import,
   importer: Module,
   seen = new Set<Module>(),
-): string | undefined {
-  const source = importer.modules.resolve(specifier, importer);
-  if (!source) return specifier;
+): LostImport | undefined {
+  const { modules } = importer;
+  const source = modules.resolve(specifier, importer);
+  if (!source) {
+    const parts = modules.resolver.isOwn(specifier, importer.path) ? undefined : partsOf(specifier);
+    return { name: parts?.name ?? specifier, isPackage: !!parts };
+  }
   if (seen.has(source)) return undefined;
+  seen.add(source);
   const { exports, stars = [] } = source.outline ?? {};
   const targets = exports?.get(name) ?? stars.map((star) => ({ specifier: star, name }));
-  seen.add(source);
   return targets
     .map((target) => ('specifier' in target ? deadEndOf(target, source, seen) : undefined))
     .find(Boolean);
 }
 
+/** By name, what some files take from packages that are not installed. An `export *` may bring any name. */
+const lostNamesIn = memoize(({ files }: Shipment) => {
+  const lost = new Map<string, LostImport>();
+  for (const file of files) {
+    const { imports = [], stars = [] } = file.outline ?? {};
+    const named = imports.filter(({ name }) => name !== WHOLE);
+    for (const wanted of [...named, ...stars.map((specifier) => ({ specifier, name: WHOLE }))]) {
+      const end = file.modules.resolve(wanted.specifier, file) ? undefined : deadEndOf(wanted, file);
+      if (end?.isPackage) lost.set(wanted.name, end);
+    }
+  }
+  return lost;
+});
+
 /** The import through which the target of a tag would be reached, if that is why it cannot be followed. */
 export function lostImportBehind(
-  { reference, doc, filePath }: BrokenChain,
+  { cause, reference, doc, filePath }: BrokenChain,
   modules: Modules,
+  shipments: Shipments,
 ): LostImport | undefined {
+  if (cause !== 'unknown' && cause !== 'missing') return undefined;
   const { packageName = '', importPath = '', memberReferences } = reference;
   const module = modules.at(filePath);
-  const name = memberReferences[0]?.memberIdentifier?.identifier ?? '';
-  const [owner] = packageName.split('.');
-  // `Cog#spin` may be a member of an import.
-  const visible = doc.scope.visible(packageName + importPath === '' ? name : owner);
-  const site = visible[0]?.declarations()[0]?.site;
-  const wanted = site
-    ? importBehind(site.node)
-    : packageName + importPath !== '' && { specifier: packageName + importPath, name };
-  const specifier = wanted ? deadEndOf(wanted, module) : undefined;
-  if (specifier === undefined) return undefined;
-  const parts = modules.resolver.isOwn(specifier, module.path) ? undefined : partsOf(specifier);
-  return { name: parts?.name ?? specifier, isPackage: !!parts };
+  const [specifier, name] = [
+    packageName + importPath,
+    memberReferences[0]?.memberIdentifier?.identifier ?? '',
+  ];
+  // What stands before the sign of `Cog#spin` is a name too.
+  const first = specifier === '' ? name : packageName.split('.')[0];
+  const [entity] = [...doc.scope.visible(first), ...(doc.scope.elsewhere(first) ?? [])];
+  const node = entity?.declarations()[0]?.site?.node;
+  const wanted = node
+    ? importBehind(node)
+    : specifier !== '' && !/^[A-Z]/.test(specifier) && { specifier, name };
+  if (wanted) return deadEndOf(wanted, module);
+  const lost = node ? undefined : lostNamesIn(shipments.around(module));
+  return lost?.get(first) ?? lost?.get(WHOLE);
 }

@@ -15,6 +15,9 @@ import {
 import type { Outcomes } from './Outcomes.js';
 import type { Selection } from './selection.js';
 
+/** A subpath that offers one level already, as a package's own generator has made it. */
+const OF_A_LEVEL = /\/(?:alpha|beta|internal)$/;
+
 /** Reports the declaration files that a manifest names, and that users would not get. */
 export function checkEntries(
   home: Package,
@@ -86,7 +89,7 @@ function linesFor(
   const offered = new Set(all.filter(({ namesLevel }) => namesLevel).map(({ pattern }) => pattern));
   const lacking = all.filter(({ pattern, filePaths }) => !offered.has(pattern) && filePaths.some(isLevelled));
   const lines = [...groupBy(lacking, ({ subpath }) => subpath)].flatMap(([subpath, entries]) =>
-    subpath === undefined
+    subpath === undefined || OF_A_LEVEL.test(subpath)
       ? []
       : ENTRY_LEVELS.map((level) => {
           const key = level === 'public' ? subpath : `${subpath}/${level}`;

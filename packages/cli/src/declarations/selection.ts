@@ -76,7 +76,7 @@ function selectByEntryPoints(modules: Modules): Selection {
   const { built, tracked } = withTracked(files, modules);
   const notes = noteOn(
     tracked.map((file) => file.path),
-    'that Git tracks, which is written only if you name it',
+    'that Git tracks, as only a run with a path writes those',
   );
   return { shipments, files: built, entries, packages, notes };
 }

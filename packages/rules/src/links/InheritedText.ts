@@ -49,11 +49,17 @@ export class InheritedText {
   private readonly expansions = new WeakMap<Doc, DocComment | BrokenChain>();
   private readonly docs = new WeakMap<DocNode, Doc>();
 
-  /** A comment with what it inherits. It is the comment itself if that names no target. */
-  of(comment: SourceComment, model: Model): DocComment | BrokenChain {
+  /**
+   * A comment, or another tree in its place, with what it inherits. Without a target, it is that tree itself.
+   */
+  of(
+    comment: SourceComment,
+    model: Model,
+    docComment = comment.lenient.docComment,
+  ): DocComment | BrokenChain {
     const node = declarationBehind(comment);
     const scope = model.scopeAt(placeOf(comment));
-    const doc = { text: comment.token.value, docComment: comment.lenient.docComment, scope };
+    const doc = { text: comment.token.value, docComment, scope };
     return this.expand({ doc, declaration: node && model.declarationAt(node), filePath: comment.file.path });
   }
 

@@ -63,18 +63,21 @@ export function placeOf(comment: SourceComment): TSESTree.Node {
   return declarationBehind(comment) ?? nodeAround(comment.file, comment.token.pos);
 }
 
-function linksIn(comment: DocComment): DocLinkTag[] {
-  return inlineNodesOf(comment, DocNodeKind.LinkTag);
-}
-
 /** Once a project defines `{@linkcode}`, its parser leaves the content unread. Editors still follow it. */
-function definedLinksIn({ possibleTags, parsed }: SourceComment): DocLinkTag[] {
-  const defined = possibleTags.filter(({ definition }) => LINK_SYNONYM.test(definition.tagName));
+function definedLinksIn(comment: DocComment): DocLinkTag[] {
+  const defined = inlineNodesOf(comment, DocNodeKind.InlineTag).filter(({ tagName }) =>
+    LINK_SYNONYM.test(tagName),
+  );
   if (defined.length === 0) return [];
   standardParser ??= new TSDocParser(new TSDocConfiguration({ dialect: 'lenient' }));
-  const links = linksIn(standardParser.parseRange(parsed.sourceRange).docComment);
-  const starts = new Set(defined.map(({ pos }) => pos - '{'.length));
+  const links = inlineNodesOf(standardParser.parseRange(comment.textRange!).docComment, DocNodeKind.LinkTag);
+  const starts = new Set(defined.map(({ textRange }) => textRange!.pos));
   return links.filter(({ textRange }) => starts.has(textRange!.pos));
+}
+
+/** The links of a comment, under any of their names. */
+export function linksIn(comment: DocComment): DocLinkTag[] {
+  return [...inlineNodesOf(comment, DocNodeKind.LinkTag), ...definedLinksIn(comment)];
 }
 
 /**
@@ -82,7 +85,7 @@ function definedLinksIn({ possibleTags, parsed }: SourceComment): DocLinkTag[] {
  */
 export function referencesIn(comment: SourceComment): DocDeclarationReference[] {
   const { docComment } = comment.lenient;
-  const references = [...linksIn(docComment), ...definedLinksIn(comment)].map((link) => link.codeDestination);
+  const references = linksIn(docComment).map((link) => link.codeDestination);
   return [...references, docComment.inheritDocTag?.declarationReference]
     .filter((reference) => reference !== undefined)
     .filter(({ textRange }) => !hasStrayBytes(textRange!.buffer.slice(textRange!.pos, textRange!.end + 1)));

@@ -1,12 +1,11 @@
 import {
-  DocBlockTag,
   type DocComment,
+  type DocInlineTag,
   type DocNode,
   DocNodeKind,
   type DocParamBlock,
   TSDocEmitter,
 } from '@tsdoc-kit/tsdoc';
-import { matchAt } from '@tsdoc-kit/tsdoc/internal';
 import { inlineNodesOf } from '../comments/inlineNodes.js';
 import type { SourceComment } from '../comments/SourceComment.js';
 import { meantNameOf } from '../comments/tags.js';
@@ -15,6 +14,7 @@ import { edited } from '../fixes/edits.js';
 import { type BrokenChain, InheritedText } from '../links/InheritedText.js';
 import { placeOf } from '../links/references.js';
 import type { Model, Scope } from '../model/model.js';
+import { Content } from './Content.js';
 import { copiedLinesOf } from './copiedText.js';
 import { privateTextRemovalsIn } from './privateText.js';
 
@@ -32,29 +32,29 @@ const emitter = new TSDocEmitter({ layout: 'preserve' });
 function faultOfTagIn({ lenient }: SourceComment): 'nameless' | 'unreadable' | undefined {
   const { docComment } = lenient;
   if (docComment.inheritDocTag) return 'nameless';
-  const { buffer } = lenient.commentRange;
-  const isTag = ({ textRange }: DocNode): boolean => !!matchAt(/\{@inheritDoc\b/iy, buffer, textRange!.pos);
-  return inlineNodesOf(docComment, DocNodeKind.ErrorText).some(isTag) ? 'unreadable' : undefined;
+  const isTag = ({ tagNameWithUpperCase }: DocInlineTag): boolean => tagNameWithUpperCase === '@INHERITDOC';
+  return inlineNodesOf(docComment, DocNodeKind.InlineTag).some(isTag) ? 'unreadable' : undefined;
 }
 
-/** The compiler takes the text after any tag for that tag's, so no modifier may stay before the summary. */
-function moveModifiersDown({
-  summarySection,
-  modifierTagSet,
-  inheritDocTag,
-  configuration,
-}: DocComment): void {
-  const end = Math.min(inheritDocTag!.textRange!.pos, summarySection.textRange!.end);
-  for (const { tagName } of modifierTagSet.nodes.filter(({ textRange }) => textRange!.pos < end)) {
-    modifierTagSet.removeTag(tagName);
-    modifierTagSet.addTag(new DocBlockTag({ configuration, tagName }));
-  }
+/**
+ * The compiler takes the text after any tag for that tag's, so the summary must not land behind a modifier.
+ */
+function withTagFirst(comment: SourceComment): SourceComment {
+  const { docComment, commentRange } = comment.lenient;
+  const { textRange: tag, declarationReference } = docComment.inheritDocTag!;
+  const content = new Content(comment);
+  const first = content.startFrom(commentRange.pos);
+  if (!docComment.modifierTagSet.nodes.some(({ textRange }) => textRange!.pos === first)) return comment;
+  const edits = [
+    content.openingWith(`{@inheritDoc ${declarationReference!.textRange}}`),
+    content.removalOf(tag!)!,
+  ];
+  return comment.rewrittenAs(edited(commentRange.buffer, commentRange, edits));
 }
 
 /** Puts the parts of `copy` into a comment, in place of its tag. Parameters take the order of `expanded`. */
 function graft(comment: DocComment, copy: DocComment, expanded: DocComment): void {
   if (hasText(copy.summarySection)) {
-    moveModifiersDown(comment);
     const own = [...comment.summarySection.nodes];
     comment.summarySection.clearNodes();
     comment.summarySection.appendNodes([...copy.summarySection.nodes, ...own]);
@@ -89,17 +89,18 @@ export class Publishing {
     const removals = privateTextRemovalsIn(comment);
     const text = edited(commentRange.buffer, commentRange, removals);
     const result: Published = { text, lostPrivateText: removals.length > 0, inheritance: undefined };
-    // The comment's own tree is shared with whatever inherits from it.
-    const heir = /@inheritDoc/i.test(text) ? comment.rewrittenAs(text) : undefined;
-    if (!heir?.lenient.docComment.inheritDocTag?.declarationReference)
-      return { ...result, inheritance: heir && faultOfTagIn(heir) };
+    const rest = /@inheritDoc/i.test(text) ? comment.rewrittenAs(text) : undefined;
+    if (!rest?.lenient.docComment.inheritDocTag?.declarationReference)
+      return { ...result, inheritance: rest && faultOfTagIn(rest) };
 
-    const expanded = this.inherited.of(heir, model);
+    // It is a tree of its own, since it is edited. Into a strict one, the emitter would copy prose only with escapes.
+    const { lenientParser } = comment.file.settings;
+    const tree = lenientParser.parseRange(withTagFirst(rest).parsed.sourceRange).docComment;
+    const expanded = this.inherited.of(comment, model, tree);
     if ('cause' in expanded) return { ...result, inheritance: expanded };
-    const tree = heir.lenient.docComment;
     const lines = this.inheritedLinesOf(expanded, tree, this.readersScopeOf(model.scopeAt(placeOf(comment))));
     const framed = `/**\n${lines.map((line) => ` * ${line}\n`).join('')} */`;
-    graft(tree, comment.file.settings.lenientParser.parseString(framed).docComment, expanded);
+    graft(tree, lenientParser.parseString(framed).docComment, expanded);
     return { ...result, text: emitter.renderDocComment(tree), inheritance: 'replaced' };
   }
 
@@ -119,7 +120,11 @@ export class Publishing {
     const joinedLinesOf = (tagName: string): string[] =>
       expanded.blocks
         .filter(({ blockTag }) => meantNameOf(blockTag) === tagName)
-        .flatMap((block, index) => (index === 0 ? linesOf(block) : ['', ...linesOf(block.content)]));
+        .flatMap((block, index) =>
+          index === 0
+            ? linesOf(block)
+            : ['', ...linesOf(block.content).map((line, row) => (row === 0 ? line.trimStart() : line))],
+        );
     const signature = [
       ...[...expanded.typeParams.blocks, ...expanded.params.blocks].flatMap(linesOf),
       ...joinedLinesOf('@returns'),

@@ -1,25 +1,37 @@
 // The lines of a part of one comment, as they go into another.
-import { type DocNode, DocNodeKind, walk } from '@tsdoc-kit/tsdoc';
+import { type DocNode, DocNodeKind, type TextRange } from '@tsdoc-kit/tsdoc';
 import { indexAfter, matchAt, overlaps, type Range, unindentedLinesIn } from '@tsdoc-kit/tsdoc/internal';
 import { memoize } from '../collections/memoize.js';
 import { inlineNodesOf } from '../comments/inlineNodes.js';
 import { isLabel } from '../comments/text.js';
-import { type Edit, edited, replace } from '../fixes/edits.js';
+import { edited, replace } from '../fixes/edits.js';
+import { linksIn } from '../links/references.js';
 import type { Doc, Scope } from '../model/model.js';
 import { leadsAlike, withoutTarget } from './movedLinks.js';
 import { hiddenRangesIn, joined } from './privateText.js';
 
 const HARD_BREAK = / {2,}(?=\r?\n)/y;
 
-/** The lines of a comment, and what in them is no text to pass on. */
+/** The lines of a comment, what in them is no text to pass on, and the links in the rest. */
 const layoutOf = memoize(({ docComment }: Doc) => {
   const tags = [
     docComment.inheritDocTag ?? [],
     docComment.modifierTagSet.nodes,
     inlineNodesOf(docComment, DocNodeKind.InlineTag).filter(isLabel),
   ];
-  const withheld = joined([...hiddenRangesIn(docComment), ...tags.flat().map(({ textRange }) => textRange!)]);
-  return { lines: unindentedLinesIn(docComment), withheld };
+  const withSpace = ({ buffer, pos, end }: TextRange): Range => ({
+    pos,
+    end: end + Number(buffer[end] === ' '),
+  });
+  const withheld = joined([
+    ...hiddenRangesIn(docComment),
+    ...tags.flat().map(({ textRange }) => withSpace(textRange!)),
+  ]);
+  const links = linksIn(docComment)
+    .filter(({ codeDestination, textRange }) => codeDestination && !overlaps(withheld, textRange!))
+    .map((link) => ({ pos: link.textRange!.pos, end: link.textRange!.end, link }))
+    .sort((a, b) => a.pos - b.pos);
+  return { lines: unindentedLinesIn(docComment), withheld, links };
 });
 
 /** The pieces of some ranges that lie within another. */
@@ -34,29 +46,17 @@ function within<Item extends Range>(items: readonly Item[], { pos, end }: Range)
   return pieces;
 }
 
-/** The edits that put a name in the place of each link that would lead elsewhere. */
-function unlinkingsIn(part: DocNode, home: Doc, destination: Scope): Edit[] {
-  const edits: Edit[] = [];
-  walk(part, {
-    LinkTag(link) {
-      const { codeDestination, textRange } = link;
-      if (!codeDestination || overlaps(layoutOf(home).withheld, textRange!)) return;
-      if (!leadsAlike(codeDestination, home.scope, destination))
-        edits.push(replace(textRange!, withoutTarget(link)));
-    },
-  });
-  return edits;
-}
-
 /**
  * A section or a block of a comment, without private text and modifiers, and with links that hold in a scope.
  */
 export function copiedLinesOf(part: DocNode, home: Doc, destination: Scope): string[] {
-  const { lines, withheld } = layoutOf(home);
+  const { lines, withheld, links } = layoutOf(home);
   const { buffer } = part.textRange!;
   const edits = [
     ...within(withheld, part.textRange!).map((range) => replace(range)),
-    ...unlinkingsIn(part, home, destination),
+    ...within(links, part.textRange!)
+      .filter(({ link }) => !leadsAlike(link.codeDestination!, home.scope, destination))
+      .map((range) => replace(range, withoutTarget(range.link))),
   ];
   edits.sort((a, b) => a.pos - b.pos);
   const starts = new Set(edits.map(({ pos }) => pos));
@@ -66,9 +66,10 @@ export function copiedLinesOf(part: DocNode, home: Doc, destination: Scope): str
       .filter(({ pos, end }) => pos < end)
       .map((edit) => (starts.has(edit.pos) ? edit : replace(edit)));
     const text = edited(buffer, line, own).trimEnd();
-    if (own.length > 0 && text === '') return [];
+    // A line of modifiers ends its paragraph, and one with a label does not.
+    if (own.length > 0 && text === '') return buffer[own[0].pos] === '@' ? '' : [];
     const hardBreak = text === '' ? '' : (matchAt(HARD_BREAK, buffer, line.end)?.[0] ?? '');
     return ((own[0]?.pos === line.pos ? text.trimStart() : text) + hardBreak).replaceAll('*/', '*\\/');
   });
-  return copied.slice(0, copied.findLastIndex(Boolean) + 1);
+  return copied.slice(copied.findIndex(Boolean), copied.findLastIndex(Boolean) + 1);
 }

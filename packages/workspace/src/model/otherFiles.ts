@@ -77,8 +77,11 @@ export function otherFilesOf(module: Module, viewpoint: Viewpoint): OtherFiles {
       if (inPackage.length > 0 && module.isTypeScript) return inPackage;
       const found = [...new Set([...inPackage, ...namedIn(viewpoint.widestIndex, name, viewpoint)])];
       if (found.length > 0) return found;
+      const { mayImport, mayLack } = viewpoint.widestIndex;
+      // What a script declares is nothing that a declaration file could mean.
+      if (viewpoint.shipments) return mayImport.get(name) ? undefined : [];
       // In JavaScript a comment can declare a type, and an assignment a global.
-      return !module.isTypeScript || viewpoint.widestIndex.mayLack.get(name) ? undefined : [];
+      return !module.isTypeScript || mayLack.get(name) ? undefined : [];
     },
 
     exportedBy(specifier, name) {

@@ -67,7 +67,11 @@ export class LineWriter {
       if (isHome && this._piece === '' && from === lineBounds[line]) this._line.startsAs = line;
       this._append(text, from > range.from || this.isAt(source, from));
       if (isHome && end === lineBounds[line + 1]) this._line.endsAs = line;
-      if (end < to) this.breakLine();
+      if (end >= to) continue;
+      // Two spaces make a hard break. A line of the edited comment gets them back with its framing.
+      const hasHardBreak = this._home && !isHome && this._hasText && buffer.startsWith('  ', end);
+      this.breakLine();
+      if (hasHardBreak) this._lines.at(-1)!.text += '  ';
     }
     this._copied = range;
   }

@@ -1,0 +1,71 @@
+import { chmodSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { builtWith, CLEAN, doc, SECRET } from './building.js';
+
+const SOURCE = `${doc('One.', '', 'Two.', '@privateRemarks', 'a', 'b', 'c')}
+export const first = 1;
+/** {@inheritDoc first} */
+export const second = 2;
+export function third(/** A. @privateRemarks Hush */ fourth: 1, fifth: 2): void {}
+`;
+const ADDRESS = '//# sourceMappingURL=';
+const { outputText, sourceMapText } = ts.transpileDeclaration(SOURCE, {
+  fileName: 'index.ts',
+  compilerOptions: { declarationMap: true },
+});
+
+function placeOf(name, text) {
+  const lines = text.slice(0, text.search(new RegExp(`${name}\\b(?!\\})`))).split('\n');
+  return [lines.length - 1, lines.at(-1).length];
+}
+
+function expectTrue(text, map) {
+  expect(text).not.toMatch(/inheritDoc|private/);
+  expect({ ...JSON.parse(map), mappings: '' }).toEqual({ ...JSON.parse(sourceMapText), mappings: '' });
+  for (const name of ['first', 'second', 'third', 'fourth', 'fifth']) {
+    const entry = new SourceMap(JSON.parse(map)).findEntry(...placeOf(name, text));
+    expect([entry.generatedLine, entry.generatedColumn]).toEqual(placeOf(name, text));
+    expect([entry.originalLine, entry.originalColumn]).toEqual(placeOf(name, SOURCE));
+  }
+}
+
+test.each([
+  ['beside its file', 'index.d.ts.map', 'index.d.ts.map'],
+  ['in another folder', 'my%20maps/a.map', 'my maps/a.map'],
+])('a map %s stays true', (_, address, name) => {
+  const { reports, read } = builtWith(outputText.replace(/=index\.d\.ts\.map/, `=${address}`), {
+    [`dist/${name}`]: sourceMapText,
+  });
+  expect(reports()).toEqual([0]);
+  expectTrue(read('dist/index.d.ts'), read(`dist/${name}`));
+});
+
+test('a map within its file stays true', () => {
+  const { reports, read } = builtWith(
+    outputText.replace(/index\.d\.ts\.map/, `data:application/json;base64,${btoa(sourceMapText)}`),
+  );
+  expect(reports()).toEqual([0]);
+  expectTrue(read('dist/index.d.ts'), atob(read('dist/index.d.ts').split('base64,')[1]));
+});
+
+test.each([
+  ['is not published', {}, [0], CLEAN],
+  ['is broken', { 'dist/a.map': '{' }, [1, expect.stringContaining('dist/a.map is no source map')], SECRET],
+  [
+    'has sections',
+    { 'dist/a.map': { version: 3, sections: [] } },
+    [1, expect.stringContaining('dist/a.map')],
+    SECRET,
+  ],
+])('a file whose map %s', (_, files, expectedReports, expected) => {
+  const { reports, read } = builtWith(`${SECRET}${ADDRESS}a.map`, files);
+  expect([reports(), read('dist/index.d.ts')]).toEqual([expectedReports, `${expected}${ADDRESS}a.map`]);
+});
+
+test.skipIf(process.getuid?.() === 0)('a file is left as it was if its map cannot be written', () => {
+  const { finish, pathOf, read } = builtWith(outputText, { 'dist/index.d.ts.map': sourceMapText });
+  chmodSync(pathOf('dist/index.d.ts.map'), 0o444);
+  expect([finish().status, read('dist/index.d.ts')]).toEqual([2, outputText]);
+});
