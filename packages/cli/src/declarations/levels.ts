@@ -43,15 +43,11 @@ function statementsFor(
 
 /** The text of the file for each level, unless the exports of the entry point cannot be told. */
 function textsFor(entry: Module, releases: Releases, outcomes: Outcomes): string[] | undefined {
-  if (!entry.outline) return undefined;
-  if (entry.outline.isOpen) {
+  if (!entry.outline || entry.outline.isOpen) {
+    const cause = entry.outline ? 'is no module' : 'cannot be read';
     outcomes
       .at(entry.path)
-      .report(
-        'release-levels',
-        'error',
-        'This entry point is no module, so it has no exports to divide by level.',
-      );
+      .report('release-levels', 'error', `This entry point ${cause}, so no level is written.`);
     return undefined;
   }
   const { levels, openStars } = releases.of(entry);
@@ -99,12 +95,8 @@ export function planLevels(
       }
     }
     for (const { module, at, name, level, owner, ownerLevel } of releases.untrimmed) {
-      const whole =
-        name === owner
-          ? 'another declaration of that name'
-          : owner === ASSIGNED
-            ? 'the module'
-            : `"${owner}"`;
+      const named = owner === ASSIGNED ? 'the module' : `"${owner}"`;
+      const whole = name === owner ? 'another declaration of that name' : named;
       const message = `"${name}" is @${level}, but comes with ${whole}, which is @${ownerLevel}; only whole exports are left out of a level.`;
       outcomes.at(module.path).report('release-levels', 'warn', message, at);
     }

@@ -46,8 +46,7 @@ function mapPathOf(files: FileSystem, filePath: string, address = ''): string | 
 
 /**
  * Follows the edits of a file in its map. One within the file becomes a further edit, and one beside it is
- * given.
- * If the map cannot be kept true, that is reported, and the file is not to be written.
+ * given. If the map cannot be kept true, that is reported, and the file is not to be written.
  */
 export function followInMap(files: FileSystem, outcome: Outcome): { map?: Outcome; isTrue: boolean } {
   const { filePath, stored } = outcome;

@@ -31,9 +31,9 @@ export interface Selection {
 
 const ADVICE = 'build first, or name the folder, as in "tsdoc-kit declarations dist".';
 
-function noteOn(filePaths: string[], why: string): string[] {
+function noteOn(filePaths: string[], noun: string, why: string): string[] {
   const names = listed(filePaths.map((filePath) => relativePath(filePath)));
-  return filePaths.length > 0 ? [`Left ${counted(filePaths.length, 'file')} ${why}: ${names}.`] : [];
+  return filePaths.length > 0 ? [`Left ${counted(filePaths.length, noun)} ${why}: ${names}.`] : [];
 }
 
 function entryFilesOf(folder: string, shipments: Shipments, modules: Modules): Module[] {
@@ -74,10 +74,19 @@ function selectByEntryPoints(modules: Modules): Selection {
     .flatMap((home) => entryFilesOf(home.folder, shipments, modules))
     .filter((entry) => isOwn.has(entry));
   const { built, tracked } = withTracked(files, modules);
-  const notes = noteOn(
-    tracked.map((file) => file.path),
-    'that Git tracks, as only a run with a path writes those',
-  );
+  const bare = packages.filter((home) => shipments.at(home.folder).files.length === 0);
+  const notes = [
+    ...noteOn(
+      tracked.map((file) => file.path),
+      'file',
+      'that Git tracks, as only a run with a path writes those',
+    ),
+    ...noteOn(
+      bare.map((home) => home.folder),
+      'package',
+      'whose entry points lead to no declarations',
+    ),
+  ];
   return { shipments, files: built, entries, packages, notes };
 }
 
@@ -112,7 +121,7 @@ function selectByPaths(modules: Modules, places: string[]): Selection {
     ...single.map((place) => modules.at(path.resolve(place))),
   ].filter((entry) => isNamed.has(entry));
   const notes = [
-    ...noteOn(sorted.get(false) ?? [], 'whose link leads to a source or an installed package'),
+    ...noteOn(sorted.get(false) ?? [], 'file', 'whose link leads to a source or an installed package'),
     ...notesOn(found),
   ];
   return { shipments, files, entries, packages, notes };

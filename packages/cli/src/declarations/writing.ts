@@ -29,6 +29,8 @@ function saveWithMap(outcome: Outcome, map: Outcome | undefined): void {
  */
 export async function writeAll(outcomes: Outcome[], files: FileSystem, isCheck: boolean): Promise<string[]> {
   const failures: string[] = [];
+  // A file that is copied for a second format still names the map of the first.
+  const savedMaps = new Map<string, string>();
   for (const outcome of outcomes.filter(({ edits, unreadable }) => edits.length > 0 && !unreadable)) {
     if (isCheck) {
       const [{ pos }] = outcome.edits;
@@ -38,7 +40,8 @@ export async function writeAll(outcomes: Outcome[], files: FileSystem, isCheck: 
     }
     const { map, isTrue } = followInMap(files, outcome);
     try {
-      if (isTrue) saveWithMap(outcome, map);
+      if (isTrue) saveWithMap(outcome, map && savedMaps.get(map.filePath) !== map.text ? map : undefined);
+      if (map) savedMaps.set(map.filePath, map.text);
     } catch (error) {
       failures.push((error as Failure).message);
     }

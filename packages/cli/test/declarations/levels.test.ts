@@ -11,7 +11,7 @@ function namesByLevel(index, files = {}) {
   const { finish, read } = builtWith(index, { 'dist/cog.d.ts': COG, ...files });
   expect(finish('--levels').status).toBe(0);
   const lists = LEVELS.map(
-    (level) => read(`dist/index.${level}.d.ts`).match(/(?<=^  ).+(?=,)|(?<=^export \* from ).+/gm) ?? [],
+    (level) => read(`dist/index.${level}.d.ts`).match(/(?<=^ {2}).+(?=,)|(?<=^export \* from ).+/gm) ?? [],
   );
   return lists.map((names, index) => names.filter((name) => !lists[index - 1]?.includes(name)).join(' '));
 }
@@ -167,6 +167,15 @@ test.each([
     false,
   ]);
 });
+
+test.each(['dist/index.d.ts', 'dist/cog.d.ts'])(
+  'no level is written if %s is tracked and does not parse',
+  (name) => {
+    const { reports, git } = builtWith("export * from './cog';", { 'dist/cog.d.ts': COG, [name]: '(' });
+    git('add', '--force', name);
+    expect(reports('--levels')).toEqual([1, expect.stringContaining('no level is written')]);
+  },
+);
 
 test('a file that is named is an entry point, and in a folder those of the manifest are', () => {
   const { finish, pathOf } = builtWith(CLEAN, {

@@ -42,6 +42,16 @@ test.each([
   expectTrue(read('dist/index.d.ts'), read(`dist/${name}`));
 });
 
+test('a map that two copies of a file name stays true', () => {
+  const { reports, read } = builtWith(outputText, {
+    'dist/index.d.mts': outputText,
+    'dist/index.d.ts.map': sourceMapText,
+  });
+  expect(reports('dist')).toEqual([0]);
+  for (const name of ['index.d.ts', 'index.d.mts'])
+    expectTrue(read(`dist/${name}`), read('dist/index.d.ts.map'));
+});
+
 test('a map within its file stays true', () => {
   const { reports, read } = builtWith(
     outputText.replace(/index\.d\.ts\.map/, `data:application/json;base64,${btoa(sourceMapText)}`),

@@ -104,7 +104,7 @@ export class Releases {
         const [specifier, [pos, end]] = [node.source.value, node.source.range];
         const level = leastPublic([sources.get(module), levelIn(commentOn(file!, node))]);
         const source = module.modules.resolve(specifier, module);
-        const isOpen = !source || (!this.own.has(source) && hasUnknownExports(source));
+        const isOpen = !source?.outline || (!this.own.has(source) && hasUnknownExports(source));
         if (isOpen && this.own.has(module))
           open.set(`${pos} ${module.path}`, { module, at: { pos, end }, specifier, level });
         if (!source || (sources.has(source) && !isLessPublic(sources.get(source)!, level))) continue;
