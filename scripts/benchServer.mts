@@ -28,8 +28,8 @@ const EDITS: Record<string, (edit: number) => string> = {
   'that leaves the code half-typed': (edit) => `${withLink(0)}export function typed(a${edit}:`,
 };
 
-async function medianOf(textOf: (edit: number) => string, watches: boolean): Promise<number> {
-  const editor = new Editor(folder, NAME, watches);
+async function medianOf(textOf: (edit: number) => string): Promise<number> {
+  const editor = new Editor(folder, NAME);
   const times: number[] = [];
   for (let edit = 0; edit < TIMED_EDITS; edit++) times.push(await editor.type(textOf(edit)));
   await editor.type(withLink(0));
@@ -44,16 +44,14 @@ console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os
 console.log(
   `A cold check of the file, which has ${original.length} characters, takes ${cold.toFixed(0)} ms.`,
 );
-console.log('\n| An edit | The editor watches files | It does not |\n| --- | --- | --- |');
+console.log('\n| An edit | Time | Of a cold check |\n| --- | --- | --- |');
 for (const [kind, textOf] of Object.entries(EDITS)) {
-  const times = [await medianOf(textOf, true), await medianOf(textOf, false)];
-  console.log(
-    `| ${kind} | ${times.map((ms) => `${ms.toFixed(0)} ms, ${(ms / cold).toFixed(2)}x`).join(' | ')} |`,
-  );
+  const median = await medianOf(textOf);
+  console.log(`| ${kind} | ${median.toFixed(0)} ms | ${(median / cold).toFixed(2)}x |`);
 }
 
 console.log('\n| After edits of all kinds | Heap | Resident |\n| --- | --- | --- |');
-const editor = new Editor(folder, NAME, false);
+const editor = new Editor(folder, NAME);
 const kinds = Object.values(EDITS);
 for (let edit = 1; edit <= MEMORY_ROUNDS * EDITS_IN_A_ROUND; edit++) {
   await editor.type(kinds[Math.floor(edit / 10) % kinds.length](edit));

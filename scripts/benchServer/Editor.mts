@@ -19,12 +19,11 @@ export class Editor {
   private version = 0;
   private onChecked: (() => void) | undefined;
 
-  constructor(folder: string, name: string, watches: boolean) {
+  constructor(folder: string, name: string) {
     const execArgv = ['--expose-gc', '--require', path.join(import.meta.dirname, 'reportHeap.cjs')];
     this.uri = pathToFileURL(path.join(folder, name)).href;
     this.server = fork(packagePath('cli', 'dist/main.js'), ['lsp'], { cwd: folder, execArgv, silent: true });
     this.connection = createProtocolConnection(this.server.stdout!, this.server.stdin!);
-    this.connection.onRequest('client/registerCapability', () => null);
     this.connection.onNotification(
       'textDocument/publishDiagnostics',
       ({ version, diagnostics }: PublishDiagnosticsParams) => {
@@ -33,8 +32,7 @@ export class Editor {
       },
     );
     this.connection.listen();
-    const capabilities = { workspace: { didChangeWatchedFiles: { dynamicRegistration: watches } } };
-    void this.connection.sendRequest('initialize', { capabilities, rootUri: pathToFileURL(folder).href });
+    void this.connection.sendRequest('initialize', { capabilities: {}, rootUri: pathToFileURL(folder).href });
     void this.connection.sendNotification('initialized', {});
   }
 

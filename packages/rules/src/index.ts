@@ -4,8 +4,7 @@ export { memoize } from './collections/memoize.js';
 export { commentOn, declarationBehind, openerOf, standsAlone } from './comments/attachment.js';
 export { hasModuleComment, tellsUsers } from './comments/purpose.js';
 export { commentAround, commentsOf, SourceComment } from './comments/SourceComment.js';
-export { hasText } from './comments/text.js';
-export { bindingsOfStatement, declaredIn, isImport, lookUp } from './declarations/bindings.js';
+export { bindingsOfStatement, declaredIn, innerScopeOf, isImport, lookUp } from './declarations/bindings.js';
 export { exportsOpaquely } from './declarations/commonJs.js';
 export {
   exportedDeclarations,
@@ -20,6 +19,7 @@ export {
 export { inheritancesOf } from './declarations/inheritance.js';
 export { type Kind, kindOf, memberKey, memberName, publicMembersOf } from './declarations/members.js';
 export { dottedName } from './declarations/overloads.js';
+export { nodeAround } from './declarations/position.js';
 export { isPrivate, isSignatureOnly, nameOf } from './declarations/signature.js';
 export { nodesFrom, slotOf } from './declarations/tree.js';
 export { FileCheck } from './engine/FileCheck.js';
@@ -29,13 +29,14 @@ export { costOfRenaming } from './fixes/synonyms.js';
 export { type BrokenChain, InheritedText } from './links/InheritedText.js';
 export { placeOf, referencesIn } from './links/references.js';
 export { NAME, resolve } from './links/resolve.js';
+export { targetsOf } from './links/sourceOf.js';
 export { EXTENDED_OBJECT } from './model/AddedMembers.js';
 export { FileEntity } from './model/FileEntity.js';
 export { FileModel } from './model/FileModel.js';
 export type { Declaration, Doc, Entity, Found, Model, OtherFiles, Scope, Sort } from './model/model.js';
 export { allRules, presets } from './presets.js';
 export { realTagsAmong } from './prose/realTags.js';
-export { undefinedPrivateBlocksIn } from './publishing/privateText.js';
+export { doubtfulTagsIn } from './publishing/privateText.js';
 export { type Published, Publishing } from './publishing/Publishing.js';
 export { isLessPublic, levelIn, levelOf, type ReleaseLevel } from './release/levels.js';
 export { commentsOn, isDescribedElsewhere, isHidden } from './release/surface.js';

@@ -22,3 +22,4 @@ export { compilerMarksIn } from './text/compilerMarks.js';
 export { appended, countBelow, partitionPoint } from './text/lists.js';
 export { indexAfter, matchAt, overlaps, type Range } from './text/ranges.js';
 export { UNSPACED } from './text/scripts.js';
+export { lacksOwnCloser } from './tokenizer/framing.js';

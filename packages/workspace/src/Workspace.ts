@@ -9,7 +9,6 @@ import { diagnose } from './lint/diagnose.js';
 import { type Diagnostic, unreadableDiagnostic } from './lint/Diagnostic.js';
 import { MemoTable } from './memos/Memo.js';
 import { Viewpoint } from './model/Viewpoint.js';
-import type { Module } from './modules/Module.js';
 import { Modules } from './modules/Modules.js';
 import { HalfTypedFile } from './syntax/HalfTypedFile.js';
 import { ParsedFile } from './syntax/ParsedFile.js';
@@ -98,19 +97,22 @@ export class Workspace {
   }
 
   /**
-   * A file as one question sees it. A fixed text differs only in its comments, so the other files need not
-   * know of it.
+   * A file as one question about a place in it sees it. Half-typed code gets the likeliest tree.
    *
    * @throws `Unreadable`, or a `Failure` if a configuration is broken.
    */
-  subjectAt(filePath: string, fixedText?: string): Subject {
+  subjectAt(filePath: string): Subject {
+    return this.subjectOf(filePath, this.parse(filePath, undefined, true));
+  }
+
+  private subjectOf(filePath: string, file: SourceFile): Subject {
     const module = this.modules.at(filePath);
-    const file = this.parse(filePath, module, fixedText);
     const viewpoint = new Viewpoint(module, { source: file, offered: () => this.offers.in(module) });
     return { file, model: viewpoint.modelOf(module), viewpoint };
   }
 
-  private parse(filePath: string, module: Module, fixedText: string | undefined): SourceFile {
+  private parse(filePath: string, fixedText: string | undefined, guesses: boolean): SourceFile {
+    const module = this.modules.at(filePath);
     const text = fixedText ?? this.files.read(filePath).text;
     const settings = this.configuration.settingsOf(filePath);
     // A file that is named through a link takes the language and the settings of that name.
@@ -119,15 +121,16 @@ export class Workspace {
       return isOwn ? module.source : new ParsedFile(filePath, text, settings);
     } catch (error) {
       if (!(this.options.takesHalfTyped && error instanceof Unparsable)) throw error;
-      return new HalfTypedFile(filePath, text, settings);
+      return new HalfTypedFile(filePath, text, settings, guesses ? (error.offset ?? text.length) : undefined);
     }
   }
 
+  /** A fixed text differs only in its comments, so the other files need not know of it. */
   private diagnose(filePath: string, withFixes: boolean, fixedText?: string): Diagnosis {
     let text = '';
     try {
       text = fixedText ?? this.files.read(filePath).text;
-      const { model } = this.subjectAt(filePath, fixedText);
+      const { model } = this.subjectOf(filePath, this.parse(filePath, fixedText, false));
       return { text, diagnostics: diagnose(model, this.ruleSetOf(filePath), withFixes) };
     } catch (error) {
       return { text, diagnostics: [unreadableDiagnostic(error, text)] };

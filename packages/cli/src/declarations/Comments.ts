@@ -2,16 +2,16 @@
 import {
   type BrokenChain,
   commentsOf,
+  doubtfulTagsIn,
   FileModel,
   groupBy,
-  hasText,
   narrowed,
   openerOf,
   type Published,
   Publishing,
   type SourceComment,
-  undefinedPrivateBlocksIn,
 } from '@tsdoc-kit/rules';
+import type { DocComment } from '@tsdoc-kit/tsdoc';
 import {
   assertConfigured,
   type Module,
@@ -34,11 +34,28 @@ const CAUSES: Record<BrokenChain['cause'], string> = {
   unknown: 'cannot be followed, so this tag stays; name the declaration that has the comment.',
 };
 
+function warningsOn(comment: DocComment): string[] {
+  const { lost, kept } = doubtfulTagsIn(comment);
+  return [
+    ...lost.map(
+      ({ tagName }) =>
+        `"${tagName}" goes with the private remarks before it, since no tsdoc.json defines it; to keep it, define it or move it up.`,
+    ),
+    ...kept.map(
+      ({ tagName }) =>
+        `"${tagName}" counts as a tag though it stands in a private sentence; if it is only a word, put it in backticks.`,
+    ),
+  ];
+}
+
 /** Works out the edits to the comments of a run, and counts what it meets. */
 export class Comments {
   private readonly modules: Modules;
   private readonly shipments: Shipments;
-  private readonly counts = { inherited: 0, private: 0, nameless: 0 };
+  /** For each comment that gains or loses text, the outcome of its file. */
+  private readonly inherited: Outcome[] = [];
+  private readonly cleaned: Outcome[] = [];
+  private nameless = 0;
   /** One name for each tag that leads there. */
   private readonly missingPackages: string[] = [];
 
@@ -72,17 +89,19 @@ export class Comments {
 
   /** What was done, or would be, and what was left. */
   notes(isDone: boolean): string[] {
-    const { counts, missingPackages } = this;
+    const { nameless, missingPackages } = this;
+    const countOf = (outcomes: Outcome[]): number =>
+      outcomes.filter(({ isWritten }) => isWritten || !isDone).length;
     const [written, removed] = isDone
       ? ['written into', 'removed from']
       : ['to write into', 'to remove from'];
     const packages = listed([...new Set(missingPackages)].sort());
     return [
-      `Inherited text ${written} ${counted(counts.inherited, 'comment')}, and private remarks ${removed} ${counts.private}.`,
+      `Inherited text ${written} ${counted(countOf(this.inherited), 'comment')}, and private remarks ${removed} ${countOf(this.cleaned)}.`,
       missingPackages.length > 0 &&
         `Left ${counted(missingPackages.length, 'tag')} to inherit from what is not installed: ${packages}.`,
-      counts.nameless > 0 &&
-        `Left ${counted(counts.nameless, 'tag')} without a target; on a member, editors show the text of its base.`,
+      nameless > 0 &&
+        `Left ${counted(nameless, 'tag')} without a target; on a member, editors show the text of its base.`,
     ].filter((note) => note !== false);
   }
 
@@ -99,16 +118,12 @@ export class Comments {
       outcome.edit(buffer === comment.file.text ? edit : { ...edit, text: edit.text.replaceAll('\n', '\r') });
 
     if (lostPrivateText) {
-      this.counts.private++;
-      for (const { blockTag } of undefinedPrivateBlocksIn(docComment).filter(({ content }) =>
-        hasText(content),
-      )) {
-        const message = `"${blockTag.tagName}" goes with the private remarks before it, since no tsdoc.json defines it; to keep it, define it or move it up.`;
+      this.cleaned.push(outcome);
+      for (const message of warningsOn(docComment))
         outcome.report('private-remarks', 'warn', message, openerOf(comment));
-      }
     }
-    if (inheritance === 'replaced') this.counts.inherited++;
-    else if (inheritance === 'nameless') this.counts.nameless++;
+    if (inheritance === 'replaced') this.inherited.push(outcome);
+    else if (inheritance === 'nameless') this.nameless++;
     else if (inheritance === 'unreadable') {
       const message =
         'The target of this comment cannot be read; write it as in "{@inheritDoc Base.member}".';

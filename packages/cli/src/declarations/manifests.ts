@@ -11,7 +11,9 @@ import {
   type Package,
   relativePath,
   scriptsBeside,
+  subpathsOf,
 } from '@tsdoc-kit/workspace';
+import { listed } from '../output/terminal.js';
 import type { Outcomes } from './Outcomes.js';
 import type { Selection } from './selection.js';
 
@@ -88,21 +90,29 @@ function linesFor(
 ): string[] {
   const offered = new Set(all.filter(({ namesLevel }) => namesLevel).map(({ pattern }) => pattern));
   const lacking = all.filter(({ pattern, filePaths }) => !offered.has(pattern) && filePaths.some(isLevelled));
-  const lines = [...groupBy(lacking, ({ subpath }) => subpath)].flatMap(([subpath, entries]) =>
+  const pairs = [...groupBy(lacking, ({ subpath }) => subpath)].flatMap(([subpath, entries]) =>
     subpath === undefined || OF_A_LEVEL.test(subpath)
       ? []
-      : ENTRY_LEVELS.map((level) => {
-          const key = level === 'public' ? subpath : `${subpath}/${level}`;
-          const value = JSON.stringify(valueFor(home, subpath, entries, level), undefined, 1).replace(
-            /\n */g,
-            ' ',
-          );
-          return `  ${JSON.stringify(key)}: ${value}`;
-        }),
+      : ENTRY_LEVELS.map((level) => ({
+          key: level === 'public' ? subpath : `${subpath}/${level}`,
+          value: valueFor(home, subpath, entries, level),
+        })),
   );
-  if (lines.length === 0) return [];
-  const heading = `To offer the levels, put these into "exports" of ${relativePath(home.manifestPath)}:`;
-  return [heading, ...lines.map((line, index) => (index < lines.length - 1 ? `${line},` : line))];
+  if (pairs.length === 0) return [];
+  const subpaths = subpathsOf(home.manifest);
+  const taken = pairs
+    .filter(({ key }) => OF_A_LEVEL.test(key) && subpaths.has(key))
+    .map(({ key }) => `"${key}"`);
+  const caution =
+    taken.length > 0 ? `, which has its own ${listed(taken)} (rename one, or it is replaced)` : '';
+  const lines = pairs.map(
+    ({ key, value }) =>
+      `  ${JSON.stringify(key)}: ${JSON.stringify(value, undefined, 1).replace(/\n */g, ' ')}`,
+  );
+  return [
+    `To offer the levels, put these into "exports" of ${relativePath(home.manifestPath)}${caution}:`,
+    ...lines.join(',\n').split('\n'),
+  ];
 }
 
 /** The lines for `exports` that offer the levels of a run's entry points, unless it has them already. */

@@ -75,7 +75,15 @@ function selectByEntryPoints(modules: Modules): Selection {
     .filter((entry) => isOwn.has(entry));
   const { built, tracked } = withTracked(files, modules);
   const bare = packages.filter((home) => shipments.at(home.folder).files.length === 0);
+  const deadEnds = packages
+    .flatMap((home) => shipments.at(home.folder).deadEnds)
+    .map(({ specifier, importer }) => `"${specifier}" in ${relativePath(importer.path)}`);
   const notes = [
+    ...(deadEnds.length > 0
+      ? [
+          `Found no declarations behind ${counted(deadEnds.length, 'import')}; name the folder of the build to take in all its files: ${listed(deadEnds)}.`,
+        ]
+      : []),
     ...noteOn(
       tracked.map((file) => file.path),
       'file',

@@ -6,18 +6,15 @@ import { OpenFile, pathOf } from './OpenFile.js';
 import { Positions } from './Positions.js';
 import { Project } from './Project.js';
 
-/** A watcher misses what lies outside the editor's folders, and often `node_modules`. */
-const MOST_UNLOOKED_MS = 2000;
-
 /** The folders and files that an editor has open. All projects share the unsaved texts. */
 export class Session {
   readonly files = new FileSystem();
   /** By address. */
   readonly openFiles = new Map<string, OpenFile>();
-  /** Whether the editor tells of changes on the disk. If not, each edit has them looked for. */
-  isWatched = false;
+  /**
+   * Each edit has the disk looked at, since a watcher misses what lies outside its folders, if there is one.
+   */
   private isLookDue = false;
-  private lookedAt = 0;
   private readonly folders = new Set<string>();
   private readonly projects: MemoTable<Project>;
 
@@ -42,7 +39,7 @@ export class Session {
     file.positions = new Positions(document.getText());
     this.openFiles.set(document.uri, file);
     this.files.setUnsaved(file.path, file.positions.text);
-    this.isLookDue ||= !this.isWatched || performance.now() - this.lookedAt > MOST_UNLOOKED_MS;
+    this.isLookDue = true;
     return file;
   }
 
@@ -61,10 +58,8 @@ export class Session {
 
   /** The project that answers for a file, with that file's text in place. */
   projectOf(file: OpenFile): Project {
-    if (this.isLookDue) {
-      this.files.lookForChanges();
-      [this.isLookDue, this.lookedAt] = [false, performance.now()];
-    }
+    if (this.isLookDue) this.files.lookForChanges();
+    this.isLookDue = false;
     this.files.setUnsaved(file.path, file.positions.text);
     return this.projects.get(this.workingFolderOf(this.files.realPathOf(file.path)));
   }

@@ -19,6 +19,17 @@ function editOf({ document, positions }: OpenFile, edits: Edit[]): WorkspaceEdit
   return { changes: { [document.uri]: edits.map((edit) => positions.editOf(edit)) } };
 }
 
+/** What a small edit does. A message may name another remedy than the fix takes. */
+function titleOf({ pos, end, text }: Edit, source: string): string | undefined {
+  const [before, after] = [source.slice(pos, end), text].map((piece) => piece.trim());
+  if (before === after || !/^.{0,60}$/.test(before + after)) return undefined;
+  return before && after
+    ? `Replace "${before}" with "${after}"`
+    : before
+      ? `Remove "${before}"`
+      : `Insert "${after}"`;
+}
+
 function quickFixesIn(project: Project, file: OpenFile, range: Range): CodeAction[] {
   const { positions } = file;
   const touches = ({ start, end }: Range): boolean =>
@@ -32,7 +43,10 @@ function quickFixesIn(project: Project, file: OpenFile, range: Range): CodeActio
   for (const [index, diagnostic] of diagnosticsOf(problems, positions).entries()) {
     if (!touches(diagnostic.range)) continue;
     const { fix, suggestions = [], message } = problems[index];
-    const offers = [...(fix ? [{ desc: `Fix: ${message}`, edit: fix }] : []), ...suggestions];
+    const offers = [
+      ...(fix ? [{ desc: titleOf(fix, positions.text) ?? `Fix: ${message}`, edit: fix }] : []),
+      ...suggestions,
+    ];
     for (const { desc: title, edit } of offers) {
       // One edit may mend several problems.
       const key = JSON.stringify(edit);

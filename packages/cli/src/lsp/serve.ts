@@ -58,7 +58,7 @@ function followChanges(connection: Connection, session: Session, client: () => C
   documents.listen(connection);
 
   connection.onDidChangeWatchedFiles(({ changes }) => changes.forEach(noticeChange));
-  connection.onInitialized(async () => {
+  connection.onInitialized(() => {
     const { workspaceFolders, didChangeWatchedFiles } = client().workspace ?? {};
     if (workspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
@@ -69,12 +69,8 @@ function followChanges(connection: Connection, session: Session, client: () => C
     if (!didChangeWatchedFiles?.dynamicRegistration) return;
     // A folder that is moved or removed has no ending to go by.
     const watchers = [{ globPattern: '**/*' }];
-    session.isWatched = await connection.client
-      .register(DidChangeWatchedFilesNotification.type, { watchers })
-      .then(
-        () => true,
-        () => false,
-      );
+    // If the editor refuses, changes count at the next edit.
+    connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => {});
   });
 }
 

@@ -31,6 +31,12 @@ describe('inherited text', () => {
       SPIN,
       doc('Turns slowly.', '@remarks Mine.', '@param a - Mine', '@param b - B', '@see Mine'),
     ],
+    [
+      'a tag that is all of a block',
+      doc('Mine.', '@param a - {@inheritDoc spin}'),
+      described('/** Turns. @param a - A */'),
+      doc('Mine.', '@param a - A'),
+    ],
     ['one line', '/** {@inheritdoc spin} */', described('/** Turns. @alpha {@label A} */'), '/** Turns. */'],
     [
       'a modifier before the tag',
@@ -141,6 +147,44 @@ describe('inherited text', () => {
       ts.displayPartsToString(documentation),
       ...tags.map(({ name, text }) => `${name} ${ts.displayPartsToString(text)}`),
     ]).toEqual(['Turns slowly.', 'remarks Oil it.', 'param a - A', 'param b - B', 'beta ']);
+  });
+});
+
+describe('a name stands for what it did in the source', () => {
+  const OTHER = {
+    'dist/other.d.ts':
+      '/** Another. */ export declare function spin(): void; /** By default. */ export default class {}',
+  };
+
+  test.each([
+    ['an import that was dropped', "import { spin } from './other.js';", 'spin', 'Another.'],
+    ['one under another name', "import { spin as roll } from './other.js';", 'roll', 'Another.'],
+    ['a default one', "import Roll from './other.js';", 'Roll', 'By default.'],
+    ['a whole module', "import * as all from './other.js';", 'all.spin', 'Another.'],
+    [
+      'a declaration that is not exported',
+      '/** Its own. @privateRemarks Hush */ function spin() {}',
+      'spin',
+      'Its own.',
+    ],
+  ])('%s', (_, source, target, expected) => {
+    expect(finished(`/** {@inheritDoc ${target}} */`, SPIN, { ...OTHER, 'src/index.ts': source })).toBe(
+      `/** ${expected} */`,
+    );
+  });
+
+  test.each([
+    ['from the same file', '//#region src/y.d.ts\n', 'A$1', ''],
+    ['that the heir uses', '', 'A_2', ' extends A_2'],
+  ])('a declaration that a bundler has renamed: the one %s', (_, region, name, base) => {
+    const { reports, read } = builtWith(
+      `${region.replace('y', 'x')}/** X. */ interface A {}\n${region}/** Y, see {@link A}. */ interface ${name} {}
+      /** {@inheritDoc A} */ interface B${base} {}\nexport { A, B };`,
+    );
+    expect([reports(), read('dist/index.d.ts')]).toEqual([
+      [0],
+      expect.stringContaining('/** Y, see `A`. */ interface B'),
+    ]);
   });
 });
 
@@ -273,6 +317,14 @@ test('a tag that goes with private remarks, since nothing defines it, gets a war
   ]);
   const files = { 'tsdoc.json': { tagDefinitions: [{ tagName: '@since', syntaxKind: 'block' }] } };
   expect(finished(doc('A.', '@privateRemarks Hush', '@since 2'), SPIN, files)).toBe(doc('A.', '@since 2'));
+});
+
+test('a modifier within a private sentence stays, and gets a warning', () => {
+  const { reports, read } = builtWith(doc('@privateRemarks Make it @internal later') + TURN);
+  expect([reports(), read('dist/index.d.ts')]).toEqual([
+    [0, expect.stringContaining('"@internal" counts as a tag')],
+    doc('@internal') + TURN,
+  ]);
 });
 
 test.each([

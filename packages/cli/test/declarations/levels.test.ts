@@ -112,6 +112,13 @@ test('once the manifest names the levels, a clean build is finished by way of th
   expect(reports()).toEqual([1, expect.stringContaining('add --levels')]);
 });
 
+test('it says where a level would replace an entry of the package', () => {
+  const manifest = { exports: { ...MANIFEST.exports, './beta': './dist/beta.js' } };
+  expect(builtWith(CLEAN, { 'package.json': manifest }).finish('--levels').stdout).toContain(
+    'has its own "./beta"',
+  );
+});
+
 test('it overwrites its own files, and no other', () => {
   const { finish, read, pathOf } = builtWith(CLEAN, { 'dist/index.beta.d.ts': 'export {};' });
   expect(finish('--levels')).toMatchObject({

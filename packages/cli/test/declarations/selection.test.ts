@@ -49,6 +49,20 @@ test.each([
   expect(written('', { ...files, 'package.json': manifest, '.gitignore': '*.d.*' })).toEqual(expected);
 });
 
+test('an alias leads to the build of its source, and an import that leads nowhere is named', () => {
+  const tsconfig = { compilerOptions: { paths: { '@/*': ['./src/*'] } } };
+  const files = {
+    'tsconfig.json': tsconfig,
+    'src/index.ts': '',
+    ...secretIn('src/deep/a.ts', 'dist/deep/a.d.ts'),
+  };
+  const index = "export * from '@/deep/a.js'; import './gone.js'; import './a.css';";
+  expect(written(index, files)).toEqual(['dist/deep/a.d.ts']);
+  expect(builtWith(index, files).finish().stdout).toMatch(
+    /behind 1 import;.*"\.\/gone\.js" in dist\/index\.d\.ts/,
+  );
+});
+
 test('declarations beside their sources are found', () => {
   const files = {
     ...secretIn('src/a.ts', 'src/a.d.ts'),

@@ -211,11 +211,11 @@ describe('a change on the disk', () => {
   );
 });
 
-test('a change that a watcher misses counts at a later edit', async () => {
+test('a change that a watcher misses counts at the next edit', async () => {
   const editor = await editorWith({}, { capabilities: WATCHING });
   await editor.check('a.ts', linking('Cog'));
   editor.write('cog.ts', COG);
-  await editor.eventually(() => editor.problemsIn('a.ts', linking('Cog'))).toEqual([]);
+  expect(await editor.problemsIn('a.ts', linking('Cog'))).toEqual([]);
 });
 
 test.each([

@@ -30,6 +30,7 @@ test.each([
   ['none of another tool', WRONG, ['source.fixAll.eslint', 'refactor'], []],
   ['none away from a problem', `\n${WRONG}`, undefined, []],
   ['a suggestion', STALE, undefined, [['quickfix', STALE.replace('weight', 'mass')]]],
+  ['no fix in a comment that runs on into the next', '/**\nlet a: Set<A>;\n/** B. */', [FIX_ALL], []],
   ['no suggestion among the safe ones', STALE, [FIX_ALL], []],
   ['in half-typed code, only what a person picks', `${WRONG}(`, undefined, [['quickfix', `${RIGHT}(`]]],
   [
@@ -64,6 +65,7 @@ test.each([
     '/**\n * Sails the\n * sea.\n */\n',
   ],
   ['no half-typed code', {}, '/**\n* Sails.\n*/\n(', '/**\n* Sails.\n*/\n('],
+  ['no comment that runs on into the next', {}, '/**\nlet a;\n/** B. */', '/**\nlet a;\n/** B. */'],
   ['no ignored file', { 'tsdoc-kit.json': { ignore: ['a.ts'] } }, '/**Rows.*/', '/**Rows.*/'],
 ])('formatting: %s', async (_, files, text, expected) => {
   const editor = await editorWith(files);
@@ -80,4 +82,14 @@ test('an edit leaves the code between two comments alone', async () => {
     [0, 0],
     [2, 2],
   ]);
+});
+
+test.each([
+  [WRONG, 'Insert "-"'],
+  ['/** @returns {string} A */', 'Remove "{string}"'],
+])('the fix for %s says what it does', async (text, expected) => {
+  const editor = await editorWith(STRICT);
+  const [{ range }] = await editor.check('a.ts', text);
+  const [{ title }] = await editor.ask('codeAction', 'a.ts', { range, context: { diagnostics: [] } });
+  expect(title).toBe(expected);
 });

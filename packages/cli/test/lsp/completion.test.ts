@@ -39,6 +39,17 @@ test.each([
   ['members of one of those', '/** {@link belts#Belt.‸} */', ['tighten']],
   ['members in half-typed code', 'const = ;\n/** {@link Cog.‸} */', ['spin']],
   ['members in a comment that is not closed', '/** {@link Cog.‸', ['spin']],
+  ['its own members, above half-typed code', 'class A { b() {}\n/** {@link A.‸} */\nc(\n}', ['b']],
+  [
+    'its own members, with the error a line early',
+    'class A { b() {} }\n/** {@link A.‸} */\nfunction c() {\n  d.\n}',
+    ['b'],
+  ],
+  [
+    'its own members, in a comment that is not closed',
+    'class A { b() {}\n/**\n * {@link A.‸\nc() {}\n}',
+    ['b', 'c'],
+  ],
   ['no members of nothing', '/** {@link Gone.‸} */', []],
   ['nothing in code', '@‸ class A {}', undefined],
   ['nothing in a string', "'/** @‸ */'", undefined],

@@ -18,6 +18,7 @@ describe('the definition', () => {
     ['/** {@link belts#B‸elt} */', ['node_modules/belts/index.d.ts:0:21']],
     ["/** {@link a‸ll} */ import * as all from './cog';", ['cog.ts:0:0']],
     ['class A {\n/** {@link c‸} */ b() {}\nc() {} }', ['a.ts:2:0']],
+    ['/** {@link (‸A:constructor)} */ class A {\nconstructor() {} }', ['a.ts:1:0']],
     ['/** {@link Go‸ne} */', undefined],
     ['/** {@link Ma‸p} */', undefined],
     ['/** {@link Cog | a c‸og} */', undefined],

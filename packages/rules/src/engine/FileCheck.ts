@@ -1,3 +1,4 @@
+import { lacksOwnCloser } from '@tsdoc-kit/tsdoc/internal';
 import { groupBy } from '../collections/groupBy.js';
 import { commentAround, type SourceComment } from '../comments/SourceComment.js';
 import type { Change, Edit } from '../fixes/edits.js';
@@ -62,7 +63,8 @@ export class FileCheck {
     const proposed = [...changes.keys()].filter((change): change is Change => !!change?.edits.length);
     const given = new Set<Edit>();
     for (const [comment, group] of groupBy(proposed, commentOf)) {
-      if (!comment || comment.isTooLarge || comment.hasStrayBytes) continue;
+      if (!comment || comment.isTooLarge || comment.hasStrayBytes || lacksOwnCloser(comment.token.value))
+        continue;
       const selection = this.selections.get(comment) ?? new FixSelection(comment);
       this.selections.set(comment, selection);
       for (const [change, verdict] of selection.admit(group)) {

@@ -12,7 +12,7 @@ export interface PathStep {
 type Member = Partial<Pick<DocMemberReference, 'memberIdentifier' | 'selector'>>;
 
 /** A reference, or its first steps. */
-interface Reference extends Pick<DocDeclarationReference, 'packageName' | 'importPath'> {
+export interface Reference extends Pick<DocDeclarationReference, 'packageName' | 'importPath'> {
   memberReferences: readonly Member[];
 }
 

@@ -7,7 +7,7 @@ import { namesakesOf } from '../declarations/namesakes.js';
 import { isConstructor, isSignatureOnly } from '../declarations/signature.js';
 import { FileEntity } from '../model/FileEntity.js';
 import type { Declaration, Doc, Scope } from '../model/model.js';
-import { resolve } from './resolve.js';
+import { type Reference, resolve } from './resolve.js';
 
 /** A comment, and the declaration that it describes. */
 export interface Described {
@@ -23,7 +23,7 @@ export type NoSource = 'missing' | 'undescribed' | 'ambiguous' | 'circle' | 'unk
  * The declarations that a reference stands for. `resolve` stops short of a constructor, so its class is
  * asked.
  */
-function targetsOf(reference: DocDeclarationReference, scope: Scope): Declaration[] | 'missing' | 'unknown' {
+export function targetsOf(reference: Reference, scope: Scope): Declaration[] | 'missing' | 'unknown' {
   const { packageName, importPath, memberReferences } = reference;
   const { selector, memberIdentifier } = memberReferences.at(-1) ?? {};
   const isMember = memberIdentifier?.identifier === 'constructor' && memberReferences.length > 1;

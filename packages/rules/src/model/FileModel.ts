@@ -44,6 +44,15 @@ export class FileModel implements Model {
 
   /** The names that the comment of a node can use. */
   scopeAt(node: Node): Scope {
+    const scope = this.writtenScopeAt(node);
+    return {
+      ...scope,
+      visible: (name, meaning) => this.otherFiles?.meant(name, node) ?? scope.visible(name, meaning),
+    };
+  }
+
+  /** The same for a reader of this very text, who knows nothing of any source that it was built from. */
+  writtenScopeAt(node: Node): Scope {
     const inner = innerScopeOf(node);
     // As for the compiler, the variables of a function's body are in scope for its comment.
     const body =
@@ -53,7 +62,10 @@ export class FileModel implements Model {
         this.lookUp(name, inner) ??
         (meaning ? this.otherFiles?.globals(name) : this.lookUp(name, body)) ??
         [],
-      nearby: (name) => (this.file.isHalfTyped ? undefined : membersAround(this, name, node)),
+      nearby: (name) => {
+        const members = membersAround(this, name, node);
+        return this.file.isHalfTyped && !members?.length ? undefined : members;
+      },
       elsewhere: (name) => this.otherFiles?.elsewhere(name),
       exportedBy: (specifier, name) => this.otherFiles?.exportedBy(specifier, name),
     };

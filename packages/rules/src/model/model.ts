@@ -90,6 +90,11 @@ export interface OtherFiles
   mergedWith(name: string, isGlobal: boolean): Found;
   /** Whether this file belongs to a dependency that does not say that its comments are TSDoc. */
   isForeign(): boolean;
+  /**
+   * In a built file: what a name stood for in the source of a node, where the build has dropped or renamed
+   * that.
+   */
+  meant(name: string, node: TSESTree.Node): Entity[] | undefined;
 }
 
 /** The declarations that users see, which leaves out the implementation of overloads. */

@@ -6,6 +6,7 @@ import {
   type DocParamBlock,
   TSDocEmitter,
 } from '@tsdoc-kit/tsdoc';
+import { overlaps } from '@tsdoc-kit/tsdoc/internal';
 import { inlineNodesOf } from '../comments/inlineNodes.js';
 import type { SourceComment } from '../comments/SourceComment.js';
 import { meantNameOf } from '../comments/tags.js';
@@ -13,7 +14,8 @@ import { hasText } from '../comments/text.js';
 import { edited } from '../fixes/edits.js';
 import { type BrokenChain, InheritedText } from '../links/InheritedText.js';
 import { placeOf } from '../links/references.js';
-import type { Model, Scope } from '../model/model.js';
+import type { FileModel } from '../model/FileModel.js';
+import type { Scope } from '../model/model.js';
 import { Content } from './Content.js';
 import { copiedLinesOf } from './copiedText.js';
 import { privateTextRemovalsIn } from './privateText.js';
@@ -52,6 +54,17 @@ function withTagFirst(comment: SourceComment): SourceComment {
   return comment.rewrittenAs(edited(commentRange.buffer, commentRange, edits));
 }
 
+/**
+ * In `@param id - {@inheritDoc load}`, the block is meant to be inherited, and must not win by being there.
+ */
+function dropBlockHeldBy(comment: DocComment): void {
+  const { remarksBlock, returnsBlock, params, typeParams, inheritDocTag } = comment;
+  const block = [remarksBlock, returnsBlock, ...params.blocks, ...typeParams.blocks].find(
+    (each) => each && overlaps([each.textRange!], inheritDocTag!.textRange!),
+  );
+  if (block && !hasText(block.content)) comment.removeBlock(block);
+}
+
 /** Puts the parts of `copy` into a comment, in place of its tag. Parameters take the order of `expanded`. */
 function graft(comment: DocComment, copy: DocComment, expanded: DocComment): void {
   if (hasText(copy.summarySection)) {
@@ -84,7 +97,7 @@ export class Publishing {
   }
 
   /** A comment without its private remarks, and with the text that it inherits. */
-  of(comment: SourceComment, model: Model): Published {
+  of(comment: SourceComment, model: FileModel): Published {
     const { commentRange } = comment.lenient;
     const removals = privateTextRemovalsIn(comment);
     const text = edited(commentRange.buffer, commentRange, removals);
@@ -96,9 +109,14 @@ export class Publishing {
     // It is a tree of its own, since it is edited. Into a strict one, the emitter would copy prose only with escapes.
     const { lenientParser } = comment.file.settings;
     const tree = lenientParser.parseRange(withTagFirst(rest).parsed.sourceRange).docComment;
+    dropBlockHeldBy(tree);
     const expanded = this.inherited.of(comment, model, tree);
     if ('cause' in expanded) return { ...result, inheritance: expanded };
-    const lines = this.inheritedLinesOf(expanded, tree, this.readersScopeOf(model.scopeAt(placeOf(comment))));
+    const lines = this.inheritedLinesOf(
+      expanded,
+      tree,
+      this.readersScopeOf(model.writtenScopeAt(placeOf(comment))),
+    );
     const framed = `/**\n${lines.map((line) => ` * ${line}\n`).join('')} */`;
     graft(tree, lenientParser.parseString(framed).docComment, expanded);
     return { ...result, text: emitter.renderDocComment(tree), inheritance: 'replaced' };

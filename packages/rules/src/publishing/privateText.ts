@@ -1,11 +1,20 @@
 // Takes out of a comment what the emitters hide, and leaves every other character.
-import { type DocBlock, type DocComment, DocNodeKind } from '@tsdoc-kit/tsdoc';
-import { isPrivate, isPrivateName, overlaps, privateRangesIn, type Range } from '@tsdoc-kit/tsdoc/internal';
+import { type DocBlock, type DocBlockTag, type DocComment, DocNodeKind } from '@tsdoc-kit/tsdoc';
+import {
+  isPrivate,
+  isPrivateName,
+  matchAt,
+  overlaps,
+  privateRangesIn,
+  type Range,
+} from '@tsdoc-kit/tsdoc/internal';
 import { inlineNodesOf } from '../comments/inlineNodes.js';
 import type { SourceComment } from '../comments/SourceComment.js';
 import { hasText, isLabel } from '../comments/text.js';
 import type { Edit } from '../fixes/edits.js';
 import { Content } from './Content.js';
+
+const WORD_FOLLOWS = /[ \t]+\p{L}/uy;
 
 /** Some ranges in order, with those that touch made one. */
 export function joined(ranges: Range[]): Range[] {
@@ -27,7 +36,7 @@ export function hiddenRangesIn(comment: DocComment): Range[] {
 }
 
 /** The blocks that count as private only because no configuration defines their tags. */
-export function undefinedPrivateBlocksIn({ blocks, configuration }: DocComment): DocBlock[] {
+function undefinedPrivateBlocksIn({ blocks, configuration }: DocComment): DocBlock[] {
   return blocks.filter((block) => {
     const { tagName } = block.blockTag;
     return !configuration.tryResolveTag(tagName) && !isPrivateName(tagName) && isPrivate(block);
@@ -64,4 +73,18 @@ export function privateTextRemovalsIn(comment: SourceComment): Edit[] {
   return bounds.flatMap((pos, index) =>
     index % 2 ? [] : (content.removalOf({ pos, end: bounds[index + 1] }) ?? []),
   );
+}
+
+/**
+ * The tags in private text that may be read the wrong way: those that go with it, and modifiers that stay.
+ */
+export function doubtfulTagsIn(comment: DocComment): { lost: DocBlockTag[]; kept: DocBlockTag[] } {
+  const hidden = hiddenRangesIn(comment);
+  const isInSentence = ({ textRange }: DocBlockTag): boolean =>
+    overlaps(hidden, textRange!) && !!matchAt(WORD_FOLLOWS, textRange!.buffer, textRange!.end);
+  const lost = undefinedPrivateBlocksIn(comment).filter(({ content }) => hasText(content));
+  return {
+    lost: lost.map(({ blockTag }) => blockTag),
+    kept: comment.modifierTagSet.nodes.filter(isInSentence),
+  };
 }

@@ -17,7 +17,7 @@ export interface SourceFile {
   readonly settings: Settings;
   /** Whether the host has lost bytes in decoding the file, and would save it without them. */
   readonly hasLostBytes: boolean;
-  /** Whether its code does not parse, so that an empty tree stands in and proves nothing. */
+  /** Whether its code does not parse, so that its tree is empty or a guess, and proves nothing. */
   readonly isHalfTyped?: boolean;
 }
 

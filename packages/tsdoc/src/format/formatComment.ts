@@ -1,6 +1,6 @@
 import type { TSDocConfiguration } from '../configuration/TSDocConfiguration.js';
 import { TextRange } from '../text/TextRange.js';
-import { frameComment } from '../tokenizer/framing.js';
+import { frameComment, lacksOwnCloser } from '../tokenizer/framing.js';
 import { alignStars, onOneLine } from './alignStars.js';
 import { hasDisputedMargin } from './margins.js';
 import { holdsOnlyPragmas } from './pragmas.js';
@@ -60,7 +60,12 @@ export function formatComment(text: string, options: FormatCommentOptions = {}):
 function mustStay(comment: string): boolean {
   const isBanner = comment.startsWith('/***');
   const lastLine = comment.slice(comment.lastIndexOf('\n') + 1);
-  return isBanner || LONE_CARRIAGE_RETURN.test(comment) || COMPILER_DIRECTIVE.test(lastLine);
+  return (
+    isBanner ||
+    lacksOwnCloser(comment) ||
+    LONE_CARRIAGE_RETURN.test(comment) ||
+    COMPILER_DIRECTIVE.test(lastLine)
+  );
 }
 
 function tidy(comment: string, wrapping: Wrapping, eol: string): string {

@@ -80,7 +80,9 @@ function privateTagsIn(source: CommentSource): number[] {
   const tags = Array.from(text.matchAll(LONG_TAG))
     .filter(
       ({ 0: written, 1: name, index }) =>
-        isPrivateName(name) && !isEscaped(text, index + written.indexOf('@')),
+        isPrivateName(name) &&
+        !isEscaped(text, index + written.indexOf('@')) &&
+        text[index - 1] + text[index + written.length] !== '``',
     )
     .map(({ index }) => source.start + index);
   const quoted = tags.length > 0 ? soundQuotationsIn(source) : [];

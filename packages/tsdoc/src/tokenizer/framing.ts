@@ -74,3 +74,8 @@ function contentStart(text: string, lineStart: number, close: number): number {
 function afterOneSpace(text: string, offset: number): number {
   return text.charCodeAt(offset) === Char.Space ? offset + 1 : offset;
 }
+
+/** Whether a comment has run on into the next one for want of a closer, so that its lines may be code. */
+export function lacksOwnCloser(comment: string): boolean {
+  return /\n[ \t]*\/\*\*/.test(comment);
+}

@@ -41,6 +41,7 @@ describe.each(['strict', 'lenient'])('in the %s dialect', (dialect) => {
     ['a public block', '@internalRemarks a⏎@returns Seen'],
     ['a public block in a comment of one line', '@privateRemarks a @returns Seen'],
     ['a mention', 'Use `@privateRemarks` or \\@privateRemarks. Seen'],
+    ['a mention before a stray backtick', 'Use `@privateRemarks`. A lone ` is Seen'],
     ['a fence that shows the tag', '```⏎@privateRemarks Seen⏎```'],
     ['a tag with a like name', '@publicRemarks Seen'],
   ])('text shows after %s', (_, body) => {

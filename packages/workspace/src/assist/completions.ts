@@ -1,5 +1,5 @@
 // What can be written at a place in a doc comment. What is typed there is seldom valid yet, so it is read from the text.
-import { commentAround, FileEntity, NAME, placeOf, resolve } from '@tsdoc-kit/rules';
+import { commentAround, FileEntity, NAME, nodeAround, placeOf, resolve } from '@tsdoc-kit/rules';
 import {
   type DocLinkTag,
   DocNodeKind,
@@ -42,7 +42,9 @@ function surroundingsOf(
   }
   const pos = file instanceof HalfTypedFile ? file.unclosedFrom : undefined;
   const typed = pos === undefined ? '' : file.text.slice(pos, offset);
-  return typed.startsWith('/**') ? { pos: pos!, text: `${typed} */`, node: file.tree.program } : undefined;
+  return typed.startsWith('/**')
+    ? { pos: pos!, text: `${typed} */`, node: nodeAround(file, pos!) }
+    : undefined;
 }
 
 function tagsOf(configuration: TSDocConfiguration, isInline: boolean): TSDocTagDefinition[] {

@@ -1,4 +1,4 @@
-import { commentAround, namePlaceOf, placeOf, referencesIn, resolve } from '@tsdoc-kit/rules';
+import { commentAround, namePlaceOf, placeOf, referencesIn, resolve, targetsOf } from '@tsdoc-kit/rules';
 import type { Range } from '@tsdoc-kit/tsdoc/internal';
 import type { Subject } from './Subject.js';
 
@@ -19,11 +19,13 @@ export function definitionsAt({ file, model, viewpoint }: Subject, offset: numbe
   const memberReferences = reference.memberReferences.filter(
     ({ textRange }, index) => index === 0 || textRange!.pos < offset,
   );
-  const resolution = resolve({ packageName, importPath, memberReferences }, model.scopeAt(placeOf(comment)));
-  if (resolution?.status !== 'found') return [];
-  const declared = resolution.declarations.flatMap(({ site }) =>
+  const [path, scope] = [{ packageName, importPath, memberReferences }, model.scopeAt(placeOf(comment))];
+  const [targets, resolution] = [targetsOf(path, scope), resolve(path, scope)];
+  const declared = (typeof targets === 'string' ? [] : targets).flatMap(({ site }) =>
     site ? { filePath: site.file.path, text: site.file.text, ...namePlaceOf(site.file, site.node) } : [],
   );
-  const modules = resolution.entities.flatMap((entity) => viewpoint.moduleBehind(entity) ?? []);
+  const modules = (resolution?.status === 'found' ? resolution.entities : []).flatMap(
+    (entity) => viewpoint.moduleBehind(entity) ?? [],
+  );
   return [...declared, ...modules.map(({ path, text }) => ({ filePath: path, text, pos: 0, end: 0 }))];
 }

@@ -13,7 +13,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { Module } from '../modules/Module.js';
 import type { NameIndex } from '../modules/NameIndex.js';
 import { exportedNames, type Origin, originsOf } from '../modules/origins.js';
-import { ASSIGNED, sharedBlocksOf, WHOLE } from '../modules/outline.js';
+import { ASSIGNED, importBehind, sharedBlocksOf, WHOLE } from '../modules/outline.js';
 import type { Shipments } from '../modules/Shipment.js';
 import { OPAQUE } from './builtIns.js';
 import { otherFilesOf } from './otherFiles.js';
@@ -78,6 +78,14 @@ export class Viewpoint {
     const own =
       assigned && assigned.local !== WHOLE ? this.declaredEntityAt(assigned)?.ownMembers(name) : undefined;
     return own?.length ? own : undefined;
+  }
+
+  /** What an import brings in, as it would in a module. */
+  importedBy(module: Module, declaration: TSESTree.Node): Entity | undefined {
+    const wanted = importBehind(declaration);
+    const source = wanted && module.modules.resolve(wanted.specifier, module);
+    const entities = source && this.exportedEntities(source, wanted.name);
+    return entities?.length === 1 ? entities[0] : undefined;
   }
 
   /** What a file declares under a name globally or in a `declare module`. */

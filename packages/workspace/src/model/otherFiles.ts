@@ -1,11 +1,10 @@
 // Answers the questions that the model of one file has about the others.
 import { type Entity, isJavaScriptFile, type OtherFiles } from '@tsdoc-kit/rules';
-import type { TSESTree } from '@typescript-eslint/utils';
 import { installedFolderOf } from '../files/paths.js';
 import type { Module } from '../modules/Module.js';
 import type { NameIndex } from '../modules/NameIndex.js';
 import type { NamedExport } from '../modules/origins.js';
-import { importBehind } from '../modules/outline.js';
+import { meantIn } from './authorsNames.js';
 import { builtInNamed, OPAQUE } from './builtIns.js';
 import type { Viewpoint } from './Viewpoint.js';
 
@@ -45,13 +44,6 @@ function shippedWith(module: Module, name: string, viewpoint: Viewpoint): Entity
   return found?.length ? found : undefined;
 }
 
-function importedBy(module: Module, declaration: TSESTree.Node, viewpoint: Viewpoint): Entity | undefined {
-  const wanted = importBehind(declaration);
-  const source = wanted && module.modules.resolve(wanted.specifier, module);
-  const entities = source && viewpoint.exportedEntities(source, wanted.name);
-  return entities?.length === 1 ? entities[0] : undefined;
-}
-
 function isForeign({ path, modules }: Module, subject: Module): boolean {
   const installedIn = installedFolderOf(path);
   if (!installedIn || installedIn === installedFolderOf(subject.path)) return false;
@@ -65,7 +57,7 @@ export function otherFilesOf(module: Module, viewpoint: Viewpoint): OtherFiles {
     builtInNamed(name, () => viewpoint.widestIndex.sharers.get(name).length > 0);
 
   return {
-    imported: (declaration) => importedBy(module, declaration, viewpoint),
+    imported: (declaration) => viewpoint.importedBy(module, declaration),
 
     globals: (name) => builtIn(name) ?? sharedIn(viewpoint.packageIndex, name, viewpoint),
 
@@ -76,12 +68,10 @@ export function otherFilesOf(module: Module, viewpoint: Viewpoint): OtherFiles {
       // The index of a package has no JavaScript, whose `Node` would pass for the browser's.
       if (inPackage.length > 0 && module.isTypeScript) return inPackage;
       const found = [...new Set([...inPackage, ...namedIn(viewpoint.widestIndex, name, viewpoint)])];
-      if (found.length > 0) return found;
-      const { mayImport, mayLack } = viewpoint.widestIndex;
-      // What a script declares is nothing that a declaration file could mean.
-      if (viewpoint.shipments) return mayImport.get(name) ? undefined : [];
+      // What a package neither ships nor imports, its users do not have.
+      if (found.length > 0 || viewpoint.shipments) return found;
       // In JavaScript a comment can declare a type, and an assignment a global.
-      return !module.isTypeScript || mayLack.get(name) ? undefined : [];
+      return !module.isTypeScript || viewpoint.widestIndex.mayLack.get(name) ? undefined : [];
     },
 
     exportedBy(specifier, name) {
@@ -100,6 +90,8 @@ export function otherFilesOf(module: Module, viewpoint: Viewpoint): OtherFiles {
     },
 
     isForeign: () => isForeign(module, viewpoint.subject),
+
+    meant: (name, node) => viewpoint.shipments && meantIn(module, name, node, viewpoint),
 
     offered: viewpoint.offered,
   };

@@ -53,8 +53,6 @@ export class NameIndex {
   readonly sharers: MemoTable<Module[]>;
   /** Whether a name may be declared where the index cannot see. */
   readonly mayLack: MemoTable<boolean>;
-  /** The same, but only where that is a module that was not found. */
-  readonly mayImport: MemoTable<boolean>;
   /** Every name, with the files that export or declare it. Asking outlines them all. */
   readonly table: Memo<Map<string, Module[]>>;
 
@@ -77,14 +75,9 @@ export class NameIndex {
     this.sharers = new MemoTable(graph, 'content', (name) =>
       candidatesFor(name).filter(({ outline }) => outline?.shared.has(name)),
     );
-    this.mayImport = new MemoTable(graph, 'content', (name) => {
+    this.mayLack = new MemoTable(graph, 'content', (name) => {
       const { isOpen, unresolvedNames } = reach.get();
-      return isOpen || !!unresolvedNames?.has(name);
+      return isOpen || !!unresolvedNames?.has(name) || opaqueWords.get().has(name);
     });
-    this.mayLack = new MemoTable(
-      graph,
-      'content',
-      (name) => this.mayImport.get(name) || opaqueWords.get().has(name),
-    );
   }
 }

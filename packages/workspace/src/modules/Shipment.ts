@@ -70,6 +70,23 @@ export class Shipment {
     this.index = new NameIndex(modules.files.graph, () => ({ modules: this.files, isOpen: false }), 0);
   }
 
+  /** The imports of its own files that lead to no declarations, so that these may lack some. */
+  get deadEnds(): { importer: Module; specifier: string }[] {
+    return this.files.flatMap((importer) => {
+      const { modules, outline } = importer;
+      const specifiers = new Set([
+        ...(outline?.imports ?? []).map(({ specifier }) => specifier),
+        ...(outline?.stars ?? []),
+      ]);
+      const isAsset = (specifier: string): boolean =>
+        /\.(?:css|scss|less|json|svg|vue|svelte)$/.test(specifier);
+      return [...specifiers]
+        .filter((specifier) => modules.resolver.isOwn(specifier, importer.path) && !isAsset(specifier))
+        .filter((specifier) => !isDeclarationFile(modules.resolve(specifier, importer)?.path ?? ''))
+        .map((specifier) => ({ importer, specifier }));
+    });
+  }
+
   /** Whether users can import a name. Without an entry point, they can import any export. */
   offers(name: string): boolean {
     return this.offered.has(name);

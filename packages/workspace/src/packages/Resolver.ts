@@ -70,6 +70,13 @@ export class Resolver {
     return found !== undefined && isSource(found) ? found : undefined;
   }
 
+  /** The TypeScript file that a declaration file of a package in the workspace is built from. */
+  sourceOf(built: string): string | undefined {
+    const home =
+      isDeclarationFile(built) && !installedFolderOf(built) && this.packages.around(path.dirname(built));
+    return home ? this.builds.sourceOf(built, home.folder, '.') : undefined;
+  }
+
   /** Whether a specifier asks for a file of the importer's own package, whether that is found or not. */
   isOwn(specifier: string, importer: string): boolean {
     if (!OF_A_PACKAGE.test(specifier)) return true;
@@ -94,8 +101,10 @@ export class Resolver {
       this.findUnlinked(specifier, importer) ??
       this.find(specifier, importer);
     if (found === undefined || isDeclarationFile(found)) return found;
-    const built = declarationsBeside(found);
-    return this.files.statusOf(built) ? built : found;
+    // An alias leads to a source, which is built as far from the importer as it lies from the importer's own.
+    const own = this.sourceOf(importer);
+    const places = [found, ...(own ? [path.join(importer, path.relative(own, found))] : [])];
+    return places.map(declarationsBeside).find((built) => this.files.statusOf(built)) ?? found;
   }
 
   /** The declarations of the importer's own package, or of one in its workspace that is not linked. */

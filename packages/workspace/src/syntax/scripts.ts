@@ -12,7 +12,8 @@ export interface Scripts {
   ending: '.js' | '.ts' | '.tsx';
 }
 
-function blanked(markup: string): string {
+/** A text with spaces for all but its line ends. */
+export function blanked(markup: string): string {
   return markup.replace(/[^\r\n]/g, ' ');
 }
 
