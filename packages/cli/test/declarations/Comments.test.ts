@@ -294,6 +294,13 @@ describe('a tag that stays', () => {
     expect(read('dist/index.d.ts')).toBe(index);
   });
 
+  test('is reported in a class whose base cannot be followed', () => {
+    const { reports } = builtWith(
+      "import { Base } from 'node:events';\nexport declare class A extends Base { /** {@inheritDoc Gone.a} */ a: 1 }",
+    );
+    expect(reports()).toEqual([1, expect.stringContaining('"Gone.a" is not among')]);
+  });
+
   test('is counted if it has no target', () => {
     expect(builtWith(`/** {@inheritDoc} */${TURN}`).finish()).toMatchObject({
       status: 0,

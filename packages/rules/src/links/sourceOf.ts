@@ -87,7 +87,10 @@ export function sourceOf(
     const others = typeof targets === 'string' ? targets : targets.filter((target) => target !== heir);
     return others.length > 0 ? others : 'circle';
   };
-  let candidates = othersIn(doc.scope);
+  // A base that cannot be followed may have any member, but none that is named like a type.
+  const nearby: Scope['nearby'] = (name) =>
+    doc.scope.nearby(name) ?? (/^\p{Lu}/u.test(name) ? [] : undefined);
+  let candidates = othersIn({ ...doc.scope, nearby });
   if (candidates === 'circle') {
     // On a member, its own name may be meant for something that another file exports.
     const further = othersIn({ ...doc.scope, nearby: () => [] });
