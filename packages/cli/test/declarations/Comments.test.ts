@@ -188,6 +188,16 @@ describe('a name stands for what it did in the source', () => {
   });
 });
 
+test("a suffix of the author's own is no renaming", () => {
+  const { reports, read } = builtWith(
+    '/** A. */ export type A = 1;\n/** {@inheritDoc A} */ export type A_2 = 1;',
+  );
+  expect([reports(), read('dist/index.d.ts')]).toEqual([
+    [0],
+    expect.stringContaining('/** A. */ export type A_2'),
+  ]);
+});
+
 describe('a link in copied text', () => {
   const COG = `import { Belt } from 'belts'; import { Pump } from './pump'; declare class Local { b: 1 } export declare class Gear { b: 1 } export {};`;
   const FILES = { 'dist/pump.d.ts': 'export declare class Pump {}' };

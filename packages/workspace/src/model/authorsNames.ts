@@ -15,6 +15,7 @@ import {
 import { partitionPoint } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Module } from '../modules/Module.js';
+import type { Outline } from '../modules/outline.js';
 import { ENDINGS, stemOf, withEndings } from '../packages/Builds.js';
 import type { Viewpoint } from './Viewpoint.js';
 
@@ -47,8 +48,9 @@ function statementAround(node: Node): Node {
 }
 
 /** Of the declarations that had one name, that which comes from the same file as a node, or which it uses. */
-function renamedFor(name: string, node: Node, file: SourceFile): string | undefined {
-  const names = renamingsIn(file).get(name) ?? [];
+function renamedFor(name: string, node: Node, file: SourceFile, { exports }: Outline): string | undefined {
+  // What is exported under its suffix has it from its author.
+  const names = (renamingsIn(file).get(name) ?? []).filter((other) => other === name || !exports.has(other));
   if (!names.some((other) => other !== name)) return undefined;
   const declared = declaredIn(file.tree.program, file);
   const region = regionAround(file, node);
@@ -78,7 +80,7 @@ export function meantIn(built: Module, name: string, node: Node, viewpoint: View
   const { file } = model;
   const written = lookUp(file, name, innerScopeOf(node));
   if (written && written !== declaredIn(file.tree.program, file).get(name)) return undefined;
-  const renamed = renamedFor(name, node, file);
+  const renamed = renamedFor(name, node, file, built.outline!);
   if (renamed) return model.writtenScopeAt(file.tree.program).visible(renamed);
   const source = written ? undefined : sourceOf(built, file, node);
   if (!source?.outline) return undefined;
