@@ -28,7 +28,7 @@ export { type Edit, edited, madeInOnePass, narrowed } from './fixes/edits.js';
 export { costOfRenaming } from './fixes/synonyms.js';
 export { type BrokenChain, InheritedText } from './links/InheritedText.js';
 export { placeOf, referencesIn } from './links/references.js';
-export { NAME, resolve } from './links/resolve.js';
+export { isIdentifier, resolve } from './links/resolve.js';
 export { targetsOf } from './links/sourceOf.js';
 export { EXTENDED_OBJECT } from './model/AddedMembers.js';
 export { FileEntity } from './model/FileEntity.js';

@@ -114,14 +114,15 @@ export class Workspace {
   private parse(filePath: string, fixedText: string | undefined, guesses: boolean): SourceFile {
     const module = this.modules.at(filePath);
     const text = fixedText ?? this.files.read(filePath).text;
-    const settings = this.configuration.settingsOf(filePath);
+    const { configuration } = this;
     // A file that is named through a link takes the language and the settings of that name.
     const isOwn = fixedText === undefined && filePath === module.path;
     try {
-      return isOwn ? module.source : new ParsedFile(filePath, text, settings);
+      return isOwn ? module.source : new ParsedFile(filePath, text, configuration.settingsOf(filePath));
     } catch (error) {
       if (!(this.options.takesHalfTyped && error instanceof Unparsable)) throw error;
-      return new HalfTypedFile(filePath, text, settings, guesses ? (error.offset ?? text.length) : undefined);
+      const errorAt = guesses ? (error.offset ?? text.length) : undefined;
+      return new HalfTypedFile(filePath, text, configuration.settingsOf(filePath), errorAt);
     }
   }
 

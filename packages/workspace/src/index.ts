@@ -3,7 +3,7 @@ export { EntryIndex } from './api/EntryIndex.js';
 export type { Gap } from './api/Gaps.js';
 export type { Item } from './api/Item.js';
 export { publicApiOf } from './api/PublicApi.js';
-export { type OpenStar, Releases, type Untrimmed } from './api/Releases.js';
+export { type OpenStar, Releases } from './api/Releases.js';
 export { type Completions, completionsAt } from './assist/completions.js';
 export { definitionsAt } from './assist/definitions.js';
 export { inheritedAt } from './assist/inheritedAt.js';
@@ -20,7 +20,15 @@ export { causeOf, Failure, unknownName } from './files/Failure.js';
 export { FileSystem } from './files/FileSystem.js';
 export { isGenerated } from './files/generated.js';
 export { repositoryAround, trackedDeclarationsIn } from './files/git.js';
-export { installedFolderOf, isComponent, isPage, isSource, isWithin, relativePath } from './files/paths.js';
+export {
+  installedFolderOf,
+  isCode,
+  isComponent,
+  isPage,
+  isSource,
+  isWithin,
+  relativePath,
+} from './files/paths.js';
 export { readJsonFile } from './files/readJsonFile.js';
 export { assertSize, type StoredText, unlessUnreadable, Unreadable } from './files/StoredText.js';
 export { filesBelow, walkReaches } from './files/walk.js';
@@ -43,7 +51,7 @@ export {
   levelPathOf,
 } from './packages/declarationEntries.js';
 export { partsOf, subpathIn, subpathsOf } from './packages/manifest.js';
-export type { Package } from './packages/Packages.js';
+export { isPublic, type Package } from './packages/Packages.js';
 export { targetsFor } from './packages/patternMaps.js';
 export type { Tsconfig } from './packages/readTsconfig.js';
 export { ParsedFile } from './syntax/ParsedFile.js';

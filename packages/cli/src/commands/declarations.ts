@@ -1,4 +1,4 @@
-import { Failure, Severity, Workspace } from '@tsdoc-kit/workspace';
+import { Failure, Workspace } from '@tsdoc-kit/workspace';
 import { defineCommand } from '../arguments/Command.js';
 import { configFlag, formatFlag, switchFlag } from '../arguments/flags.js';
 import { Comments } from '../declarations/Comments.js';
@@ -8,7 +8,7 @@ import { Outcomes } from '../declarations/Outcomes.js';
 import { select } from '../declarations/selection.js';
 import { writeAll } from '../declarations/writing.js';
 import { printReport } from '../output/formats.js';
-import { diagnosticsOf } from '../output/Report.js';
+import { hasErrors } from '../output/Report.js';
 
 /** `tsdoc-kit declarations`, a step after a build. */
 export const declarations = defineCommand({
@@ -46,6 +46,6 @@ export const declarations = defineCommand({
     const results = outcomes.all.map(({ result }) => result);
     printReport({ results, notes: [...comments.notes(!check), ...selection.notes, ...exportLines] }, format);
     if (failures.length > 0) throw new Failure(failures.join('\n'));
-    return diagnosticsOf(results).some(({ severity }) => severity === Severity.error) ? 1 : 0;
+    return hasErrors(results) ? 1 : 0;
   },
 });

@@ -1,10 +1,10 @@
-import { Failure, Severity, Workspace } from '@tsdoc-kit/workspace';
+import { Failure, Workspace } from '@tsdoc-kit/workspace';
 import { defineCommand } from '../arguments/Command.js';
 import { configFlag, countFlag, formatFlag, stdinFlag, switchFlag } from '../arguments/flags.js';
 import { FORMAT_RULE } from '../lint/choices.js';
 import { lintInput } from '../lint/lintInput.js';
 import { printReport } from '../output/formats.js';
-import { diagnosticsOf, type FileResult } from '../output/Report.js';
+import { type FileResult, hasErrors } from '../output/Report.js';
 
 const UNTIDY = 'From here on, this comment is not formatted; run "tsdoc-kit format".';
 
@@ -45,6 +45,6 @@ export const format = defineCommand({
     );
     printReport({ results: results.map(reworded), notes }, job.format, write);
     if (failures.length > 0) throw new Failure(failures.join('\n'));
-    return diagnosticsOf(results).some(({ severity }) => severity === Severity.error) ? 1 : 0;
+    return hasErrors(results) ? 1 : 0;
   },
 });

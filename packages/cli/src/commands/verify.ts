@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { allRules, groupBy } from '@tsdoc-kit/rules';
-import { byPlace, Failure, Severity, Workspace, type WorkspaceOptions } from '@tsdoc-kit/workspace';
+import { byPlace, Failure, Workspace, type WorkspaceOptions } from '@tsdoc-kit/workspace';
 import { defineCommand } from '../arguments/Command.js';
 import {
   configFlag,
@@ -16,7 +16,7 @@ import { lintFiles } from '../lint/lintInput.js';
 import { isErrorRule, remediesFor } from '../lint/remedies.js';
 import { isExampleRule } from '../output/exampleRules.js';
 import { printReport } from '../output/formats.js';
-import { diagnosticsOf, type FileResult } from '../output/Report.js';
+import { type FileResult, hasErrors } from '../output/Report.js';
 import { counted, listed } from '../output/terminal.js';
 import { type Extent, Suppressions } from '../suppressions/Suppressions.js';
 import { coveragePart } from '../verifying/coveragePart.js';
@@ -119,7 +119,6 @@ export const verify = defineCommand({
       format,
     );
     if (lint.failures.length > 0) throw new Failure(lint.failures.join('\n'));
-    const hasErrors = diagnosticsOf(results).some(({ severity }) => severity === Severity.error);
-    return Math.max(Number(hasErrors), ...parts.map(({ status }) => status));
+    return Math.max(Number(hasErrors(results)), ...parts.map(({ status }) => status));
   },
 });

@@ -6,6 +6,7 @@ import {
   filesBelow,
   findFiles,
   type Gap,
+  isPublic,
   isSource,
   type Modules,
   type Package,
@@ -71,7 +72,6 @@ function offersModules({ entries, gaps }: Subject): boolean {
 /** The public packages of a workspace's root, that among them, or else the one package around a folder. */
 function subjectsIn(folder: string, modules: Modules): Subject[] {
   const { packages } = modules;
-  const isPublic = (one: Package | undefined): one is Package => !!one && one.manifest.private !== true;
   packages.assertReadable(folder);
   const members = packages
     .membersOf(folder)

@@ -1,6 +1,6 @@
 // The entry points for each release level.
 import path from 'node:path';
-import { groupBy, isLessPublic, NAME, type ReleaseLevel } from '@tsdoc-kit/rules';
+import { groupBy, isLessPublic, isIdentifier, type ReleaseLevel } from '@tsdoc-kit/rules';
 import {
   ASSIGNED,
   ENTRY_LEVELS,
@@ -33,7 +33,7 @@ function statementsFor(
   if (levels.has(ASSIGNED)) return [`import entry = require(${from});`, 'export = entry;'];
   const entries = [...levels]
     .filter(([, own]) => !isLessPublic(own, level))
-    .map(([name]) => `  ${NAME.test(name) && !name.startsWith('#') ? name : JSON.stringify(name)},\n`);
+    .map(([name]) => `  ${isIdentifier(name) ? name : JSON.stringify(name)},\n`);
   const passedOn = stars.filter((star) => !isLessPublic(star.level, level));
   return [
     `export {${entries.length > 0 ? '\n' : ''}${entries.join('')}} from ${from};`,

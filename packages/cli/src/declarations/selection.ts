@@ -14,7 +14,7 @@ import {
   Shipments,
   trackedDeclarationsIn,
 } from '@tsdoc-kit/workspace';
-import { notesOn } from '../output/leftOut.js';
+import { noteOnPaths, notesOn } from '../output/leftOut.js';
 import { counted, listed } from '../output/terminal.js';
 
 /** The declaration files of a run. */
@@ -30,11 +30,6 @@ export interface Selection {
 }
 
 const ADVICE = 'build first, or name the folder, as in "tsdoc-kit declarations dist".';
-
-function noteOn(filePaths: string[], noun: string, why: string): string[] {
-  const names = listed(filePaths.map((filePath) => relativePath(filePath)));
-  return filePaths.length > 0 ? [`Left ${counted(filePaths.length, noun)} ${why}: ${names}.`] : [];
-}
 
 function entryFilesOf(folder: string, shipments: Shipments, modules: Modules): Module[] {
   return shipments
@@ -84,15 +79,15 @@ function selectByEntryPoints(modules: Modules): Selection {
           `Found no declarations behind ${counted(deadEnds.length, 'import')}; name the folder of the build to take in all its files: ${listed(deadEnds)}.`,
         ]
       : []),
-    ...noteOn(
+    ...noteOnPaths(
       tracked.map((file) => file.path),
       'file',
-      'that Git tracks, as only a run with a path writes those',
+      (count) => `Left ${count} that Git tracks, as only a run with a path writes those`,
     ),
-    ...noteOn(
+    ...noteOnPaths(
       bare.map((home) => home.folder),
       'package',
-      'whose entry points lead to no declarations',
+      (count) => `Left ${count} whose entry points lead to no declarations`,
     ),
   ];
   return { shipments, files: built, entries, packages, notes };
@@ -129,7 +124,11 @@ function selectByPaths(modules: Modules, places: string[]): Selection {
     ...single.map((place) => modules.at(path.resolve(place))),
   ].filter((entry) => isNamed.has(entry));
   const notes = [
-    ...noteOn(sorted.get(false) ?? [], 'file', 'whose link leads to a source or an installed package'),
+    ...noteOnPaths(
+      sorted.get(false),
+      'file',
+      (count) => `Left ${count} whose link leads to a source or an installed package`,
+    ),
     ...notesOn(found),
   ];
   return { shipments, files, entries, packages, notes };

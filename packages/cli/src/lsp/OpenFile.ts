@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isComponent, isSource } from '@tsdoc-kit/workspace';
+import { isCode } from '@tsdoc-kit/workspace';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Positions } from './Positions.js';
 
@@ -25,11 +25,6 @@ export function pathOf(uri: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** Whether the parser reads a file of this name. */
-export function isCode(filePath: string): boolean {
-  return isSource(filePath) || isComponent(filePath);
 }
 
 /** A document that the editor has open. */

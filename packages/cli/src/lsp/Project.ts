@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { type Edit, narrowed } from '@tsdoc-kit/rules';
-import { type Diagnostic, type FileSystem, Memo, Workspace, walkReaches } from '@tsdoc-kit/workspace';
+import { type Diagnostic, type FileSystem, isCode, Memo, Workspace, walkReaches } from '@tsdoc-kit/workspace';
 import { AS_VERIFY, FORMAT_RULE } from '../lint/choices.js';
 import { Suppressions } from '../suppressions/Suppressions.js';
 import { sortOf } from '../verifying/sources.js';
-import { isCode, type OpenFile } from './OpenFile.js';
+import type { OpenFile } from './OpenFile.js';
 
 const CLOSER = '*/';
 

@@ -1,5 +1,5 @@
 // Ties the protocol's messages to the session.
-import { Failure, type Subject, unlessUnreadable } from '@tsdoc-kit/workspace';
+import { Failure, isCode, type Subject, unlessUnreadable } from '@tsdoc-kit/workspace';
 import {
   type ClientCapabilities,
   type Connection,
@@ -18,7 +18,7 @@ import { version } from '../../package.json';
 import { ACTION_KINDS, codeActionsFor } from './codeActions.js';
 import { completionAt, TRIGGERS } from './completion.js';
 import { definitionAt, hoverAt } from './navigation.js';
-import { isCode, type OpenFile, pathOf } from './OpenFile.js';
+import { type OpenFile, pathOf } from './OpenFile.js';
 import type { Positions } from './Positions.js';
 import type { Project } from './Project.js';
 import { Publisher } from './Publisher.js';

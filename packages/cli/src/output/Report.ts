@@ -36,3 +36,8 @@ export function diagnosticsOf(results: readonly FileResult[]): Diagnostic[] {
 export function isSuppressible({ ruleId, severity }: Diagnostic): boolean {
   return ruleId !== null && severity === Severity.error;
 }
+
+/** Whether any problem of some files fails a run. */
+export function hasErrors(results: readonly FileResult[]): boolean {
+  return diagnosticsOf(results).some(({ severity }) => severity === Severity.error);
+}

@@ -25,3 +25,13 @@ export function notesOn({ repositories, passedOver }: FoundFiles): string[] {
     ...(passedOver.length > 0 ? [noteOnKinds(passedOver)] : []),
   ];
 }
+
+/** A sentence that names some files or folders, if there are any. `lead` gets their count with its noun. */
+export function noteOnPaths(
+  filePaths: string[] = [],
+  noun: string,
+  lead: (count: string) => string,
+): string[] {
+  const names = listed(filePaths.map((filePath) => relativePath(filePath)));
+  return filePaths.length > 0 ? [`${lead(counted(filePaths.length, noun))}: ${names}.`] : [];
+}

@@ -1,9 +1,8 @@
 // Which files `verify` reads.
 import { groupBy, isTypeScriptFile } from '@tsdoc-kit/rules';
-import { findFiles, isGenerated, isPage, relativePath, type Workspace } from '@tsdoc-kit/workspace';
+import { findFiles, isGenerated, isPage, type Workspace } from '@tsdoc-kit/workspace';
 import { isExamplePage, notesOnPages } from '../examples/Collection.js';
-import { notesOn } from '../output/leftOut.js';
-import { counted, listed } from '../output/terminal.js';
+import { noteOnPaths, notesOn } from '../output/leftOut.js';
 
 const FLOW_PRAGMA = /^\s*(?:\/\/|\/?\*+)\s*@flow\b/m;
 
@@ -40,11 +39,6 @@ export function sortOf(
   return FLOW_PRAGMA.test(text) ? 'flow' : 'linted';
 }
 
-function noteOn(filePaths: string[] = [], noun: string, remedy: string): string[] {
-  const names = listed(filePaths.map((filePath) => relativePath(filePath)));
-  return filePaths.length > 0 ? [`Passed over ${counted(filePaths.length, noun)}, ${remedy}: ${names}.`] : [];
-}
-
 /**
  * Finds every file that may have doc comments or examples.
  *
@@ -59,12 +53,16 @@ export function findSources(workspace: Workspace, paths: string[]): Sources {
     bare: sorted.get('bare') ?? [],
     pages: sorted.get('page') ?? [],
     notes: [
-      ...noteOn(
+      ...noteOnPaths(
         sorted.get('generated'),
         'minified or generated file',
-        'which "tsdoc-kit check" reads by name',
+        (count) => `Passed over ${count}, which "tsdoc-kit check" reads by name`,
       ),
-      ...noteOn(sorted.get('flow'), 'file', 'since the types of Flow cannot be read'),
+      ...noteOnPaths(
+        sorted.get('flow'),
+        'file',
+        (count) => `Passed over ${count}, since the types of Flow cannot be read`,
+      ),
       ...notesOn(found),
       ...notesOnPages(workspace, found, paths),
     ],

@@ -41,8 +41,12 @@ const KEYWORDS: ReadonlySet<string> = new Set(
   `any bigint boolean constructor false never null number object string super symbol this true undefined
    unknown void`.split(/\s+/),
 );
-/** A name that a reference can have without quotes. */
-export const NAME = /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const NAME = /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+
+/** Whether a name can be written without quotes, in code and in a reference. A private one cannot. */
+export function isIdentifier(name: string): boolean {
+  return NAME.test(name) && !name.startsWith('#');
+}
 
 /** Follows a reference from the scope of its comment. */
 export function resolve(reference: Reference, scope: Scope): Resolution {

@@ -7,7 +7,7 @@ import { defineRule, type Problem } from '../engine/Rule.js';
 import { replace } from '../fixes/edits.js';
 import { inheritsFromItself } from '../links/cycles.js';
 import { matcherFor, mayHaveBrokenReference, placeOf, referencesIn } from '../links/references.js';
-import { type Broken, resolve } from '../links/resolve.js';
+import { type Broken, isIdentifier, resolve } from '../links/resolve.js';
 import { allHiddenAs, publishedLinks } from '../links/visibility.js';
 import type { Declaration, Model } from '../model/model.js';
 import { parametersOf } from '../params/declared.js';
@@ -138,7 +138,7 @@ function* reportBroken(reference: DocDeclarationReference, broken: Broken): Prob
     data: { name, owner: path.join('.') || source },
     suggestions() {
       const likely = member && owners.length > 0 ? nearestName(name, owners[0].memberNames()) : undefined;
-      if (!likely || !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(likely)) return [];
+      if (!likely || !isIdentifier(likely)) return [];
       return [{ messageId: 'rename', data: { name: likely }, edit: replace(range, likely) }];
     },
   };

@@ -1,5 +1,5 @@
 // What can be written at a place in a doc comment. What is typed there is seldom valid yet, so it is read from the text.
-import { commentAround, FileEntity, NAME, nodeAround, placeOf, resolve } from '@tsdoc-kit/rules';
+import { commentAround, FileEntity, isIdentifier, nodeAround, placeOf, resolve } from '@tsdoc-kit/rules';
 import {
   type DocLinkTag,
   DocNodeKind,
@@ -81,7 +81,7 @@ function memberNamesOf(subject: Subject, node: TSESTree.Node, owner: string): st
 }
 
 function linkable(names: string[]): string[] {
-  return [...new Set(names)].filter((name) => NAME.test(name) && !name.startsWith('#') && name !== 'default');
+  return [...new Set(names)].filter((name) => isIdentifier(name) && name !== 'default');
 }
 
 /**

@@ -4,7 +4,7 @@ import picomatch from 'picomatch';
 import { Failure } from '../files/Failure.js';
 import type { FileSystem } from '../files/FileSystem.js';
 import { isRepository, repositoryAround } from '../files/git.js';
-import { isComponent, isPage, isSource, relativePath } from '../files/paths.js';
+import { isCode, isComponent, isPage, isSource, relativePath } from '../files/paths.js';
 import { filesBelow } from '../files/walk.js';
 import type { Configuration } from './Configuration.js';
 
@@ -32,7 +32,7 @@ export interface OtherKinds {
 
 /** Refuses a named file that the parser does not read. */
 export function assertSource(name: string): void {
-  if (!isSource(name) && !isComponent(name))
+  if (!isCode(name))
     throw new Failure(`${name} is not a TypeScript or JavaScript file, or a component of Vue or Svelte.`);
 }
 

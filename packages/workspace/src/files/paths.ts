@@ -13,6 +13,11 @@ export function isComponent(filePath: string): boolean {
   return /\.(?:vue|svelte)$/i.test(filePath);
 }
 
+/** Whether a path is that of a source or a component. */
+export function isCode(filePath: string): boolean {
+  return isSource(filePath) || isComponent(filePath);
+}
+
 /** Whether a path is that of a page of Markdown. */
 export function isPage(filePath: string): boolean {
   return /\.(?:md|mdx|markdown)$/i.test(filePath);

@@ -11,10 +11,14 @@ import { exportedNames, exporterOf, type NamedExport } from './origins.js';
 /** An import within a type, or an augmentation. Neither is in an outline. */
 const INNER_IMPORT = /\b(?:import\s*\(\s*|declare module )["']([^"'\n]+)["']/g;
 
-function specifiersIn({ outline, text }: Module): Set<string> {
+function outlinedSpecifiersIn({ outline }: Module): Set<string> {
   const { imports = [], stars = [] } = outline ?? {};
-  const inner = Array.from(text.matchAll(INNER_IMPORT), ([, specifier]) => specifier);
-  return new Set([...imports.map(({ specifier }) => specifier), ...stars, ...inner]);
+  return new Set([...imports.map(({ specifier }) => specifier), ...stars]);
+}
+
+function specifiersIn(module: Module): Set<string> {
+  const inner = Array.from(module.text.matchAll(INNER_IMPORT), ([, specifier]) => specifier);
+  return new Set([...outlinedSpecifiersIn(module), ...inner]);
 }
 
 /**
@@ -73,14 +77,10 @@ export class Shipment {
   /** The imports of its own files that lead to no declarations, so that these may lack some. */
   get deadEnds(): { importer: Module; specifier: string }[] {
     return this.files.flatMap((importer) => {
-      const { modules, outline } = importer;
-      const specifiers = new Set([
-        ...(outline?.imports ?? []).map(({ specifier }) => specifier),
-        ...(outline?.stars ?? []),
-      ]);
+      const { modules } = importer;
       const isAsset = (specifier: string): boolean =>
         /\.(?:css|scss|less|json|svg|vue|svelte)$/.test(specifier);
-      return [...specifiers]
+      return [...outlinedSpecifiersIn(importer)]
         .filter((specifier) => modules.resolver.isOwn(specifier, importer.path) && !isAsset(specifier))
         .filter((specifier) => !isDeclarationFile(modules.resolve(specifier, importer)?.path ?? ''))
         .map((specifier) => ({ importer, specifier }));

@@ -24,6 +24,11 @@ export interface Package {
   jsrManifest?: Manifest | undefined;
 }
 
+/** Whether there is a package, and it may be published. */
+export function isPublic(one: Package | undefined): one is Package {
+  return !!one && one.manifest.private !== true;
+}
+
 const ROOT_FILES = ['tsconfig.json', CONFIG_NAME];
 const PNPM_WORKSPACE = 'pnpm-workspace.yaml';
 const JSR_MANIFESTS = ['jsr.json', 'jsr.jsonc', 'deno.json', 'deno.jsonc'];
@@ -135,7 +140,6 @@ export class Packages {
    * @throws A `Failure` for a broken manifest.
    */
   publishedIn(folder: string): Package[] {
-    const isPublic = (one: Package | undefined): one is Package => !!one && one.manifest.private !== true;
     this.assertReadable(folder);
     const members = this.membersOf(folder).filter(isPublic);
     const found =
