@@ -16,7 +16,7 @@ jobs:
       fail-fast: false
       matrix:
         os: [ubuntu-latest]
-        node: ['20', 'lts/*']
+        node: ['20', '22', '24', 'latest']
         include:
           - os: windows-latest
             node: 'lts/*'

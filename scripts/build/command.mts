@@ -7,6 +7,16 @@ import { packagePath } from './paths.mjs';
 import type { PublishedPackage } from './published.mjs';
 
 /**
+ * What Node is given as the hooks for running examples. In the hooks' thread, Node 22.17 to 22.22 and 24.4 to
+ * 24.11 can `require` an ES module only if it has been imported before.
+ */
+const HOOKS_ENTRY = `import 'oxc-parser';
+import 'oxc-transform';
+const { default: hooks } = await import('./hooks.js');
+export const { resolve, load } = hooks;
+`;
+
+/**
  * The process that runs examples needs few modules of the command, and only the server needs the protocol's.
  */
 function isShared(id: string): boolean {
@@ -30,6 +40,7 @@ export async function buildCommand(published: PublishedPackage): Promise<void> {
     },
   });
   chmodSync(packagePath(published.folder, 'dist/main.js'), 0o755);
+  writeFileSync(packagePath(published.folder, 'dist/hooks.mjs'), HOOKS_ENTRY);
 
   // From the source, since the packages that the command needs may not be built yet.
   const { schema } = createRequire(import.meta.url)(packagePath('workspace', 'src/config/schema.ts'));

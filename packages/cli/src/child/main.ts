@@ -59,7 +59,7 @@ async function run(job: Job): Promise<boolean> {
 }
 
 async function runAll(jobs: Job[]): Promise<void> {
-  register(pathToFileURL(path.join(__dirname, 'hooks.js')));
+  register(pathToFileURL(path.join(__dirname, 'hooks.mjs')));
   provideHelpers();
   process.on('uncaughtException', (error) => abandon(error));
   // Only the time limit ends an example that waits for nothing.

@@ -8,6 +8,8 @@ import { onInterruption } from '../saving/interruption.js';
 
 /** How long an example may run, and how long one of its imports may take to load. */
 export const LIMITS_S = { running: 5, loading: 60 };
+/** How much of its standard error is shown for a process that cannot start. */
+const MOST_ERROR_LENGTH = 4000;
 
 /** What came of one job. */
 export interface Result {
@@ -54,12 +56,17 @@ function record(result: Result, event: Event): void {
     );
 }
 
+function startFailure(cause: string, errorOutput: string): Failure {
+  const heading = `No example was run, because the process for them ${cause} on Node ${process.versions.node}.`;
+  return new Failure(`${heading}\n${errorOutput}`.trim());
+}
+
 /** Runs as many of some jobs as one process gets through, which is at least one. */
 function runSome(jobs: Job[], { cwd, env, onResult }: Conditions): Promise<Result[]> {
   const child = spawn(process.execPath, [path.join(__dirname, 'child.js')], {
     cwd,
     env,
-    stdio: ['pipe', 'ignore', 'ignore', 'pipe'],
+    stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
     // In a group of its own, so that what it starts can be ended with it.
     detached: process.platform !== 'win32',
   });
@@ -69,6 +76,8 @@ function runSome(jobs: Job[], { cwd, env, onResult }: Conditions): Promise<Resul
   let loading: string | undefined;
   let timer: NodeJS.Timeout | undefined;
   let overrun: string | undefined;
+  let hasStarted = false;
+  let errorOutput = '';
 
   function allow(seconds: number): void {
     clearTimeout(timer);
@@ -79,6 +88,7 @@ function runSome(jobs: Job[], { cwd, env, onResult }: Conditions): Promise<Resul
   }
 
   function receive(event: Event): void {
+    hasStarted = true;
     if (!current) return;
     if (event.type === 'loading') allow(LIMITS_S.loading);
     else if (event.type === 'statement' && current.statement < 0) allow(LIMITS_S.running);
@@ -97,19 +107,30 @@ function runSome(jobs: Job[], { cwd, env, onResult }: Conditions): Promise<Resul
   allow(LIMITS_S.loading);
   child.stdin!.on('error', () => {}).end(JSON.stringify(jobs));
   createInterface(child.stdio[EVENTS_DESCRIPTOR] as Readable).on('line', (line) => receive(JSON.parse(line)));
-  // A process that the example has started may hold the pipe open.
+  child.stderr!.setEncoding('utf8').on('data', (chunk: string) => {
+    if (!hasStarted) errorOutput = (errorOutput + chunk).slice(0, MOST_ERROR_LENGTH);
+  });
+  // A process that an example has started may hold the pipes open. Once the events end, nothing else matters.
   child.on('exit', () => kill(child));
+  child.stdio[EVENTS_DESCRIPTOR]!.on('close', () => hasStarted && child.stderr!.destroy());
   return new Promise<Result[]>((resolve, reject) => {
     child.on('error', (error) =>
       reject(new Failure(`Cannot start a process for the examples: ${causeOf(error)}.`)),
     );
     child.on('close', (status, signal) => {
       if (!current) return resolve(results);
-      const found = overrun ?? `ends the process with ${signal ?? `status ${status}`}`;
+      const end = signal ?? `status ${status}`;
+      const found = overrun ?? `ends the process with ${end}`;
       if (loading !== undefined) current.unloadable = { specifier: loading, cause: `it ${found}` };
       else if (current.statement >= 0) current.failure = { found, isFatal: true };
       else if (results.length > 0) return resolve(results);
-      else return reject(new Failure(`What runs the examples ${found} before it has started one.`));
+      else
+        return reject(
+          startFailure(
+            overrun ? `did not start within ${LIMITS_S.loading} seconds` : `ended with ${end}`,
+            errorOutput,
+          ),
+        );
       onResult?.();
       resolve([...results, current]);
     });

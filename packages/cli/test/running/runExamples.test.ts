@@ -37,6 +37,30 @@ test('an example runs only with the flag, and only if it asks for that', () => {
   expect([ranWith('--all'), ranWith('--run')]).toEqual([[], ['claim', 'run']]);
 });
 
+test('a process that cannot start shows its standard error', () => {
+  const { run, pathOf } = scalesWith({
+    'src/a.ts': withExample(FALSE),
+    'refuse.cjs': "if (/child/.test(process.argv[1])) { console.error('No way.'); process.exit(9); }",
+  });
+  const env = { NODE_OPTIONS: `--require ${JSON.stringify(pathOf('refuse.cjs'))}` };
+  expect(run(['examples', '--run'], { env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^tsdoc-kit: No example was run, .* status 9 on Node [\d.]+\nNo way\.\n$/),
+  });
+});
+
+test('a process that an example detaches cannot keep the run waiting through standard error', () => {
+  const code = `require('node:child_process').spawn(process.execPath, ['-e', 'setTimeout(() => fs.writeFileSync("late", ""), 20_000)'], { detached: true, stdio: 'inherit' }).pid;`;
+  const { run, pathOf, read } = scalesWith({
+    'src/a.ts': withExample(
+      ofNode(`const pid = ${code}\nrequire('node:fs').writeFileSync('pid', String(pid));`),
+      'ts run',
+    ),
+  });
+  expect([run(['examples', '--run']).status, existsSync(pathOf('late'))]).toEqual([0, false]);
+  process.kill(Number(read('pid')));
+});
+
 test('sources run unbuilt, and declarations by the script beside them', () => {
   const compilerOptions = { ...OPTIONS, experimentalDecorators: true, paths: { '~/*': ['./src/*'] } };
   const { reports } = scalesWith({
