@@ -48,7 +48,7 @@ export class Collection {
     try {
       for (const example of examplesIn(file)) {
         const isTaken = forms === 'all' || forms === example.language;
-        if (example.marks.includes('ignore')) this.ignored += Number(isTaken);
+        if (example.mark === 'ignore') this.ignored += Number(isTaken);
         else if (isTaken) this.wanted.set(example, filePath);
         else this.leftOut.push(filePath);
       }

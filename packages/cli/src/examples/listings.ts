@@ -1,7 +1,8 @@
 // The stretches of code in doc comments and in pages of Markdown.
 import { commentsOf } from '@tsdoc-kit/rules';
-import { countBelow, type Leaf, readComment, type Reading, readPage } from '@tsdoc-kit/tsdoc/internal';
+import { countBelow, readComment, type Reading, readPage } from '@tsdoc-kit/tsdoc/internal';
 import { assertConfigured, isPage, type Module } from '@tsdoc-kit/workspace';
+import { commentsAbove, type Mark, markOf } from './marks.js';
 
 /** The ending of the file that a fence in each language is checked as. */
 const TYPESCRIPT = { ts: '.ts', typescript: '.ts', tsx: '.tsx', mts: '.mts', cts: '.cts' };
@@ -23,8 +24,7 @@ export interface Listing {
   language: 'typescript' | 'javascript' | 'unmarked';
   /** That of a file in its language. */
   ending: string;
-  /** The words after the language, such as `ignore`. */
-  marks: string[];
+  mark: Mark | undefined;
   /** Its lines, without the margin of the comment. */
   code: string;
   /** Where an offset into the code lies in the file. One past the code lies at its end. */
@@ -42,12 +42,13 @@ function unescaped(code: string): string {
 }
 
 function listingAt(
-  leaf: Leaf,
-  { text, meaning, isBareExample }: Pick<Reading, 'text'> & Partial<Reading>,
+  position: number,
+  { leaves, text, meaning, isBareExample }: Pick<Reading, 'text' | 'leaves'> & Partial<Reading>,
 ): Listing | [] {
+  const leaf = leaves[position];
   if (leaf.kind !== 'code' || leaf.content.length === 0) return [];
   const isFenced = leaf.form === 'fenced';
-  const [name = '', ...marks] = leaf.info.toLowerCase().match(INFO_WORD) ?? [];
+  const [name = '', ...words] = leaf.info.toLowerCase().match(INFO_WORD) ?? [];
   const isUnmarkedExample = name === '' && (isFenced ? meaning === '@EXAMPLE' : isBareExample);
   const ending = isUnmarkedExample ? '.ts' : ENDINGS.get(name);
   if (!ending) return [];
@@ -61,7 +62,8 @@ function listingAt(
     return line < ends.length ? ends[line] - (codeEnds[line] - offset) : ends[line - 1];
   }
   const language = name === '' ? 'unmarked' : name in TYPESCRIPT ? 'typescript' : 'javascript';
-  return { language, ending, marks, code: leaf.content.join('\n'), offsetInFile };
+  const mark = markOf(words, commentsAbove(leaves, position, text));
+  return { language, ending, mark, code: leaf.content.join('\n'), offsetInFile };
 }
 
 /**
@@ -75,7 +77,7 @@ export function listingsIn(file: Module): Listing[][] {
   if (isPage(file.path)) {
     // In MDX a fence may follow a tag directly.
     const page = readPage(text, { htmlBlocks: !file.path.endsWith('x'), math: false });
-    return [page.leaves.flatMap((leaf) => listingAt(leaf, page))];
+    return [page.leaves.flatMap((_, index) => listingAt(index, page))];
   }
   if (!text.includes('/**')) return [];
   const { source } = file;
@@ -84,7 +86,7 @@ export function listingsIn(file: Module): Listing[][] {
     .filter(({ token }) => MAY_HAVE_CODE.test(token.value))
     .map(({ lenient }) =>
       readComment(lenient.docComment, READING_OPTIONS)
-        .flatMap((reading) => reading.leaves.flatMap((leaf) => listingAt(leaf, reading)))
+        .flatMap((reading) => reading.leaves.flatMap((_, index) => listingAt(index, reading)))
         .map((listing) => ({ ...listing, code: unescaped(listing.code) })),
     );
 }

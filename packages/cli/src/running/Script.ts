@@ -144,9 +144,9 @@ export function scriptOf(example: Example, source: SourceFile, scope: Scope): Sc
   const asserts = [...imports.map(([, { specifier }]) => specifier), ...preloaded].some((each) =>
     ASSERT.test(each),
   );
-  const isTest = asserts || example.marks.includes('run');
+  const isTest = asserts || example.mark === 'run';
   if (
-    example.marks.includes('no-run') ||
+    example.mark === 'no-run' ||
     !(isTest || claims.some(({ expectation }) => expectation.kind !== 'words'))
   )
     return script;
