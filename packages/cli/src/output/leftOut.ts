@@ -19,9 +19,10 @@ function noteOnKinds(filePaths: string[]): string {
 }
 
 /** Sentences on what the search for files has passed over, with the way to take it in. */
-export function notesOn({ repositories, passedOver }: FoundFiles): string[] {
+export function notesOn({ repositories, installedLinks, passedOver }: FoundFiles): string[] {
   return [
     ...(repositories.length > 0 ? [noteOnRepositories(repositories)] : []),
+    ...noteOnPaths(installedLinks, 'link', (count) => `Left out ${count} into node_modules`),
     ...(passedOver.length > 0 ? [noteOnKinds(passedOver)] : []),
   ];
 }

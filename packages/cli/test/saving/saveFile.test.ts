@@ -1,10 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, renameSync, utimesSync } from 'node:fs';
+import { readdirSync, renameSync, symlinkSync, utimesSync } from 'node:fs';
 import { FileSystem } from '@tsdoc-kit/workspace';
 import { expect, test, vi } from 'vitest';
 import { saveFile } from '../../src/saving/saveFile.js';
-import { MAIN, projectWith, RIGHT, WRONG } from '../running.js';
+import { MAIN, projectWith, RIGHT, STALE, WRONG } from '../running.js';
 
 vi.mock('node:fs', { spy: true });
 
@@ -79,3 +79,22 @@ test.skipIf(process.platform === 'win32')(
     ]);
   },
 );
+
+test.each([['check --fix'], ['verify --fix src/a.ts'], ['format src/*.ts'], ['check --fix src/dial']])(
+  '"%s" writes nothing into node_modules through a link',
+  (line) => {
+    const text = `/**     Untidy. */\n${STALE.replace('- In', 'Array<In>')}`;
+    const { pathOf, run, read } = projectWith({ 'node_modules/dial/a.ts': text, 'src/b.ts': '' });
+    symlinkSync(pathOf('node_modules/dial/a.ts'), pathOf('src/a.ts'));
+    symlinkSync(pathOf('node_modules/dial'), pathOf('src/dial'), 'junction');
+    expect(run(line.split(' ')).stdout).toContain('Left out 1 link into node_modules: src/');
+    expect(read('node_modules/dial/a.ts')).toBe(text);
+  },
+);
+
+test('an installed file that is named as such is still fixed', () => {
+  const { pathOf, run, read } = projectWith({ 'node_modules/.store/node_modules/dial/a.ts': WRONG });
+  symlinkSync(pathOf('node_modules/.store/node_modules/dial'), pathOf('node_modules/dial'), 'junction');
+  run(['check', '--fix', 'node_modules/dial/a.ts']);
+  expect(read('node_modules/dial/a.ts')).toBe(RIGHT);
+});

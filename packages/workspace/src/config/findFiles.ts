@@ -4,13 +4,13 @@ import picomatch from 'picomatch';
 import { Failure } from '../files/Failure.js';
 import type { FileSystem } from '../files/FileSystem.js';
 import { isRepository, repositoryAround } from '../files/git.js';
-import { isCode, isComponent, isPage, isSource, relativePath } from '../files/paths.js';
+import { installedFolderOf, isCode, isComponent, isPage, isSource, relativePath } from '../files/paths.js';
 import { filesBelow } from '../files/walk.js';
 import type { Configuration } from './Configuration.js';
 
 /** The source files at some places. */
 export interface FoundFiles {
-  /** Absolute. There are none only if the configuration ignores each of the named files. */
+  /** Absolute. There are none only if each file that was named or found is left out. */
   filePaths: string[];
   /** Those that were named or that a glob matches, and were not just found in a folder. */
   named: ReadonlySet<string>;
@@ -18,6 +18,8 @@ export interface FoundFiles {
   passedOver: string[];
   /** The other repositories at which a walk has stopped. */
   repositories: string[];
+  /** The links that lead to a file of an installed package, which is not the project's to check or change. */
+  installedLinks: string[];
 }
 
 /** What a command reads besides TypeScript and the files that are named. */
@@ -52,6 +54,12 @@ function repositoryBehind(files: FileSystem, filePath: string): string | undefin
   if (here === there) return undefined;
   const [own, other] = [repositoryAround(files, here), repositoryAround(files, there)];
   return own === undefined || own === other ? undefined : other;
+}
+
+/** Whether a path leads into an installed package other than one that it names itself. */
+function isLinkToInstalled(files: FileSystem, filePath: string): boolean {
+  const [named, reached] = [filePath, files.realPathOf(filePath)].map(installedFolderOf);
+  return reached !== undefined && reached !== (named && files.realPathOf(named));
 }
 
 /**
@@ -135,12 +143,14 @@ export function findFiles(
     return found;
   }
 
-  const filePaths = distinct(files, (places.length > 0 ? places : ['.']).flatMap(filesAt));
-  if (filePaths.length > 0 || hasIgnoredFile) {
+  const all = distinct(files, (places.length > 0 ? places : ['.']).flatMap(filesAt));
+  if (all.length > 0 || hasIgnoredFile) {
+    const byLink = groupBy(all, (filePath) => isLinkToInstalled(files, filePath));
     const starts = new Set(places.map((place) => path.resolve(place)));
     const passedOver = [...new Set(unsought)].filter((filePath) => !named.has(filePath));
     return {
-      filePaths,
+      filePaths: byLink.get(false) ?? [],
+      installedLinks: byLink.get(true) ?? [],
       named,
       passedOver,
       repositories: [...repositories].filter((folder) => !starts.has(folder)),
