@@ -32,7 +32,8 @@ export function sortOf(
 ): 'linted' | 'bare' | 'page' | 'generated' | 'flow' {
   if (isPage(filePath)) return 'page';
   const text = workspace.files.tryRead(filePath);
-  if (isGenerated(filePath, text ?? '', folder)) return 'generated';
+  const parses = (): boolean => workspace.modules.at(filePath).outline !== undefined;
+  if (isGenerated(filePath, text ?? '', parses, folder)) return 'generated';
   if (text === undefined || isTypeScriptFile(filePath)) return 'linted';
   const { rules } = workspace.configuration.ruleSetOf(filePath);
   if (!text.includes('/**') && !ASK_FOR_COMMENTS.some((ruleId) => rules.get(ruleId)?.severity)) return 'bare';

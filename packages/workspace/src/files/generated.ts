@@ -7,6 +7,23 @@ const LONG_LINE = 1000;
 const HEADER = /^(?:#!.*)?(?:\s*(?:\/\/.*|\/\*[^]*?\*\/|<!--[^]*?-->))*/;
 const MOST_HEADER_LENGTH = 5000;
 
+/** What a header calls its own file. */
+const THE_FILE = String.raw`(?:files?|code|class|module|sources?|contents?|lines?|section|folder|directory)\b`;
+/** "Do not edit", unless what follows is something other than the file, such as "the result". */
+const FORBIDS_EDITS = new RegExp(
+  String.raw`(?:do not|don't) (?:\w+ )?(?:edit|modify)\b(?! +(?:an?|its|the|their|these|this|your) +(?!(?:\w+ )?${THE_FILE}|by hand|directly|manually)\w)`,
+  'i',
+);
+/** "Generated" speaks of the file where it opens a sentence, or stands near a word for the file. */
+const SAYS_GENERATED = new RegExp(
+  [
+    String.raw`(?:^|[^\w\s] *|\b(?:this|it) (?:is|was|has been) |edit |modify )(?:auto(?:matically)? ?)?generated`,
+    String.raw`\b${THE_FILE}[^.]{0,80}generated`,
+    String.raw`generated[^]{0,80}\b${THE_FILE}`,
+  ].join('|'),
+  'im',
+);
+
 /** One long string does not make a file minified, but most of its text on such lines does. */
 function isMinified(text: string): boolean {
   const long = text.split(/[\r\n]/).filter(({ length }) => length > LONG_LINE);
@@ -18,15 +35,24 @@ function isCompiled(name: string, text: string): boolean {
   return lastLine.startsWith('//# sourceMappingURL=') || name.split('/').includes('dist');
 }
 
-/**
- * Whether a program has written a file, so that nobody would mend it. Folders above `project` tell nothing.
- */
-export function isGenerated(filePath: string, text: string, project?: string): boolean {
+function hasGeneratedHeader(text: string): boolean {
   const [header] = HEADER.exec(text.slice(0, MOST_HEADER_LENGTH))!;
-  const forbidsEdits = /generated/i.test(header) && /(?:do not|don't) (?:\w+ )?(?:edit|modify)/i.test(header);
-  if (path.basename(filePath).includes('.min.') || /@generated\b/.test(header) || forbidsEdits) return true;
-  // A package that ships no source has its comments only in its declarations.
-  if (isDeclarationFile(filePath)) return false;
+  return /(?<!`)@generated\b/.test(header) || (FORBIDS_EDITS.test(header) && SAYS_GENERATED.test(header));
+}
+
+/**
+ * Whether a program has written a file, so that nobody would fix it by hand. Folders above `project` tell
+ * nothing.
+ */
+export function isGenerated(
+  filePath: string,
+  text: string,
+  parses: () => boolean,
+  project?: string,
+): boolean {
+  if (path.basename(filePath).includes('.min.') || hasGeneratedHeader(text)) return true;
+  // A package that ships no source has its comments only in its declarations, so those are read if they can be.
+  if (isDeclarationFile(filePath)) return isMinified(text) && !parses();
   return (
     isMinified(text) || (isJavaScriptFile(filePath) && isCompiled(relativePath(filePath, project), text))
   );
