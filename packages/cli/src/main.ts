@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { Failure, unknownName } from '@tsdoc-kit/workspace';
 import { version } from '../package.json';
+import type { Command } from './arguments/Command.js';
 import { commandHelp, overview } from './arguments/help.js';
 import { parseArguments } from './arguments/parseArguments.js';
 import { commands } from './commands/index.js';
@@ -14,11 +15,18 @@ function show(text: string): 0 {
   return 0;
 }
 
-function notACommand(name: string): string {
-  const names = commands.map((known) => known.name);
-  if (existsSync(name))
-    return `"${name}" is not a command; to check that path, write "tsdoc-kit verify ${name}".`;
-  return unknownName(name, 'a command', names);
+const commandNamed = (name: string): Command | undefined => commands.find((known) => known.name === name);
+
+/**
+ * Without a command, the first operand has to be a path, so that a misspelt command is not taken for a glob.
+ */
+function assertPath(operand: string): void {
+  if (commandNamed(operand))
+    throw new Failure(
+      `The command comes first, and "${operand}" does not; write "tsdoc-kit COMMAND [flags] [paths]".`,
+    );
+  const names = commands.map(({ name }) => name);
+  if (!existsSync(operand)) throw new Failure(unknownName(operand, 'a command or an existing path', names));
 }
 
 async function run(args: string[]): Promise<number> {
@@ -27,14 +35,11 @@ async function run(args: string[]): Promise<number> {
   if (['help', '--help', '-h'].includes(name)) return show(overview(commands));
   if (['--version', '-v'].includes(name)) return show(`${version}\n`);
 
-  const isNamed = args.length > 0 && !name.startsWith('-');
-  const command = isNamed ? commands.find((candidate) => candidate.name === name) : verify;
-  if (!command) throw new Failure(notACommand(name));
-  const { flags, paths } = parseArguments(command, isNamed ? rest : args);
-  if (!isNamed && paths.length > 0)
-    throw new Failure(
-      `The command comes first, and "${paths[0]}" does not; write "tsdoc-kit COMMAND [flags] [paths]".`,
-    );
+  const named = commandNamed(name);
+  if (!named && name !== '' && !name.startsWith('-')) assertPath(name);
+  const command = named ?? verify;
+  const { flags, paths } = parseArguments(command, named ? rest : args);
+  if (!named && paths.length > 0) assertPath(paths[0]);
   if (flags.help) return show(commandHelp(command));
   tuneEngine();
   return command.run(flags, paths);

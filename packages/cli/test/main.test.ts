@@ -4,11 +4,11 @@ import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { version } from '../package.json';
 import { commands } from '../src/commands/index.js';
-import { MAIN, projectWith, RIGHT, WRONG } from './running.js';
+import { MAIN, projectWith, RIGHT, STALE, WRONG } from './running.js';
 
 test.each([
-  ['chek', '"chek" is not a command; did you mean "check"?'],
-  ['a.ts', '"a.ts" is not a command; to check that path, write "tsdoc-kit verify a.ts".'],
+  ['chek', '"chek" is not a command or an existing path; did you mean "check"?'],
+  ['--fix chek', '"chek" is not a command or an existing path; did you mean "check"?'],
   [
     '--fix check',
     'The command comes first, and "check" does not; write "tsdoc-kit COMMAND [flags] [paths]".',
@@ -27,6 +27,16 @@ test.each([
 ])('"%s" gets one sentence and the status 2', (line, sentence) => {
   const result = projectWith({ 'a.ts': RIGHT }).run(line.split(' '));
   expect(result).toEqual({ status: 2, stdout: '', stderr: `tsdoc-kit: ${sentence}\n` });
+});
+
+test.each([
+  ['src', 'verify src'],
+  ['src/a.ts check --format json', 'verify src/a.ts check --format json'],
+  ['--format json src', 'verify --format json src'],
+  ['check', 'check .'],
+])('"%s" means "%s"', (short, long) => {
+  const { run } = projectWith({ 'src/a.ts': STALE, 'check/b.ts': WRONG, 'c.ts': STALE });
+  expect(run(short.split(' '))).toEqual({ ...run(long.split(' ')), status: 1 });
 });
 
 test.each(commands)('the help of $name lists its flags', ({ name, flags }) => {

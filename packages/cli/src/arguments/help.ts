@@ -8,7 +8,7 @@ export function overview(commands: readonly Command[]): string {
 
 ${aligned(commands.map(({ name, description }) => [name, description]))}
 
-With no command, it runs verify.
+With no command, as in "tsdoc-kit src", it runs verify.
 "tsdoc-kit COMMAND --help" lists the flags of a command, and "tsdoc-kit --version" shows the version.
 The exit status is 0 if nothing is wrong, 1 if there are problems, and 2 if the job could not be done.
 `;
