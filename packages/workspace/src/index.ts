@@ -21,6 +21,7 @@ export { FileSystem } from './files/FileSystem.js';
 export { isGenerated } from './files/generated.js';
 export { repositoryAround, trackedDeclarationsIn } from './files/git.js';
 export {
+  foldersUpFrom,
   installedFolderOf,
   isCode,
   isComponent,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { FileSystem, installedFolderOf, isWithin, MemoTable, repositoryAround } from '@tsdoc-kit/workspace';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { SUPPRESSIONS_NAME } from '../suppressions/Suppressions.js';
+import { SUPPRESSIONS_NAME } from '../suppressions/SuppressionFile.js';
 import { OpenFile, pathOf } from './OpenFile.js';
 import { Positions } from './Positions.js';
 import { Project } from './Project.js';

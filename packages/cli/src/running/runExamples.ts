@@ -20,6 +20,8 @@ const MOST_PROCESSES = 4;
 /** What running some examples has shown. */
 export interface Run {
   problems: Map<Example, Diagnostic[]>;
+  /** Those that this machine could not run to their end, so that they may fail on another. */
+  unfinished: Example[];
   /** Sentences for the summary. */
   notes: string[];
 }
@@ -133,6 +135,9 @@ export async function runExamples(examples: Example[], scope: Scope): Promise<Ru
   return {
     problems: new Map(
       Array.from(results, ([script, result]) => [script.example, problemsOf(script, result)]),
+    ),
+    unfinished: [...results].flatMap(([{ example }, { unloadable, lack }]) =>
+      unloadable || lack ? example : [],
     ),
     notes: [summaryOf(all, claimCount), ...unloadableNotesOn(all), ...lackNotesOn(all)],
   };

@@ -76,12 +76,14 @@ export async function verifyExamples(
     ...leftOut,
     ...[...failures.values()].flat().map((example) => wanted.get(example)),
   ]);
+  const unfinished = new Set(ran?.unfinished.map((example) => wanted.get(example)));
   return {
     results,
     counts: countsOf(outcomes, ignored, goesOn ? '"tsdoc-kit examples --all --strict"' : '--strict'),
     notes: ran?.notes ?? [],
     failures,
     hasChecked: (filePath, ruleId) =>
-      collection.results.has(filePath) && (isTypeRule(ruleId) ? !untyped.has(filePath) : runs),
+      collection.results.has(filePath) &&
+      (isTypeRule(ruleId) ? !untyped.has(filePath) : runs && !unfinished.has(filePath)),
   };
 }

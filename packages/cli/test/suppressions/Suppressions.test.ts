@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { BROKEN, scalesWith } from '../examples/scales.js';
+import { BROKEN, scalesWith, withExample } from '../examples/scales.js';
 import { projectWith, RIGHT, STALE, WRONG } from '../running.js';
 
 const NAME = 'tsdoc-kit-suppressions.json';
@@ -77,4 +77,38 @@ test.each([
     stderr: expect.stringContaining(`${NAME}:${place}`),
   });
   expect(read(NAME)).toBe(text);
+});
+
+test.each([
+  ['its module cannot be loaded', `${withExample('weigh(1); // => 2')}import 'not-installed';`],
+  ['the machine lacks a file', withExample("require('node:fs').readFileSync('gone');\nweigh(1); // => 2")],
+])('a false claim stays on record if %s', (_, source) => {
+  const entries = { 'src/a.ts': counts({ 'false-claim': 1 }) };
+  const { run, read } = scalesWith({ 'src/a.ts': source, [NAME]: entries });
+  expect([run(['--run', '--prune-suppressions']).status, JSON.parse(read(NAME))]).toEqual([0, entries]);
+});
+
+const [ONE, TWO] = [1, 2].map((count) => counts({ [PARAMS]: count }));
+
+// prettier-ignore
+test.each([
+  ["a package's own file, from the root", { [`p/${NAME}`]: { 'a.ts': TWO } }, '.', 0],
+  ["the root's file, from the package", { [NAME]: { 'p/a.ts': TWO } }, 'p', 0],
+  ["the root's, where the package's has no entry", { [NAME]: { 'p/a.ts': TWO }, [`p/${NAME}`]: { 'b.ts': ONE } }, 'p', 0],
+  ['only the nearest that has one', { [NAME]: { 'p/a.ts': TWO }, [`p/${NAME}`]: { 'a.ts': ONE } }, '.', 1],
+  ['none outside its repository', { [NAME]: { 'p/a.ts': TWO }, 'p/.git/HEAD': '' }, 'p', 1],
+])('a source takes %s', (_, files, cwd, status) => {
+  expect(projectWith({ 'p/a.ts': STALE + STALE, ...files }).run(['verify'], { cwd }).status).toBe(status);
+});
+
+test('an entry is raised and pruned where it stands, and a new one goes to the working folder', () => {
+  const { run, read } = projectWith({
+    ...{ 'p/a.ts': STALE + STALE, 'p/b.ts': RIGHT, 'p/c.ts': STALE },
+    [`p/${NAME}`]: { 'a.ts': ONE, 'b.ts': ONE, 'gone.ts': ONE },
+  });
+  expect(run(['--suppress-all']).stdout).toContain(`\np/${NAME} now suppresses 2 errors.`);
+  expect([NAME, `p/${NAME}`].map((name) => JSON.parse(read(name)))).toEqual([
+    { 'p/c.ts': ONE },
+    { 'a.ts': TWO },
+  ]);
 });
