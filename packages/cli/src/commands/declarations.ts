@@ -41,10 +41,12 @@ export const declarations = defineCommand({
       checkEntries(home, shipments.at(home.folder).entries, levels, files, outcomes);
     const failures = levels ? planLevels(selection, files, outcomes) : [];
     const exportLines = levels && !check ? exportLinesFor(selection, modules) : [];
-    failures.push(...(await writeAll(outcomes.all, files, check)));
+    const writing = await writeAll(outcomes.all, files, check);
+    failures.push(...writing.failures);
 
     const results = outcomes.all.map(({ result }) => result);
-    printReport({ results, notes: [...comments.notes(!check), ...selection.notes, ...exportLines] }, format);
+    const notes = [...comments.notes(!check), ...writing.notes, ...selection.notes, ...exportLines];
+    printReport({ results, notes }, format);
     if (failures.length > 0) throw new Failure(failures.join('\n'));
     return hasErrors(results) ? 1 : 0;
   },

@@ -3,6 +3,7 @@ import {
   type BrokenChain,
   commentsOf,
   doubtfulTagsIn,
+  edited,
   FileModel,
   groupBy,
   narrowed,
@@ -12,6 +13,7 @@ import {
   type SourceComment,
 } from '@tsdoc-kit/rules';
 import type { DocComment } from '@tsdoc-kit/tsdoc';
+import type { Range } from '@tsdoc-kit/tsdoc/internal';
 import {
   assertConfigured,
   type Module,
@@ -20,10 +22,12 @@ import {
   unreadableDiagnostic,
   Viewpoint,
 } from '@tsdoc-kit/workspace';
+import { noteOnPaths } from '../output/leftOut.js';
 import { counted, listed } from '../output/terminal.js';
 import { lostImportBehind } from './lostImports.js';
 import type { Outcome } from './Outcome.js';
 import type { Outcomes } from './Outcomes.js';
+import { sourceCommentsFor } from './sourceComments.js';
 
 const CAUSES: Record<BrokenChain['cause'], string> = {
   missing: 'is not among the declarations; correct the name, or export it.',
@@ -48,6 +52,12 @@ function warningsOn(comment: DocComment): string[] {
   ];
 }
 
+/** Whether two comments differ in no more than their indentation and line ends. */
+function isAlike(one: string, other: string): boolean {
+  const [first, second] = [one, other].map((text) => text.replace(/(?:\r\n?|\n)[ \t]*/g, '\n'));
+  return first === second;
+}
+
 /** Works out the edits to the comments of a run, and counts what it meets. */
 export class Comments {
   private readonly modules: Modules;
@@ -58,6 +68,8 @@ export class Comments {
   private nameless = 0;
   /** One name for each tag that leads there. */
   private readonly missingPackages: string[] = [];
+  /** The files whose inherited text cannot all be compared with their sources. */
+  private readonly unmatched: string[] = [];
 
   constructor(modules: Modules, shipments: Shipments) {
     this.shipments = shipments;
@@ -67,7 +79,11 @@ export class Comments {
   /** Throws a `Failure` for a broken `tsdoc.json`, on which it depends where private remarks end. */
   finish(files: Module[], outcomes: Outcomes): void {
     const { shipments } = this;
-    for (const [shipment, group] of groupBy(files, (module) => shipments.around(module))) {
+    const groups = groupBy(files, (module) => shipments.around(module));
+    // A chain may lead through files that the run does not write.
+    const all = new Set([...files, ...[...groups.keys()].flatMap((shipment) => shipment.files)]);
+    const onDisk = this.restoreTags(all, new Set(files), outcomes);
+    for (const [shipment, group] of groups) {
       const publishing = new Publishing((name) => shipment.offers(name));
       let viewpoint: Viewpoint | undefined;
       for (const module of group) {
@@ -78,13 +94,20 @@ export class Comments {
             ? (viewpoint ??= new Viewpoint(module, { shipments })).modelOf(module)
             : new FileModel(module.source);
           assertConfigured(model.file);
-          for (const comment of commentsOf(model.file))
-            if (comment.token.value.includes('@')) this.take(comment, publishing.of(comment, model), outcome);
+          for (const [index, comment] of commentsOf(model.file).entries())
+            if (comment.token.value.includes('@'))
+              this.take(
+                comment,
+                onDisk.get(module)?.[index] ?? comment,
+                publishing.of(comment, model),
+                outcome,
+              );
         } catch (error) {
           outcome.unreadable = unreadableDiagnostic(error, module.text);
         }
       }
     }
+    for (const module of onDisk.keys()) this.modules.files.setUnsaved(module.path, undefined);
   }
 
   /** What was done, or would be, and what was left. */
@@ -102,39 +125,80 @@ export class Comments {
         `Left ${counted(missingPackages.length, 'tag')} to inherit from what is not installed: ${packages}.`,
       nameless > 0 &&
         `Left ${counted(nameless, 'tag')} without a target; on a member, editors show the text of its base.`,
+      ...noteOnPaths(
+        this.unmatched,
+        'file',
+        (count) => `Inherited text may be out of date in ${count} whose comments do not match the source`,
+      ),
     ].filter((note) => note !== false);
   }
 
+  /**
+   * Has the workspace read files with the tags that earlier runs have replaced, so that this run gives what
+   * it would after a full build.
+   *
+   * @returns For each such file, its comments as they are on the disk.
+   */
+  private restoreTags(
+    all: Set<Module>,
+    selected: Set<Module>,
+    outcomes: Outcomes,
+  ): Map<Module, readonly SourceComment[]> {
+    const onDisk = new Map<Module, readonly SourceComment[]>();
+    const restored = new Map<string, string>();
+    for (const module of all) {
+      const { texts, hasUnmatched } = sourceCommentsFor(module);
+      if (hasUnmatched && selected.has(module)) this.unmatched.push(module.path);
+      if (texts.size === 0) continue;
+      // An outcome reads its file when it is made.
+      if (selected.has(module)) outcomes.at(module.path);
+      const [{ file }] = texts.keys();
+      const edits = Array.from(texts, ([{ token }, text]) => ({ pos: token.pos, end: token.end, text }));
+      edits.sort((a, b) => a.pos - b.pos);
+      restored.set(module.path, edited(file.text, { pos: 0, end: file.text.length }, edits));
+      onDisk.set(module, commentsOf(file));
+    }
+    for (const [filePath, text] of restored) this.modules.files.setUnsaved(filePath, text);
+    return onDisk;
+  }
+
+  /** `stored` is the comment on the disk, which differs from `comment` if that has its tag restored. */
   private take(
     comment: SourceComment,
+    stored: SourceComment,
     { text, lostPrivateText, inheritance }: Published,
     outcome: Outcome,
   ): void {
-    const { commentRange, docComment } = comment.lenient;
-    const { buffer, pos, end } = commentRange;
+    const { buffer, pos, end } = stored.lenient.commentRange;
+    const isRestored = comment.token.value !== stored.token.value;
+    if (isRestored && isAlike(text, buffer.slice(pos, end))) return;
+    // The text from an earlier run serves users better than a tag that cannot be followed now.
+    if (isRestored && typeof inheritance === 'object')
+      return this.reportBroken(comment, inheritance, outcome, openerOf(stored));
     const edit = narrowed(buffer, { pos, end, text });
     // A file with carriage returns alone is parsed with line feeds.
     if (edit)
-      outcome.edit(buffer === comment.file.text ? edit : { ...edit, text: edit.text.replaceAll('\n', '\r') });
+      outcome.edit(buffer === stored.file.text ? edit : { ...edit, text: edit.text.replaceAll('\n', '\r') });
 
-    if (lostPrivateText) {
+    if (lostPrivateText && !isRestored) {
       this.cleaned.push(outcome);
-      for (const message of warningsOn(docComment))
-        outcome.report('private-remarks', 'warn', message, openerOf(comment));
+      for (const message of warningsOn(comment.lenient.docComment))
+        outcome.report('private-remarks', 'warn', message, openerOf(stored));
     }
     if (inheritance === 'replaced') this.inherited.push(outcome);
     else if (inheritance === 'nameless') this.nameless++;
     else if (inheritance === 'unreadable') {
       const message =
         'The target of this comment cannot be read; write it as in "{@inheritDoc Base.member}".';
-      outcome.report('inherited-text', 'error', message, openerOf(comment));
-    } else if (inheritance) this.reportBroken(comment, inheritance, outcome);
+      outcome.report('inherited-text', 'error', message, openerOf(stored));
+    } else if (inheritance)
+      this.reportBroken(comment, inheritance, outcome, stored.lenient.docComment.inheritDocTag!.textRange!);
   }
 
-  private reportBroken({ lenient }: SourceComment, chain: BrokenChain, outcome: Outcome): void {
+  private reportBroken({ lenient }: SourceComment, chain: BrokenChain, outcome: Outcome, at: Range): void {
     const lost = lostImportBehind(chain, this.modules, this.shipments);
     if (lost?.isPackage) return void this.missingPackages.push(lost.name);
-    const { declarationReference, textRange } = lenient.docComment.inheritDocTag!;
+    const { declarationReference } = lenient.docComment.inheritDocTag!;
     const [own, target] = [declarationReference!, chain.reference].map((reference) =>
       reference.emitAsTsdoc().trim(),
     );
@@ -146,7 +210,7 @@ export class Comments {
       'inherited-text',
       chain.cause === 'unknown' && !lost ? 'warn' : 'error',
       `${subject} ${cause}`,
-      textRange!,
+      at,
     );
   }
 }

@@ -42,6 +42,12 @@ export function checkEntries(
   }
 }
 
+/** The declaration files that a value of `exports` names. */
+function declarationsIn(value: unknown): string[] {
+  if (typeof value === 'string') return isDeclarationFile(value) ? [value] : [];
+  return Object.values(Object(value)).flatMap(declarationsIn);
+}
+
 /**
  * A value of `exports` with the types of a level. A script that has declarations beside it gains a condition.
  */
@@ -57,11 +63,24 @@ function atLevel(
   }
   if (Array.isArray(value)) return value.map((each) => atLevel(each, typesFor, hasTypes));
   if (!value || typeof value !== 'object') return value;
-  const entries = Object.entries(value).map(([key, each]) => [
+  const conditions = Object.entries(value);
+  const typesAt = conditions.findIndex(([key]) => key === 'types');
+  if (typesAt < 0)
+    return Object.fromEntries(conditions.map(([key, each]) => [key, atLevel(each, typesFor, hasTypes)]));
+
+  // The compiler takes the first condition that leads to declarations, even to those beside a script. So `types`
+  // moves to the front, but stays behind a condition with other declarations, such as those of another format.
+  const types = atLevel(conditions.splice(typesAt, 1)[0][1], typesFor);
+  const hasOthers = ([, each]: [string, unknown]): boolean =>
+    declarationsIn(atLevel(each, typesFor)).some((target) => !declarationsIn(types).includes(target));
+  const place = conditions.slice(0, typesAt).findLastIndex(hasOthers) + 1;
+  // Conditions within `types` may leave a format to those that follow.
+  const coversAll = typeof types === 'string' || 'default' in Object(types);
+  const levelled = conditions.map(([key, each], index) => [
     key,
-    atLevel(each, typesFor, hasTypes || 'types' in value),
+    atLevel(each, typesFor, hasTypes || (coversAll && index >= place)),
   ]);
-  return Object.fromEntries(entries);
+  return Object.fromEntries(levelled.toSpliced(place, 0, ['types', types]));
 }
 
 /** The value of `exports` for one level of a subpath. Without that field, it comes from the older ones. */
@@ -83,6 +102,20 @@ function valueFor(
   return atLevel(Object(exports)[subpath] ?? exports, (target) => typesByTarget.get(target));
 }
 
+/** The subpaths that name the file of a level where the compiler would not find it, with values that work. */
+function correctionsFor(home: Package, all: DeclarationEntry[]): { key: string; value: unknown }[] {
+  const { exports } = home.manifest;
+  return [...groupBy(all, ({ subpath }) => subpath)].flatMap(([key, entries]) => {
+    const named = entries.filter(({ namesLevel }) => namesLevel);
+    const [level, other] = ENTRY_LEVELS.filter((each) =>
+      named.some(({ target }) => target.includes(`.${each}.d.`)),
+    );
+    if (key === undefined || !exports || !level || other) return [];
+    const value = valueFor(home, key, entries, level);
+    return JSON.stringify(value) === JSON.stringify(Object(exports)[key] ?? exports) ? [] : { key, value };
+  });
+}
+
 function linesFor(
   home: Package,
   all: DeclarationEntry[],
@@ -90,7 +123,7 @@ function linesFor(
 ): string[] {
   const offered = new Set(all.filter(({ namesLevel }) => namesLevel).map(({ pattern }) => pattern));
   const lacking = all.filter(({ pattern, filePaths }) => !offered.has(pattern) && filePaths.some(isLevelled));
-  const pairs = [...groupBy(lacking, ({ subpath }) => subpath)].flatMap(([subpath, entries]) =>
+  const additions = [...groupBy(lacking, ({ subpath }) => subpath)].flatMap(([subpath, entries]) =>
     subpath === undefined || OF_A_LEVEL.test(subpath)
       ? []
       : ENTRY_LEVELS.map((level) => ({
@@ -98,9 +131,13 @@ function linesFor(
           value: valueFor(home, subpath, entries, level),
         })),
   );
+  const corrections = correctionsFor(home, all).filter(
+    ({ key }) => !additions.some((each) => each.key === key),
+  );
+  const pairs = [...corrections, ...additions];
   if (pairs.length === 0) return [];
   const subpaths = subpathsOf(home.manifest);
-  const taken = pairs
+  const taken = additions
     .filter(({ key }) => OF_A_LEVEL.test(key) && subpaths.has(key))
     .map(({ key }) => `"${key}"`);
   const caution =

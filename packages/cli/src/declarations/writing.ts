@@ -1,52 +1,62 @@
-import { statSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Failure, FileSystem } from '@tsdoc-kit/workspace';
-import { saveFile } from '../saving/saveFile.js';
-import { followInMap } from './maps.js';
+import { groupBy } from '@tsdoc-kit/rules';
+import { type Failure, type FileSystem, relativePath } from '@tsdoc-kit/workspace';
+import { noteOnPaths } from '../output/leftOut.js';
+import { saveShared } from '../saving/saveShared.js';
+import { changeOfMap, followInInlineMap, type MapChange, mapPathOf } from './maps.js';
 import type { Outcome } from './Outcome.js';
 
-function save({ filePath, stored, text }: Outcome): void {
-  saveFile(filePath, { ...stored, text });
+function reportUnfinished(outcome: Outcome): void {
+  const [{ pos }] = outcome.edits;
+  const at = pos > 0 ? { pos, end: pos + 1 } : undefined;
+  outcome.report('unfinished', 'error', 'This file would change; run the command without --check.', at);
 }
 
-/** Writes a file and its map, or neither. */
-function saveWithMap(outcome: Outcome, map: Outcome | undefined): void {
-  const { filePath, stored } = outcome;
-  save(outcome);
-  try {
-    if (map) save(map);
-  } catch (error) {
-    saveFile(filePath, { ...stored, modified: statSync(filePath).mtimeMs });
-    throw error;
+/** Saves some files between the two steps of their map, which is thus never without the true mappings. */
+function saveWithMap(outcomes: Outcome[], mapPath: string, map: MapChange | undefined): void {
+  if (map) saveShared(mapPath, map.during, Object.values(map));
+  for (const outcome of outcomes) {
+    saveShared(outcome.filePath, outcome.text, [outcome.stored.text]);
+    outcome.isWritten = true;
   }
-  outcome.isWritten = true;
+  if (map) saveShared(mapPath, map.after, Object.values(map));
 }
 
 /**
- * Writes the files that have edits or, with `isCheck`, reports each.
+ * Writes the files that have edits and the maps that are not true or, with `isCheck`, reports each.
  *
- * @returns A sentence for each that could not be written.
+ * @returns A sentence for each that could not be written, and notes for the summary.
  */
-export async function writeAll(outcomes: Outcome[], files: FileSystem, isCheck: boolean): Promise<string[]> {
+export async function writeAll(
+  outcomes: Outcome[],
+  files: FileSystem,
+  isCheck: boolean,
+): Promise<{ failures: string[]; notes: string[] }> {
   const failures: string[] = [];
+  const corrected: string[] = [];
+  const readable = outcomes.filter(({ unreadable }) => !unreadable);
   // A file that is copied for a second format still names the map of the first.
-  const savedMaps = new Map<string, string>();
-  for (const outcome of outcomes.filter(({ edits, unreadable }) => edits.length > 0 && !unreadable)) {
+  for (const [key, group] of groupBy(readable, (outcome) => mapPathOf(files, outcome.filePath) ?? outcome)) {
+    const mapPath = typeof key === 'string' ? key : '';
+    const owner = group.find(({ filePath }) => `${filePath}.map` === mapPath) ?? group[0];
+    const map = mapPath ? changeOfMap(files, mapPath, owner) : followInInlineMap(owner);
+    if (map === 'broken') continue;
+    const changed = group.filter(({ edits }) => edits.length > 0);
+    const isCorrection = map && !changed.includes(owner);
     if (isCheck) {
-      const [{ pos }] = outcome.edits;
-      const at = pos > 0 ? { pos, end: pos + 1 } : undefined;
-      outcome.report('unfinished', 'error', 'This file would change; run the command without --check.', at);
+      changed.forEach(reportUnfinished);
+      const message = `${relativePath(mapPath)} is out of date; run the command without --check.`;
+      if (isCorrection) owner.report('declaration-map', 'error', message);
       continue;
     }
-    const { map, isTrue } = followInMap(files, outcome);
     try {
-      if (isTrue) saveWithMap(outcome, map && savedMaps.get(map.filePath) !== map.text ? map : undefined);
-      if (map) savedMaps.set(map.filePath, map.text);
+      saveWithMap(changed, mapPath, map);
+      if (isCorrection) corrected.push(mapPath);
     } catch (error) {
       failures.push((error as Failure).message);
     }
     // Lets in the signals that saving holds back.
     await nextTurn();
   }
-  return failures;
+  return { failures, notes: noteOnPaths(corrected, 'map', (count) => `Brought ${count} up to date`) };
 }

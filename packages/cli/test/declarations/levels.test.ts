@@ -63,6 +63,11 @@ test.each([
   ['nodenext', 'mts', { import: './dist/index.mjs', require: './dist/index.cjs' }],
   ['nodenext', 'cts', { import: './dist/index.mjs', require: './dist/index.cjs' }],
   ['nodenext', 'mts', { '.': { types: './dist/index.d.ts', default: './dist/index.js' } }],
+  ['nodenext', 'mts', { import: './dist/index.js', types: './dist/index.d.ts' }],
+  ['nodenext', 'mts', { import: './dist/index.mjs', types: './dist/index.d.ts' }],
+  ['nodenext', 'cts', { node: { require: './dist/index.cjs', types: './dist/index.d.cts' } }],
+  ['nodenext', 'cts', { types: { import: './dist/index.d.mts' }, default: './dist/index.cjs' }],
+  ['preserve', 'ts', { './*': { import: { default: './dist/*.js' }, types: './dist/*.d.ts' } }],
   ['preserve', 'ts', { './*': './dist/*.js' }],
   ['preserve', 'ts', undefined],
 ])(
@@ -103,6 +108,32 @@ test.each([
     });
   },
 );
+
+test.each([
+  [
+    'moves "types" to the front',
+    { import: './dist/index.js', types: './dist/index.d.ts' },
+    { types: './dist/index.public.d.ts', import: './dist/index.js' },
+  ],
+  [
+    'does so where the manifest names the level already',
+    { import: './dist/index.js', types: './dist/index.public.d.ts' },
+    { types: './dist/index.public.d.ts', import: './dist/index.js' },
+  ],
+  [
+    'keeps the declarations of another format before it',
+    { import: './dist/index.mjs', require: './dist/index.js', types: './dist/index.d.ts' },
+    {
+      import: { types: './dist/index.public.d.mts', default: './dist/index.mjs' },
+      types: './dist/index.public.d.ts',
+      require: './dist/index.js',
+    },
+  ],
+])('the line for a subpath %s', (_, value, expected) => {
+  const files = { 'package.json': { exports: { './cog': value } }, 'dist/index.d.mts': CLEAN };
+  const lines = builtWith(CLEAN, files).finish('--levels').stdout.split('package.json:\n')[1];
+  expect(JSON.stringify(JSON.parse(`{${lines}}`)['./cog'])).toBe(JSON.stringify(expected));
+});
 
 test('once the manifest names the levels, a clean build is finished by way of the whole entry point', () => {
   const manifest = { exports: { types: './dist/index.public.d.ts' } };

@@ -1,7 +1,10 @@
-import { chmodSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
+import { promisify } from 'node:util';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { MAIN } from '../running.js';
 import { builtWith, CLEAN, doc, SECRET } from './building.js';
 
 const SOURCE = `${doc('One.', '', 'Two.', '@privateRemarks', 'a', 'b', 'c')}
@@ -78,4 +81,49 @@ test.skipIf(process.getuid?.() === 0)('a file is left as it was if its map canno
   const { finish, pathOf, read } = builtWith(outputText, { 'dist/index.d.ts.map': sourceMapText });
   chmodSync(pathOf('dist/index.d.ts.map'), 0o444);
   expect([finish().status, read('dist/index.d.ts')]).toEqual([2, outputText]);
+});
+
+const PAIR = { 'dist/index.d.ts': outputText, 'dist/index.d.ts.map': sourceMapText };
+
+test.each([1, 2, 3])('the next run finishes one that was killed before its write number %i', (count) => {
+  const killer = `const fs = require('fs'), rename = fs.renameSync; let left = ${count};
+    fs.renameSync = (...paths) => (--left ? rename(...paths) : process.kill(process.pid, 'SIGKILL'));`;
+  const { run, reports, read, pathOf } = builtWith('', { ...PAIR, 'killer.cjs': killer });
+  expect(run(['declarations'], { env: { NODE_OPTIONS: '--require ./killer.cjs' } }).status).not.toBe(0);
+  expect([reports('--check')[0], reports(), reports('--check')]).toEqual([1, [0], [0]]);
+  expectTrue(read('dist/index.d.ts'), read('dist/index.d.ts.map'));
+  expect(readdirSync(pathOf('dist'))).toEqual(['index.d.ts', 'index.d.ts.map']);
+});
+
+test('runs at the same time all succeed, and leave true maps', async () => {
+  const folders = Array.from({ length: 100 }, (_, index) => `dist/${index}`);
+  const files = folders.flatMap((folder) =>
+    Object.entries(PAIR).map(([name, text]) => [name.replace('dist', folder), text]),
+  );
+  const { folder: cwd, read } = builtWith(CLEAN, Object.fromEntries(files));
+  const start = () => promisify(execFile)(process.execPath, [MAIN, 'declarations', 'dist'], { cwd });
+  await Promise.all([start(), start(), start()]);
+  for (const folder of folders) expectTrue(read(`${folder}/index.d.ts`), read(`${folder}/index.d.ts.map`));
+});
+
+test.each([
+  ['the map, as a composite build does', 'dist/index.d.ts.map'],
+  ['the file', 'dist/index.d.ts'],
+])('a map is true again after something has rewritten only %s', (_, name) => {
+  const { reports, read, pathOf } = builtWith('', { ...PAIR, 'dist/index.ts': SOURCE });
+  reports();
+  writeFileSync(pathOf(name), PAIR[name]);
+  expect([reports('--check')[0], reports(), reports('--check')]).toEqual([1, [0], [0]]);
+  expectTrue(read('dist/index.d.ts'), read('dist/index.d.ts.map'));
+});
+
+test.each([
+  ['is named if the code of its file has moved', 'index.d.ts', [expect.stringContaining('does not match')]],
+  ['is left if its source has changed since', 'index.ts', []],
+])('a map %s', (_, name, expected) => {
+  const { reports, read, pathOf } = builtWith('', { ...PAIR, 'dist/index.ts': SOURCE });
+  reports();
+  const map = read('dist/index.d.ts.map');
+  writeFileSync(pathOf(`dist/${name}`), `// A banner\n${read(`dist/${name}`)}`);
+  expect([reports(), read('dist/index.d.ts.map')]).toEqual([[0, ...expected], map]);
 });
