@@ -3,7 +3,6 @@ import {
   type BrokenChain,
   commentsOf,
   doubtfulTagsIn,
-  edited,
   FileModel,
   groupBy,
   narrowed,
@@ -27,7 +26,7 @@ import { counted, listed } from '../output/terminal.js';
 import { lostImportBehind } from './lostImports.js';
 import type { Outcome } from './Outcome.js';
 import type { Outcomes } from './Outcomes.js';
-import { sourceCommentsFor } from './sourceComments.js';
+import { restoreTags } from './restoreTags.js';
 
 const CAUSES: Record<BrokenChain['cause'], string> = {
   missing: 'is not among the declarations; correct the name, or export it.',
@@ -69,7 +68,7 @@ export class Comments {
   /** One name for each tag that leads there. */
   private readonly missingPackages: string[] = [];
   /** The files whose inherited text cannot all be compared with their sources. */
-  private readonly unmatched: string[] = [];
+  private unmatched: string[] = [];
 
   constructor(modules: Modules, shipments: Shipments) {
     this.shipments = shipments;
@@ -82,7 +81,8 @@ export class Comments {
     const groups = groupBy(files, (module) => shipments.around(module));
     // A chain may lead through files that the run does not write.
     const all = new Set([...files, ...[...groups.keys()].flatMap((shipment) => shipment.files)]);
-    const onDisk = this.restoreTags(all, new Set(files), outcomes);
+    const { onDisk, unmatched } = restoreTags(all, new Set(files), outcomes);
+    this.unmatched = unmatched;
     for (const [shipment, group] of groups) {
       const publishing = new Publishing((name) => shipment.offers(name));
       let viewpoint: Viewpoint | undefined;
@@ -131,35 +131,6 @@ export class Comments {
         (count) => `Inherited text may be out of date in ${count} whose comments do not match the source`,
       ),
     ].filter((note) => note !== false);
-  }
-
-  /**
-   * Has the workspace read files with the tags that earlier runs have replaced, so that this run gives what
-   * it would after a full build.
-   *
-   * @returns For each such file, its comments as they are on the disk.
-   */
-  private restoreTags(
-    all: Set<Module>,
-    selected: Set<Module>,
-    outcomes: Outcomes,
-  ): Map<Module, readonly SourceComment[]> {
-    const onDisk = new Map<Module, readonly SourceComment[]>();
-    const restored = new Map<string, string>();
-    for (const module of all) {
-      const { texts, hasUnmatched } = sourceCommentsFor(module);
-      if (hasUnmatched && selected.has(module)) this.unmatched.push(module.path);
-      if (texts.size === 0) continue;
-      // An outcome reads its file when it is made.
-      if (selected.has(module)) outcomes.at(module.path);
-      const [{ file }] = texts.keys();
-      const edits = Array.from(texts, ([{ token }, text]) => ({ pos: token.pos, end: token.end, text }));
-      edits.sort((a, b) => a.pos - b.pos);
-      restored.set(module.path, edited(file.text, { pos: 0, end: file.text.length }, edits));
-      onDisk.set(module, commentsOf(file));
-    }
-    for (const [filePath, text] of restored) this.modules.files.setUnsaved(filePath, text);
-    return onDisk;
   }
 
   /** `stored` is the comment on the disk, which differs from `comment` if that has its tag restored. */
