@@ -50,9 +50,18 @@ function nestHeadings(page: DocumentFragment): void {
   }
 }
 
+/**
+ * The sanitizer removes event handlers only after the browser has parsed them, and Chromium 156 reports each
+ * one as a violation of the content security policy, even in a document that is never shown. A character
+ * reference for the "o" of `onclick` makes an unknown attribute of it, and leaves text and values the same.
+ */
+function withoutHandlerNames(html: string): string {
+  return html.replace(/(?<=[\s"'/])(?<!<\/)o(?=n)/gi, (letter) => `&#${letter.charCodeAt(0)};`);
+}
+
 /** Markdown as elements that run no script and load nothing. */
 export function renderMarkdown(text: string): DocumentFragment {
-  const html = markdown.render(text);
+  const html = withoutHandlerNames(markdown.render(text));
   const page =
     DOMPurify.sanitize(html, { ...SAFE_HTML, RETURN_DOM_FRAGMENT: true }) ?? new DocumentFragment();
   nestHeadings(page);

@@ -12,6 +12,7 @@ const MARKUP = [
   '<link rel="stylesheet" href="x.css"> <meta http-equiv="refresh" content="0"> <base href="x/">',
   '<style>body \\{ background: url(x.png) \\}</style>',
   '<p style="background: url(x.png)" class="notice" id="fix-all" onclick="globalThis.ran = 1">styled</p>',
+  '<p id="a"ONCLICK="globalThis.ran = 1"/onfocus=globalThis.ran=1></p>',
   '<table background="x.png"><tr><td>cell</td></tr></table> <form><input autofocus="autofocus"></form>',
   '<a href="javascript:globalThis.ran = 1" ping="x">a</a> [b](javascript:void(0)) [c](data:text/html,x)',
   '{@link javascript://%0Aglobalthis.ran=1 | d} ![e](x.png) ![f"onerror="ran=1](x.png)',
@@ -56,6 +57,13 @@ export function claim(): void {}`,
     expect(found.filter((name) => !harmless.test(name))).toEqual([]);
     expect(await page.evaluate(() => globalThis.ran)).toBeUndefined();
     expect(await page.evaluate(() => document.baseURI)).not.toContain('/x/');
+  });
+
+  it('keeps text and values that look like event handlers', async () => {
+    const { preview } = await visit({ source: '/** [Set](https://a.test/on "Only") `a onclick="b"` */' });
+    const link = preview.getByRole('link', { name: 'Set' });
+    expect(await link.evaluate(({ href, title }) => [href, title])).toEqual(['https://a.test/on', 'Only']);
+    expect(await preview.locator('.prose code').textContent()).toBe('a onclick="b"');
   });
 
   it('shows an image as a link, and opens links in a new tab', async () => {
