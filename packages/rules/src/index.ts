@@ -40,7 +40,7 @@ export { doubtfulTagsIn } from './publishing/privateText.js';
 export { type Published, Publishing } from './publishing/Publishing.js';
 export { isLessPublic, levelIn, levelOf, type ReleaseLevel } from './release/levels.js';
 export { commentsOn, isDescribedElsewhere, isHidden } from './release/surface.js';
-export { isDeclarationFile, isJavaScriptFile, isTypeScript, isTypeScriptFile } from './source/language.js';
+export { isDeclarationFile, isJavaScriptFile, isTypeScriptFile } from './source/language.js';
 export { Lines, linesOf, type Position } from './source/Lines.js';
 export { Settings, type UserSettings } from './source/Settings.js';
 export type { Comment, SourceFile, Tree } from './source/SourceFile.js';

@@ -76,6 +76,19 @@ test("a component's language follows its text", () => {
 });
 
 test.each([
+  ['a.vue', 'setup generic'],
+  ['a.svelte', 'generics'],
+])('the type parameters of %s are in scope, and no other name in their attribute', (name, attribute) => {
+  const { pathOf, workspace, messageIdsOf } = workspaceWith({});
+  const idsOf = (target) => {
+    const tag = `<script ${attribute}="const Row extends Map<1, Gone>, Key" lang="ts">`;
+    workspace.open(pathOf(name), `${tag}/** {@link ${target}} */ let a;</script>`);
+    return messageIdsOf(name);
+  };
+  expect(['Row', 'Row.size', 'Key', 'Gone'].map(idsOf)).toEqual([[], [], [], ['unknownName']]);
+});
+
+test.each([
   ['the code of a file that it did not ask', 'other.ts', 'export const other = 2;', false],
   ['another name in the index', 'other.ts', 'export const third = 1;', false],
   ['a new file without its names', 'new.ts', 'export const third = 1;', false],

@@ -114,6 +114,10 @@ function bindingsOfNamespace(node: TSESTree.TSModuleDeclaration): Binding[] {
 function bindingsOfScope(file: SourceFile, node: Node): Binding[] {
   switch (node.type) {
     case 'Program':
+      return [
+        ...node.body.flatMap(bindingsOfStatement),
+        ...(file.tree.typeParameters ?? []).flatMap(({ name }) => bindingsOfPattern(name)),
+      ];
     case 'BlockStatement':
     case 'StaticBlock':
     case 'TSModuleBlock':

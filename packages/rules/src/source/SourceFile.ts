@@ -19,6 +19,8 @@ export interface SourceFile {
   readonly hasLostBytes: boolean;
   /** Whether its code does not parse, so that its tree is empty or a guess, and proves nothing. */
   readonly isHalfTyped?: boolean;
+  /** Whether a script of a component is TypeScript, if the host has read the markup and can tell. */
+  readonly hasTypedScript?: boolean | undefined;
 }
 
 /**
@@ -28,6 +30,8 @@ export interface Tree {
   readonly program: TSESTree.Program;
   /** For each type of node, the properties that hold its children. */
   readonly keys: Readonly<Record<string, readonly string[] | undefined>>;
+  /** Those that a component declares in its `generic` or `generics` attribute, for all of its code. */
+  readonly typeParameters?: readonly TSESTree.TSTypeParameter[] | undefined;
 }
 
 /** A comment of the code, with its delimiters. */

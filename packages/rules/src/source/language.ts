@@ -5,12 +5,13 @@ const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i;
 /** With an extension in the middle, as in `theme.d.css.ts`, it declares a file of another language. */
 const DECLARATION_FILE = /\.d\.(?:[cm]?|[^./\\]+\.)ts$/i;
 const JAVASCRIPT_FILE = /\.[cm]?jsx?$/i;
-const TYPESCRIPT_ELEMENT = /<script\b[^<>]*\blang=["']?(?:tsx?|typescript)\b/;
+/** A quoted value may hold angle brackets, as in `generic="T extends Set<U>"`. */
+const TYPESCRIPT_ELEMENT = /<script\b(?:[^<>"']|"[^"]*"|'[^']*'){0,2000}\blang=["']?(?:tsx?|typescript)\b/;
 
 /** Whether a file is known to be TypeScript. Anywhere else, the types in a comment may be the real ones. */
 export const isTypeScript = memoize(
-  ({ path, text }: Pick<SourceFile, 'path' | 'text'>) =>
-    isTypeScriptFile(path) || (!isJavaScriptFile(path) && TYPESCRIPT_ELEMENT.test(text)),
+  ({ path, text, hasTypedScript }: Pick<SourceFile, 'path' | 'text' | 'hasTypedScript'>) =>
+    hasTypedScript ?? (isTypeScriptFile(path) || (!isJavaScriptFile(path) && TYPESCRIPT_ELEMENT.test(text))),
 );
 
 /** Whether a path is that of a TypeScript file. */

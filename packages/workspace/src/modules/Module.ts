@@ -1,9 +1,10 @@
 import path from 'node:path';
-import { isTypeScript, isTypeScriptFile, type Settings } from '@tsdoc-kit/rules';
+import { isTypeScriptFile, type Settings } from '@tsdoc-kit/rules';
 import { isComponent } from '../files/paths.js';
 import { Unreadable } from '../files/StoredText.js';
 import { Memo } from '../memos/Memo.js';
 import type { ParsedFile } from '../syntax/ParsedFile.js';
+import { scriptsOf } from '../syntax/scripts.js';
 import type { Modules } from './Modules.js';
 import { ExportTable } from './origins.js';
 import { type Outline, outlineOf } from './outline.js';
@@ -25,7 +26,7 @@ export class Module {
     this.folder = path.dirname(realPath);
     this.modules = modules;
     this.knownOutline = new Memo(graph, 'content', () => outlineOf(this.parse(true)));
-    this.hasTypedScript = new Memo(graph, 'content', () => isTypeScript({ path: realPath, text: this.text }));
+    this.hasTypedScript = new Memo(graph, 'content', () => scriptsOf(realPath, this.text).ending !== '.js');
     this.exportTable = new Memo(graph, 'identity', () => new ExportTable(this));
   }
 

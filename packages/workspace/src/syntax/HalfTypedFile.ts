@@ -33,7 +33,7 @@ export class HalfTypedFile implements SourceFile {
     this.text = text;
     this.settings = settings;
     let end = 0;
-    for (const token of jsTokens(isComponent(path) ? scriptsOf(text).code : text)) {
+    for (const token of jsTokens(isComponent(path) ? scriptsOf(path, text).code : text)) {
       const pos = end;
       end += token.value.length;
       if (token.type === 'SingleLineComment') {

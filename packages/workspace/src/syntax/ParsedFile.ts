@@ -2,6 +2,8 @@ import { type Comment, type Settings, slotOf, type SourceFile, type Tree } from 
 import type { TSESTree } from '@typescript-eslint/utils';
 import { visitorKeys } from 'oxc-parser';
 import { isComponent } from '../files/paths.js';
+import { unlessUnreadable } from '../files/StoredText.js';
+import type { Excerpt } from './Markup.js';
 import { parse } from './parse.js';
 import { scriptsOf } from './scripts.js';
 
@@ -25,6 +27,15 @@ function withParents(program: TSESTree.Program): TSESTree.Program {
   return program;
 }
 
+/** The type parameters that an attribute of a component declares, with their places in its text. */
+function typeParametersIn({ pos, text }: Excerpt, program: TSESTree.Program): Tree['typeParameters'] {
+  const code = `${'function f<'.padStart(pos)}${text}\n>() {}`;
+  const parsed = unlessUnreadable(() => parse('generics.ts', code).program as unknown as TSESTree.Program);
+  const list = parsed && (withParents(parsed).body[0] as TSESTree.FunctionDeclaration).typeParameters;
+  if (list) list.parent = program;
+  return list?.params;
+}
+
 /** A text that oxc has parsed, as the rules take it. */
 export class ParsedFile implements SourceFile {
   readonly path: string;
@@ -34,12 +45,17 @@ export class ParsedFile implements SourceFile {
   readonly hasLostBytes = false;
   /** The root of the tree, for a reader that needs no parents. */
   readonly program: TSESTree.Program;
+  readonly hasTypedScript: boolean | undefined;
+  private readonly generics: Excerpt | undefined;
   private knownTree: Tree | undefined;
 
   /** Throws `Unreadable` if the text does not parse. */
   constructor(path: string, text: string, settings: Settings) {
-    const { code, ending } = isComponent(path) ? scriptsOf(text) : { code: text, ending: '' };
-    const { program, comments } = parse(path + ending, code);
+    const scripts = isComponent(path) ? scriptsOf(path, text) : undefined;
+    if (scripts?.error) throw scripts.error;
+    const { program, comments } = parse(path + (scripts?.ending ?? ''), scripts?.code ?? text);
+    this.hasTypedScript = scripts && scripts.ending !== '.js';
+    this.generics = scripts?.generics;
     this.path = path;
     this.text = text;
     this.settings = settings;
@@ -48,6 +64,10 @@ export class ParsedFile implements SourceFile {
   }
 
   get tree(): Tree {
-    return (this.knownTree ??= { program: withParents(this.program), keys: visitorKeys });
+    return (this.knownTree ??= {
+      program: withParents(this.program),
+      keys: visitorKeys,
+      typeParameters: this.generics && typeParametersIn(this.generics, this.program),
+    });
   }
 }
