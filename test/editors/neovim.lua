@@ -24,4 +24,8 @@ local place = vim.lsp.util.make_position_params(0, 'utf-16')
 local _, answer = next(vim.lsp.buf_request_sync(0, 'textDocument/completion', place, 30000))
 shown.completion = table.concat(vim.tbl_map(function(item) return item.label end, answer.result.items), ', ')
 
+vim.fn.append('$', '/**Flat.*/ export const rate = 1;')
+vim.lsp.buf.format({ timeout_ms = 30000 })
+shown.format = vim.fn.getline('$')
+
 io.write(vim.json.encode(shown))

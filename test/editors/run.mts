@@ -1,4 +1,5 @@
-// Shows a diagnostic, a fix and a completion in real Neovim and VS Code, which micromamba installs from conda-forge.
+// Shows a diagnostic, a fix, a completion and formatting in real Neovim and VS Code, which micromamba installs
+// from conda-forge.
 //   --picture  also takes the picture of docs/editors.md
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
@@ -35,6 +36,7 @@ const EXPECTED = {
   diagnostic: /no parameter "weight"/,
   fix: /@param grams - In grams/,
   completion: /^accept, dispatch$/,
+  format: /^\/\*\* Flat\. \*\/ export const rate = 1;$/,
 };
 
 function installEditors() {

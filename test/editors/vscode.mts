@@ -11,6 +11,8 @@ const SETTINGS = {
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'chat.disableAIFeatures': true,
   'editor.minimap.enabled': false,
+  'editor.formatOnSave': true,
+  'editor.codeActionsOnSave': { 'source.format.tsdoc-kit': 'explicit' },
   // TypeScript's own server would look for types on the network.
   'typescript.disableAutomaticTypeAcquisition': true,
 };
@@ -53,7 +55,13 @@ async function edit(page, picture) {
   await keyboard.press('Control+.');
   await page.locator('.action-widget').getByText('Rename to "grams"').waitFor();
   await keyboard.press('Enter');
-  return { diagnostic, completion, fix: await textOf(lineWith(/@param\sgrams/)) };
+  const fix = await textOf(lineWith(/@param\sgrams/));
+
+  // On a save, the code action formats the comment, and then VS Code's own formatter the code.
+  await keyboard.press('Control+End');
+  await keyboard.insertText('/**Flat.*/ export const   rate=1;');
+  await keyboard.press('Control+S');
+  return { diagnostic, completion, fix, format: await textOf(lineWith(/rate\s=/)) };
 }
 
 /**

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { commands, type ExtensionContext, type LogOutputChannel, window, workspace } from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { DocumentFormattingRequest, LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { activationEvents } from '../package.json';
 import { findCommand } from './findCommand.js';
 
@@ -10,6 +10,17 @@ const MISSING =
   'tsdoc-kit is not installed here. Add "@tsdoc-kit/cli" to the development dependencies of this project.';
 const [RETRY, SILENCE] = ['Try Again', 'Not for This Project'];
 const IS_SILENCED = 'isSilenced';
+
+/**
+ * A client that does not register as a formatter, whichever version of the server is installed. With a second
+ * formatter for a language and no default, VS Code stops formatting on save. A code action formats comments.
+ */
+class Client extends LanguageClient {
+  override registerFeature(feature: Parameters<LanguageClient['registerFeature']>[0]): void {
+    const method = 'registrationType' in feature && feature.registrationType.method;
+    if (method !== DocumentFormattingRequest.method) super.registerFeature(feature);
+  }
+}
 
 /** One server takes all folders. */
 let client: LanguageClient | undefined;
@@ -33,7 +44,7 @@ function start(): boolean {
     ['file', 'untitled'].map((scheme) => ({ language, scheme })),
   );
   const server = { module, args: ['lsp'], transport: TransportKind.stdio };
-  client = new LanguageClient(NAME, NAME, server, { documentSelector, outputChannel: log });
+  client = new Client(NAME, NAME, server, { documentSelector, outputChannel: log });
   // The client has told the user of a failure.
   client.start().catch((error) => log.error(error));
   return true;

@@ -2,7 +2,7 @@ import { beforeEach, expect, test, vi } from 'vitest';
 import { projectWith } from '../../cli/test/running.js';
 import { activate, deactivate } from '../src/extension.js';
 
-const { started, workspace, window } = vi.hoisted(() => {
+const { started, features, workspace, window } = vi.hoisted(() => {
   const on = (name) => (listener) => (workspace[name] = listener);
   const workspace = {
     onDidGrantWorkspaceTrust: on('trust'),
@@ -13,6 +13,7 @@ const { started, workspace, window } = vi.hoisted(() => {
   };
   return {
     started: [],
+    features: [],
     workspace,
     window: { createOutputChannel: () => ({ info() {} }), showInformationMessage: vi.fn() },
   };
@@ -20,10 +21,17 @@ const { started, workspace, window } = vi.hoisted(() => {
 vi.mock('vscode', () => ({ workspace, window, commands: { registerCommand() {} } }));
 vi.mock('vscode-languageclient/node', () => ({
   TransportKind: {},
+  DocumentFormattingRequest: { method: 'textDocument/formatting' },
   LanguageClient: class {
     constructor(id, name, { module, args }) {
       this.start = async () => started.push([module, ...args]);
       this.isRunning = () => false;
+      for (const method of ['textDocument/formatting', 'textDocument/codeAction'])
+        this.registerFeature({ registrationType: { method } });
+      this.registerFeature({});
+    }
+    registerFeature({ registrationType }) {
+      features.push(registrationType?.method ?? 'static');
     }
   },
 }));
@@ -47,7 +55,7 @@ function activateWith(files, { open = 'app/a.ts', isTrusted = true } = {}) {
 
 beforeEach(async () => {
   await deactivate();
-  started.length = 0;
+  started.length = features.length = 0;
   window.showInformationMessage.mockClear();
 });
 
@@ -77,4 +85,9 @@ test('it waits until the folder is trusted', () => {
   workspace.isTrusted = true;
   workspace.trust();
   expect(started).toHaveLength(1);
+});
+
+test('it registers every feature but formatting', () => {
+  activateWith(installedIn('app/node_modules/tsdoc-kit'));
+  expect(features).toEqual(['textDocument/codeAction', 'static']);
 });

@@ -11,9 +11,10 @@ import type { OpenFile } from './OpenFile.js';
 import type { Project } from './Project.js';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.tsdoc-kit`;
+const FORMAT = `${CodeActionKind.Source}.format.tsdoc-kit`;
 
 /** The kinds of action that there are. */
-export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
+export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL, FORMAT];
 
 function editOf({ document, positions }: OpenFile, edits: Edit[]): WorkspaceEdit {
   return { changes: { [document.uri]: edits.map((edit) => positions.editOf(edit)) } };
@@ -64,7 +65,7 @@ function quickFixesIn(project: Project, file: OpenFile, range: Range): CodeActio
   return [...actions.values()];
 }
 
-/** The fixes and suggestions for the problems in a range, and all safe fixes of the file at once. */
+/** The fixes and suggestions for the problems in a range; all safe fixes of the file; and its formatting. */
 export function codeActionsFor(
   project: Project,
   file: OpenFile,
@@ -73,8 +74,10 @@ export function codeActionsFor(
   const isAsked = (kind: string): boolean => !!only?.some((asked) => `${kind}.`.startsWith(`${asked}.`));
   const actions = !only || isAsked(CodeActionKind.QuickFix) ? quickFixesIn(project, file, range) : [];
   const wantsAll = only ? isAsked(FIX_ALL) : actions.some(({ isPreferred }) => isPreferred);
-  const edits = wantsAll ? project.fixesOf(file) : [];
-  if (edits.length > 0)
-    actions.push({ title: 'Make all safe fixes to doc comments', kind: FIX_ALL, edit: editOf(file, edits) });
+  const offer = (title: string, kind: string, edits: Edit[]): void => {
+    if (edits.length > 0) actions.push({ title, kind, edit: editOf(file, edits) });
+  };
+  if (wantsAll) offer('Make all safe fixes to doc comments', FIX_ALL, project.fixesOf(file));
+  if (isAsked(FORMAT)) offer('Format doc comments', FORMAT, project.formattingOf(file));
   return actions;
 }

@@ -3,7 +3,6 @@ import { Failure, isCode, type Subject, unlessUnreadable } from '@tsdoc-kit/work
 import {
   type ClientCapabilities,
   type Connection,
-  createConnection,
   DidChangeWatchedFilesNotification,
   FileChangeType,
   MarkupKind,
@@ -17,6 +16,8 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../package.json';
 import { ACTION_KINDS, codeActionsFor } from './codeActions.js';
 import { completionAt, TRIGGERS } from './completion.js';
+import { actionFormOf, commandFor, EDIT_COMMAND, runCommand } from './editCommand.js';
+import { connect } from './lifecycle.js';
 import { definitionAt, hoverAt } from './navigation.js';
 import { type OpenFile, pathOf } from './OpenFile.js';
 import type { Positions } from './Positions.js';
@@ -26,13 +27,19 @@ import { Session } from './Session.js';
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  codeActionProvider: { codeActionKinds: ACTION_KINDS },
   documentFormattingProvider: true,
   completionProvider: { triggerCharacters: TRIGGERS },
   definitionProvider: true,
   hoverProvider: true,
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
+
+/** By the form in which the client takes code actions. Kinds may be named only to one that takes literals. */
+const ACTION_CAPABILITIES = {
+  literal: { codeActionProvider: { codeActionKinds: ACTION_KINDS } },
+  command: { codeActionProvider: true, executeCommandProvider: { commands: [EDIT_COMMAND] } },
+  none: {},
+} satisfies Record<string, ServerCapabilities>;
 
 /** Tells the session and the publisher of each change to a document, a folder or the disk. */
 function followChanges(connection: Connection, session: Session, client: () => ClientCapabilities): void {
@@ -101,8 +108,13 @@ function answerRequests(connection: Connection, session: Session, client: () => 
   }
 
   connection.onCodeAction((params) =>
-    about(params.textDocument, (project, file) => codeActionsFor(project, file, params)),
+    about(params.textDocument, (project, file) => {
+      const form = actionFormOf(client());
+      const actions = form === 'none' ? [] : codeActionsFor(project, file, params);
+      return form === 'command' ? actions.map((action) => commandFor(action, file)) : actions;
+    }),
   );
+  connection.onExecuteCommand((params) => runCommand(params, session, connection));
   connection.onDocumentFormatting(({ textDocument }) =>
     about(textDocument, (project, file) =>
       project.formattingOf(file).map((edit) => file.positions.editOf(edit)),
@@ -113,21 +125,24 @@ function answerRequests(connection: Connection, session: Session, client: () => 
     at(params, (subject, offset) => definitionAt(subject, offset, session)),
   );
   connection.onHover((params) => {
-    const kinds = client().textDocument?.hover?.contentFormat ?? [MarkupKind.Markdown];
-    const kind = kinds.includes(MarkupKind.Markdown) ? MarkupKind.Markdown : MarkupKind.PlainText;
+    // The client lists first the format that it prefers.
+    const kind = client().textDocument?.hover?.contentFormat?.find(MarkupKind.is) ?? MarkupKind.PlainText;
     return at(params, (subject, offset, positions) => hoverAt(subject, offset, positions, kind));
   });
 }
 
 /** Serves one editor on standard input and output. The process ends when that editor does. */
 export function serve(configPath: string | undefined): void {
-  const connection = createConnection(process.stdin, process.stdout);
+  const connection = connect();
   const session = new Session(configPath);
   let client: ClientCapabilities = {};
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
     client = capabilities;
     session.changeFolders(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []), []);
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'tsdoc-kit', version } };
+    return {
+      capabilities: { ...CAPABILITIES, ...ACTION_CAPABILITIES[actionFormOf(client)] },
+      serverInfo: { name: 'tsdoc-kit', version },
+    };
   });
   followChanges(connection, session, () => client);
   answerRequests(connection, session, () => client);

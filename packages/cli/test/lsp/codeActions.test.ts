@@ -3,6 +3,7 @@ import { RIGHT, STALE, WRONG } from '../running.js';
 import { editorWith, STRICT } from './editing.js';
 
 const FIX_ALL = 'source.fixAll.tsdoc-kit';
+const FORMAT = 'source.format.tsdoc-kit';
 
 /** The kind of each action on the first line of a text, with the text that it gives. */
 async function actionsOn(text, only, files = STRICT) {
@@ -27,6 +28,10 @@ test.each([
   ],
   ['only the kind that is asked for', WRONG, ['quickfix'], [['quickfix', RIGHT]]],
   ['all, for a wider kind and wherever the cursor is', `\n${WRONG}`, ['source'], [[FIX_ALL, `\n${RIGHT}`]]],
+  ['formatting', '/**Rows.*/', [FORMAT], [[FORMAT, '/** Rows. */']]],
+  ['formatting among the source actions', '/**Rows.*/', ['source'], [[FORMAT, '/** Rows. */']]],
+  ['no formatting among the fixes', '/**Rows.*/', ['source.fixAll', 'quickfix'], []],
+  ['no formatting of what is formatted', '/** Rows. */', [FORMAT], []],
   ['none of another tool', WRONG, ['source.fixAll.eslint', 'refactor'], []],
   ['none away from a problem', `\n${WRONG}`, undefined, []],
   ['a suggestion', STALE, undefined, [['quickfix', STALE.replace('weight', 'mass')]]],

@@ -11,12 +11,18 @@ import { MAIN, projectWith } from '../running.js';
 export const COG = 'export class Cog {\n  spin(): void {}\n}\n';
 export const STRICT = { 'tsdoc-kit.json': { extends: 'recommended' } };
 export const WATCHING = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
+const MODERN = {
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'source'] } } },
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+  },
+};
 
 export const linking = (target, code = 'export const a = 1;') => `/** {@link ${target}} */\n${code}\n`;
 
 export async function editorWith(
   files = {},
-  { capabilities = {}, folders = ['.'], node = [], args = [], processId = null } = {},
+  { capabilities = MODERN, folders = ['.'], node = [], args = [], processId = null, initializes = true } = {},
 ) {
   const project = projectWith({ 'package.json': {}, ...files });
   const server = spawn(process.execPath, [...node, MAIN, 'lsp', '--stdio', ...args], { cwd: project.folder });
@@ -62,14 +68,12 @@ export async function editorWith(
   }
 
   const brief = (diagnostics) => diagnostics?.map(({ range, code }) => `${range.start.line + 1} ${code}`);
-  await connection.sendRequest('initialize', {
-    processId,
-    capabilities,
-    workspaceFolders: folders.map(folderOf),
-  });
+  const params = { processId, capabilities, workspaceFolders: folders.map(folderOf) };
+  const result = initializes ? await connection.sendRequest('initialize', params) : undefined;
   await tell('initialized', {});
   return {
     ...project,
+    offered: result?.capabilities,
     server,
     connection,
     ended,

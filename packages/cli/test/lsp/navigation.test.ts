@@ -75,10 +75,12 @@ describe('the hover', () => {
     );
   });
 
-  test('is plain text for an editor that takes no Markdown', async () => {
-    const editor = await editorWith(FILES, {
-      capabilities: { textDocument: { hover: { contentFormat: ['plaintext'] } } },
-    });
+  test.each([
+    ['takes no Markdown', ['plaintext']],
+    ['prefers that', ['plaintext', 'markdown']],
+    ['declares no format', undefined],
+  ])('is plain text for an editor that %s', async (_, contentFormat) => {
+    const editor = await editorWith(FILES, { capabilities: { textDocument: { hover: { contentFormat } } } });
     const { contents } = await editor.askAt('hover', '/** {@inheritDoc ‸spin} */');
     expect(contents).toEqual({ kind: 'plaintext', value: expect.stringContaining('rate: A minute') });
   });

@@ -10,6 +10,26 @@ test('it ends with status 0 after a shutdown', async () => {
   expect(await ended).toBe(0);
 });
 
+test.each(['textDocument/hover', 'shutdown', 'initialize', 'unknown'])(
+  'after a shutdown, the request %s is invalid',
+  async (method) => {
+    const { connection } = await editorWith();
+    await connection.sendRequest('shutdown');
+    await expect(connection.sendRequest(method, {})).rejects.toMatchObject({ code: -32600 });
+  },
+);
+
+test('before "initialize" it refuses requests and drops notifications, and it takes that one once', async () => {
+  const editor = await editorWith({}, { initializes: false });
+  const format = () => editor.ask('formatting', 'a.ts', { options: {} });
+  const initialize = () => editor.connection.sendRequest('initialize', { capabilities: {} });
+  await editor.type('a.ts', '/**Rows.*/');
+  await expect(format()).rejects.toMatchObject({ code: -32002 });
+  await initialize();
+  expect(await format()).toBeNull();
+  await expect(initialize()).rejects.toMatchObject({ code: -32600 });
+});
+
 test('it ends when its input does', async () => {
   const { server, ended } = await editorWith();
   server.stdin.end();
