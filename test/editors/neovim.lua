@@ -24,8 +24,9 @@ local place = vim.lsp.util.make_position_params(0, 'utf-16')
 local _, answer = next(vim.lsp.buf_request_sync(0, 'textDocument/completion', place, 30000))
 shown.completion = table.concat(vim.tbl_map(function(item) return item.label end, answer.result.items), ', ')
 
-vim.fn.append('$', '/**Flat.*/ export const rate = 1;')
+vim.cmd('edit! rate.ts')
+wait_for('the server', function() return #vim.lsp.get_clients({ bufnr = 0 }) > 0 end)
 vim.lsp.buf.format({ timeout_ms = 30000 })
-shown.format = vim.fn.getline('$')
+shown.format = vim.fn.getline(1)
 
 io.write(vim.json.encode(shown))

@@ -58,8 +58,8 @@ async function edit(page, picture) {
   const fix = await textOf(lineWith(/@param\sgrams/));
 
   // On a save, the code action formats the comment, and then VS Code's own formatter the code.
-  await keyboard.press('Control+End');
-  await keyboard.insertText('/**Flat.*/ export const   rate=1;');
+  await page.getByRole('treeitem', { name: 'rate.ts' }).dblclick();
+  await lineWith('Flat').click();
   await keyboard.press('Control+S');
   return { diagnostic, completion, fix, format: await textOf(lineWith(/rate\s=/)) };
 }

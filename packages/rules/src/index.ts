@@ -5,7 +5,7 @@ export { commentOn, declarationBehind, openerOf, standsAlone } from './comments/
 export { hasModuleComment, tellsUsers } from './comments/purpose.js';
 export { commentAround, commentsOf, SourceComment } from './comments/SourceComment.js';
 export { bindingsOfStatement, declaredIn, innerScopeOf, isImport, lookUp } from './declarations/bindings.js';
-export { exportsOpaquely } from './declarations/commonJs.js';
+export { assignedBy, exportsByCall, exportsOpaquely } from './declarations/commonJs.js';
 export {
   exportedDeclarations,
   exportsImplicitly,
@@ -17,9 +17,17 @@ export {
   namePlaceOf,
 } from './declarations/exports.js';
 export { inheritancesOf } from './declarations/inheritance.js';
-export { type Kind, kindOf, memberKey, memberName, publicMembersOf } from './declarations/members.js';
+export {
+  type Kind,
+  kindOf,
+  memberKey,
+  memberKeyFor,
+  memberName,
+  publicMembersOf,
+} from './declarations/members.js';
 export { dottedName } from './declarations/overloads.js';
 export { nodeAround } from './declarations/position.js';
+export { prototypeMembersOf } from './declarations/prototypes.js';
 export { isPrivate, isSignatureOnly, nameOf } from './declarations/signature.js';
 export { nodesFrom, slotOf } from './declarations/tree.js';
 export { FileCheck } from './engine/FileCheck.js';

@@ -1,8 +1,9 @@
 // What the command needs of the workspace. The package is private, and the build puts it into the command.
 export { EntryIndex } from './api/EntryIndex.js';
+export { FurtherExports } from './api/FurtherExports.js';
 export type { Gap } from './api/Gaps.js';
 export type { Item } from './api/Item.js';
-export { publicApiOf } from './api/PublicApi.js';
+export { type PublicApi, publicApiOf } from './api/PublicApi.js';
 export { type OpenStar, Releases } from './api/Releases.js';
 export { type Completions, completionsAt } from './assist/completions.js';
 export { definitionsAt } from './assist/definitions.js';

@@ -4,10 +4,12 @@ import {
   installedFolderOf,
   type Module,
   type Modules,
+  type PublicApi,
   publicApiOf,
   type RuleSet,
   type Unreadable,
 } from '@tsdoc-kit/workspace';
+import { conditionGapsOf } from './conditions.js';
 import type { Coverage, Item } from './Coverage.js';
 import { type Subject, subjectsAt } from './subjects.js';
 
@@ -26,8 +28,12 @@ function requiredKindsOf(ruleSet: RuleSet): Kind[] {
   return options.kinds as Kind[];
 }
 
-function coverageOf(subject: Subject, modules: Modules, packageName: string | undefined): Coverage {
-  const api = publicApiOf(subject.entries.map((entry) => modules.at(entry)));
+function coverageOf(
+  subject: Subject,
+  api: PublicApi,
+  modules: Modules,
+  packageName: string | undefined,
+): Coverage {
   const items = api.items
     .filter(({ kind, filePath }) => requiredKindsOf(modules.configuration.ruleSetOf(filePath)).includes(kind))
     .map(({ name, kind, documented, filePath, line }): Item => ({
@@ -57,17 +63,24 @@ export function countCoverage(places: string[], modules: Modules): Count {
   const names = subjects.flatMap(({ name }) => name ?? []);
   const isWorkspace = names.length > 1 || subjects[0].isMember;
   const packages = isWorkspace && names.length === subjects.length ? names : undefined;
-  const parts = subjects.map((subject) => coverageOf(subject, modules, packages && subject.name));
+  const apis = subjects.map(({ entries }) => publicApiOf(entries.map((entry) => modules.at(entry))));
+  const parts = subjects.map((subject, index) =>
+    coverageOf(subject, apis[index], modules, packages && subject.name),
+  );
 
   const homes = new Set(
     subjects.flatMap(({ entries }) => entries.map((entry) => installedFolderOf(modules.at(entry).path))),
   );
   const unreadable = [...causes].filter(([{ path }]) => homes.has(installedFolderOf(path))).map(gapFor);
+  // These come last, since a file that is only compared must not fail the run by being unreadable.
+  const ofConditions = subjects.flatMap(({ home }, index) =>
+    home ? conditionGapsOf(home, apis[index], modules) : [],
+  );
   return {
     items: parts.flatMap(({ items }) => items),
-    gaps: [...parts.flatMap(({ gaps }) => gaps), ...unreadable],
+    gaps: [...parts.flatMap(({ gaps }) => gaps), ...unreadable, ...ofConditions],
     packages,
     unreadable,
-    byFolder: new Map(subjects.flatMap(({ folder }, index) => (folder ? [[folder, parts[index]]] : []))),
+    byFolder: new Map(subjects.flatMap(({ home }, index) => (home ? [[home.folder, parts[index]]] : []))),
   };
 }

@@ -4,7 +4,13 @@ import { markdown } from './markdown.js';
 import { stylish } from './stylish.js';
 
 function json({ items, gaps }: Coverage): string {
-  const uncounted = gaps.map(({ isExcused, ...gap }) => ({ ...gap, excused: isExcused }));
+  const uncounted = gaps.map(({ filePath, line, message, isExcused, exports }) => ({
+    filePath,
+    line,
+    message,
+    excused: isExcused,
+    exports,
+  }));
   return printableJson({ ...shareOf(items), items, uncounted });
 }
 

@@ -1,5 +1,6 @@
 import { counted, printable } from '../output/terminal.js';
 import { type Coverage, missingIn, percentOf, placeOf, rowsOf, shareOf } from './Coverage.js';
+import { summarizeGaps } from './summarizeGaps.js';
 
 /** GitHub refuses a comment of more than 65,536 characters. */
 const MOST_ROWS = 200;
@@ -37,7 +38,7 @@ export function markdown(coverage: Coverage): string {
     `${share.documented} of ${share.total}`,
   ]);
   const missing = missingIn(coverage).map((item) => [code(item.name), item.kind, code(placeOf(item))]);
-  const gaps = coverage.gaps.map((gap) => [code(placeOf(gap)), code(gap.message)]);
+  const gaps = summarizeGaps(coverage.gaps).map((gap) => [code(placeOf(gap)), code(gap.message)]);
   const sections = [
     `### Doc comments: ${percentOf(whole)} (${whole.documented} of ${whole.total})`,
     shares.length > 0 && table([coverage.packages ? 'Package' : 'File', 'Documented', 'Items'], shares),

@@ -1,5 +1,6 @@
 import { aligned, counted, styled } from '../output/terminal.js';
 import { type Coverage, missingIn, percentOf, placeOf, rowsOf, shareOf } from './Coverage.js';
+import { summarizeGaps } from './summarizeGaps.js';
 
 /** For a person: each missing item with its place, the share by file or by package, and the whole. */
 export function stylish(coverage: Coverage): string {
@@ -9,7 +10,7 @@ export function stylish(coverage: Coverage): string {
     `${share.documented}/${share.total}`,
     name,
   ]);
-  const gaps = coverage.gaps.map((gap) => [placeOf(gap), gap.message]);
+  const gaps = summarizeGaps(coverage.gaps).map((gap) => [placeOf(gap), gap.message]);
   const whole = shareOf(coverage.items);
   const sections = [
     missing.length > 0 && `${styled('underline', 'Without a doc comment')}\n${aligned(missing)}`,

@@ -1,6 +1,5 @@
 // Which entry points the command starts from.
 import path from 'node:path';
-import { Lines } from '@tsdoc-kit/rules';
 import {
   Failure,
   filesBelow,
@@ -13,12 +12,14 @@ import {
   relativePath,
   subpathsOf,
 } from '@tsdoc-kit/workspace';
+import { gapsIn } from './manifestGaps.js';
+import { summarizeGaps } from './summarizeGaps.js';
 
 /** Entry points that are counted together: those of a package, or the files that were named. */
 export interface Subject {
   /** The name of a package. */
   name?: string;
-  folder?: string;
+  home?: Package;
   /** Whether it was found as a member of a workspace. */
   isMember?: boolean;
   entries: string[];
@@ -38,31 +39,24 @@ function hasOnlyAssets({ folder, manifest }: Package, { files }: Modules): boole
 }
 
 function subjectOf(home: Package, modules: Modules): Subject {
-  const { files, packages, resolver } = modules;
-  const { folder, manifest, manifestPath } = home;
+  const { packages, resolver } = modules;
+  const { folder, manifest } = home;
   // Elsewhere a broken manifest is read as far as it goes, but here it decides what is counted.
   packages.assertReadable(folder);
-  const text = files.tryRead(manifestPath) ?? '';
-  const lines = new Lines(text);
-  const gapAt = (written: string, message: string, isExcused = false): Gap => ({
-    filePath: manifestPath,
-    line: lines.lineAt(Math.max(0, text.indexOf(JSON.stringify(written)))),
-    message,
-    isExcused,
-  });
+  const gapAt = gapsIn(home, modules);
 
   const entryPoints = resolver.entryPoints.of(home);
   const entries = entryPoints.flatMap(({ filePath }) => (filePath && isSource(filePath) ? filePath : []));
-  const gaps = entryPoints.flatMap(({ subpath, target, filePath }) => {
+  const gaps = entryPoints.flatMap(({ subpath, target, filePath }): Gap | [] => {
     if (filePath)
       return isSource(filePath) ? [] : gapAt(target, `The component "${target}" is not counted.`, true);
     const message = `The entry point "${subpath}" leads to "${target}", and neither that nor a source of it is found.`;
-    return gapAt(target, message);
+    return { ...gapAt(target, message), cause: 'entryPoint' };
   });
   const name = typeof manifest.name === 'string' ? manifest.name : relativePath(folder);
   const needsNone = !!manifest.bin || (entryPoints.length === 0 && hasOnlyAssets(home, modules));
   const empty = `The package "${name}" ${entries.length > 0 ? 'exports nothing to count' : 'has no entry point'}.`;
-  return { name, folder, entries, gaps, ifEmpty: needsNone ? undefined : gapAt('exports', empty) };
+  return { name, home, entries, gaps, ifEmpty: needsNone ? undefined : gapAt('exports', empty) };
 }
 
 function offersModules({ entries, gaps }: Subject): boolean {
@@ -88,7 +82,9 @@ function subjectsIn(folder: string, modules: Modules): Subject[] {
   const subject = subjectOf(home, modules);
   if (subject.entries.length > 0) return [subject];
   const lead = `"exports", "types" and "main" of ${relativePath(home.manifestPath)} lead to no entry point`;
-  throw new Failure([`${lead}; ${ADVICE}`, ...subject.gaps.map(({ message }) => message)].join('\n'));
+  throw new Failure(
+    [`${lead}; ${ADVICE}`, ...summarizeGaps(subject.gaps).map(({ message }) => message)].join('\n'),
+  );
 }
 
 /** What some files, globs and folders of packages stand for; with none, the working folder. */

@@ -13,8 +13,11 @@ function counting({ modules, configuration }: Workspace): Part {
     gaps.length > 0 ? `, and what is at ${listed([...new Set(gaps.map(placeOf))])} is not counted` : '';
   const more = share.documented < share.total || gaps.length > 0 ? '; "tsdoc-kit coverage" tells more' : '';
   const line = `Coverage: ${percentOf(share)}, ${share.documented} of ${counted(share.total, 'item')}${uncounted}${more}.`;
+  const further = [...new Set(gaps.flatMap(({ exports = [] }) => exports))].map((name) => `"${name}"`);
+  const notes =
+    further.length > 0 ? [`Not counted: ${listed(further)}, which only other conditions export.`] : [];
   const shortfalls = configuredShortfallsOf(count, configuration);
-  return { lines: [line, ...shortfalls], status: shortfalls.length > 0 ? 1 : 0 };
+  return { lines: [line, ...notes, ...shortfalls], status: shortfalls.length > 0 ? 1 : 0 };
 }
 
 /** Counts the public API of the working folder, unless the run is about some paths. */

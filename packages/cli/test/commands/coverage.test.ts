@@ -72,6 +72,32 @@ test.each([
   expect(itemsOf({ 'package.json': manifest, ...files })).toBe('a b!');
 });
 
+// prettier-ignore
+test.each([
+  ['assignments', '/** M. */ A.prototype.m = function () {};\nA.prototype["n"] = 1;\nA.prototype[Symbol.iterator] = () => {};', 'method A.m, property A.n!, method A.[Symbol.iterator]!'],
+  ['an object', 'A.prototype = { constructor: A, /** M. */ m() {}, get g() {}, set g(v) {} };', 'method A.m, accessor A.g!'],
+  ['Object.assign', 'Object.assign(A.prototype, other, { m() {} });', 'method A.m!'],
+  ['descriptors', "/** G. */ Object.defineProperty(A.prototype, 'g', { get() {} });\nObject.defineProperties(A.prototype, { m: { value() {} } });", 'accessor A.g, method A.m!'],
+  ['a variable', 'const proto = A.prototype; proto.m = function () {};', 'method A.m!'],
+  ['a function with a comment', '/** M. */ function m() {}\nA.prototype.m = m;', 'method A.m'],
+  ['two branches', 'if (x) { /** M. */ A.prototype.m = () => 1; } else A.prototype.m = () => 2;', 'method A.m'],
+  ['a base that is not exported', 'function B() {}\nB.prototype.m = () => 1;\n/** C. */ export class C extends B {}', 'class C, method C.m!'],
+  ['nothing that is hidden, of another object or within a function', '/** @private */ A.prototype.m = 1;\nB.prototype.n = 1; A.prototype.m.o = 1; function f(A) { A.prototype.p = 1; }', ''],
+])('a prototype gets members by %s', (_, code, expected) => {
+  const { items } = projectWith({ 'a.js': `export function A() {}\n${code}` }).json('coverage', 'a.js');
+  const shown = items.slice(1).map(({ kind, name, documented }) => `${kind} ${name}${documented ? '' : '!'}`);
+  expect(shown.join(', ')).toBe(expected);
+});
+
+test.each([
+  ['a.js', 'function A() {}\nA.prototype.m = 1;\nmodule.exports = A;', 'A! A.m!'],
+  ['a.js', 'exports.A = function () {};\nexports.A.prototype.m = 1;', 'A! A.m!'],
+  ['a.js', 'export class A { /** M. */ m() {} }\nA.prototype.m = A.prototype.m;', 'A! A.m'],
+  ['a.ts', 'export class A { private declare m: 1 }\nA.prototype.m = 1;', 'A!'],
+])('the prototype in %s with %j', (name, code, expected) => {
+  expect(itemsOf({ [name]: code }, name)).toBe(expected);
+});
+
 test('the kinds that require-doc is given count', () => {
   const config = { rules: { 'tsdoc/require-doc': ['error', { kinds: ['class'] }] } };
   expect(itemsOf({ 'a.ts': 'export class A { m() {} }', 'tsdoc-kit.json': config }, 'a.ts')).toBe('A!');

@@ -16,7 +16,8 @@ function isPassedOn(value: Node): boolean {
   return value.type === 'MemberExpression' || value.type === 'SpreadElement' || isRequire(value);
 }
 
-function assignedBy(statement: TSESTree.ExpressionStatement): Assigned[] {
+/** All that a statement assigns to the exports, with what it only passes on. */
+export function assignedBy(statement: TSESTree.ExpressionStatement): Assigned[] {
   if (statement.expression.type !== 'AssignmentExpression') return [];
   const { left, right } = statement.expression;
   const target = EXPORTS.exec(dottedName(left) ?? '');
@@ -49,10 +50,15 @@ function isOfAnotherPackage(value: Node): boolean {
  */
 export function exportsOpaquely(statement: Node): boolean {
   if (statement.type !== 'ExpressionStatement') return false;
-  const { expression } = statement;
-  if (expression.type !== 'CallExpression')
-    return assignedBy(statement).some(([value]) => isPassedOn(value) && !isOfAnotherPackage(value));
-  const names = expression.arguments.map((node) => dottedName(node) ?? nameOf(node));
+  const isOwn = ([value]: Assigned): boolean => isPassedOn(value) && !isOfAnotherPackage(value);
+  return exportsByCall(statement) || assignedBy(statement).some(isOwn);
+}
+
+/** Whether a statement hands the object of the exports to a call. */
+export function exportsByCall(statement: Node): boolean {
+  if (statement.type !== 'ExpressionStatement' || statement.expression.type !== 'CallExpression')
+    return false;
+  const names = statement.expression.arguments.map((node) => dottedName(node) ?? nameOf(node));
   return (
     names.some((name) => name === 'exports' || name === 'module.exports') && !names.includes('__esModule')
   );

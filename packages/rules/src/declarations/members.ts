@@ -96,7 +96,12 @@ export function memberName(node: Node): string {
 
 /** What overloads, and a getter with its setter, have in common. */
 export function memberKey(node: Node): string {
-  return `${'static' in node && node.static} ${memberName(node)}`;
+  return memberKeyFor(memberName(node), 'static' in node && node.static);
+}
+
+/** The same, given the name. */
+export function memberKeyFor(name: string, isStatic: boolean): string {
+  return `${isStatic} ${name}`;
 }
 
 /** The members of a class, an interface, an enum or an object type that anyone may use. */

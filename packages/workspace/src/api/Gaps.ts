@@ -17,6 +17,13 @@ export interface Gap {
   message: string;
   /** Whether a gate passes all the same, since it is nothing that could be mended. */
   isExcused: boolean;
+  /**
+   * Set for what can come by the thousand: an entry point or a source that is not found, or another
+   * condition.
+   */
+  cause?: 'entryPoint' | 'source' | 'condition';
+  /** The names that are left out, where they are known. */
+  exports?: string[];
 }
 
 /** Whether a module exports by assignment. */
@@ -91,21 +98,27 @@ export class Gaps {
     const { resolver, files } = module.modules;
     if (!resolver.isOwn(specifier, module.path)) return;
     if (isComponent(specifier))
-      return this.add(module, node, `The component "${specifier}" is not counted.`, true);
+      return this.add(module, node, `The component "${specifier}" is not counted.`, { isExcused: true });
     const place = specifier.startsWith('.')
       ? path.join(module.folder, specifier.replace(/\?.*/s, ''))
       : undefined;
     const isAsset =
       !isSource(specifier) && (place ? files.statusOf(place)?.isFile : /\.\w+$/.test(specifier));
-    if (!isAsset) this.add(module, node, `"${specifier}" leads to no source file.`);
+    if (!isAsset) this.add(module, node, `"${specifier}" leads to no source file.`, { cause: 'source' });
   }
 
   /** Notes a gap at a node, unless that is hidden. */
-  add({ source }: Module, node: Node, message: string, isExcused = false): void {
+  add(
+    { source }: Module,
+    node: Node,
+    message: string,
+    details: Pick<Partial<Gap>, 'isExcused' | 'cause'> = {},
+  ): void {
     if (isHidden(source, node)) return;
     const { path: filePath } = source;
     const key = `${filePath}\0${message}`;
     if (this.found.has(key)) return;
-    this.found.set(key, { filePath, line: linesOf(source).lineAt(node.range[0]), message, isExcused });
+    const line = linesOf(source).lineAt(node.range[0]);
+    this.found.set(key, { filePath, line, message, isExcused: false, ...details });
   }
 }

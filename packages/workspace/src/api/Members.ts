@@ -4,9 +4,15 @@ import {
   groupBy,
   inheritancesOf,
   isDescribedElsewhere,
+  type Kind,
+  kindOf,
   memberKey,
+  memberKeyFor,
   memberName,
+  namePathOf,
+  prototypeMembersOf,
   publicMembersOf,
+  type SourceFile,
 } from '@tsdoc-kit/rules';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isDocumented, type Item, itemAt, keyOf, releasedAmong } from './Item.js';
@@ -21,6 +27,17 @@ interface Owner {
   model: FileModel;
   nodes: Node[];
   keeps(member: string): boolean;
+}
+
+/** One declaration of a member. */
+interface Member {
+  node: Node;
+  name: string;
+  key: string;
+  kind: Kind;
+  namePath: string;
+  /** Where its comment may stand too. */
+  mentions: Node[];
 }
 
 /** The members of a package's exports. One that several of them inherit is counted once. */
@@ -51,16 +68,15 @@ export class Members {
     for (const owner of owners) {
       const { file } = owner.model;
       const members = owner.nodes.flatMap((parent) =>
-        publicMembersOf(parent).map((node) => ({ node, parent })),
+        membersOf(file, parent).map((member) => ({ ...member, parent })),
       );
-      for (const [key, group] of groupBy(members, ({ node }) => memberKey(node))) {
-        const [{ node, parent }] = group;
-        if (overridden.has(key) || !owner.keeps(memberName(node))) continue;
+      for (const [key, group] of groupBy(members, (member) => member.key)) {
+        const [{ node, name, parent }] = group;
+        if (overridden.has(key) || !owner.keeps(name)) continue;
         overridden.add(key);
         const isBase = owner !== owners[0];
         if (isBase && this.inherited.has(keyOf(file, node))) continue;
-        const declarations = group.map((member) => member.node);
-        const item = memberItem(owner.model, ownerName, declarations, parent);
+        const item = memberItem(owner.model, ownerName, group, parent);
         if (item && isBase) this.inherited.set(keyOf(file, node), [keyOf(file, parent), item]);
         else if (item) own.push(item);
       }
@@ -89,16 +105,32 @@ export class Members {
   }
 }
 
-function memberItem(
-  model: FileModel,
-  ownerName: string,
-  declarations: Node[],
-  owner: Node,
-): Item | undefined {
+function membersOf(file: SourceFile, owner: Node): Member[] {
+  const declared = publicMembersOf(owner).map((node) => ({
+    node,
+    name: memberName(node),
+    key: memberKey(node),
+    kind: kindOf(node),
+    namePath: namePathOf(node),
+    mentions: [],
+  }));
+  const added = prototypeMembersOf(file, owner).map((member) => {
+    const key = memberKeyFor(member.name, false);
+    return { ...member, key, namePath: `${key}\n${namePathOf(owner)}` };
+  });
+  return [...declared, ...added];
+}
+
+function memberItem(model: FileModel, ownerName: string, group: Member[], owner: Node): Item | undefined {
   const { file } = model;
+  const declarations = group.map(({ node }) => node);
   const [first] = releasedAmong(file, declarations);
   if (!first) return undefined;
   const documented =
-    isDocumented(file, declarations) || isDescribedElsewhere(file, { declarations, owner }, model);
-  return itemAt(file, first, `${ownerName}.${memberName(first)}`, documented);
+    isDocumented(
+      file,
+      group.flatMap(({ node, mentions }) => [node, ...mentions]),
+    ) || isDescribedElsewhere(file, { declarations, owner }, model);
+  const { name, kind, namePath } = group[declarations.indexOf(first)];
+  return { ...itemAt(file, first, `${ownerName}.${name}`, documented), kind, namePath };
 }

@@ -5,7 +5,7 @@ import type { FileSystem } from '../files/FileSystem.js';
 import { isComponent, isSource } from '../files/paths.js';
 import { MemoTable } from '../memos/Memo.js';
 import { type Builds, ENDINGS, stemOf, usualStemsOf, withEndings } from './Builds.js';
-import { subpathsOf } from './manifest.js';
+import { conditionalTargetsOf, subpathsOf } from './manifest.js';
 import { type Match, matchesOf } from './matches.js';
 import type { Package, Packages } from './Packages.js';
 import { keyFor, starIn, targetsFor } from './patternMaps.js';
@@ -20,6 +20,14 @@ export interface EntryPoint {
   filePath: string | undefined;
 }
 
+/** Where a condition of `exports` leads, if that is not the file of the subpath's entry point. */
+export interface Variant extends EntryPoint {
+  /** Nested conditions are joined by dots, as in `browser.import`. */
+  condition: string;
+}
+
+/** The conditions that choose among the formats of a build, and not among platforms or modes. */
+const FORMAT_CONDITION = /^(?:types|import|module|module-sync|require|default)$/;
 const TEST = /(?:^|\/)__(?:tests|mocks|fixtures)__\/|\.(?:test|test-d|spec|bench|stories)(?:\.|$)/;
 
 /** Whether a target is, by its ending, no stylesheet, no JSON and no other asset. */
@@ -42,6 +50,30 @@ export class EntryPoints {
   /** The entry points of a package. Assets are none. */
   of({ folder }: Package): EntryPoint[] {
     return this.known.get(folder);
+  }
+
+  /** The variants of a package. A format that is not built is none, since it comes from the same source. */
+  variantsOf(home: Package): Variant[] {
+    const subpaths = subpathsOf(home.manifest);
+    const entries = new Map(this.of(home).map(({ subpath, filePath }) => [subpath, filePath]));
+    return [...subpaths.keys()].flatMap((key) => {
+      const targets = conditionalTargetsOf(home.manifest, key).filter(([target]) => mayBeModule(target));
+      return targets.flatMap(([target, conditions]): Variant[] => {
+        const condition = conditions.join('.');
+        const matches = this.matchesFor(key, [target], home, { guesses: false });
+        if (matches.length === 0) {
+          const isNamedAlready = entries.has(key) && !entries.get(key);
+          const isFormat = conditions.every((one) => FORMAT_CONDITION.test(one));
+          const isSilent = isNamedAlready || isFormat || this.offersAssets(key, [target], home);
+          return isSilent ? [] : [{ subpath: key, target, condition, filePath: undefined }];
+        }
+        return matches
+          .map(([star, filePath]) => ({ subpath: key.split('*').join(star), target, condition, filePath }))
+          .filter(
+            ({ subpath, filePath }) => keyFor(subpath, subpaths) === key && filePath !== entries.get(subpath),
+          );
+      });
+    });
   }
 
   /** The file that a subpath of a package leads to. Without `exports`, any of its files can be imported. */
@@ -82,7 +114,12 @@ export class EntryPoints {
   }
 
   /** Each place is a list of paths that differ in their ending. The first place that has any file counts. */
-  private *placesFor(subpath: string, targets: string[], home: Package): Generator<string[]> {
+  private *placesFor(
+    subpath: string,
+    targets: string[],
+    home: Package,
+    guesses: boolean,
+  ): Generator<string[]> {
     const { folder, manifest, jsrManifest = {} } = home;
     const absolute = (target: string): string => path.resolve(folder, target);
     const ofJsr = targetsFor(subpath, subpathsOf(jsrManifest));
@@ -97,13 +134,14 @@ export class EntryPoints {
 
     // Nothing is built yet, and the names of the output tell nothing.
     const named = subpath === '.' && typeof manifest.source === 'string' ? [absolute(manifest.source)] : [];
-    const guesses = subpath.includes('*') ? [] : [...named.map(stemOf), ...usualStemsOf(subpath, folder)];
-    for (const stem of [...sources, ...guesses]) yield withEndings(stem, Object.values(ENDINGS).flat());
+    const guessed =
+      !guesses || subpath.includes('*') ? [] : [...named.map(stemOf), ...usualStemsOf(subpath, folder)];
+    for (const stem of [...sources, ...guessed]) yield withEndings(stem, Object.values(ENDINGS).flat());
   }
 
-  private matchesFor(subpath: string, targets: string[], home: Package): Match[] {
+  private matchesFor(subpath: string, targets: string[], home: Package, { guesses = true } = {}): Match[] {
     if (targets.length === 0) return [];
-    for (const candidates of this.placesFor(subpath, targets, home)) {
+    for (const candidates of this.placesFor(subpath, targets, home, guesses)) {
       const matches = candidates.flatMap((candidate) => matchesOf(this.files, candidate, home.folder));
       if (matches.length === 0) continue;
       if (!subpath.includes('*')) return matches.slice(0, 1);

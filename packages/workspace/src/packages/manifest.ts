@@ -10,16 +10,23 @@ export type Manifest = Record<string, unknown>;
 const GENERAL_CONDITIONS = [/^types$/, /^(?:import|module|node|\d+)$/, /^(?:require|default)$/];
 const PACKAGE_SPECIFIER = /^((?:@[^/]+\/)?[^./][^/]*)(.*)$/;
 
+/** A path in `exports`, and the conditions that it stands under, from the outside in. */
+type ConditionalTarget = [target: string, conditions: string[]];
+
 /**
  * The paths in a value of `exports`, under any conditions: those of types first, and those of a variant last.
  */
-function targetsIn(value: unknown): string[] {
-  if (typeof value === 'string') return value === '' ? [] : [value];
+function conditionalTargetsIn(value: unknown, outer: string[] = []): ConditionalTarget[] {
+  if (typeof value === 'string') return value === '' ? [] : [[value, outer]];
   const rankOf = (condition: string): number =>
     [...GENERAL_CONDITIONS, /^/].findIndex((one) => one.test(condition));
   return Object.entries(Object(value))
     .sort(([a], [b]) => rankOf(a) - rankOf(b))
-    .flatMap(([, target]) => targetsIn(target));
+    .flatMap(([key, target]) => conditionalTargetsIn(target, Array.isArray(value) ? outer : [...outer, key]));
+}
+
+function targetsIn(value: unknown): string[] {
+  return conditionalTargetsIn(value).map(([target]) => target);
 }
 
 function targetsByKey(map: unknown, sign: '.' | '#'): Map<string, string[]> {
@@ -32,6 +39,13 @@ export function subpathsOf({ exports, types, typings, module, main }: Manifest):
   const subpaths = targetsByKey(exports, '.');
   const ofMain = subpaths.size > 0 ? [] : targetsIn(exports ?? [types, typings, module, main]);
   return ofMain.length > 0 ? new Map([['.', ofMain]]) : subpaths;
+}
+
+/** The targets of one key of {@link subpathsOf} that stand under a condition. */
+export function conditionalTargetsOf({ exports }: Manifest, key: string): ConditionalTarget[] {
+  return conditionalTargetsIn(key in Object(exports) ? Object(exports)[key] : exports).filter(
+    ([, { length }]) => length > 0,
+  );
 }
 
 /** The targets of each `#name` of a manifest. */
