@@ -52,6 +52,7 @@ export {
   LEVEL_HEADER,
   levelPathOf,
 } from './packages/declarationEntries.js';
+export type { Variant } from './packages/EntryPoints.js';
 export { partsOf, subpathIn, subpathsOf } from './packages/manifest.js';
 export { isPublic, type Package } from './packages/Packages.js';
 export { targetsFor } from './packages/patternMaps.js';

@@ -1,4 +1,5 @@
 import { Failure, type Workspace } from '@tsdoc-kit/workspace';
+import { quoted } from '../coverage/conditions.js';
 import { countCoverage } from '../coverage/countCoverage.js';
 import { percentOf, placeOf, shareOf } from '../coverage/Coverage.js';
 import { configuredShortfallsOf } from '../coverage/minimum.js';
@@ -13,9 +14,9 @@ function counting({ modules, configuration }: Workspace): Part {
     gaps.length > 0 ? `, and what is at ${listed([...new Set(gaps.map(placeOf))])} is not counted` : '';
   const more = share.documented < share.total || gaps.length > 0 ? '; "tsdoc-kit coverage" tells more' : '';
   const line = `Coverage: ${percentOf(share)}, ${share.documented} of ${counted(share.total, 'item')}${uncounted}${more}.`;
-  const further = [...new Set(gaps.flatMap(({ exports = [] }) => exports))].map((name) => `"${name}"`);
+  const further = gaps.flatMap(({ exports = [] }) => exports);
   const notes =
-    further.length > 0 ? [`Not counted: ${listed(further)}, which only other conditions export.`] : [];
+    further.length > 0 ? [`Not counted: ${quoted(further)}, which only other conditions export.`] : [];
   const shortfalls = configuredShortfallsOf(count, configuration);
   return { lines: [line, ...notes, ...shortfalls], status: shortfalls.length > 0 ? 1 : 0 };
 }

@@ -5,6 +5,7 @@ import type { FileSystem } from '../files/FileSystem.js';
 import { isComponent, isSource } from '../files/paths.js';
 import { MemoTable } from '../memos/Memo.js';
 import { type Builds, ENDINGS, stemOf, usualStemsOf, withEndings } from './Builds.js';
+import { declarationsBeside } from './declarationEntries.js';
 import { conditionalTargetsOf, subpathsOf } from './manifest.js';
 import { type Match, matchesOf } from './matches.js';
 import type { Package, Packages } from './Packages.js';
@@ -24,9 +25,18 @@ export interface EntryPoint {
 export interface Variant extends EntryPoint {
   /** Nested conditions are joined by dots, as in `browser.import`. */
   condition: string;
+  /** Whether that only chooses a format of the build, as `require` does, and no platform or mode. */
+  isFormat: boolean;
+  /** The file of the entry point. */
+  entryPath: string | undefined;
 }
 
-/** The conditions that choose among the formats of a build, and not among platforms or modes. */
+/** How a target is looked for. */
+interface Search {
+  /** Whether a script comes before its twins in other formats, and no source is guessed from the subpath. */
+  isExact?: boolean;
+}
+
 const FORMAT_CONDITION = /^(?:types|import|module|module-sync|require|default)$/;
 const TEST = /(?:^|\/)__(?:tests|mocks|fixtures)__\/|\.(?:test|test-d|spec|bench|stories)(?:\.|$)/;
 
@@ -52,28 +62,22 @@ export class EntryPoints {
     return this.known.get(folder);
   }
 
-  /** The variants of a package. A format that is not built is none, since it comes from the same source. */
+  /** Where the other conditions of a package lead. */
   variantsOf(home: Package): Variant[] {
     const subpaths = subpathsOf(home.manifest);
     const entries = new Map(this.of(home).map(({ subpath, filePath }) => [subpath, filePath]));
-    return [...subpaths.keys()].flatMap((key) => {
-      const targets = conditionalTargetsOf(home.manifest, key).filter(([target]) => mayBeModule(target));
-      return targets.flatMap(([target, conditions]): Variant[] => {
+    // Where an entry point is not found, none of its targets is.
+    const keys = [...subpaths.keys()].filter((key) => !entries.has(key) || entries.get(key));
+    return keys.flatMap((key) =>
+      conditionalTargetsOf(home.manifest, key).flatMap(([target, conditions]) => {
         const condition = conditions.join('.');
-        const matches = this.matchesFor(key, [target], home, { guesses: false });
-        if (matches.length === 0) {
-          const isNamedAlready = entries.has(key) && !entries.get(key);
-          const isFormat = conditions.every((one) => FORMAT_CONDITION.test(one));
-          const isSilent = isNamedAlready || isFormat || this.offersAssets(key, [target], home);
-          return isSilent ? [] : [{ subpath: key, target, condition, filePath: undefined }];
-        }
-        return matches
-          .map(([star, filePath]) => ({ subpath: key.split('*').join(star), target, condition, filePath }))
-          .filter(
-            ({ subpath, filePath }) => keyFor(subpath, subpaths) === key && filePath !== entries.get(subpath),
-          );
-      });
-    });
+        const isFormat = conditions.every((one) => FORMAT_CONDITION.test(one));
+        return this.findFor(key, [target], home, { isExact: true })
+          .map((found) => ({ ...found, condition, isFormat, entryPath: entries.get(found.subpath) }))
+          .filter(({ subpath }) => keyFor(subpath, subpaths) === key)
+          .filter(({ subpath, filePath, entryPath }) => !filePath || filePath !== entryPath);
+      }),
+    );
   }
 
   /** The file that a subpath of a package leads to. Without `exports`, any of its files can be imported. */
@@ -101,10 +105,10 @@ export class EntryPoints {
     );
   }
 
-  private findFor(key: string, targets: string[], home: Package): EntryPoint[] {
+  private findFor(key: string, targets: string[], home: Package, search?: Search): EntryPoint[] {
     const [target] = [...targets.filter(mayBeModule), ...targets.filter(isComponent)];
     if (target === undefined) return [];
-    const matches = this.matchesFor(key, targets.filter(mayBeModule), home);
+    const matches = this.matchesFor(key, targets.filter(mayBeModule), home, search);
     if (matches.length > 0)
       return matches.map(([star, filePath]) => ({ subpath: key.split('*').join(star), target, filePath }));
     const component = targets.find(isComponent);
@@ -118,7 +122,7 @@ export class EntryPoints {
     subpath: string,
     targets: string[],
     home: Package,
-    guesses: boolean,
+    { isExact }: Search,
   ): Generator<string[]> {
     const { folder, manifest, jsrManifest = {} } = home;
     const absolute = (target: string): string => path.resolve(folder, target);
@@ -129,19 +133,20 @@ export class EntryPoints {
     for (const stem of sources) yield withEndings(stem, ENDINGS.source);
     for (const target of targets.map(absolute)) {
       const twins = withEndings(stemOf(target), [...ENDINGS.declaration, ...ENDINGS.script]);
+      if (isExact && isJavaScriptFile(target)) yield [declarationsBeside(target), target];
       yield isDeclarationFile(target) ? [target, ...twins] : twins;
     }
 
     // Nothing is built yet, and the names of the output tell nothing.
     const named = subpath === '.' && typeof manifest.source === 'string' ? [absolute(manifest.source)] : [];
-    const guessed =
-      !guesses || subpath.includes('*') ? [] : [...named.map(stemOf), ...usualStemsOf(subpath, folder)];
-    for (const stem of [...sources, ...guessed]) yield withEndings(stem, Object.values(ENDINGS).flat());
+    const guesses =
+      isExact || subpath.includes('*') ? [] : [...named.map(stemOf), ...usualStemsOf(subpath, folder)];
+    for (const stem of [...sources, ...guesses]) yield withEndings(stem, Object.values(ENDINGS).flat());
   }
 
-  private matchesFor(subpath: string, targets: string[], home: Package, { guesses = true } = {}): Match[] {
+  private matchesFor(subpath: string, targets: string[], home: Package, search: Search = {}): Match[] {
     if (targets.length === 0) return [];
-    for (const candidates of this.placesFor(subpath, targets, home, guesses)) {
+    for (const candidates of this.placesFor(subpath, targets, home, search)) {
       const matches = candidates.flatMap((candidate) => matchesOf(this.files, candidate, home.folder));
       if (matches.length === 0) continue;
       if (!subpath.includes('*')) return matches.slice(0, 1);
