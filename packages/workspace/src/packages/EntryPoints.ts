@@ -75,7 +75,7 @@ export class EntryPoints {
         return this.findFor(key, [target], home, { isExact: true })
           .map((found) => ({ ...found, condition, isFormat, entryPath: entries.get(found.subpath) }))
           .filter(({ subpath }) => keyFor(subpath, subpaths) === key)
-          .filter(({ subpath, filePath, entryPath }) => !filePath || filePath !== entryPath);
+          .filter(({ filePath, entryPath }) => !filePath || filePath !== entryPath);
       }),
     );
   }
