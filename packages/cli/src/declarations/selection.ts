@@ -125,11 +125,11 @@ function selectByPaths(modules: Modules, places: string[]): Selection {
   ].filter((entry) => isNamed.has(entry));
   const notes = [
     ...noteOnPaths(
-      sorted.get(false),
+      [...(sorted.get(false) ?? []), ...found.installedLinks],
       'file',
       (count) => `Left ${count} whose link leads to a source or an installed package`,
     ),
-    ...notesOn(found),
+    ...notesOn({ ...found, installedLinks: [] }),
   ];
   return { shipments, files, entries, packages, notes };
 }

@@ -60,7 +60,8 @@ test('runs nothing and leaves nothing, even for a file that is installed', () =>
   });
   const listing = () => readdirSync(project.folder, { recursive: true });
   const before = listing();
-  const env = { TMPDIR: project.pathOf('temp') };
+  // From Node 22 on, `tsc` itself keeps a cache in the temporary folder.
+  const env = { TMPDIR: project.pathOf('temp'), NODE_DISABLE_COMPILE_CACHE: '1' };
   expect(project.run(['examples', 'src', 'node_modules/cranes/index.ts'], { env }).status).toBe(0);
   expect(listing()).toEqual(before);
 });
