@@ -20,7 +20,10 @@ export const { resolve, load } = hooks;
  * The process that runs examples needs few modules of the command, and only the server needs the protocol's.
  */
 function isShared(id: string): boolean {
-  return !id.startsWith(packagePath('cli', 'src')) && !/node_modules[\\/]vscode-/.test(id);
+  const isOfCommand = ['cli', 'engine', 'examples', 'declarations'].some((folder) =>
+    id.startsWith(packagePath(folder, 'src')),
+  );
+  return !isOfCommand && !/node_modules[\\/]vscode-/.test(id);
 }
 
 /**

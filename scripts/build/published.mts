@@ -43,7 +43,11 @@ export const PUBLISHED: readonly PublishedPackage[] = [
   {
     folder: 'cli',
     rootSpecifier: 'tsdoc-kit/cli',
-    entries: { main: 'main', child: 'child/main', hooks: 'child/hooks' },
+    entries: {
+      main: 'main',
+      child: '../../examples/src/child/main',
+      hooks: '../../examples/src/child/hooks',
+    },
     isCommand: true,
   },
 ];

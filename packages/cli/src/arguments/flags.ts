@@ -2,7 +2,7 @@
 import { presets } from '@tsdoc-kit/rules';
 import { Failure, unknownName } from '@tsdoc-kit/workspace';
 import { formats } from '../output/formats.js';
-import { LIMITS_S } from '../running/runInChild.js';
+import { LIMITS_S } from '../../../examples/src/running/childRunner.js';
 import type { Flag } from './Command.js';
 
 /** A flag that takes no value. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { type FoundFiles, isPage, unreadableDiagnostic, type Workspace } from '@tsdoc-kit/workspace';
 import type { FileResult } from '../output/Report.js';
-import { type Example, examplesIn } from './Example.js';
+import { type Example, examplesIn } from '../../../examples/src/finding/Example.js';
 
 /**
  * Whether a file in a folder is a page with examples: the README of a package, or one that the config names.

@@ -1,15 +1,15 @@
 // The examples of a run: their types, and if it is asked for, their claims.
 import { groupBy } from '@tsdoc-kit/rules';
 import { byPlace, type Failure, type Modules } from '@tsdoc-kit/workspace';
-import { checkExamples } from '../examples/checkExamples.js';
+import { checkExamples } from '../../../examples/src/types/checkTypes.js';
 import type { Collection } from '../examples/Collection.js';
-import type { Example } from '../examples/Example.js';
-import type { Outcome, Rigour } from '../examples/outcomes.js';
-import { Scope } from '../examples/Scope.js';
+import type { Example } from '../../../examples/src/finding/Example.js';
+import type { Outcome, Rigour } from '../../../examples/src/types/TypeResult.js';
+import { Scope } from '../../../examples/src/scope/ExampleScope.js';
 import { isTypeRule } from '../output/exampleRules.js';
 import type { FileResult } from '../output/Report.js';
 import { counted } from '../output/terminal.js';
-import { runExamples } from '../running/runExamples.js';
+import { runExamples } from '../../../examples/src/running/runExamples.js';
 
 /** What to do with the examples. */
 export interface ExampleJob {

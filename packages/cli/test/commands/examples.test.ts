@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test, vi } from 'vitest';
-import { BROKEN, OPTIONS, scalesWith, withExample } from '../examples/scales.js';
+import { BROKEN, OPTIONS, scalesWith, withExample } from '../../../examples/test/scales.js';
 import { MAIN, projectWith } from '../running.js';
 
 /** A project whose `tsc` is this script. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BROKEN, scalesWith, withExample } from '../examples/scales.js';
+import { BROKEN, scalesWith, withExample } from '../../../examples/test/scales.js';
 import { projectWith, RIGHT, STALE, WRONG } from '../running.js';
 
 const HALF = {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { BROKEN, scalesWith, withExample } from '../examples/scales.js';
+import { BROKEN, scalesWith, withExample } from '../../../examples/test/scales.js';
 import { projectWith, RIGHT, STALE, WRONG } from '../running.js';
 
 const NAME = 'tsdoc-kit-suppressions.json';

@@ -2,9 +2,9 @@
 import path from 'node:path';
 import type { SourceFile } from '@tsdoc-kit/rules';
 import { ASSIGNED, type Import, WHOLE } from '@tsdoc-kit/workspace';
-import { type Example, MAKES_MODULE } from './Example.js';
-import { looseReturnsIn } from './nodes.js';
-import type { Scope } from './Scope.js';
+import { type Example, MAKES_MODULE } from '../finding/Example.js';
+import { looseReturnsIn } from '../syntax/nodes.js';
+import type { Scope } from '../scope/ExampleScope.js';
 
 /** An example as the compiler gets it. */
 export interface Snippet {

@@ -3,11 +3,11 @@ import path from 'node:path';
 import { groupBy, isTypeScriptFile } from '@tsdoc-kit/rules';
 import { Failure, type FileSystem, isSource, isWithin, relativePath } from '@tsdoc-kit/workspace';
 import { MISSING_GLOBALS } from './codes.js';
-import { type Compiler, type CompilerError, runCompiler } from './Compiler.js';
+import { type Compiler, type CompilerError, runCompiler } from './tscCommand.js';
 import { derivedConfig } from './derivedConfig.js';
 import { Mirror } from './Mirror.js';
-import { stringsIn } from './nodes.js';
-import { ownSourceOf } from './ownPaths.js';
+import { stringsIn } from '../syntax/nodes.js';
+import { ownSourceOf } from '../scope/ownPaths.js';
 import type { Project } from './Project.js';
 import type { Snippet } from './Snippet.js';
 

@@ -2,7 +2,7 @@
 // from `child/environment.ts`.
 import { type Edit, nameOf, type SourceFile } from '@tsdoc-kit/rules';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { nodesOf } from '../examples/nodes.js';
+import { nodesOf } from '../syntax/nodes.js';
 
 type Node = TSESTree.Node;
 

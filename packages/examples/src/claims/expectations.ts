@@ -2,9 +2,9 @@
 import { dottedName, type SourceFile } from '@tsdoc-kit/rules';
 import { bracketBalanceOf } from '@tsdoc-kit/tsdoc/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { type Example, tryParse } from '../examples/Example.js';
-import { namesIn } from '../examples/nodes.js';
-import { ELLIPSIS } from '../examples/remarks.js';
+import { type Example, tryParse } from '../finding/Example.js';
+import { namesIn } from '../syntax/nodes.js';
+import { ELLIPSIS } from '../syntax/remarks.js';
 
 type Node = TSESTree.Node;
 

@@ -1,9 +1,9 @@
 // The comments with which an example says what its statements give.
 import { type Comment, dottedName, linesOf, type SourceFile, tokenAfter } from '@tsdoc-kit/rules';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Example } from '../examples/Example.js';
-import { isInert, nodesOf } from '../examples/nodes.js';
-import { ARROW, commentAloneOn, commentBelow } from '../examples/remarks.js';
+import type { Example } from '../finding/Example.js';
+import { isInert, nodesOf } from '../syntax/nodes.js';
+import { ARROW, commentAloneOn, commentBelow } from '../syntax/remarks.js';
 import { exceptionIn, type Expectation, literalIn, valueIn } from './expectations.js';
 
 type Node = TSESTree.Node;

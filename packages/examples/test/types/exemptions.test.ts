@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { OPTIONS, reportsByRow, withExample } from './scales.js';
+import { OPTIONS, reportsByRow, withExample } from '../scales.js';
 
 const FILES = {
   'tsconfig.json': { compilerOptions: { ...OPTIONS, lib: ['es2015', 'dom'], noUnusedLocals: true } },

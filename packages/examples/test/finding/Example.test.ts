@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BROKEN, reportsByRow, scalesWith, withComment, withExample } from './scales.js';
+import { BROKEN, reportsByRow, scalesWith, withComment, withExample } from '../scales.js';
 
 const CALL = "weigh('1');";
 const FENCE = ['```ts', CALL, '```'];

@@ -1,7 +1,7 @@
 import { bindingsOfStatement, Lines, type SourceFile } from '@tsdoc-kit/rules';
 import { type Import, importBehind, type Module, ParsedFile, unlessUnreadable } from '@tsdoc-kit/workspace';
 import { type Listing, listingsIn } from './listings.js';
-import { freeNamesIn, isLoneValue } from './nodes.js';
+import { freeNamesIn, isLoneValue } from '../syntax/nodes.js';
 
 /** Only in a module does `await` stand at the top, and a name stay its own. */
 export const MAKES_MODULE = '\nexport {};\n';

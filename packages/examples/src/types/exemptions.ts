@@ -2,11 +2,11 @@
 // coarse, the types that the message names decide; `tsc` writes English unless a flag says otherwise.
 import { linesOf, memoize, type SourceFile } from '@tsdoc-kit/rules';
 import type { TSESTree } from '@typescript-eslint/utils';
-import * as codes from './codes.js';
-import { assignedMembersIn, isInert, runsOn, statementAt, subclassesIn } from './nodes.js';
-import { isUnexported } from './ownPaths.js';
-import { ELLIPSIS, isCalledError, isStatementCalledError, twoslashTestOf } from './remarks.js';
-import type { Snippet } from './Snippet.js';
+import * as codes from '../compiler/codes.js';
+import { assignedMembersIn, isInert, runsOn, statementAt, subclassesIn } from '../syntax/nodes.js';
+import { isUnexported } from '../scope/ownPaths.js';
+import { ELLIPSIS, isCalledError, isStatementCalledError, twoslashTestOf } from '../syntax/remarks.js';
+import type { Snippet } from '../compiler/Snippet.js';
 
 /** An error of the compiler's, at an offset into the code of an example. */
 export interface Finding {

@@ -1,7 +1,7 @@
 // Examples share a process, and a machine has its time zone. So whatever fails is run again in a new process, in
 // the opposite order and in another zone, and is reported only if it fails in the same way.
 import type { Job, Verdict } from '../child/protocol.js';
-import { type Conditions, type Result, runInChild } from './runInChild.js';
+import { type Conditions, type Result, runInChild } from './childRunner.js';
 
 /** Neither has summer time. They are far apart, and from the zones of most machines. */
 const ZONES = { west: 'Pacific/Marquesas', east: 'Asia/Kathmandu' };

@@ -2,10 +2,10 @@
 import { Lines } from '@tsdoc-kit/rules';
 import type { Range } from '@tsdoc-kit/tsdoc/internal';
 import { type Diagnostic, placeAt, Severity } from '@tsdoc-kit/workspace';
-import { ALLOWED, SKETCHES } from './codes.js';
-import type { Compiled } from './compile.js';
-import type { Example } from './Example.js';
-import { type Finding, sureMistakesAmong, wantsNarrowing } from './sureMistakes.js';
+import { ALLOWED, SKETCHES } from '../compiler/codes.js';
+import type { Compiled } from '../compiler/mirrorCompiler.js';
+import type { Example } from '../finding/Example.js';
+import { type Finding, sureMistakesAmong, wantsNarrowing } from './exemptions.js';
 
 /** The compiler prints only where an error starts, so a report covers the word or string there. */
 const TOKEN = /[\p{ID_Continue}$#]+|(["'`]).*?\1/uy;

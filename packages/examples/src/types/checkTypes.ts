@@ -1,12 +1,12 @@
 import { groupBy } from '@tsdoc-kit/rules';
 import { Failure } from '@tsdoc-kit/workspace';
-import { compile } from './compile.js';
-import { findCompiler } from './Compiler.js';
-import type { Example } from './Example.js';
-import { type Outcome, outcomeOf, type Rigour, skipped } from './outcomes.js';
-import { assertCheckable, type Project, projectFinder } from './Project.js';
-import type { Scope } from './Scope.js';
-import { snippetOf } from './Snippet.js';
+import { compile } from '../compiler/mirrorCompiler.js';
+import { findCompiler } from '../compiler/tscCommand.js';
+import type { Example } from '../finding/Example.js';
+import { type Outcome, outcomeOf, type Rigour, skipped } from './TypeResult.js';
+import { assertCheckable, type Project, projectFinder } from '../compiler/Project.js';
+import type { Scope } from '../scope/ExampleScope.js';
+import { snippetOf } from '../compiler/Snippet.js';
 
 /** How examples are checked. */
 export interface Checking {

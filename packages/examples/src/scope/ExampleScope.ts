@@ -11,7 +11,7 @@ import {
   type Module,
   type Modules,
 } from '@tsdoc-kit/workspace';
-import type { Example } from './Example.js';
+import type { Example } from '../finding/Example.js';
 import { mainSourceOf, ownSourceOf } from './ownPaths.js';
 
 /** What the free names of an example stand for, apart from the globals and the placeholders. */

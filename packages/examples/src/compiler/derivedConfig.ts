@@ -1,7 +1,7 @@
 // The configuration that the compiler is run with: the project's, with the examples added. It lies in the mirror,
 // so whatever starts from the folder of the outermost configuration is given again as an absolute path.
 import path from 'node:path';
-import type { Compiler } from './Compiler.js';
+import type { Compiler } from './tscCommand.js';
 import type { Project } from './Project.js';
 
 /** The options that go back to their defaults. */

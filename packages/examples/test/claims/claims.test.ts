@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { scalesWith, withExample } from '../examples/scales.js';
+import { scalesWith, withExample } from '../scales.js';
 
 // Each row is an example, with a "!" at the end of each line that has to be reported.
 // prettier-ignore

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import os from 'node:os';
 import path from 'node:path';
 import { causeOf, Failure, type FileSystem } from '@tsdoc-kit/workspace';
-import { onInterruption } from '../saving/interruption.js';
+import { onInterruption } from '../../../cli/src/saving/interruption.js';
 
 /**
  * A temporary folder that stands for the root of the file system, so that nothing is written into the

@@ -4,7 +4,7 @@ import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { causeOf, Failure } from '@tsdoc-kit/workspace';
 import { type Event, EVENTS_DESCRIPTOR, type Job, type Verdict } from '../child/protocol.js';
-import { onInterruption } from '../saving/interruption.js';
+import { onInterruption } from '../../../cli/src/saving/interruption.js';
 
 /** How long an example may run, and how long one of its imports may take to load. */
 export const LIMITS_S = { running: 5, loading: 60 };

@@ -4,11 +4,11 @@ import { type Import, importBehind } from '@tsdoc-kit/workspace';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { FUNCTION_NAME, type Job, TRIAL_NAME } from '../child/protocol.js';
 import { stripTypes } from '../child/stripTypes.js';
-import type { Example } from '../examples/Example.js';
-import { isPlainStatement, namesIn, runsOn } from '../examples/nodes.js';
-import { isStatementCalledError } from '../examples/remarks.js';
-import type { Scope } from '../examples/Scope.js';
-import { type Claim, claimsIn } from './claims.js';
+import type { Example } from '../finding/Example.js';
+import { isPlainStatement, namesIn, runsOn } from '../syntax/nodes.js';
+import { isStatementCalledError } from '../syntax/remarks.js';
+import type { Scope } from '../scope/ExampleScope.js';
+import { type Claim, claimsIn } from '../claims/claims.js';
 import { moduleEditsOf, specifiersToPreload } from './moduleSyntax.js';
 
 type Node = TSESTree.Node;

@@ -1,8 +1,8 @@
 import { Workspace } from '@tsdoc-kit/workspace';
 import { describe, expect, test } from 'vitest';
-import { listingsIn } from '../../src/examples/listings.js';
-import { projectWith } from '../running.js';
-import { withComment } from './scales.js';
+import { listingsIn } from '../../src/finding/listings.js';
+import { projectWith } from '../../../cli/test/running.js';
+import { withComment } from '../scales.js';
 
 const asPage = (lines) => lines.join('\r\n');
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BROKEN, OPTIONS, scalesWith, withExample } from './scales.js';
+import { BROKEN, OPTIONS, scalesWith, withExample } from '../scales.js';
 
 const LIFT = 'export function lift(grams: number) {}';
 const tsconfig = (options, rest = { include: ['src'] }) => ({

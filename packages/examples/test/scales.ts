@@ -2,7 +2,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { projectWith } from '../running.js';
+import { projectWith } from '../../cli/test/running.js';
 
 const TYPESCRIPT = path.dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 const WEIGH = 'export function weigh(grams: number): number { return grams; }\n';

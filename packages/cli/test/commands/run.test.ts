@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { OPTIONS, scalesWith, withExample } from '../examples/scales.js';
+import { OPTIONS, scalesWith, withExample } from '../../../examples/test/scales.js';
 import { MAIN } from '../running.js';
 
 const FALSE = 'weigh(1); // => 2';
