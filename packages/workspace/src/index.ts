@@ -4,7 +4,7 @@ export { FurtherExports } from './api/FurtherExports.js';
 export type { Gap } from './api/Gaps.js';
 export type { Item } from './api/Item.js';
 export { type PublicApi, publicApiOf } from './api/PublicApi.js';
-export { type OpenStar, Releases } from './api/Releases.js';
+export { type OpenStar, Releases } from '../../declarations/src/levels/Releases.js';
 export { type Completions, completionsAt } from './assist/completions.js';
 export { definitionsAt } from './assist/definitions.js';
 export { inheritedAt } from './assist/inheritedAt.js';
@@ -42,7 +42,7 @@ export { Module } from './modules/Module.js';
 export { Modules } from './modules/Modules.js';
 export { exportedNames } from './modules/origins.js';
 export { ASSIGNED, type Import, importBehind, WHOLE } from './modules/outline.js';
-export { type Shipment, Shipments } from './modules/Shipment.js';
+export { type Shipment, Shipments } from '../../declarations/src/files/PublishedFiles.js';
 export { scriptsBeside } from './packages/Builds.js';
 export {
   type DeclarationEntry,
@@ -51,7 +51,7 @@ export {
   isLevelFile,
   LEVEL_HEADER,
   levelPathOf,
-} from './packages/declarationEntries.js';
+} from '../../declarations/src/files/declarationEntries.js';
 export type { Variant } from './packages/EntryPoints.js';
 export { partsOf, subpathIn, subpathsOf } from './packages/manifest.js';
 export { isPublic, type Package } from './packages/Packages.js';

@@ -1,12 +1,12 @@
 import { Failure, Workspace } from '@tsdoc-kit/workspace';
 import { defineCommand } from '../arguments/Command.js';
 import { configFlag, formatFlag, switchFlag } from '../arguments/flags.js';
-import { Comments } from '../declarations/Comments.js';
-import { planLevels } from '../declarations/levels.js';
-import { checkEntries, exportLinesFor } from '../declarations/manifests.js';
-import { Outcomes } from '../declarations/Outcomes.js';
-import { select } from '../declarations/selection.js';
-import { writeAll } from '../declarations/writing.js';
+import { Comments } from '../../../declarations/src/comments/Comments.js';
+import { planLevels } from '../../../declarations/src/levels/levels.js';
+import { checkEntries, exportLinesFor } from '../../../declarations/src/levels/manifests.js';
+import { Outcomes } from '../../../declarations/src/plan/Plan.js';
+import { select } from '../../../declarations/src/files/selection.js';
+import { writeAll } from '../../../declarations/src/writing/writeAll.js';
 import { printReport } from '../output/formats.js';
 import { hasErrors } from '../output/Report.js';
 

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { projectWith } from '../running.js';
-import { builtWith, CLEAN, MANIFEST, SECRET } from './building.js';
+import { builtWith, CLEAN, MANIFEST, SECRET } from '../../../declarations/test/building.js';
 
 const secretIn = (...names) => Object.fromEntries(names.map((name) => [name, SECRET]));
 

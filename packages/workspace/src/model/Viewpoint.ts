@@ -14,7 +14,7 @@ import type { Module } from '../modules/Module.js';
 import type { NameIndex } from '../modules/NameIndex.js';
 import { exportedNames, type Origin, originsOf } from '../modules/origins.js';
 import { ASSIGNED, importBehind, sharedBlocksOf, WHOLE } from '../modules/outline.js';
-import type { Shipments } from '../modules/Shipment.js';
+import type { Shipments } from '../../../declarations/src/files/PublishedFiles.js';
 import { OPAQUE } from './builtIns.js';
 import { otherFilesOf } from './otherFiles.js';
 

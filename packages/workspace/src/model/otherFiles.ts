@@ -4,7 +4,7 @@ import { installedFolderOf } from '../files/paths.js';
 import type { Module } from '../modules/Module.js';
 import type { NameIndex } from '../modules/NameIndex.js';
 import type { NamedExport } from '../modules/origins.js';
-import { meantIn } from './authorsNames.js';
+import { meantIn } from '../../../declarations/src/names/authorsNames.js';
 import { builtInNamed, OPAQUE } from './builtIns.js';
 import type { Viewpoint } from './Viewpoint.js';
 

@@ -5,7 +5,7 @@ import type { FileSystem } from '../files/FileSystem.js';
 import { isComponent, isSource } from '../files/paths.js';
 import { MemoTable } from '../memos/Memo.js';
 import { type Builds, ENDINGS, stemOf, usualStemsOf, withEndings } from './Builds.js';
-import { declarationsBeside } from './declarationEntries.js';
+import { declarationsBeside } from '../../../declarations/src/files/declarationEntries.js';
 import { conditionalTargetsOf, subpathsOf } from './manifest.js';
 import { type Match, matchesOf } from './matches.js';
 import type { Package, Packages } from './Packages.js';

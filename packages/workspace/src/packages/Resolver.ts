@@ -4,7 +4,7 @@ import type { FileSystem } from '../files/FileSystem.js';
 import { installedFolderOf, isSource, isWithin } from '../files/paths.js';
 import { MemoTable } from '../memos/Memo.js';
 import { Builds } from './Builds.js';
-import { declarationEntriesOf, type DeclarationEntry, declarationsBeside } from './declarationEntries.js';
+import { declarationEntriesOf, type DeclarationEntry, declarationsBeside } from '../../../declarations/src/files/declarationEntries.js';
 import { EntryPoints } from './EntryPoints.js';
 import { partsOf, subpathImportsOf, subpathIn } from './manifest.js';
 import { NativeResolver } from './NativeResolver.js';

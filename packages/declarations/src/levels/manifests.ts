@@ -1,0 +1,161 @@
+// What a run has to say about a package.json, which it never writes.
+import path from 'node:path';
+import { groupBy, isDeclarationFile, isJavaScriptFile } from '@tsdoc-kit/rules';
+import {
+  type DeclarationEntry,
+  ENTRY_LEVELS,
+  type EntryLevel,
+  type FileSystem,
+  levelPathOf,
+  type Modules,
+  type Package,
+  relativePath,
+  scriptsBeside,
+  subpathsOf,
+} from '@tsdoc-kit/workspace';
+import { listed } from '../../../cli/src/output/terminal.js';
+import type { Outcomes } from '../plan/Plan.js';
+import type { Selection } from '../files/selection.js';
+
+/** A subpath that offers one level already, as a package's own generator has made it. */
+const OF_A_LEVEL = /\/(?:alpha|beta|internal)$/;
+
+/** Reports the declaration files that a manifest names, and that users would not get. */
+export function checkEntries(
+  home: Package,
+  entries: DeclarationEntry[],
+  writesLevels: boolean,
+  files: FileSystem,
+  outcomes: Outcomes,
+): void {
+  for (const [target, [{ filePaths, namesLevel }]] of groupBy(entries, ({ target }) => target)) {
+    const lacksLevel = namesLevel && !writesLevels && !files.statusOf(levelPathOf(filePaths[0], 'public'));
+    if (filePaths.length > 0 && !lacksLevel) continue;
+    const outcome = outcomes.at(home.manifestPath);
+    const written = JSON.stringify(target);
+    const pos = Math.max(0, outcome.stored.text.indexOf(written));
+    const remedy = lacksLevel ? 'add --levels' : 'build it first, or correct the path';
+    outcome.report('entry-point', 'error', `There is no file ${written}; ${remedy}.`, {
+      pos,
+      end: pos + written.length,
+    });
+  }
+}
+
+/** The declaration files that a value of `exports` names. */
+function declarationsIn(value: unknown): string[] {
+  if (typeof value === 'string') return isDeclarationFile(value) ? [value] : [];
+  return Object.values(Object(value)).flatMap(declarationsIn);
+}
+
+/**
+ * A value of `exports` with the types of a level. A script that has declarations beside it gains a condition.
+ */
+function atLevel(
+  value: unknown,
+  typesFor: (target: string) => string | undefined,
+  hasTypes = false,
+): unknown {
+  if (typeof value === 'string') {
+    const types = typesFor(value);
+    if (isDeclarationFile(value)) return types ?? value;
+    return types && !hasTypes ? { types, default: value } : value;
+  }
+  if (Array.isArray(value)) return value.map((each) => atLevel(each, typesFor, hasTypes));
+  if (!value || typeof value !== 'object') return value;
+  const conditions = Object.entries(value);
+  const typesAt = conditions.findIndex(([key]) => key === 'types');
+  if (typesAt < 0)
+    return Object.fromEntries(conditions.map(([key, each]) => [key, atLevel(each, typesFor, hasTypes)]));
+
+  // The compiler takes the first condition that leads to declarations, even to those beside a script. So `types`
+  // moves to the front, but stays behind a condition with other declarations, such as those of another format.
+  const types = atLevel(conditions.splice(typesAt, 1)[0][1], typesFor);
+  const hasOthers = ([, each]: [string, unknown]): boolean =>
+    declarationsIn(atLevel(each, typesFor)).some((target) => !declarationsIn(types).includes(target));
+  const place = conditions.slice(0, typesAt).findLastIndex(hasOthers) + 1;
+  // Conditions within `types` may leave a format to those that follow.
+  const coversAll = typeof types === 'string' || 'default' in Object(types);
+  const levelled = conditions.map(([key, each], index) => [
+    key,
+    atLevel(each, typesFor, hasTypes || (coversAll && index >= place)),
+  ]);
+  return Object.fromEntries(levelled.toSpliced(place, 0, ['types', types]));
+}
+
+/** The value of `exports` for one level of a subpath. Without that field, it comes from the older ones. */
+function valueFor(
+  { manifest, folder }: Package,
+  subpath: string,
+  entries: DeclarationEntry[],
+  level: EntryLevel,
+): unknown {
+  const { exports, main } = manifest;
+  const asTarget = (filePath: string): string => `./${relativePath(path.resolve(folder, filePath), folder)}`;
+  const typesOf = ({ pattern }: DeclarationEntry): string => asTarget(levelPathOf(pattern, level));
+  if (!exports) {
+    const script =
+      typeof main === 'string' && isJavaScriptFile(main) ? main : scriptsBeside(entries[0].pattern)[0];
+    return { types: typesOf(entries[0]), default: asTarget(script) };
+  }
+  const typesByTarget = new Map(entries.map((entry) => [entry.target, typesOf(entry)]));
+  return atLevel(Object(exports)[subpath] ?? exports, (target) => typesByTarget.get(target));
+}
+
+/** The subpaths that name the file of a level where the compiler would not find it, with values that work. */
+function correctionsFor(home: Package, all: DeclarationEntry[]): { key: string; value: unknown }[] {
+  const { exports } = home.manifest;
+  return [...groupBy(all, ({ subpath }) => subpath)].flatMap(([key, entries]) => {
+    const named = entries.filter(({ namesLevel }) => namesLevel);
+    const [level, other] = ENTRY_LEVELS.filter((each) =>
+      named.some(({ target }) => target.includes(`.${each}.d.`)),
+    );
+    if (key === undefined || !exports || !level || other) return [];
+    const value = valueFor(home, key, entries, level);
+    return JSON.stringify(value) === JSON.stringify(Object(exports)[key] ?? exports) ? [] : { key, value };
+  });
+}
+
+function linesFor(
+  home: Package,
+  all: DeclarationEntry[],
+  isLevelled: (filePath: string) => boolean,
+): string[] {
+  const offered = new Set(all.filter(({ namesLevel }) => namesLevel).map(({ pattern }) => pattern));
+  const lacking = all.filter(({ pattern, filePaths }) => !offered.has(pattern) && filePaths.some(isLevelled));
+  const additions = [...groupBy(lacking, ({ subpath }) => subpath)].flatMap(([subpath, entries]) =>
+    subpath === undefined || OF_A_LEVEL.test(subpath)
+      ? []
+      : ENTRY_LEVELS.map((level) => ({
+          key: level === 'public' ? subpath : `${subpath}/${level}`,
+          value: valueFor(home, subpath, entries, level),
+        })),
+  );
+  const corrections = correctionsFor(home, all).filter(
+    ({ key }) => !additions.some((each) => each.key === key),
+  );
+  const pairs = [...corrections, ...additions];
+  if (pairs.length === 0) return [];
+  const subpaths = subpathsOf(home.manifest);
+  const taken = additions
+    .filter(({ key }) => OF_A_LEVEL.test(key) && subpaths.has(key))
+    .map(({ key }) => `"${key}"`);
+  const caution =
+    taken.length > 0 ? `, which has its own ${listed(taken)} (rename one, or it is replaced)` : '';
+  const lines = pairs.map(
+    ({ key, value }) =>
+      `  ${JSON.stringify(key)}: ${JSON.stringify(value, undefined, 1).replace(/\n */g, ' ')}`,
+  );
+  return [
+    `To offer the levels, put these into "exports" of ${relativePath(home.manifestPath)}${caution}:`,
+    ...lines.join(',\n').split('\n'),
+  ];
+}
+
+/** The lines for `exports` that offer the levels of a run's entry points, unless it has them already. */
+export function exportLinesFor({ entries, shipments, packages }: Selection, modules: Modules): string[] {
+  const levelled = new Set(entries);
+  return packages.flatMap((home) =>
+    linesFor(home, shipments.at(home.folder).entries, (filePath) => levelled.has(modules.at(filePath))),
+  );
+}
