@@ -157,12 +157,6 @@ importers:
         specifier: ~0.158.0
         version: 0.158.0
     devDependencies:
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.6.0
-        version: 1.6.0
-      '@typescript-eslint/utils':
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -172,6 +166,17 @@ importers:
       vscode-languageserver-textdocument:
         specifier: ^1.0.16
         version: 1.0.16
+
+  packages/declarations:
+    devDependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@typescript-eslint/utils':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+
+  packages/engine: {}
 
   packages/eslint-plugin-tsdoc:
     dependencies:
@@ -218,6 +223,21 @@ importers:
       yaml-eslint-parser:
         specifier: ^2.1.0
         version: 2.1.0
+
+  packages/examples:
+    devDependencies:
+      '@oxc-project/runtime':
+        specifier: ~0.158.0
+        version: 0.158.0
+      '@typescript-eslint/utils':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      oxc-parser:
+        specifier: ~0.163.0
+        version: 0.163.0
+      oxc-transform:
+        specifier: ~0.158.0
+        version: 0.158.0
 
   packages/playground:
     devDependencies:

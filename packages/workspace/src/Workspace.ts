@@ -1,6 +1,6 @@
 import { edited, madeInOnePass, type SourceFile } from '@tsdoc-kit/rules';
 import { Offers } from './api/Offers.js';
-import type { Subject } from './assist/Subject.js';
+import type { Subject } from './assist/FileView.js';
 import { Configuration, type WorkspaceOptions } from './config/Configuration.js';
 import { acceptingJsdoc, type RuleSet } from './config/RuleSet.js';
 import { FileSystem } from './files/FileSystem.js';

@@ -8,7 +8,7 @@ export { type OpenStar, Releases } from '../../declarations/src/levels/Releases.
 export { type Completions, completionsAt } from './assist/completions.js';
 export { definitionsAt } from './assist/definitions.js';
 export { inheritedAt } from './assist/inheritedAt.js';
-export type { Subject } from './assist/Subject.js';
+export type { Subject } from './assist/FileView.js';
 export { type Config, Severity } from './config/Config.js';
 export { assertConfigured, Configuration, type WorkspaceOptions } from './config/Configuration.js';
 export { assertSource, findFiles, type FoundFiles } from './config/findFiles.js';

@@ -12,11 +12,11 @@ import {
   switchFlag,
 } from '../arguments/flags.js';
 import { lintInput } from '../lint/lintInput.js';
-import { isErrorRule, remediesFor } from '../lint/remedies.js';
+import { isErrorRule, remediesFor } from '../../../engine/src/fixes/remedies.js';
 import { printReport } from '../output/formats.js';
 import { diagnosticsOf } from '../output/Report.js';
 import { counted, printAside } from '../output/terminal.js';
-import { type Extent, Suppressions } from '../suppressions/Suppressions.js';
+import { type Extent, Suppressions } from '../../../engine/src/suppressions/Suppressions.js';
 
 /** `tsdoc-kit check`. */
 export const check = defineCommand({

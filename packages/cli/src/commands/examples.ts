@@ -1,13 +1,13 @@
 import { findFiles, isPage, Workspace } from '@tsdoc-kit/workspace';
 import { defineCommand } from '../arguments/Command.js';
 import { configFlag, formatFlag, runFlag, suppressionFlags, switchFlag } from '../arguments/flags.js';
-import { Collection, isExamplePage, notesOnPages } from '../examples/Collection.js';
-import { isExampleRule } from '../output/exampleRules.js';
+import { Collection, isExamplePage, notesOnPages } from '../../../engine/src/checks/examples.js';
+import { isExampleRule } from '../../../engine/src/rules/exampleRules.js';
 import { printReport } from '../output/formats.js';
 import { notesOn } from '../output/leftOut.js';
 import { diagnosticsOf } from '../output/Report.js';
 import { counted } from '../output/terminal.js';
-import { Suppressions } from '../suppressions/Suppressions.js';
+import { Suppressions } from '../../../engine/src/suppressions/Suppressions.js';
 import { verifyExamples } from '../verifying/examples.js';
 
 function summaryOf(counts: string, { leftOut: { length } }: Collection): string[] {

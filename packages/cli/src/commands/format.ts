@@ -1,7 +1,7 @@
 import { Failure, Workspace } from '@tsdoc-kit/workspace';
 import { defineCommand } from '../arguments/Command.js';
 import { configFlag, countFlag, formatFlag, stdinFlag, switchFlag } from '../arguments/flags.js';
-import { FORMAT_RULE } from '../lint/choices.js';
+import { FORMAT_RULE } from '../../../engine/src/tasks.js';
 import { lintInput } from '../lint/lintInput.js';
 import { printReport } from '../output/formats.js';
 import { type FileResult, hasErrors } from '../output/Report.js';

@@ -13,8 +13,8 @@ import {
 import { defineCommand } from '../arguments/Command.js';
 import { configFlag } from '../arguments/flags.js';
 import { defineTags } from '../init/defineTags.js';
-import { type TagUse, tagUsesIn } from '../init/tagUses.js';
-import { type Verdict, verdictsOn } from '../init/verdicts.js';
+import { type TagUse, tagUsesIn } from '../../../engine/src/tags/tagUses.js';
+import { type Verdict, verdictsOn } from '../../../engine/src/tags/tagDecisions.js';
 import { notesOn } from '../output/leftOut.js';
 import { aligned, counted, print, printable, printNotes } from '../output/terminal.js';
 

@@ -10,19 +10,19 @@ import {
   runFlag,
   suppressionFlags,
 } from '../arguments/flags.js';
-import { Collection } from '../examples/Collection.js';
-import { AS_VERIFY } from '../lint/choices.js';
+import { Collection } from '../../../engine/src/checks/examples.js';
+import { AS_VERIFY } from '../../../engine/src/tasks.js';
 import { lintFiles } from '../lint/lintInput.js';
-import { isErrorRule, remediesFor } from '../lint/remedies.js';
-import { isExampleRule } from '../output/exampleRules.js';
+import { isErrorRule, remediesFor } from '../../../engine/src/fixes/remedies.js';
+import { isExampleRule } from '../../../engine/src/rules/exampleRules.js';
 import { printReport } from '../output/formats.js';
 import { type FileResult, hasErrors } from '../output/Report.js';
 import { counted, listed } from '../output/terminal.js';
-import { type Extent, Suppressions } from '../suppressions/Suppressions.js';
+import { type Extent, Suppressions } from '../../../engine/src/suppressions/Suppressions.js';
 import { coveragePart } from '../verifying/coveragePart.js';
 import { verifyExamples } from '../verifying/examples.js';
 import { examplesPart } from '../verifying/examplesPart.js';
-import { findSources } from '../verifying/sources.js';
+import { findSources } from '../../../engine/src/inputs/selection.js';
 
 /** One result for each file. That a file cannot be read is said once, by the rules. */
 function merged(ofRules: FileResult[], ofExamples: FileResult[]): FileResult[] {

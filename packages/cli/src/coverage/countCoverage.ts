@@ -11,7 +11,7 @@ import {
 } from '@tsdoc-kit/workspace';
 import { conditionGapsOf } from './conditions.js';
 import type { Coverage, Item } from './Coverage.js';
-import { type Subject, subjectsAt } from './subjects.js';
+import { type Subject, subjectsAt } from './entryGroups.js';
 
 /** What a count has found. */
 export interface Count extends Coverage {

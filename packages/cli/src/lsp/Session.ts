@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { FileSystem, installedFolderOf, isWithin, MemoTable, repositoryAround } from '@tsdoc-kit/workspace';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { SUPPRESSIONS_NAME } from '../suppressions/SuppressionFile.js';
+import { SUPPRESSIONS_NAME } from '../../../engine/src/suppressions/SuppressionFile.js';
 import { OpenFile, pathOf } from './OpenFile.js';
 import { Positions } from './Positions.js';
-import { Project } from './Project.js';
+import { Project } from './WorkingFolder.js';
 
 /** The folders and files that an editor has open. All projects share the unsaved texts. */
 export class Session {

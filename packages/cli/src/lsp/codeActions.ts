@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageserver';
 import { diagnosticsOf } from './diagnostics.js';
 import type { OpenFile } from './OpenFile.js';
-import type { Project } from './Project.js';
+import type { Project } from './WorkingFolder.js';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.tsdoc-kit`;
 const FORMAT = `${CodeActionKind.Source}.format.tsdoc-kit`;

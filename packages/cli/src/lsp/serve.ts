@@ -21,7 +21,7 @@ import { connect } from './lifecycle.js';
 import { definitionAt, hoverAt } from './navigation.js';
 import { type OpenFile, pathOf } from './OpenFile.js';
 import type { Positions } from './Positions.js';
-import type { Project } from './Project.js';
+import type { Project } from './WorkingFolder.js';
 import { Publisher } from './Publisher.js';
 import { Session } from './Session.js';
 

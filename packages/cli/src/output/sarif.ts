@@ -2,7 +2,7 @@ import { allRules } from '@tsdoc-kit/rules';
 import { type Diagnostic, Severity } from '@tsdoc-kit/workspace';
 import { version } from '../../package.json';
 import { DECLARATION_RULES, type DeclarationRule } from '../../../declarations/src/plan/declarationRules.js';
-import { exampleRuleDescriptionOf } from './exampleRules.js';
+import { exampleRuleDescriptionOf } from '../../../engine/src/rules/exampleRules.js';
 import { repositoryPathFinder } from './github.js';
 import { diagnosticsOf, type Report } from './Report.js';
 import { printableJson } from './terminal.js';

@@ -2,11 +2,11 @@
 import { groupBy } from '@tsdoc-kit/rules';
 import { byPlace, type Failure, type Modules } from '@tsdoc-kit/workspace';
 import { checkExamples } from '../../../examples/src/types/checkTypes.js';
-import type { Collection } from '../examples/Collection.js';
+import type { Collection } from '../../../engine/src/checks/examples.js';
 import type { Example } from '../../../examples/src/finding/Example.js';
 import type { Outcome, Rigour } from '../../../examples/src/types/TypeResult.js';
 import { Scope } from '../../../examples/src/scope/ExampleScope.js';
-import { isTypeRule } from '../output/exampleRules.js';
+import { isTypeRule } from '../../../engine/src/rules/exampleRules.js';
 import type { FileResult } from '../output/Report.js';
 import { counted } from '../output/terminal.js';
 import { runExamples } from '../../../examples/src/running/runExamples.js';

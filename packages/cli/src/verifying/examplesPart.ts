@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { groupBy } from '@tsdoc-kit/rules';
 import { type Configuration, isPage } from '@tsdoc-kit/workspace';
-import type { Collection } from '../examples/Collection.js';
+import type { Collection } from '../../../engine/src/checks/examples.js';
 import type { Example } from '../../../examples/src/finding/Example.js';
 import { arrowsIn } from '../../../examples/src/syntax/remarks.js';
 import { counted } from '../output/terminal.js';

@@ -12,7 +12,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { installedFolderOf } from '../files/paths.js';
 import { exportedNames } from '../modules/origins.js';
 import { HalfTypedFile } from '../syntax/HalfTypedFile.js';
-import type { Subject } from './Subject.js';
+import type { Subject } from './FileView.js';
 
 /** What may take the place of the text from `pos` to the cursor. */
 export type Completions = { pos: number } & (

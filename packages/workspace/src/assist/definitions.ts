@@ -1,6 +1,6 @@
 import { commentAround, namePlaceOf, placeOf, referencesIn, resolve, targetsOf } from '@tsdoc-kit/rules';
 import type { Range } from '@tsdoc-kit/tsdoc/internal';
-import type { Subject } from './Subject.js';
+import type { Subject } from './FileView.js';
 
 /** Where something is declared: the name in a file's text, or the start of a module. */
 export interface Definition extends Range {

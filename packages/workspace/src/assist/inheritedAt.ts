@@ -8,7 +8,7 @@ import {
 } from '@tsdoc-kit/rules';
 import type { DocComment } from '@tsdoc-kit/tsdoc';
 import type { Range } from '@tsdoc-kit/tsdoc/internal';
-import type { Subject } from './Subject.js';
+import type { Subject } from './FileView.js';
 
 /** Where a reader looks for what a comment inherits: on its tag, and on the name of its declaration. */
 function placesOf(comment: SourceComment): Range[] {

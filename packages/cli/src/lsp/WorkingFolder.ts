@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { type Edit, narrowed } from '@tsdoc-kit/rules';
 import { type Diagnostic, type FileSystem, isCode, Memo, Workspace, walkReaches } from '@tsdoc-kit/workspace';
-import { AS_VERIFY, FORMAT_RULE } from '../lint/choices.js';
-import { Suppressions } from '../suppressions/Suppressions.js';
-import { sortOf } from '../verifying/sources.js';
+import { AS_VERIFY, FORMAT_RULE } from '../../../engine/src/tasks.js';
+import { Suppressions } from '../../../engine/src/suppressions/Suppressions.js';
+import { sortOf } from '../../../engine/src/inputs/selection.js';
 import type { OpenFile } from './OpenFile.js';
 
 const CLOSER = '*/';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type FoundFiles, isPage, unreadableDiagnostic, type Workspace } from '@tsdoc-kit/workspace';
-import type { FileResult } from '../output/Report.js';
+import type { FileResult } from '../../../cli/src/output/Report.js';
 import { type Example, examplesIn } from '../../../examples/src/finding/Example.js';
 
 /**

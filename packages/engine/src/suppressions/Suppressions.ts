@@ -9,9 +9,9 @@ import {
   repositoryAround,
   type Workspace,
 } from '@tsdoc-kit/workspace';
-import { type FileResult, isSuppressible } from '../output/Report.js';
-import { counted } from '../output/terminal.js';
-import { saveFile } from '../saving/saveFile.js';
+import { type FileResult, isSuppressible } from '../../../cli/src/output/Report.js';
+import { counted } from '../../../cli/src/output/terminal.js';
+import { saveFile } from '../../../cli/src/saving/saveFile.js';
 import { SuppressionFile } from './SuppressionFile.js';
 
 /** What a run has looked at. No other entry is judged or changed. */

@@ -6,7 +6,7 @@ import {
   type Workspace,
   type WorkspaceOptions,
 } from '@tsdoc-kit/workspace';
-import type { FileResult, Remedies } from '../output/Report.js';
+import type { FileResult, Remedies } from '../../../cli/src/output/Report.js';
 
 const keyOf = ({ ruleId, line, column }: Diagnostic): string => `${ruleId} ${line} ${column}`;
 

@@ -1,8 +1,8 @@
 // Which files `verify` reads.
 import { groupBy, isTypeScriptFile } from '@tsdoc-kit/rules';
 import { findFiles, isGenerated, isPage, type Workspace } from '@tsdoc-kit/workspace';
-import { isExamplePage, notesOnPages } from '../examples/Collection.js';
-import { noteOnPaths, notesOn } from '../output/leftOut.js';
+import { isExamplePage, notesOnPages } from '../checks/examples.js';
+import { noteOnPaths, notesOn } from '../../../cli/src/output/leftOut.js';
 
 const FLOW_PRAGMA = /^\s*(?:\/\/|\/?\*+)\s*@flow\b/m;
 
