@@ -10,19 +10,32 @@ const EXPORT_KINDS = ['class', 'enum', 'function', 'interface', 'namespace', 'ty
 export const LAYERS = {
   tsdoc: 'text tokenizer messages configuration nodes parser transforms markdown emitters format beta',
   rules:
-    'collections source declarations comments prose params model release links fixes publishing safety engine rules',
+    'collections source declarations comments prose params model release links fixes safety engine rules',
   workspace: 'memos files config syntax packages modules model api lint assist',
   'eslint-plugin-tsdoc': 'trees settings checker adapter',
-  cli: 'output saving suppressions lint init coverage examples child running verifying declarations lsp arguments commands',
+  examples: 'syntax skips finding scope claims compiler types child running',
+  engine: 'results rules inputs checks fixes suppressions tags',
+  declarations: 'publishing files names plan writing comments levels',
+  cli: 'output saving running init coverage verifying lsp arguments commands',
 };
 /** What else a package knows nothing of, as patterns. */
 const UNKNOWN_TO = {
   tsdoc: ['^[^.]'],
   rules: ['^node:', '^eslint', '^oxc-', '^@tsdoc-kit/(?!tsdoc)', '^@tsdoc-kit/tsdoc-config/'],
-  workspace: ['^eslint', '^@tsdoc-kit/(?:cli|eslint)'],
-  'eslint-plugin-tsdoc': ['^node:', '^@tsdoc-kit/(?:cli|workspace)'],
-  cli: ['^eslint', '^@tsdoc-kit/eslint'],
+  workspace: ['^eslint', '^@tsdoc-kit/(?!tsdoc|rules)'],
+  examples: ['^eslint', '^@tsdoc-kit/(?!tsdoc|rules|workspace)'],
+  engine: ['^eslint', '^vscode-', '^@tsdoc-kit/(?!tsdoc|rules|workspace|examples)'],
+  declarations: ['^eslint', '^@tsdoc-kit/(?!tsdoc|rules|workspace)'],
+  'eslint-plugin-tsdoc': ['^node:', '^@tsdoc-kit/(?!tsdoc|rules)'],
+  cli: ['^eslint', '^oxc-', '^@typescript-eslint/', '^@tsdoc-kit/(?:eslint|examples)'],
 };
+
+const NO_LOC = { property: 'loc', message: "oxc's nodes have only a range." };
+const HOSTS_ONLY = ['cwd', 'on', 'once', 'exit', 'stdout', 'stderr'].map((property) => ({
+  object: 'process',
+  property,
+  message: "The working folder, signals and the terminal are the host's; take them as options.",
+}));
 
 function layerConfigs([name, list]) {
   const layers = list.split(' ');
@@ -53,11 +66,12 @@ export default defineConfig(
   { files: ['**/test/**', '**/*.config.*', '**/*.{js,cjs}'], rules: { 'tsdoc/require-doc': 'off' } },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   Object.entries(LAYERS).flatMap(layerConfigs),
+  { files: ['packages/cli/src/**'], rules: { 'no-restricted-properties': ['error', NO_LOC] } },
   {
-    files: ['packages/{rules,workspace,cli}/src/**'],
-    rules: {
-      'no-restricted-properties': ['error', { property: 'loc', message: "oxc's nodes have only a range." }],
-    },
+    files: ['packages/{rules,workspace,examples,engine,declarations}/src/**'],
+    // The process that runs examples is a host of its own.
+    ignores: ['packages/examples/src/child/**'],
+    rules: { 'no-restricted-properties': ['error', NO_LOC, ...HOSTS_ONLY] },
   },
   { files: ['scripts/rule-docs/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {

@@ -12,7 +12,7 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-    globalSetup: 'scripts/build/validator.mts',
+    globalSetup: 'scripts/setUpTests.mts',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

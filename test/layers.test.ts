@@ -15,6 +15,9 @@ test.each([
   ['rules/src/fixes/a.ts', '../safety/View.js', true],
   ['rules/src/fixes/a.ts', 'node:fs', true],
   ['workspace/src/files/a.ts', '../config/Config.js', true],
+  ['examples/src/types/a.ts', '@tsdoc-kit/engine', true],
+  ['engine/src/checks/a.ts', '@tsdoc-kit/declarations', true],
+  ['engine/src/checks/a.ts', '@tsdoc-kit/examples', false],
   ['cli/src/main.ts', '@tsdoc-kit/eslint-plugin-tsdoc', true],
 ])('in %s, importing %s is refused: %s', async (name, specifier, isRefused) => {
   const filePath = rootPath('packages', name);

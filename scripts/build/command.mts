@@ -10,7 +10,7 @@ import type { PublishedPackage } from './published.mjs';
  * What Node is given as the hooks for running examples. In the hooks' thread, Node 22.17 to 22.22 and 24.4 to
  * 24.11 can `require` an ES module only if it has been imported before.
  */
-const HOOKS_ENTRY = `import 'oxc-parser';
+export const HOOKS_ENTRY = `import 'oxc-parser';
 import 'oxc-transform';
 const { default: hooks } = await import('./hooks.js');
 export const { resolve, load } = hooks;
@@ -46,7 +46,9 @@ export async function buildCommand(published: PublishedPackage): Promise<void> {
   writeFileSync(packagePath(published.folder, 'dist/hooks.mjs'), HOOKS_ENTRY);
 
   // From the source, since the packages that the command needs may not be built yet.
-  const { schema } = createRequire(import.meta.url)(packagePath('workspace', 'src/config/schema.ts'));
+  const { configSchema: schema } = createRequire(import.meta.url)(
+    packagePath('cli', 'src/registry.ts'),
+  ).registry;
   writeFileSync(packagePath('cli', 'dist/schema.json'), `${JSON.stringify(schema, undefined, 2)}\n`);
   writeFileSync(packagePath('cli', 'dist/builtIns.json'), JSON.stringify(gatherBuiltIns()));
 }

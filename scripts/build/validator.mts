@@ -19,6 +19,3 @@ export function generateValidator(): void {
   writeFileSync(`${file}.${process.pid}`, standaloneCode(ajv, ajv.compile(schema)));
   renameSync(`${file}.${process.pid}`, file);
 }
-
-/** Lets vitest run the loader's source without a build. */
-export const setup = generateValidator;

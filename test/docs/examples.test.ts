@@ -16,7 +16,9 @@ import { userProject } from '../userProject.js';
 const PAGES = [
   'README.md',
   ...PUBLISHED_FOLDERS.map((folder) => `packages/${folder}/README.md`),
-  ...readdirSync(rootPath('docs')).flatMap((name) => (name.endsWith('.md') ? [`docs/${name}`] : [])),
+  ...readdirSync(rootPath('docs'), { recursive: true }).flatMap((name) =>
+    name.endsWith('.md') ? [`docs/${name}`] : [],
+  ),
 ];
 const FENCE = /^( *)(`{3,})(.*)\n([^]*?)^\1\2$/gm;
 const OUR_IMPORT = /(?:from |import\(|require\()['"]@tsdoc-kit\//;

@@ -1,26 +1,20 @@
 // Runs the built command in a temporary project.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { onTestFinished } from 'vitest';
 import { packagePath } from '../../../scripts/build/paths.mjs';
+import { scalesWith as scalesFolderWith } from '../../examples/test/scales.js';
+import { projectWith as folderWith } from '../../workspace/test/project.js';
 
+export { RIGHT, STALE, WRONG } from '../../workspace/test/project.js';
 export const MAIN = packagePath('cli', 'dist/main.js');
-export const WRONG = '/** @param mass kilograms */\nexport function weigh(mass: number) {}\n';
-export const STALE = WRONG.replace('mass kilograms', 'weight - In kilograms');
-export const RIGHT = WRONG.replace('mass k', 'mass - k');
 
-/** A folder with some files, of which an object is written as JSON. It is removed when the test ends. */
-export function projectWith(files = {}) {
-  const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'tsdoc-cli-')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  const pathOf = (name) => path.join(folder, name);
-  for (const [name, content] of Object.entries({ '.git/HEAD': '', ...files })) {
-    mkdirSync(path.dirname(pathOf(name)), { recursive: true });
-    const isData = typeof content !== 'string' && !Buffer.isBuffer(content);
-    writeFileSync(pathOf(name), isData ? JSON.stringify(content, undefined, 2) : content);
-  }
+/** A folder with some files, and the command in it. */
+export const projectWith = (files) => withCommand(folderWith(files));
+/** The same for a package that has TypeScript installed. */
+export const scalesWith = (...args) => withCommand(scalesFolderWith(...args));
+
+export function withCommand(project) {
+  const { folder, pathOf } = project;
 
   function run(args, { cwd = '.', env, input } = {}) {
     const options = {
@@ -50,13 +44,5 @@ export function projectWith(files = {}) {
     );
   const problems = (...args) =>
     messages(...args).map(({ file, line, ruleId }) => `${file}:${line} ${ruleId}`);
-  return {
-    folder,
-    pathOf,
-    run,
-    json,
-    messages,
-    problems,
-    read: (name) => readFileSync(pathOf(name), 'utf8'),
-  };
+  return { ...project, run, json, messages, problems };
 }

@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
-import { projectWith } from '../../cli/test/running.js';
+import { rmSync, writeFileSync } from 'node:fs';
+import { encode, Severity, Workspace } from '@tsdoc-kit/workspace';
+import { projectWith } from '../../workspace/test/project.js';
+import { finishDeclarations } from '../src/finishDeclarations.js';
 
 export const MANIFEST = {
   name: 'gears',
@@ -23,13 +25,18 @@ export function builtWith(index, files = {}) {
   const git = (...args) => execFileSync('git', args, { cwd: project.folder, stdio: 'ignore' });
   rmSync(project.pathOf('.git'), { recursive: true });
   git('init');
-  const finish = (...args) => project.run(['declarations', ...args]);
 
-  /** The status of a run, and each of its reports in brief. */
-  function reports(...args) {
-    const { status, stdout } = finish(...args, '--format', 'json');
-    const all = JSON.parse(stdout).flatMap(({ messages }) => messages);
-    return [status, ...all.map(({ line, message }) => `${line}: ${message}`)];
+  function finish({ isCheck = false } = {}) {
+    const { files, configuration } = new Workspace({ folder: project.folder });
+    const save = (filePath, { text, encoding }) => writeFileSync(filePath, encode(text, encoding));
+    return finishDeclarations([], { files, configuration, save, isCheck, writesLevels: false });
+  }
+
+  /** 1 if a run has errors and else 0, and each of its reports in brief. */
+  async function reports(options) {
+    const all = (await finish(options)).results.flatMap(({ diagnostics }) => diagnostics);
+    const hasErrors = all.some(({ severity }) => severity === Severity.error);
+    return [Number(hasErrors), ...all.map(({ line, message }) => `${line}: ${message}`)];
   }
   return { ...project, git, finish, reports };
 }

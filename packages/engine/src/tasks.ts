@@ -1,8 +1,70 @@
-// How two commands set a workspace up. The language server does the work of both.
+// What each command, and the editor, asks of the engine: some kinds of file and some checks.
+import type { Runner } from '@tsdoc-kit/examples';
 import type { WorkspaceOptions } from '@tsdoc-kit/workspace';
+import type { Check } from './checks/Check.js';
+import { claimsCheck } from './checks/claims.js';
+import { commentsCheck } from './checks/comments.js';
+import { examplesCheck } from './checks/examples.js';
+import { typesCheck } from './checks/types.js';
+import type { FileKinds } from './inputs/selection.js';
 
-/** What `verify` puts over the configuration. */
-export const AS_VERIFY: Partial<WorkspaceOptions> = { defaultPreset: 'essential', acceptsJsdoc: true };
+/** A selection of files and checks. */
+export interface Task {
+  files: FileKinds;
+  checks: Check[];
+  /** What it puts over the configuration. */
+  options?: Partial<WorkspaceOptions>;
+}
 
-/** The one rule of `format`, with what holds where neither a flag nor the configuration says otherwise. */
-export const FORMAT_RULE = { ruleId: 'tsdoc/format', defaults: { width: 80, reflow: true }, options: {} };
+/** What holds for `format` where neither a flag nor the configuration says otherwise. */
+export const FORMAT_DEFAULTS = { width: 80, reflow: true };
+
+/** Reports what misleads a reader, in comments and examples. With a runner, it judges their claims too. */
+export function verifyTask(runner?: Runner): Task {
+  return {
+    files: { allHandWritten: true, pages: true },
+    checks: [
+      commentsCheck,
+      examplesCheck({ includesAllForms: true, canBeTurnedOff: true }),
+      typesCheck({ includesAllForms: true, strictness: 'gentle', continueOnError: true }),
+      ...(runner ? [claimsCheck(runner, true)] : []),
+    ],
+    options: { defaultPreset: 'essential', acceptsJsdoc: true },
+  };
+}
+
+/** The part of `verify` that an editor shows while the user types. */
+export function editorTask(): Task {
+  const { files, options } = verifyTask();
+  return { files, checks: [commentsCheck], options: { ...options, takesHalfTyped: true } };
+}
+
+/** Holds comments to strict TSDoc. */
+export function checkTask(): Task {
+  return { files: {}, checks: [commentsCheck] };
+}
+
+/** Runs the rule `tsdoc/format` alone. `options` win over the configured ones. */
+export function formatTask(options: Partial<typeof FORMAT_DEFAULTS> = {}): Task {
+  return {
+    ...checkTask(),
+    options: { only: { ruleId: 'tsdoc/format', defaults: FORMAT_DEFAULTS, options } },
+  };
+}
+
+/** Checks the examples alone. */
+export function examplesTask(options: {
+  includesAllForms: boolean;
+  isStrict: boolean;
+  runner?: Runner | undefined;
+}): Task {
+  const { includesAllForms, isStrict, runner } = options;
+  return {
+    files: { pages: true },
+    checks: [
+      examplesCheck({ includesAllForms, canBeTurnedOff: false }),
+      typesCheck({ includesAllForms, strictness: isStrict ? 'strict' : 'usual', continueOnError: false }),
+      ...(runner ? [claimsCheck(runner, includesAllForms)] : []),
+    ],
+  };
+}

@@ -2,10 +2,15 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { projectWith } from '../../cli/test/running.js';
+import { Engine, examplesTask, RuleRegistry } from '@tsdoc-kit/engine';
+import { rootPath } from '../../../scripts/build/paths.mjs';
+import { projectWith } from '../../workspace/test/project.js';
+import { childRunner } from '../src/running/childRunner.js';
 
 const TYPESCRIPT = path.dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 const WEIGH = 'export function weigh(grams: number): number { return grams; }\n';
+
+export const runner = childRunner(rootPath('.build/child/main.js'));
 
 export const OPTIONS = { strict: true, lib: ['es2015'], module: 'preserve', types: [], outDir: 'dist' };
 
@@ -27,13 +32,19 @@ export function scalesWith(files, { hasCompiler = true } = {}) {
   if (hasCompiler) symlinkSync(TYPESCRIPT, project.pathOf('node_modules/typescript'), 'junction');
 
   /** The reports of each file that has some, as "line:column code". */
-  function reports(...args) {
-    const entries = project
-      .json('examples', ...args)
-      .filter(({ messages }) => messages.length > 0)
-      .map(({ filePath, messages }) => [
-        path.relative(project.folder, filePath).replaceAll(path.sep, '/'),
-        messages.map(({ line, column, ruleId }) => `${line}:${column} ${ruleId}`).join(', '),
+  async function reports({ all = false, strict = false, runs = false, paths = [] } = {}) {
+    const task = examplesTask({
+      includesAllForms: all || runs,
+      isStrict: strict,
+      runner: runs ? runner : undefined,
+    });
+    const engine = new Engine(task, { folder: project.folder, registry: new RuleRegistry() });
+    const { results } = await engine.run(engine.select(paths).inputs);
+    const entries = results
+      .filter(({ diagnostics }) => diagnostics.length > 0)
+      .map(({ filePath, diagnostics }) => [
+        engine.workspace.files.nameOf(filePath),
+        diagnostics.map(({ line, column, ruleId }) => `${line}:${column} ${ruleId}`).join(', '),
       ]);
     return Object.fromEntries(entries);
   }
@@ -41,11 +52,11 @@ export function scalesWith(files, { hasCompiler = true } = {}) {
 }
 
 /** Gives the reports of a row's source. All rows share one run of the compiler. */
-export function reportsByRow(sources, files = {}, ...args) {
+export function reportsByRow(sources, files = {}, options = {}) {
   const named = sources.map((source, index) => [`src/row${index}.ts`, source]);
   let reports;
-  return (source) => {
-    reports ??= scalesWith({ ...files, ...Object.fromEntries(named) }).reports(...args);
-    return reports[named[sources.indexOf(source)][0]] ?? '';
+  return async (source) => {
+    reports ??= scalesWith({ ...files, ...Object.fromEntries(named) }).reports(options);
+    return (await reports)[named[sources.indexOf(source)][0]] ?? '';
   };
 }

@@ -2,8 +2,11 @@
 export { groupBy } from './collections/groupBy.js';
 export { memoize } from './collections/memoize.js';
 export { commentOn, declarationBehind, openerOf, standsAlone } from './comments/attachment.js';
+export { inlineNodesOf } from './comments/inlineNodes.js';
 export { hasModuleComment, tellsUsers } from './comments/purpose.js';
 export { commentAround, commentsOf, SourceComment } from './comments/SourceComment.js';
+export { meantNameOf } from './comments/tags.js';
+export { hasText, isLabel } from './comments/text.js';
 export { bindingsOfStatement, declaredIn, innerScopeOf, isImport, lookUp } from './declarations/bindings.js';
 export { assignedBy, exportsByCall, exportsOpaquely } from './declarations/commonJs.js';
 export {
@@ -32,10 +35,10 @@ export { isPrivate, isSignatureOnly, nameOf } from './declarations/signature.js'
 export { nodesFrom, slotOf } from './declarations/tree.js';
 export { FileCheck } from './engine/FileCheck.js';
 export { type Problem, type Rule, wordingOf } from './engine/Rule.js';
-export { type Edit, edited, madeInOnePass, narrowed } from './fixes/edits.js';
+export { type Edit, edited, insert, madeInOnePass, narrowed, replace } from './fixes/edits.js';
 export { costOfRenaming } from './fixes/synonyms.js';
 export { type BrokenChain, InheritedText } from './links/InheritedText.js';
-export { placeOf, referencesIn } from './links/references.js';
+export { linksIn, placeOf, referencesIn } from './links/references.js';
 export { isIdentifier, resolve } from './links/resolve.js';
 export { targetsOf } from './links/sourceOf.js';
 export { EXTENDED_OBJECT } from './model/AddedMembers.js';
@@ -44,8 +47,6 @@ export { FileModel } from './model/FileModel.js';
 export type { Declaration, Doc, Entity, Found, Model, OtherFiles, Scope, Sort } from './model/model.js';
 export { allRules, presets } from './presets.js';
 export { realTagsAmong } from './prose/realTags.js';
-export { doubtfulTagsIn } from '../../declarations/src/publishing/privateText.js';
-export { type Published, Publishing } from '../../declarations/src/publishing/Publishing.js';
 export { isLessPublic, levelIn, levelOf, type ReleaseLevel } from './release/levels.js';
 export { commentsOn, isDescribedElsewhere, isHidden } from './release/surface.js';
 export { isDeclarationFile, isJavaScriptFile, isTypeScriptFile } from './source/language.js';

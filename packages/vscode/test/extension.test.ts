@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { projectWith } from '../../cli/test/running.js';
+import { projectWith } from '../../workspace/test/project.js';
 import { activate, deactivate } from '../src/extension.js';
 
 const { started, features, workspace, window } = vi.hoisted(() => {

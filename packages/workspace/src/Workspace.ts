@@ -1,12 +1,12 @@
 import { edited, madeInOnePass, type SourceFile } from '@tsdoc-kit/rules';
 import { Offers } from './api/Offers.js';
-import type { Subject } from './assist/FileView.js';
+import type { FileView } from './assist/FileView.js';
 import { Configuration, type WorkspaceOptions } from './config/Configuration.js';
 import { acceptingJsdoc, type RuleSet } from './config/RuleSet.js';
 import { FileSystem } from './files/FileSystem.js';
 import { Unparsable } from './files/StoredText.js';
 import { diagnose } from './lint/diagnose.js';
-import { type Diagnostic, unreadableDiagnostic } from './lint/Diagnostic.js';
+import { type Diagnosis, type Diagnostic, unreadableDiagnostic } from './lint/Diagnostic.js';
 import { MemoTable } from './memos/Memo.js';
 import { Viewpoint } from './model/Viewpoint.js';
 import { Modules } from './modules/Modules.js';
@@ -16,28 +16,22 @@ import { ParsedFile } from './syntax/ParsedFile.js';
 /** ESLint's limit. */
 const MOST_FIX_PASSES = 10;
 
-/** A file's text, and what is wrong with it. */
-export interface Diagnosis {
-  text: string;
-  diagnostics: readonly Diagnostic[];
-}
-
 /** Some files, saved or not, and what the rules say about each. Every path is absolute. It writes nothing. */
 export class Workspace {
   readonly files: FileSystem;
   readonly configuration: Configuration;
   readonly modules: Modules;
-  private readonly options: WorkspaceOptions;
-  private readonly offers: Offers;
+  readonly offers: Offers;
+  readonly options: WorkspaceOptions;
   private readonly answers: MemoTable<Diagnosis>;
   private readonly answersWithFixes: MemoTable<Diagnosis>;
 
   /** Workspaces that share a file system see the same unsaved texts. */
-  constructor(options: WorkspaceOptions, files = new FileSystem()) {
+  constructor(options: WorkspaceOptions, files = new FileSystem(options.folder)) {
     this.files = files;
     this.options = options;
     this.configuration = new Configuration(files, options);
-    this.modules = new Modules(files, this.configuration, options.takesBuilds);
+    this.modules = new Modules(files, this.configuration);
     this.offers = new Offers(this.modules);
     this.answers = new MemoTable(files.graph, 'content', (filePath) => this.diagnose(filePath, false));
     this.answersWithFixes = new MemoTable(files.graph, 'content', (filePath) =>
@@ -101,11 +95,11 @@ export class Workspace {
    *
    * @throws `Unreadable`, or a `Failure` if a configuration is broken.
    */
-  subjectAt(filePath: string): Subject {
-    return this.subjectOf(filePath, this.parse(filePath, undefined, true));
+  viewAt(filePath: string): FileView {
+    return this.viewOf(filePath, this.parse(filePath, undefined, true));
   }
 
-  private subjectOf(filePath: string, file: SourceFile): Subject {
+  private viewOf(filePath: string, file: SourceFile): FileView {
     const module = this.modules.at(filePath);
     const viewpoint = new Viewpoint(module, { source: file, offered: () => this.offers.in(module) });
     return { file, model: viewpoint.modelOf(module), viewpoint };
@@ -131,7 +125,7 @@ export class Workspace {
     let text = '';
     try {
       text = fixedText ?? this.files.read(filePath).text;
-      const { model } = this.subjectOf(filePath, this.parse(filePath, fixedText, false));
+      const { model } = this.viewOf(filePath, this.parse(filePath, fixedText, false));
       return { text, diagnostics: diagnose(model, this.ruleSetOf(filePath), withFixes) };
     } catch (error) {
       return { text, diagnostics: [unreadableDiagnostic(error, text)] };

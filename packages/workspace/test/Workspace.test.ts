@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { projectWith } from '../../cli/test/running.js';
+import { projectWith } from './project.js';
 import { relativePath } from '../src/files/paths.js';
 import { diagnose } from '../src/lint/diagnose.js';
 import { Workspace } from '../src/Workspace.js';

@@ -1,8 +1,8 @@
 // The kinds of flag, and the flags that several commands have.
+import { LIMITS_S } from '@tsdoc-kit/engine';
 import { presets } from '@tsdoc-kit/rules';
 import { Failure, unknownName } from '@tsdoc-kit/workspace';
 import { formats } from '../output/formats.js';
-import { LIMITS_S } from '../../../examples/src/running/childRunner.js';
 import type { Flag } from './Command.js';
 
 /** A flag that takes no value. */
@@ -55,6 +55,11 @@ export const formatFlag = choiceFlag('How to print problems', formats);
 /** `--run`. */
 export const runFlag = switchFlag(
   `Check what examples claim after "// =>". This runs the project's code, for up to ${LIMITS_S.running} s an example.`,
+);
+
+/** `--explain`. */
+export const explainFlag = switchFlag(
+  'List what was skipped or not reported, each with its place and reason.',
 );
 
 /** `--fix`. */

@@ -1,5 +1,5 @@
-import { allRules } from '@tsdoc-kit/rules';
-import { type Diagnostic, Failure, Severity, Workspace } from '@tsdoc-kit/workspace';
+import { checkTask, remediesFor } from '@tsdoc-kit/engine';
+import { type Diagnostic, Severity } from '@tsdoc-kit/workspace';
 import { defineCommand } from '../arguments/Command.js';
 import {
   configFlag,
@@ -11,12 +11,12 @@ import {
   suppressionFlags,
   switchFlag,
 } from '../arguments/flags.js';
-import { lintInput } from '../lint/lintInput.js';
-import { isErrorRule, remediesFor } from '../../../engine/src/fixes/remedies.js';
 import { printReport } from '../output/formats.js';
+import { notesOn } from '../output/leftOut.js';
 import { diagnosticsOf } from '../output/Report.js';
 import { counted, printAside } from '../output/terminal.js';
-import { type Extent, Suppressions } from '../../../engine/src/suppressions/Suppressions.js';
+import { assertSaved, runEngine } from '../running/runEngine.js';
+import { engineFor } from '../running/setUp.js';
 
 /** `tsdoc-kit check`. */
 export const check = defineCommand({
@@ -35,30 +35,22 @@ export const check = defineCommand({
     'stdin-filename': stdinFlag,
   },
   async run(flags, paths) {
-    const {
-      fix = false,
-      format = 'stylish',
-      'max-warnings': mostWarnings = -1,
-      'stdin-filename': stdinName,
-    } = flags;
-    const settings = flags['unsafe-fixes'] ? { unsafeFixes: true } : {};
-    const options = { folder: process.cwd(), configPath: flags.config, preset: flags.preset, settings };
-    const workspace = new Workspace(options);
-    const suppressions = new Suppressions(workspace);
+    const { format = 'stylish', 'max-warnings': mostWarnings = -1, 'stdin-filename': stdinName } = flags;
+    const engine = engineFor(checkTask(), flags);
     // As in ESLint, a warning that is not shown is not fixed.
     const isShown = ({ severity }: Diagnostic): boolean => !flags.quiet || severity === Severity.error;
-    const run = await lintInput(workspace, { fixes: fix ? isShown : undefined, format }, paths, stdinName);
-
-    const extent: Extent = {
-      places: stdinName === undefined ? paths : [stdinName],
-      hasRule: (ruleId) => allRules.has(ruleId),
-      hasChecked: (filePath, ruleId) => isErrorRule(workspace, filePath, ruleId),
-    };
-    const { results, notes } = suppressions.apply(run.results, extent, flags);
-    const shown = results.map((result) => ({ ...result, diagnostics: result.diagnostics.filter(isShown) }));
-    const remedies = remediesFor(shown, workspace, options);
-    printReport({ results: shown, notes: [...run.notes, ...notes], remedies }, format, run.write);
-    if (run.failures.length > 0) throw new Failure(run.failures.join('\n'));
+    const result = await runEngine(engine, {
+      paths,
+      stdinName,
+      format,
+      fixes: flags.fix ? isShown : undefined,
+      suppressionFlags: flags,
+    });
+    const { results, selection, suppressionNotes, write } = result;
+    const shown = results.map((each) => ({ ...each, diagnostics: each.diagnostics.filter(isShown) }));
+    const notes = [...notesOn(selection), ...suppressionNotes];
+    printReport({ results: shown, notes, remedies: remediesFor(shown, engine.workspace) }, format, write);
+    assertSaved(result);
 
     const found = diagnosticsOf(results);
     const warnings = found.filter(({ severity }) => severity === Severity.warn).length;

@@ -1,10 +1,10 @@
-import { relativePath, Workspace } from '@tsdoc-kit/workspace';
 import { defineCommand } from '../arguments/Command.js';
 import { choiceFlag, configFlag, percentFlag } from '../arguments/flags.js';
 import { countCoverage } from '../coverage/countCoverage.js';
 import { coverageFormats } from '../coverage/formats.js';
 import { configuredShortfallsOf, shortfallsOf } from '../coverage/minimum.js';
-import { print, printNotes } from '../output/terminal.js';
+import { print, printNotes, shownPath } from '../output/terminal.js';
+import { workspaceFor } from '../running/setUp.js';
 
 /** `tsdoc-kit coverage`. */
 export const coverage = defineCommand({
@@ -17,13 +17,11 @@ export const coverage = defineCommand({
     config: configFlag,
   },
   run({ min, format = 'stylish', config }, paths) {
-    const { modules, configuration } = new Workspace({ folder: process.cwd(), configPath: config });
+    const { modules, configuration } = workspaceFor({ config });
     const count = countCoverage(paths, modules);
     print(coverageFormats[format](count));
     const complaints = [
-      ...count.unreadable.map(
-        ({ filePath, message }) => `${relativePath(filePath)} is not counted. ${message}`,
-      ),
+      ...count.unreadable.map(({ filePath, message }) => `${shownPath(filePath)} is not counted. ${message}`),
       ...(min === undefined
         ? configuredShortfallsOf(count, configuration)
         : shortfallsOf(count, min, `--min ${min}`)),

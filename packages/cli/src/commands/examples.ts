@@ -1,19 +1,19 @@
-import { findFiles, isPage, Workspace } from '@tsdoc-kit/workspace';
+import { examplesTask } from '@tsdoc-kit/engine';
 import { defineCommand } from '../arguments/Command.js';
-import { configFlag, formatFlag, runFlag, suppressionFlags, switchFlag } from '../arguments/flags.js';
-import { Collection, isExamplePage, notesOnPages } from '../../../engine/src/checks/examples.js';
-import { isExampleRule } from '../../../engine/src/rules/exampleRules.js';
+import {
+  configFlag,
+  explainFlag,
+  formatFlag,
+  runFlag,
+  suppressionFlags,
+  switchFlag,
+} from '../arguments/flags.js';
+import { exampleLinesOf, undoneWithExamples } from '../output/examplesSummary.js';
 import { printReport } from '../output/formats.js';
 import { notesOn } from '../output/leftOut.js';
-import { diagnosticsOf } from '../output/Report.js';
-import { counted } from '../output/terminal.js';
-import { Suppressions } from '../../../engine/src/suppressions/Suppressions.js';
-import { verifyExamples } from '../verifying/examples.js';
-
-function summaryOf(counts: string, { leftOut: { length } }: Collection): string[] {
-  const more = `Left out ${counted(length, 'example')} on pages or without a fence of TypeScript, which --all takes in.`;
-  return [`${counts}.`, ...(length > 0 ? [more] : [])];
-}
+import { hasErrors } from '../output/Report.js';
+import { runEngine } from '../running/runEngine.js';
+import { engineFor, runner } from '../running/setUp.js';
 
 /** `tsdoc-kit examples`. */
 export const examples = defineCommand({
@@ -25,40 +25,23 @@ export const examples = defineCommand({
       'Also take in examples without a fence of TypeScript, and each README; --run implies it.',
     ),
     run: runFlag,
+    explain: explainFlag,
     strict: switchFlag('Also report placeholders, and examples that are not complete code.'),
     ...suppressionFlags,
     format: formatFlag,
     config: configFlag,
   },
   async run(flags, paths) {
-    const { run: runs = false, all = runs, strict = false, format = 'stylish' } = flags;
-    const workspace = new Workspace({ folder: process.cwd(), configPath: flags.config });
-    const { files, configuration, modules } = workspace;
-    const suppressions = new Suppressions(workspace);
-    const seeks = (filePath: string): boolean => isExamplePage(workspace, filePath);
-    const found = findFiles(files, paths, configuration, { takesPages: true, seeks });
-    const collection = new Collection(workspace);
-    for (const filePath of found.filePaths) {
-      const unasked = !isPage(filePath) ? 'typescript' : found.named.has(filePath) ? 'all' : 'none';
-      collection.add(filePath, all ? 'all' : unasked);
-    }
-
-    const run = await verifyExamples(collection, modules, {
-      isWide: all,
-      rigour: strict ? 'strict' : 'usual',
-      runs,
-      goesOn: false,
-    });
-    const extent = { places: paths, hasRule: isExampleRule, hasChecked: run.hasChecked };
-    const { results, notes: onRecord } = suppressions.apply(run.results, extent, flags);
+    const { run = false, all = run, strict = false, format = 'stylish' } = flags;
+    const task = examplesTask({ includesAllForms: all, isStrict: strict, runner: run ? runner : undefined });
+    const result = await runEngine(engineFor(task, flags), { paths, format, suppressionFlags: flags });
+    const { results, selection, suppressionNotes } = result;
     const notes = [
-      summaryOf(run.counts, collection),
-      run.notes,
-      notesOn(found),
-      notesOnPages(workspace, found, paths),
-      onRecord,
+      ...exampleLinesOf(result, flags),
+      ...notesOn(selection, flags.explain),
+      ...suppressionNotes,
     ];
-    printReport({ results, notes: notes.flat(), remedies: {} }, format);
-    return diagnosticsOf(results).length > 0 ? 1 : 0;
+    printReport({ results, notes, undone: undoneWithExamples(result, flags), remedies: {} }, format);
+    return hasErrors(results) ? 1 : 0;
   },
 });

@@ -1,10 +1,12 @@
-import { Failure, Workspace } from '@tsdoc-kit/workspace';
+import { FORMAT_DEFAULTS, formatTask } from '@tsdoc-kit/engine';
+import type { FileResult } from '@tsdoc-kit/workspace';
 import { defineCommand } from '../arguments/Command.js';
 import { configFlag, countFlag, formatFlag, stdinFlag, switchFlag } from '../arguments/flags.js';
-import { FORMAT_RULE } from '../../../engine/src/tasks.js';
-import { lintInput } from '../lint/lintInput.js';
 import { printReport } from '../output/formats.js';
-import { type FileResult, hasErrors } from '../output/Report.js';
+import { notesOn } from '../output/leftOut.js';
+import { hasErrors } from '../output/Report.js';
+import { assertSaved, runEngine } from '../running/runEngine.js';
+import { engineFor } from '../running/setUp.js';
 
 const UNTIDY = 'From here on, this comment is not formatted; run "tsdoc-kit format".';
 
@@ -23,7 +25,7 @@ export const format = defineCommand({
   description: 'Aligns and wraps doc comments, and leaves the code as it is.',
   flags: {
     check: switchFlag('Report the comments that would change, and write nothing.'),
-    width: countFlag(`The most characters in a line; ${FORMAT_RULE.defaults.width} by default.`, 1),
+    width: countFlag(`The most characters in a line; ${FORMAT_DEFAULTS.width} by default.`, 1),
     'no-reflow': switchFlag('Break long lines, but do not join short ones.'),
     format: formatFlag,
     config: configFlag,
@@ -34,17 +36,17 @@ export const format = defineCommand({
       ...(flags.width && { width: flags.width }),
       ...(flags['no-reflow'] && { reflow: false }),
     };
-    const only = { ...FORMAT_RULE, options };
-    const workspace = new Workspace({ folder: process.cwd(), configPath: flags.config, only });
-    const job = { fixes: flags.check ? undefined : () => true, format: flags.format ?? 'stylish' };
-    const { results, notes, failures, write } = await lintInput(
-      workspace,
-      job,
+    const { format = 'stylish', 'stdin-filename': stdinName } = flags;
+    const fixes = flags.check ? undefined : () => true;
+    const result = await runEngine(engineFor(formatTask(options), flags), {
       paths,
-      flags['stdin-filename'],
-    );
-    printReport({ results: results.map(reworded), notes }, job.format, write);
-    if (failures.length > 0) throw new Failure(failures.join('\n'));
+      stdinName,
+      format,
+      fixes,
+    });
+    const { results, selection, write } = result;
+    printReport({ results: results.map(reworded), notes: notesOn(selection) }, format, write);
+    assertSaved(result);
     return hasErrors(results) ? 1 : 0;
   },
 });

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { decisionsOn, type TagDecision, type TagUse, tagUsesIn } from '@tsdoc-kit/engine';
 import { groupBy } from '@tsdoc-kit/rules';
 import { TSDocConfigFile } from '@tsdoc-kit/tsdoc-config';
 import {
@@ -6,17 +7,15 @@ import {
   type FileSystem,
   findFiles,
   ParsedFile,
-  relativePath,
   Unreadable,
   Workspace,
 } from '@tsdoc-kit/workspace';
 import { defineCommand } from '../arguments/Command.js';
 import { configFlag } from '../arguments/flags.js';
 import { defineTags } from '../init/defineTags.js';
-import { type TagUse, tagUsesIn } from '../../../engine/src/tags/tagUses.js';
-import { type Verdict, verdictsOn } from '../../../engine/src/tags/tagDecisions.js';
 import { notesOn } from '../output/leftOut.js';
-import { aligned, counted, print, printable, printNotes } from '../output/terminal.js';
+import { aligned, counted, print, printable, printNotes, shownPath } from '../output/terminal.js';
+import { workspaceFor } from '../running/setUp.js';
 
 function usesInFile({ files, configuration }: Workspace, filePath: string): TagUse[] {
   try {
@@ -26,33 +25,33 @@ function usesInFile({ files, configuration }: Workspace, filePath: string): TagU
     return tagUsesIn(file);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    printNotes([`Skipped ${relativePath(filePath)}. ${error.message}`]);
+    printNotes([`Skipped ${shownPath(filePath)}. ${error.message}`]);
     return [];
   }
 }
 
-function listed(heading: string, verdicts: Verdict[]): string {
-  const rows = verdicts.map((verdict) => {
-    const { name, uses } = verdict;
-    const place = `${counted(uses.length, 'use')}, as in ${relativePath(uses[0].filePath)}:${uses[0].line}`;
-    return [name, 'reason' in verdict ? verdict.reason : verdict.definition.syntaxKind, place];
+function listed(heading: string, decisions: TagDecision[]): string {
+  const rows = decisions.map((decision) => {
+    const { name, uses } = decision;
+    const place = `${counted(uses.length, 'use')}, as in ${shownPath(uses[0].filePath)}:${uses[0].line}`;
+    return [name, 'reason' in decision ? decision.reason : decision.definition.syntaxKind, place];
   });
   return rows.length > 0 ? `${printable(heading)}\n${aligned(rows)}\n` : '';
 }
 
 function initFile(files: FileSystem, target: string, uses: TagUse[]): void {
-  const verdicts = verdictsOn(uses);
-  const defined = verdicts.filter((verdict) => 'definition' in verdict);
+  const decisions = decisionsOn(uses);
+  const defined = decisions.filter((decision) => 'definition' in decision);
   const definitions = defined
     .map(({ definition }) => definition)
     .sort((a, b) => (a.tagName < b.tagName ? -1 : 1));
   if (defined.length > 0)
     defineTags(files, target, definitions, uses[0].configuration.validation.reportUnsupportedTags);
-  print(listed(`Defined ${counted(defined.length, 'tag')} in ${relativePath(target)}:`, defined));
+  print(listed(`Defined ${counted(defined.length, 'tag')} in ${shownPath(target)}:`, defined));
   print(
     listed(
       'Left undefined:',
-      verdicts.filter((verdict) => 'reason' in verdict),
+      decisions.filter((decision) => 'reason' in decision),
     ),
   );
 }
@@ -64,7 +63,7 @@ export const init = defineCommand({
   description: 'Defines the tags that your comments use in tsdoc.json.',
   flags: { config: configFlag },
   run(flags, paths) {
-    const workspace = new Workspace({ folder: process.cwd(), configPath: flags.config });
+    const workspace = workspaceFor(flags);
     const { files, configuration } = workspace;
     const { folder } = configuration.config;
     const found = findFiles(files, paths, configuration);

@@ -1,5 +1,6 @@
 import { groupBy } from '@tsdoc-kit/rules';
-import { type Gap, type Item as Offered, relativePath } from '@tsdoc-kit/workspace';
+import type { Gap, Item as Offered } from '@tsdoc-kit/workspace';
+import { shownPath } from '../output/terminal.js';
 
 /** Something that users can import, or a public member of it. */
 export interface Item extends Omit<Offered, 'namePath'> {
@@ -34,7 +35,7 @@ export function percentOf({ documented, total }: Share): string {
 
 /** The share of each package or, where there is only one, of each file. */
 export function rowsOf({ items, packages }: Coverage): [name: string, share: Share][] {
-  const groups = groupBy(items, (item) => item.package ?? relativePath(item.filePath));
+  const groups = groupBy(items, (item) => item.package ?? shownPath(item.filePath));
   return (packages ?? [...groups.keys()].sort()).map((name) => [name, shareOf(groups.get(name) ?? [])]);
 }
 
@@ -47,5 +48,5 @@ export function missingIn({ items }: Coverage): Item[] {
 
 /** The place of an item or a gap, as `file:line`. */
 export function placeOf({ filePath, line }: Item | Gap): string {
-  return `${relativePath(filePath)}:${line}`;
+  return `${shownPath(filePath)}:${line}`;
 }

@@ -11,7 +11,7 @@ import {
 } from '@tsdoc-kit/workspace';
 import { conditionGapsOf } from './conditions.js';
 import type { Coverage, Item } from './Coverage.js';
-import { type Subject, subjectsAt } from './entryGroups.js';
+import { type EntryGroup, entryGroupsAt } from './entryGroups.js';
 
 /** What a count has found. */
 export interface Count extends Coverage {
@@ -29,7 +29,7 @@ function requiredKindsOf(ruleSet: RuleSet): Kind[] {
 }
 
 function coverageOf(
-  subject: Subject,
+  group: EntryGroup,
   api: PublicApi,
   modules: Modules,
   packageName: string | undefined,
@@ -44,10 +44,10 @@ function coverageOf(
       line,
       package: packageName,
     }));
-  const gaps = [...subject.gaps, ...api.gaps];
+  const gaps = [...group.gaps, ...api.gaps];
   const isEmpty =
-    items.length + gaps.length === 0 && subject.entries.every((entry) => modules.at(entry).outline);
-  return { items, gaps: isEmpty && subject.ifEmpty ? [subject.ifEmpty] : gaps };
+    items.length + gaps.length === 0 && group.entries.every((entry) => modules.at(entry).outline);
+  return { items, gaps: isEmpty && group.ifEmpty ? [group.ifEmpty] : gaps };
 }
 
 function gapFor([{ path, text }, { message, offset = 0 }]: [Module, Unreadable]): Gap {
@@ -59,21 +59,19 @@ function gapFor([{ path, text }, { message, offset = 0 }]: [Module, Unreadable])
 export function countCoverage(places: string[], modules: Modules): Count {
   const causes = new Map<Module, Unreadable>();
   modules.onUnreadable = (module, cause) => causes.set(module, cause);
-  const subjects = subjectsAt(places, modules);
-  const names = subjects.flatMap(({ name }) => name ?? []);
-  const isWorkspace = names.length > 1 || subjects[0].isMember;
-  const packages = isWorkspace && names.length === subjects.length ? names : undefined;
-  const apis = subjects.map(({ entries }) => publicApiOf(entries.map((entry) => modules.at(entry))));
-  const parts = subjects.map((subject, index) =>
-    coverageOf(subject, apis[index], modules, packages && subject.name),
-  );
+  const groups = entryGroupsAt(places, modules);
+  const names = groups.flatMap(({ name }) => name ?? []);
+  const isWorkspace = names.length > 1 || groups[0].isMember;
+  const packages = isWorkspace && names.length === groups.length ? names : undefined;
+  const apis = groups.map(({ entries }) => publicApiOf(entries.map((entry) => modules.at(entry))));
+  const parts = groups.map((group, index) => coverageOf(group, apis[index], modules, packages && group.name));
 
   const homes = new Set(
-    subjects.flatMap(({ entries }) => entries.map((entry) => installedFolderOf(modules.at(entry).path))),
+    groups.flatMap(({ entries }) => entries.map((entry) => installedFolderOf(modules.at(entry).path))),
   );
   const unreadable = [...causes].filter(([{ path }]) => homes.has(installedFolderOf(path))).map(gapFor);
   // These come last, since a file that is only compared must not fail the run by being unreadable.
-  const ofConditions = subjects.flatMap(({ home }, index) =>
+  const ofConditions = groups.flatMap(({ home }, index) =>
     home ? conditionGapsOf(home, apis[index], modules) : [],
   );
   return {
@@ -81,6 +79,6 @@ export function countCoverage(places: string[], modules: Modules): Count {
     gaps: [...parts.flatMap(({ gaps }) => gaps), ...unreadable, ...ofConditions],
     packages,
     unreadable,
-    byFolder: new Map(subjects.flatMap(({ home }, index) => (home ? [[home.folder, parts[index]]] : []))),
+    byFolder: new Map(groups.flatMap(({ home }, index) => (home ? [[home.folder, parts[index]]] : []))),
   };
 }

@@ -9,14 +9,14 @@ import {
   isSource,
   type Modules,
   type Package,
-  relativePath,
   subpathsOf,
 } from '@tsdoc-kit/workspace';
+import { shownPath } from '../output/terminal.js';
 import { gapsIn } from './manifestGaps.js';
 import { summarizeGaps } from './summarizeGaps.js';
 
 /** Entry points that are counted together: those of a package, or the files that were named. */
-export interface Subject {
+export interface EntryGroup {
   /** The name of a package. */
   name?: string;
   home?: Package;
@@ -38,7 +38,7 @@ function hasOnlyAssets({ folder, manifest }: Package, { files }: Modules): boole
   );
 }
 
-function subjectOf(home: Package, modules: Modules): Subject {
+function groupOf(home: Package, modules: Modules): EntryGroup {
   const { packages, resolver } = modules;
   const { folder, manifest } = home;
   // Elsewhere a broken manifest is read as far as it goes, but here it decides what is counted.
@@ -53,51 +53,51 @@ function subjectOf(home: Package, modules: Modules): Subject {
     const message = `The entry point "${subpath}" leads to "${target}", and neither that nor a source of it is found.`;
     return { ...gapAt(target, message), cause: 'entryPoint' };
   });
-  const name = typeof manifest.name === 'string' ? manifest.name : relativePath(folder);
+  const name = typeof manifest.name === 'string' ? manifest.name : shownPath(folder);
   const needsNone = !!manifest.bin || (entryPoints.length === 0 && hasOnlyAssets(home, modules));
   const empty = `The package "${name}" ${entries.length > 0 ? 'exports nothing to count' : 'has no entry point'}.`;
   return { name, home, entries, gaps, ifEmpty: needsNone ? undefined : gapAt('exports', empty) };
 }
 
-function offersModules({ entries, gaps }: Subject): boolean {
+function offersModules({ entries, gaps }: EntryGroup): boolean {
   return entries.length + gaps.length > 0;
 }
 
 /** The public packages of a workspace's root, that among them, or else the one package around a folder. */
-function subjectsIn(folder: string, modules: Modules): Subject[] {
+function groupsIn(folder: string, modules: Modules): EntryGroup[] {
   const { packages } = modules;
   packages.assertReadable(folder);
   const members = packages
     .membersOf(folder)
     .filter(isPublic)
-    .map((member) => ({ ...subjectOf(member, modules), isMember: true }))
-    .filter((subject) => offersModules(subject) || subject.ifEmpty);
+    .map((member) => ({ ...groupOf(member, modules), isMember: true }))
+    .filter((group) => offersModules(group) || group.ifEmpty);
   if (members.length > 0) {
-    const root = [packages.at(folder)].filter(isPublic).map((home) => subjectOf(home, modules));
+    const root = [packages.at(folder)].filter(isPublic).map((home) => groupOf(home, modules));
     return [...root.filter(offersModules), ...members];
   }
 
   const home = packages.around(folder);
   if (!home) throw new Failure(`There is no package.json to give an entry point; ${ADVICE}`);
-  const subject = subjectOf(home, modules);
-  if (subject.entries.length > 0) return [subject];
-  const lead = `"exports", "types" and "main" of ${relativePath(home.manifestPath)} lead to no entry point`;
+  const group = groupOf(home, modules);
+  if (group.entries.length > 0) return [group];
+  const lead = `"exports", "types" and "main" of ${shownPath(home.manifestPath)} lead to no entry point`;
   throw new Failure(
-    [`${lead}; ${ADVICE}`, ...summarizeGaps(subject.gaps).map(({ message }) => message)].join('\n'),
+    [`${lead}; ${ADVICE}`, ...summarizeGaps(group.gaps).map(({ message }) => message)].join('\n'),
   );
 }
 
 /** What some files, globs and folders of packages stand for; with none, the working folder. */
-export function subjectsAt(places: string[], modules: Modules): Subject[] {
+export function entryGroupsAt(places: string[], modules: Modules): EntryGroup[] {
   const isFolder = (place: string): boolean => modules.files.statusOf(path.resolve(place))?.isFolder === true;
   const folders = places.length === 0 ? ['.'] : places.filter(isFolder);
-  const subjects = folders.flatMap((folder) => subjectsIn(path.resolve(folder), modules));
+  const groups = folders.flatMap((folder) => groupsIn(path.resolve(folder), modules));
   const files = places.filter((place) => !isFolder(place));
-  if (files.length === 0) return subjects;
+  if (files.length === 0) return groups;
   const entries = findFiles(modules.files, files).filePaths;
   const message = 'The files that were named export nothing to count.';
   return [
-    ...subjects,
+    ...groups,
     { entries, gaps: [], ifEmpty: { filePath: entries[0], line: 1, message, isExcused: false } },
   ];
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { type Config, CONFIG_NAME, type Configuration, relativePath } from '@tsdoc-kit/workspace';
-import { counted } from '../output/terminal.js';
+import { type Config, CONFIG_NAME, type Configuration } from '@tsdoc-kit/workspace';
+import { counted, shownPath } from '../output/terminal.js';
 import type { Count } from './countCoverage.js';
 import { type Coverage, percentOf, shareOf } from './Coverage.js';
 
@@ -23,7 +23,7 @@ export function shortfallsOf({ items, gaps }: Coverage, min: number, source: str
 export function configuredShortfallsOf(count: Count, configuration: Configuration): string[] {
   function under({ coverage, folder }: Config, counts: Coverage): string[] {
     if (!coverage || coverage.min === undefined) return [];
-    const name = relativePath(path.join(folder, CONFIG_NAME));
+    const name = shownPath(path.join(folder, CONFIG_NAME));
     return shortfallsOf(counts, coverage.min, `the minimum of ${coverage.min}% in ${name}`);
   }
   const ofPackages = Array.from(count.byFolder, ([folder, part]) => {

@@ -1,6 +1,6 @@
 import { groupBy } from '@tsdoc-kit/rules';
-import { type Gap, relativePath } from '@tsdoc-kit/workspace';
-import { listed } from '../output/terminal.js';
+import type { Gap } from '@tsdoc-kit/workspace';
+import { listed, shownPath } from '../output/terminal.js';
 
 /** Of more gaps with one cause than this, only the first few are shown. */
 const MOST_ALIKE = 10;
@@ -18,7 +18,7 @@ export function summarizeGaps(gaps: Gap[]): Gap[] {
   return [...groupBy(gaps, ({ cause }) => cause)].flatMap(([cause, alike]) => {
     if (!cause || alike.length <= MOST_ALIKE) return alike;
     const rest = alike.slice(SHOWN);
-    const files = listed([...new Set(rest.map(({ filePath }) => relativePath(filePath)))]);
+    const files = listed([...new Set(rest.map(({ filePath }) => shownPath(filePath)))]);
     return [...alike.slice(0, SHOWN), { ...rest[0], message: SUMMARIES[cause](rest.length, files) }];
   });
 }

@@ -61,7 +61,7 @@ export class Publisher {
 
   private check(file: OpenFile): Diagnostic[] {
     try {
-      return diagnosticsOf(this.session.projectOf(file).problemsOf(file), file.positions);
+      return diagnosticsOf(this.session.workingFolderOf(file).problemsOf(file), file.positions);
     } catch (error) {
       if (!(error instanceof Failure)) this.connection.console.error(String((error as Error).stack));
       return [diagnosticFor(error, file.positions)];

@@ -1,14 +1,14 @@
 import path from 'node:path';
+import { SUPPRESSIONS_NAME } from '@tsdoc-kit/engine';
 import { FileSystem, installedFolderOf, isWithin, MemoTable, repositoryAround } from '@tsdoc-kit/workspace';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { SUPPRESSIONS_NAME } from '../../../engine/src/suppressions/SuppressionFile.js';
 import { OpenFile, pathOf } from './OpenFile.js';
 import { Positions } from './Positions.js';
-import { Project } from './WorkingFolder.js';
+import { WorkingFolder } from './WorkingFolder.js';
 
-/** The folders and files that an editor has open. All projects share the unsaved texts. */
+/** The folders and files that an editor has open. All working folders share the unsaved texts. */
 export class Session {
-  readonly files = new FileSystem();
+  readonly files = new FileSystem(process.cwd());
   /** By address. */
   readonly openFiles = new Map<string, OpenFile>();
   /**
@@ -16,13 +16,13 @@ export class Session {
    */
   private isLookDue = false;
   private readonly folders = new Set<string>();
-  private readonly projects: MemoTable<Project>;
+  private readonly workingFolders: MemoTable<WorkingFolder>;
 
   constructor(configPath: string | undefined) {
-    this.projects = new MemoTable(
+    this.workingFolders = new MemoTable(
       this.files.graph,
       'identity',
-      (folder) => new Project(this.files, folder, configPath),
+      (folder) => new WorkingFolder(this.files, folder, configPath),
     );
   }
 
@@ -56,16 +56,16 @@ export class Session {
     return [...this.openFiles.values()].find((file) => this.files.realPathOf(file.path) === realPath);
   }
 
-  /** The project that answers for a file, with that file's text in place. */
-  projectOf(file: OpenFile): Project {
+  /** The working folder that answers for a file, with that file's text in place. */
+  workingFolderOf(file: OpenFile): WorkingFolder {
     if (this.isLookDue) this.files.lookForChanges();
     this.isLookDue = false;
     this.files.setUnsaved(file.path, file.positions.text);
-    return this.projects.get(this.workingFolderOf(this.files.realPathOf(file.path)));
+    return this.workingFolders.get(this.findWorkingFolder(this.files.realPathOf(file.path)));
   }
 
   /** Where somebody would run `verify` to check a file. */
-  private workingFolderOf(realPath: string): string {
+  private findWorkingFolder(realPath: string): string {
     const { files } = this;
     const own = path.dirname(realPath);
     const folderWith = (name: string): string | undefined => {

@@ -1,9 +1,7 @@
-import path from 'node:path';
+import { editorTask, Engine, formatTask, type Input, openInput } from '@tsdoc-kit/engine';
 import { type Edit, narrowed } from '@tsdoc-kit/rules';
-import { type Diagnostic, type FileSystem, isCode, Memo, Workspace, walkReaches } from '@tsdoc-kit/workspace';
-import { AS_VERIFY, FORMAT_RULE } from '../../../engine/src/tasks.js';
-import { Suppressions } from '../../../engine/src/suppressions/Suppressions.js';
-import { sortOf } from '../../../engine/src/inputs/selection.js';
+import { type Diagnostic, type FileSystem, Workspace } from '@tsdoc-kit/workspace';
+import { registry } from '../registry.js';
 import type { OpenFile } from './OpenFile.js';
 
 const CLOSER = '*/';
@@ -23,31 +21,29 @@ function editsBetween(before: string, after: string): Edit[] {
 }
 
 /** What the commands would make of each file, if they were run in one folder. */
-export class Project {
+export class WorkingFolder {
   readonly workspace: Workspace;
-  private readonly folder: string;
-  private readonly formatter: Workspace;
-  private readonly suppressions: Memo<Suppressions>;
+  private readonly verifier: Engine;
+  private readonly formatter: Engine;
 
   constructor(files: FileSystem, folder: string, configPath: string | undefined) {
-    this.folder = folder;
-    this.workspace = new Workspace({ ...AS_VERIFY, folder, configPath, takesHalfTyped: true }, files);
-    this.formatter = new Workspace({ folder, configPath, only: FORMAT_RULE }, files);
-    this.suppressions = new Memo(files.graph, 'identity', () => new Suppressions(this.workspace));
+    const options = { folder, configPath, registry };
+    this.verifier = new Engine(editorTask(), options, files);
+    this.formatter = new Engine(formatTask(), options, files);
+    this.workspace = this.verifier.workspace;
   }
 
   /**
    * What `verify` reports of a file's comments. Like each method, it throws a `Failure` for a broken config.
    */
   problemsOf(file: OpenFile, { withFixes = false } = {}): readonly Diagnostic[] {
-    if (!this.takesIn(file)) return [];
-    const diagnosis = this.workspace.problemsOf(file.path, { withFixes });
-    return this.suppressions.get().filter({ filePath: file.path, ...diagnosis }).diagnostics;
+    const input = this.inputFor(file);
+    return (input && this.verifier.checkQuickly(input, { withFixes })?.diagnostics) ?? [];
   }
 
   /** What `verify --fix` does to a file. */
   fixesOf(file: OpenFile): Edit[] {
-    return this.rewrite(file, this.workspace);
+    return this.rewrite(file, this.verifier);
   }
 
   /** What `format` does to a file. */
@@ -58,21 +54,12 @@ export class Project {
   /**
    * In half-typed code, what looks like a comment may be a part of a string, so nothing is changed unseen.
    */
-  private rewrite(file: OpenFile, workspace: Workspace): Edit[] {
-    if (!this.takesIn(file) || !workspace.modules.at(file.path).outline) return [];
+  private rewrite(file: OpenFile, { workspace }: Engine): Edit[] {
+    if (!this.inputFor(file) || !workspace.modules.at(file.path).outline) return [];
     return editsBetween(file.positions.text, workspace.fix(file.path, () => true).text);
   }
 
-  private takesIn({ path: filePath, isUntitled }: OpenFile): boolean {
-    const { workspace, folder } = this;
-    const { files, configuration } = workspace;
-    if (!isCode(filePath)) return false;
-    if (!isUntitled) {
-      // A walk cannot come to a file whose folder is yet to be made.
-      const isWalked =
-        !files.statusOf(path.dirname(filePath)) || walkReaches(files, folder, files.realPathOf(filePath));
-      if (!isWalked || configuration.isIgnored(filePath)) return false;
-    }
-    return sortOf(filePath, workspace, folder) === 'linted';
+  private inputFor({ path, isUntitled }: OpenFile): Input | undefined {
+    return openInput(this.workspace, path, isUntitled);
   }
 }

@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageserver';
 import { diagnosticsOf } from './diagnostics.js';
 import type { OpenFile } from './OpenFile.js';
-import type { Project } from './WorkingFolder.js';
+import type { WorkingFolder } from './WorkingFolder.js';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.tsdoc-kit`;
 const FORMAT = `${CodeActionKind.Source}.format.tsdoc-kit`;
@@ -31,15 +31,15 @@ function titleOf({ pos, end, text }: Edit, source: string): string | undefined {
       : `Insert "${after}"`;
 }
 
-function quickFixesIn(project: Project, file: OpenFile, range: Range): CodeAction[] {
+function quickFixesIn(folder: WorkingFolder, file: OpenFile, range: Range): CodeAction[] {
   const { positions } = file;
   const touches = ({ start, end }: Range): boolean =>
     positions.offsetAt(start) <= positions.offsetAt(range.end) &&
     positions.offsetAt(range.start) <= positions.offsetAt(end);
   // An editor asks at each move of the cursor, and fixes cost as much as the rest.
-  if (!diagnosticsOf(project.problemsOf(file), positions).some((each) => touches(each.range))) return [];
+  if (!diagnosticsOf(folder.problemsOf(file), positions).some((each) => touches(each.range))) return [];
 
-  const problems = project.problemsOf(file, { withFixes: true });
+  const problems = folder.problemsOf(file, { withFixes: true });
   const actions = new Map<string, CodeAction>();
   for (const [index, diagnostic] of diagnosticsOf(problems, positions).entries()) {
     if (!touches(diagnostic.range)) continue;
@@ -67,17 +67,17 @@ function quickFixesIn(project: Project, file: OpenFile, range: Range): CodeActio
 
 /** The fixes and suggestions for the problems in a range; all safe fixes of the file; and its formatting. */
 export function codeActionsFor(
-  project: Project,
+  folder: WorkingFolder,
   file: OpenFile,
   { range, context: { only } }: CodeActionParams,
 ): CodeAction[] {
   const isAsked = (kind: string): boolean => !!only?.some((asked) => `${kind}.`.startsWith(`${asked}.`));
-  const actions = !only || isAsked(CodeActionKind.QuickFix) ? quickFixesIn(project, file, range) : [];
+  const actions = !only || isAsked(CodeActionKind.QuickFix) ? quickFixesIn(folder, file, range) : [];
   const wantsAll = only ? isAsked(FIX_ALL) : actions.some(({ isPreferred }) => isPreferred);
   const offer = (title: string, kind: string, edits: Edit[]): void => {
     if (edits.length > 0) actions.push({ title, kind, edit: editOf(file, edits) });
   };
-  if (wantsAll) offer('Make all safe fixes to doc comments', FIX_ALL, project.fixesOf(file));
-  if (isAsked(FORMAT)) offer('Format doc comments', FORMAT, project.formattingOf(file));
+  if (wantsAll) offer('Make all safe fixes to doc comments', FIX_ALL, folder.fixesOf(file));
+  if (isAsked(FORMAT)) offer('Format doc comments', FORMAT, folder.formattingOf(file));
   return actions;
 }

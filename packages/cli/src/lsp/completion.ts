@@ -1,4 +1,4 @@
-import { completionsAt, type Subject } from '@tsdoc-kit/workspace';
+import { completionsAt, type FileView } from '@tsdoc-kit/workspace';
 import { type CompletionItem, CompletionItemKind, type CompletionList } from 'vscode-languageserver';
 import type { Positions } from './Positions.js';
 import { helpOn } from './tagHelp.js';
@@ -10,8 +10,8 @@ export const TRIGGERS = ['@', '.', '#', ' '];
 const MOST_NAMES = 1000;
 
 /** What can be written at an offset. */
-export function completionAt(subject: Subject, offset: number, positions: Positions): CompletionList | null {
-  const found = completionsAt(subject, offset);
+export function completionAt(view: FileView, offset: number, positions: Positions): CompletionList | null {
+  const found = completionsAt(view, offset);
   if (!found) return null;
   const range = positions.rangeOf({ pos: found.pos, end: offset });
   const itemOf = (label: string, more: Partial<CompletionItem>): CompletionItem => ({

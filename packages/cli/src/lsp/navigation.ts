@@ -2,14 +2,14 @@
 import { pathToFileURL } from 'node:url';
 import { groupBy } from '@tsdoc-kit/rules';
 import { MarkdownEmitter, PlainTextEmitter } from '@tsdoc-kit/tsdoc';
-import { definitionsAt, inheritedAt, type Subject } from '@tsdoc-kit/workspace';
+import { definitionsAt, type FileView, inheritedAt } from '@tsdoc-kit/workspace';
 import { type Hover, type Location, MarkupKind } from 'vscode-languageserver';
 import { Positions } from './Positions.js';
 import type { Session } from './Session.js';
 
 /** Where the target at an offset is declared. An open file goes by the address that the editor has for it. */
-export function definitionAt(subject: Subject, offset: number, session: Session): Location[] | null {
-  const byFile = groupBy(definitionsAt(subject, offset), ({ filePath }) => filePath);
+export function definitionAt(view: FileView, offset: number, session: Session): Location[] | null {
+  const byFile = groupBy(definitionsAt(view, offset), ({ filePath }) => filePath);
   const locations = [...byFile].flatMap(([filePath, definitions]) => {
     const open = session.openAt(filePath);
     const positions = open?.positions ?? new Positions(definitions[0].text);
@@ -21,12 +21,12 @@ export function definitionAt(subject: Subject, offset: number, session: Session)
 
 /** The text that the tag or the declaration at an offset inherits. */
 export function hoverAt(
-  subject: Subject,
+  view: FileView,
   offset: number,
   positions: Positions,
   kind: MarkupKind,
 ): Hover | null {
-  const inherited = inheritedAt(subject, offset);
+  const inherited = inheritedAt(view, offset);
   const emitter = kind === MarkupKind.Markdown ? new MarkdownEmitter() : new PlainTextEmitter();
   const value = inherited && emitter.renderDocComment(inherited.docComment);
   return value ? { contents: { kind, value }, range: positions.rangeOf(inherited.at) } : null;

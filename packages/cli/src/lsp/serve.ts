@@ -1,5 +1,6 @@
 // Ties the protocol's messages to the session.
-import { Failure, isCode, type Subject, unlessUnreadable } from '@tsdoc-kit/workspace';
+import { Failure, type FileView, isCode, unlessUnreadable } from '@tsdoc-kit/workspace';
+import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   type ClientCapabilities,
   type Connection,
@@ -12,7 +13,6 @@ import {
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
-import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../package.json';
 import { ACTION_KINDS, codeActionsFor } from './codeActions.js';
 import { completionAt, TRIGGERS } from './completion.js';
@@ -21,9 +21,9 @@ import { connect } from './lifecycle.js';
 import { definitionAt, hoverAt } from './navigation.js';
 import { type OpenFile, pathOf } from './OpenFile.js';
 import type { Positions } from './Positions.js';
-import type { Project } from './WorkingFolder.js';
 import { Publisher } from './Publisher.js';
 import { Session } from './Session.js';
+import type { WorkingFolder } from './WorkingFolder.js';
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -86,12 +86,12 @@ function answerRequests(connection: Connection, session: Session, client: () => 
   /** What stands in the way of an answer is among the file's diagnostics already. */
   function about<Answer>(
     { uri }: TextDocumentIdentifier,
-    ask: (project: Project, file: OpenFile) => Answer,
+    ask: (folder: WorkingFolder, file: OpenFile) => Answer,
   ): Answer | null {
     const file = session.openFiles.get(uri);
     if (!file || !isCode(file.path)) return null;
     try {
-      return unlessUnreadable(() => ask(session.projectOf(file), file)) ?? null;
+      return unlessUnreadable(() => ask(session.workingFolderOf(file), file)) ?? null;
     } catch (error) {
       if (error instanceof Failure) return null;
       throw error;
@@ -100,34 +100,32 @@ function answerRequests(connection: Connection, session: Session, client: () => 
 
   function at<Answer>(
     { textDocument, position }: TextDocumentPositionParams,
-    ask: (subject: Subject, offset: number, positions: Positions) => Answer,
+    ask: (view: FileView, offset: number, positions: Positions) => Answer,
   ): Answer | null {
     return about(textDocument, ({ workspace }, { path, positions }) =>
-      ask(workspace.subjectAt(path), positions.offsetAt(position), positions),
+      ask(workspace.viewAt(path), positions.offsetAt(position), positions),
     );
   }
 
   connection.onCodeAction((params) =>
-    about(params.textDocument, (project, file) => {
+    about(params.textDocument, (folder, file) => {
       const form = actionFormOf(client());
-      const actions = form === 'none' ? [] : codeActionsFor(project, file, params);
+      const actions = form === 'none' ? [] : codeActionsFor(folder, file, params);
       return form === 'command' ? actions.map((action) => commandFor(action, file)) : actions;
     }),
   );
   connection.onExecuteCommand((params) => runCommand(params, session, connection));
   connection.onDocumentFormatting(({ textDocument }) =>
-    about(textDocument, (project, file) =>
-      project.formattingOf(file).map((edit) => file.positions.editOf(edit)),
+    about(textDocument, (folder, file) =>
+      folder.formattingOf(file).map((edit) => file.positions.editOf(edit)),
     ),
   );
   connection.onCompletion((params) => at(params, completionAt));
-  connection.onDefinition((params) =>
-    at(params, (subject, offset) => definitionAt(subject, offset, session)),
-  );
+  connection.onDefinition((params) => at(params, (view, offset) => definitionAt(view, offset, session)));
   connection.onHover((params) => {
     // The client lists first the format that it prefers.
     const kind = client().textDocument?.hover?.contentFormat?.find(MarkupKind.is) ?? MarkupKind.PlainText;
-    return at(params, (subject, offset, positions) => hoverAt(subject, offset, positions, kind));
+    return at(params, (view, offset, positions) => hoverAt(view, offset, positions, kind));
   });
 }
 

@@ -1,21 +1,6 @@
 // What a command has found, before it takes one of the output formats.
-import { type Diagnosis, type Diagnostic, Severity } from '@tsdoc-kit/workspace';
-
-/** The problems of one file. */
-export interface FileResult extends Diagnosis {
-  /** Its absolute path. */
-  filePath: string;
-  /** Whether the run has given it a new text. */
-  isChanged?: boolean;
-  /** The errors that are on record, and so are not among its diagnostics. */
-  suppressed?: Diagnostic[];
-}
-
-/** How many of a report's problems each remedy would remove. Asking may take a further run of the rules. */
-export interface Remedies {
-  fix?(): number;
-  essential?(): number;
-}
+import type { Remedies } from '@tsdoc-kit/engine';
+import { type Diagnostic, type FileResult, Severity } from '@tsdoc-kit/workspace';
 
 /** All that a run has found. */
 export interface Report {
@@ -23,6 +8,8 @@ export interface Report {
   results: FileResult[];
   /** Further sentences for the summary that a person reads. */
   notes?: string[];
+  /** What the run has not done, in clauses that follow "no problems, but". */
+  undone?: string[];
   /** Set by a command that takes suppressions, so that the summary of a long report can lead somewhere. */
   remedies?: Remedies;
 }
@@ -30,11 +17,6 @@ export interface Report {
 /** The problems of all files. */
 export function diagnosticsOf(results: readonly FileResult[]): Diagnostic[] {
   return results.flatMap(({ diagnostics }) => diagnostics);
-}
-
-/** Whether a problem can be put on record: an error of a rule. */
-export function isSuppressible({ ruleId, severity }: Diagnostic): boolean {
-  return ruleId !== null && severity === Severity.error;
 }
 
 /** Whether any problem of some files fails a run. */

@@ -19,8 +19,8 @@ function escapeProperty(text: string): string {
 
 /** GitHub looks for a file from the root of its repository, wherever that is checked out. */
 export function repositoryPathFinder(): (filePath: string) => string {
-  const root = repositoryAround(new FileSystem(), process.cwd()) ?? process.env.GITHUB_WORKSPACE;
-  return (filePath) => relativePath(filePath, root && isWithin(filePath, root) ? root : undefined);
+  const root = repositoryAround(new FileSystem(process.cwd()), process.cwd()) ?? process.env.GITHUB_WORKSPACE;
+  return (filePath) => relativePath(filePath, root && isWithin(filePath, root) ? root : process.cwd());
 }
 
 function annotation(

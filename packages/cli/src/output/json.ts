@@ -1,6 +1,6 @@
 import type { Edit } from '@tsdoc-kit/rules';
-import { type Diagnostic, Severity } from '@tsdoc-kit/workspace';
-import type { FileResult, Report } from './Report.js';
+import { type Diagnostic, type FileResult, Severity } from '@tsdoc-kit/workspace';
+import type { Report } from './Report.js';
 import { printableJson } from './terminal.js';
 
 /** How ESLint marks what its file of suppressions hides. */

@@ -1,8 +1,10 @@
-import { type FoundFiles, isComponent, relativePath } from '@tsdoc-kit/workspace';
-import { counted, listed } from './terminal.js';
+// Sentences on the files that a run has left out, with the way to include them.
+import type { Selection } from '@tsdoc-kit/engine';
+import { isComponent } from '@tsdoc-kit/workspace';
+import { counted, listed, shownPath } from './terminal.js';
 
-function noteOnRepositories(repositories: string[]): string {
-  const names = listed(repositories.map((folder) => relativePath(folder)));
+function noteOnRepositories(repositories: string[], listsAll: boolean): string {
+  const names = listed(repositories.map(shownPath), listsAll);
   return repositories.length === 1
     ? `Left out ${names}, which is another repository; name it to take it in.`
     : `Left out ${names}, which are other repositories; name them to take them in.`;
@@ -18,21 +20,38 @@ function noteOnKinds(filePaths: string[]): string {
   return `Left out ${kinds.filter(Boolean).join(' and ')}; "tsdoc-kit verify" reads those, and so does any command that names them.`;
 }
 
-/** Sentences on what the search for files has passed over, with the way to take it in. */
-export function notesOn({ repositories, installedLinks, passedOver }: FoundFiles): string[] {
-  return [
-    ...(repositories.length > 0 ? [noteOnRepositories(repositories)] : []),
-    ...noteOnPaths(installedLinks, 'link', (count) => `Left out ${count} into node_modules`),
-    ...(passedOver.length > 0 ? [noteOnKinds(passedOver)] : []),
-  ];
-}
-
 /** A sentence that names some files or folders, if there are any. `lead` gets their count with its noun. */
 export function noteOnPaths(
   filePaths: string[] = [],
   noun: string,
   lead: (count: string) => string,
+  listsAll = false,
 ): string[] {
-  const names = listed(filePaths.map((filePath) => relativePath(filePath)));
+  const names = listed(filePaths.map(shownPath), listsAll);
   return filePaths.length > 0 ? [`${lead(counted(filePaths.length, noun))}: ${names}.`] : [];
+}
+
+/** The sentences for one search. Unless `listsAll`, each names only its first few paths. */
+export function notesOn(leftOut: Partial<Selection>, listsAll = false): string[] {
+  const { generated, flow, repositories = [], installedLinks, otherKinds = [], lacksListedPages } = leftOut;
+  return [
+    ...noteOnPaths(
+      generated,
+      'minified or generated file',
+      (count) => `Skipped ${count}, which "tsdoc-kit check" reads by name`,
+      listsAll,
+    ),
+    ...noteOnPaths(
+      flow,
+      'file',
+      (count) => `Skipped ${count}, since the types of Flow cannot be read`,
+      listsAll,
+    ),
+    ...(repositories.length > 0 ? [noteOnRepositories(repositories, listsAll)] : []),
+    ...noteOnPaths(installedLinks, 'link', (count) => `Left out ${count} into node_modules`, listsAll),
+    ...(otherKinds.length > 0 ? [noteOnKinds(otherKinds)] : []),
+    ...(lacksListedPages
+      ? ['No page matches "examples.markdown", apart from ignored, hidden and installed ones.']
+      : []),
+  ];
 }

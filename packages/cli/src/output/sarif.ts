@@ -1,8 +1,6 @@
-import { allRules } from '@tsdoc-kit/rules';
 import { type Diagnostic, Severity } from '@tsdoc-kit/workspace';
 import { version } from '../../package.json';
-import { DECLARATION_RULES, type DeclarationRule } from '../../../declarations/src/plan/declarationRules.js';
-import { exampleRuleDescriptionOf } from '../../../engine/src/rules/exampleRules.js';
+import { registry } from '../registry.js';
 import { repositoryPathFinder } from './github.js';
 import { diagnosticsOf, type Report } from './Report.js';
 import { printableJson } from './terminal.js';
@@ -18,12 +16,7 @@ function messageOf(text: string): { text: string } {
 }
 
 function descriptionOf(id: string): string {
-  return (
-    allRules.get(id)?.description ??
-    exampleRuleDescriptionOf(id) ??
-    DECLARATION_RULES[id as DeclarationRule] ??
-    'Require source files that can be read and parsed'
-  );
+  return registry.get(id)?.description ?? 'Require source files that can be read and parsed';
 }
 
 function ruleOf(id: string): object {

@@ -1,8 +1,8 @@
 import { Lines } from '@tsdoc-kit/rules';
-import { type Diagnostic, relativePath, Severity } from '@tsdoc-kit/workspace';
-import type { FileResult, Report } from './Report.js';
+import { type Diagnostic, type FileResult, Severity } from '@tsdoc-kit/workspace';
+import type { Report } from './Report.js';
 import { summaryOf } from './summary.js';
-import { printable, styled } from './terminal.js';
+import { printable, shownPath, styled } from './terminal.js';
 
 /** The characters that take two cells of a terminal, and those that take none. */
 const WIDE =
@@ -49,7 +49,7 @@ function fileText({ filePath, text, diagnostics }: FileResult): string {
   if (diagnostics.length === 0) return '';
   const lines = new Lines(text);
   // GitHub Actions takes a line of a log that starts with "::" for a command.
-  const name = printable(relativePath(filePath)).replace(/^(?=\s*::)/, './');
+  const name = printable(shownPath(filePath)).replace(/^(?=\s*::)/, './');
   return [
     styled('underline', name),
     ...diagnostics.flatMap((problem) => problemLines(problem, lines)),

@@ -1,8 +1,9 @@
 // The end of a report for a person: what was found, and what to do next.
+import type { Remedies } from '@tsdoc-kit/engine';
 import { groupBy } from '@tsdoc-kit/rules';
-import { type Diagnostic, Severity } from '@tsdoc-kit/workspace';
-import { diagnosticsOf, type FileResult, isSuppressible, type Remedies, type Report } from './Report.js';
-import { aligned, counted, printable, styled } from './terminal.js';
+import { type Diagnostic, type FileResult, isSuppressible, Severity } from '@tsdoc-kit/workspace';
+import { diagnosticsOf, type Report } from './Report.js';
+import { aligned, counted, listed, printable, styled } from './terminal.js';
 
 /** Each takes three lines or more. */
 const PROBLEMS_ON_A_SCREEN = 15;
@@ -11,7 +12,7 @@ const MOST_KINDS = 12;
 const countOf = (problems: Diagnostic[], test: (problem: Diagnostic) => unknown): number =>
   problems.filter(test).length;
 
-function headlineOf(results: FileResult[], problems: Diagnostic[]): string {
+function headlineOf(results: FileResult[], problems: Diagnostic[], undone: string[]): string {
   const errors = countOf(problems, ({ severity }) => severity === Severity.error);
   const warnings = problems.length - errors;
   const changed = results.filter(({ isChanged }) => isChanged).length;
@@ -19,7 +20,8 @@ function headlineOf(results: FileResult[], problems: Diagnostic[]): string {
     Boolean,
   );
   const files = `${counted(results.length, 'file')}${changed > 0 ? ` and changed ${changed}` : ''}`;
-  return styled('bold', `Checked ${files}: ${found.join(' and ') || 'no problems'}.`);
+  const clean = undone.length > 0 ? `no problems, but ${listed(undone, true)}` : 'no problems';
+  return styled('bold', `Checked ${files}: ${found.join(' and ') || clean}.`);
 }
 
 function kindOf({ ruleId, messageId }: Diagnostic): string {
@@ -68,11 +70,11 @@ function adviceFor(problems: Diagnostic[], remedies: Remedies): string[] {
 }
 
 /** The lines that follow the problems. */
-export function summaryOf({ results, notes = [], remedies }: Report): string {
+export function summaryOf({ results, notes = [], undone = [], remedies }: Report): string {
   const problems = diagnosticsOf(results);
   const isLong = remedies && problems.length > PROBLEMS_ON_A_SCREEN;
   const lines = [
-    headlineOf(results, problems),
+    headlineOf(results, problems, undone),
     ...(isLong ? [tableOf(problems), ...adviceFor(problems, remedies)] : hintsFor(problems)),
     ...notes.map(printable),
   ];

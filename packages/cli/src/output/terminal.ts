@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import { causeOf } from '@tsdoc-kit/workspace';
+import { causeOf, relativePath } from '@tsdoc-kit/workspace';
 
 /** Control characters, line separators, and the marks that turn the direction of text. */
 const ACTIVE_CHARACTER = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
@@ -16,14 +16,19 @@ export function printableJson(value: unknown): string {
   return `${JSON.stringify(value).replace(ACTIVE_CHARACTER, escape)}\n`;
 }
 
+/** A path as the user would type it. */
+export function shownPath(filePath: string): string {
+  return relativePath(filePath, process.cwd());
+}
+
 /** A number with its noun: "1 file", "2 files". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Some names in a sentence: "a and b", "a, b, c and 2 more". */
-export function listed(names: string[]): string {
-  const more = names.length - MOST_LISTED;
+export function listed(names: string[], listsAll = false): string {
+  const more = listsAll ? 0 : names.length - MOST_LISTED;
   const shown = more > 1 ? [...names.slice(0, MOST_LISTED), `${more} more`] : names;
   return [shown.slice(0, -1).join(', '), shown.at(-1)].filter(Boolean).join(' and ');
 }

@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
-import { causeOf, encode, Failure, relativePath, type StoredText } from '@tsdoc-kit/workspace';
+import { causeOf, encode, Failure, type StoredText } from '@tsdoc-kit/workspace';
+import { shownPath } from '../output/terminal.js';
 import { draftIn, removeAbandonedDrafts } from './drafts.js';
 import { holdSignals } from './interruption.js';
 
@@ -57,6 +58,6 @@ export function saveFile(filePath: string, { text, encoding, modified }: StoredT
   try {
     replace(modified === undefined ? filePath : fs.realpathSync(filePath), encode(text, encoding), modified);
   } catch (error) {
-    throw new Failure(`Cannot write ${relativePath(filePath)}, which is left as it was: ${causeOf(error)}.`);
+    throw new Failure(`Cannot write ${shownPath(filePath)}, which is left as it was: ${causeOf(error)}.`);
   }
 }

@@ -7,4 +7,6 @@ export interface Part {
    * done.
    */
   status: 0 | 1 | 2;
+  /** What it has not done, as in a `Report`. */
+  undone?: string[];
 }

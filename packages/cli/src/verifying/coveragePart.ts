@@ -30,6 +30,10 @@ export function coveragePart(workspace: Workspace, paths: string[]): Part {
     return counting(workspace);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    return { lines: `Coverage: not counted. ${error.message}`.split('\n'), status: coverage ? 2 : 0 };
+    return {
+      lines: `Coverage: not counted. ${error.message}`.split('\n'),
+      status: coverage ? 2 : 0,
+      undone: ['coverage was not counted'],
+    };
   }
 }

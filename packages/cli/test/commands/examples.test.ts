@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test, vi } from 'vitest';
-import { BROKEN, OPTIONS, scalesWith, withExample } from '../../../examples/test/scales.js';
-import { MAIN, projectWith } from '../running.js';
+import { BROKEN, OPTIONS, withExample } from '../../../examples/test/scales.js';
+import { MAIN, projectWith, scalesWith } from '../running.js';
 
 /** A project whose `tsc` is this script. */
 function withCompiler(script, version = '6.0.0') {
@@ -33,22 +33,26 @@ test('shows the place in the comment, and counts what it has not checked', () =>
     '    |          ^^^',
     '',
     'Checked 4 files: 1 error.',
-    '2 examples checked, 1 with errors, 1 ignored, 1 skipped as incomplete code, which --strict reports.',
+    '2 examples checked, 1 with errors.',
+    'Skipped 2 examples (1 ignored, 1 syntax-error).',
+    '--explain shows each of these with its place and reason.',
     '',
   ]);
 });
 
-test('needs no tsconfig.json', () => {
+test('needs no tsconfig.json', async () => {
   const decorated = withExample(
     'declare function column(owner: object, key: string): void;\nclass A { \\@column a = 1; }',
   );
   const project = scalesWith({ 'src/a.ts': BROKEN, 'src/b.ts': decorated });
   rmSync(project.pathOf('tsconfig.json'));
-  expect(project.reports()).toEqual({ 'src/a.ts': '3:10 TS2345' });
+  expect(await project.reports()).toEqual({ 'src/a.ts': '3:10 TS2345' });
 });
 
-test('reports a file with examples that does not parse', () => {
-  expect(scalesWith({ 'src/a.ts': `${BROKEN}const = 1;` }).reports()).toEqual({ 'src/a.ts': '7:7 null' });
+test('reports a file with examples that does not parse', async () => {
+  expect(await scalesWith({ 'src/a.ts': `${BROKEN}const = 1;` }).reports()).toEqual({
+    'src/a.ts': '7:7 null',
+  });
 });
 
 test('runs nothing and leaves nothing, even for a file that is installed', () => {
@@ -91,11 +95,20 @@ test.each([
   expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
 });
 
-test('the command of the compiler may be tsc6', () => {
+test('the command of the compiler may be tsc6', async () => {
   const files = {
     'src/a.ts': BROKEN,
     'node_modules/typescript/package.json': { version: '6.0.0', bin: { tsc6: 'tsc6.js' } },
     'node_modules/typescript/tsc6.js': `require(${JSON.stringify(createRequire(import.meta.url).resolve('typescript/lib/tsc.js'))});`,
   };
-  expect(scalesWith(files, { hasCompiler: false }).reports()).toEqual({ 'src/a.ts': '3:10 TS2345' });
+  expect(await scalesWith(files, { hasCompiler: false }).reports()).toEqual({ 'src/a.ts': '3:10 TS2345' });
+});
+
+test('it counts the examples that need --all, and their claims', () => {
+  const { stdout } = scalesWith({
+    'src/a.ts': withExample('weigh(1);', 'js'),
+    'README.md': '```ts\n1; // => 1\n```',
+  }).run(['examples']);
+  expect(stdout).toMatch(/^Checked 1 file: no problems, but 2 examples were skipped and no claim was run\./);
+  expect(stdout).toMatch(/They have 1 claim, .*\nSkipped 2 examples \(2 needs-all\)\.\n--all also checks/);
 });

@@ -2,8 +2,8 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { OPTIONS, scalesWith, withExample } from '../../../examples/test/scales.js';
-import { MAIN } from '../running.js';
+import { OPTIONS, withExample } from '../../../examples/test/scales.js';
+import { MAIN, scalesWith } from '../running.js';
 
 const FALSE = 'weigh(1); // => 2';
 const ofNode = (code) => `// @noErrors\n${code}`;
@@ -20,6 +20,8 @@ test('a report gives the real value, the summary counts the claims, and nothing 
 Checked 1 file: 1 error.
 1 example checked.
 1 example run: 1 claim held, 1 failed, 1 skipped.
+Skipped 1 claim (1 in-words).
+--explain shows each of these with its place and reason.
 `);
 });
 
@@ -61,7 +63,7 @@ test('a process that an example detaches cannot keep the run waiting through sta
   process.kill(Number(read('pid')));
 });
 
-test('sources run unbuilt, and declarations by the script beside them', () => {
+test('sources run unbuilt, and declarations by the script beside them', async () => {
   const compilerOptions = { ...OPTIONS, experimentalDecorators: true, paths: { '~/*': ['./src/*'] } };
   const { reports } = scalesWith({
     'tsconfig.json': { compilerOptions, include: ['src'] },
@@ -73,7 +75,10 @@ test('sources run unbuilt, and declarations by the script beside them', () => {
     'built/b.d.cts': withExample(FALSE).replace(/ \{ return.*/, ';'),
     'built/b.cjs': 'module.exports = Object.fromEntries([["weigh", (a) => a]]);',
   });
-  expect(reports('--run')).toEqual({ 'src/a.ts': '4:4 false-claim', 'built/b.d.cts': '3:4 false-claim' });
+  expect(await reports({ runs: true })).toEqual({
+    'src/a.ts': '4:4 false-claim',
+    'built/b.d.cts': '3:4 false-claim',
+  });
 });
 
 test('a loop, an exit, a crash and an open handle each cost one example', () => {
@@ -96,11 +101,11 @@ test('a loop, an exit, a crash and an open handle each cost one example', () => 
   ]);
 });
 
-test('what one example leaves behind is not held against the next', () => {
+test('what one example leaves behind is not held against the next', async () => {
   const { reports } = scalesWith({
     'src/index.ts': `${withExample('count(); // => 1')}let n = 0;\n${withExample('count(); // => 1').replace(/weigh.*/, 'count() { return ++n; }')}`,
   });
-  expect(reports('--run')).toEqual({});
+  expect(await reports({ runs: true })).toEqual({});
 });
 
 test.each([
@@ -111,11 +116,12 @@ test.each([
   const { status, stdout } = scalesWith({
     'src/a.ts': `${example}${example.replace('function weigh', 'function lift')}${code}`,
   }).run(['examples', '--run']);
-  expect([status, stdout.split('\n').slice(2, -1)]).toEqual([
+  expect([status, stdout.split('\n').slice(2, 5)]).toEqual([
     0,
     [
       '0 examples run: 0 claims held, 0 failed, 2 skipped.',
-      `Skipped 2 examples, since src/a.ts cannot be loaded: ${cause}.`,
+      'Skipped 2 claims (2 module-not-loaded).',
+      `src/a.ts cannot be loaded: ${cause}.`,
     ],
   ]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { BROKEN, scalesWith, withExample } from '../../../examples/test/scales.js';
-import { projectWith, RIGHT, STALE, WRONG } from '../running.js';
+import { BROKEN, withExample } from '../../../examples/test/scales.js';
+import { projectWith, RIGHT, STALE, WRONG, scalesWith } from '../running.js';
 
 const HALF = {
   'package.json': { name: 'p' },
@@ -28,9 +28,9 @@ test('with no command, there is one report, with a line for each part', () => {
   ]);
   expect(stdout.slice(stdout.indexOf('Checked'))).toBe(`Checked 2 files: 2 errors.
 Comments: 2 files checked by the preset "essential".
-  Passed over 1 minified or generated file, which "tsdoc-kit check" reads by name: src/c.min.js.
+  Skipped 1 minified or generated file, which "tsdoc-kit check" reads by name: src/c.min.js.
 Examples: 1 example checked, 1 with errors.
-  They claim 1 result, which --run checks by running your code.
+  They have 1 claim, which --run checks by running your code.
 Coverage: 66.6%, 2 of 3 items; "tsdoc-kit coverage" tells more.
 `);
 });
@@ -94,7 +94,7 @@ test('check reads a component that is named, and counts what a folder has of oth
   expect(run(['check']).stdout).toContain('Left out 1 JavaScript file and 1 component;');
 });
 
-test('it takes for granted that an example has the right member of a union, which examples --all does not', () => {
+test('it takes for granted that an example has the right member of a union, which examples --all does not', async () => {
   const code = [
     'declare const some: number | undefined, shape: { a: 1 } | { b: 1 } | undefined;',
     'type Shape = A | B; interface A { a: 1 } interface B { b: 1 } declare const one: Shape;',
@@ -103,5 +103,46 @@ test('it takes for granted that an example has the right member of a union, whic
   ];
   const project = scalesWith({ 'src/a.ts': withExample(code.join('\n')) });
   expect(placesIn(project)).toEqual(['a.ts:6:10 TS2345', 'a.ts:6:22 TS2322']);
-  expect(project.reports('--all')['src/a.ts'].split(',')).toHaveLength(6);
+  expect(await project.reports({ all: true })['src/a.ts'].split(',')).toHaveLength(6);
+});
+
+test('the summary groups the skips by reason, and --explain lists each', () => {
+  const code =
+    "import assert from 'node:assert';\nweigh(1); // => 1\nweigh(1); // => a lot\nweigh(parcel); // => 1\nassert(1);";
+  const { run } = scalesWith({
+    'src/index.ts': withExample(code),
+    'src/b.ts': withExample('weigh(1, ...);'),
+  });
+  expect(run(['--run']).stdout.split('\n').slice(0, -2)).toEqual([
+    'Checked 2 files: no problems, but 1 example, 2 claims and 1 assertion were skipped.',
+    'Comments: 2 files checked by the preset "essential".',
+    'Examples: 1 example checked.',
+    '  1 example run: 1 claim held, 0 failed, 2 skipped; 0 assertions held, 0 failed, 1 skipped.',
+    '  Skipped 1 example (1 syntax-error), 2 claims (1 in-words, 1 placeholder) and 1 assertion (1 placeholder).',
+    '  Excused 2 compiler errors (2 placeholder).',
+    '  --explain shows each of these with its place and reason.',
+  ]);
+  expect(run([]).stdout).toContain(
+    'They have 3 claims and 1 assertion, of which --run can check 3 by running',
+  );
+  const { status, stdout } = run(['--run', '--explain']);
+  expect([status, stdout.match(/ warning .* (?:skipped|excused)$/gm).length]).toEqual([0, 6]);
+  expect(stdout).toContain('6:4  warning  This claim is skipped because the example stops at "parcel"');
+});
+
+// prettier-ignore
+test.each([
+  ['all is done', withExample('weigh(1);'), true, '.'],
+  ['the author has marked an example', withExample('weigh(1); // => 1', 'ts ignore'), true, '.'],
+  ['there is no compiler', withExample('weigh(1);'), false, ', but 1 example was not type-checked.'],
+  ['there are claims', withExample('weigh(1); // => 1'), true, ', but no claim was run.'],
+])('the first line, where %s', (_, source, hasCompiler, end) => {
+  const [line] = scalesWith({ 'src/index.ts': source }, { hasCompiler }).run([]).stdout.split('\n');
+  expect(line).toBe(`Checked 1 file: no problems${end}`);
+});
+
+test('--explain names every file that is left out', () => {
+  const files = Object.fromEntries([...'abcdef'].map((name) => [`${name}.min.js`, STALE]));
+  const { run } = projectWith({ ...files, 'g.ts': '' });
+  expect([[], ['--explain']].map((flags) => run(flags).stdout.match(/\.min\.js/g).length)).toEqual([3, 6]);
 });

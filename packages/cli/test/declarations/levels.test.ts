@@ -1,7 +1,7 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { builtWith, CLEAN, MANIFEST, SECRET } from '../../../declarations/test/building.js';
+import { builtWith, CLEAN, MANIFEST, SECRET } from './building.js';
 
 const LEVELS = ['public', 'beta', 'alpha'];
 const COG = 'export declare class Cog {} /** @alpha */ export declare class Gear {}';

@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { MAIN } from '../running.js';
-import { builtWith, CLEAN, doc, SECRET } from '../../../declarations/test/building.js';
+import { builtWith, CLEAN, doc, SECRET } from './building.js';
 
 const SOURCE = `${doc('One.', '', 'Two.', '@privateRemarks', 'a', 'b', 'c')}
 export const first = 1;

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { projectWith } from '../running.js';
-import { builtWith, CLEAN, MANIFEST, SECRET } from '../../../declarations/test/building.js';
+import { builtWith, CLEAN, MANIFEST, SECRET } from './building.js';
 
 const secretIn = (...names) => Object.fromEntries(names.map((name) => [name, SECRET]));
 
@@ -174,4 +174,24 @@ test('--check tells whether a run would write, and writes nothing', () => {
     SECRET,
   ]);
   expect([reports(), reports('--check'), reports('--check', '--levels')[0]]).toEqual([[0], [0], 1]);
+});
+
+test('the summary counts the tags that are left', () => {
+  const index =
+    "import { Belt } from '@a/belts';\n/** {@inheritDoc Belt} */ export const a: 1;\n/** {@inheritDoc} */ export const b: 1;";
+  expect(builtWith(index).finish().stdout).toMatch(
+    /Left 1 tag .* not installed: @a\/belts\.\nLeft 1 tag without a target/,
+  );
+});
+
+test.each([
+  [undefined, 1, 1],
+  ['warn', 0, 1],
+  ['off', 0, 0],
+])('with the level %s for a rule, the status is %i', (level, status, count) => {
+  const config = { rules: { 'inherited-text': level, 'false-claim': 'warn' } };
+  const [found, ...reports] = builtWith('/** {@inheritDoc gone} */ export const a: 1;', {
+    'tsdoc-kit.json': config,
+  }).reports();
+  expect([found, reports.length]).toEqual([status, count]);
 });

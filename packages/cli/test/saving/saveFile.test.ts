@@ -14,13 +14,13 @@ test('a rename that is refused for a moment is tried again', () => {
     throw Object.assign(new Error('busy'), { code: 'EPERM' });
   };
   vi.mocked(renameSync).mockImplementationOnce(refuse).mockImplementationOnce(refuse);
-  saveFile(pathOf('a.ts'), { ...new FileSystem().read(pathOf('a.ts')), text: RIGHT });
+  saveFile(pathOf('a.ts'), { ...new FileSystem(pathOf('.')).read(pathOf('a.ts')), text: RIGHT });
   expect([read('a.ts'), vi.mocked(renameSync).mock.calls.length]).toEqual([RIGHT, 3]);
 });
 
 test('a file that somebody has saved in the meantime is left', () => {
   const { pathOf, read } = projectWith({ 'a.ts': WRONG });
-  const file = new FileSystem().read(pathOf('a.ts'));
+  const file = new FileSystem(pathOf('.')).read(pathOf('a.ts'));
   utimesSync(pathOf('a.ts'), 1, 1);
   expect(() => saveFile(pathOf('a.ts'), { ...file, text: RIGHT })).toThrow(
     'it has changed since it was read',

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { BROKEN, scalesWith, withExample } from '../../../examples/test/scales.js';
-import { projectWith, RIGHT, STALE, WRONG } from '../running.js';
+import { BROKEN, withExample } from '../../../examples/test/scales.js';
+import { projectWith, RIGHT, STALE, WRONG, scalesWith } from '../running.js';
 
 const NAME = 'tsdoc-kit-suppressions.json';
 const PARAMS = 'tsdoc/check-params';

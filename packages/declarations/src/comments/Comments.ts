@@ -2,13 +2,10 @@
 import {
   type BrokenChain,
   commentsOf,
-  doubtfulTagsIn,
   FileModel,
   groupBy,
   narrowed,
   openerOf,
-  type Published,
-  Publishing,
   type SourceComment,
 } from '@tsdoc-kit/rules';
 import type { DocComment } from '@tsdoc-kit/tsdoc';
@@ -17,15 +14,16 @@ import {
   assertConfigured,
   type Module,
   type Modules,
-  type Shipments,
   unreadableDiagnostic,
   Viewpoint,
 } from '@tsdoc-kit/workspace';
-import { noteOnPaths } from '../../../cli/src/output/leftOut.js';
-import { counted, listed } from '../../../cli/src/output/terminal.js';
+import type { PublishedPackages } from '../files/PublishedFiles.js';
 import { lostImportBehind } from '../names/lostImports.js';
-import type { Outcome } from '../plan/PlannedFile.js';
-import type { Outcomes } from '../plan/Plan.js';
+import { PublishedViewpoint } from '../names/PublishedViewpoint.js';
+import type { Plan } from '../plan/Plan.js';
+import type { PlannedFile } from '../plan/PlannedFile.js';
+import { doubtfulTagsIn } from '../publishing/privateText.js';
+import { type Published, Publishing } from '../publishing/Publishing.js';
 import { restoreTags } from './restoreTags.js';
 
 const CAUSES: Record<BrokenChain['cause'], string> = {
@@ -57,41 +55,51 @@ function isAlike(one: string, other: string): boolean {
   return first === second;
 }
 
+/** What a run has done with the comments. */
+export interface CommentSummary {
+  /** How many comments gain inherited text, lose private remarks, and have a tag without a target. */
+  inherited: number;
+  cleaned: number;
+  nameless: number;
+  /** For each tag that leads to a package which is not installed, the name of that. */
+  missingPackages: string[];
+  /** The files whose inherited text cannot all be compared with their sources. */
+  unmatched: string[];
+}
+
 /** Works out the edits to the comments of a run, and counts what it meets. */
 export class Comments {
   private readonly modules: Modules;
-  private readonly shipments: Shipments;
-  /** For each comment that gains or loses text, the outcome of its file. */
-  private readonly inherited: Outcome[] = [];
-  private readonly cleaned: Outcome[] = [];
+  private readonly published: PublishedPackages;
+  /** For each comment that gains or loses text, its file. */
+  private readonly inherited: PlannedFile[] = [];
+  private readonly cleaned: PlannedFile[] = [];
   private nameless = 0;
-  /** One name for each tag that leads there. */
   private readonly missingPackages: string[] = [];
-  /** The files whose inherited text cannot all be compared with their sources. */
   private unmatched: string[] = [];
 
-  constructor(modules: Modules, shipments: Shipments) {
-    this.shipments = shipments;
+  constructor(modules: Modules, published: PublishedPackages) {
+    this.published = published;
     this.modules = modules;
   }
 
   /** Throws a `Failure` for a broken `tsdoc.json`, on which it depends where private remarks end. */
-  finish(files: Module[], outcomes: Outcomes): void {
-    const { shipments } = this;
-    const groups = groupBy(files, (module) => shipments.around(module));
+  finish(files: Module[], plan: Plan): void {
+    const { published } = this;
+    const groups = groupBy(files, (module) => published.around(module));
     // A chain may lead through files that the run does not write.
-    const all = new Set([...files, ...[...groups.keys()].flatMap((shipment) => shipment.files)]);
-    const { onDisk, unmatched } = restoreTags(all, new Set(files), outcomes);
+    const all = new Set([...files, ...[...groups.keys()].flatMap((publishedFiles) => publishedFiles.files)]);
+    const { onDisk, unmatched } = restoreTags(all, new Set(files), plan);
     this.unmatched = unmatched;
-    for (const [shipment, group] of groups) {
-      const publishing = new Publishing((name) => shipment.offers(name));
+    for (const [publishedFiles, group] of groups) {
+      const publishing = new Publishing((name) => publishedFiles.offers(name));
       let viewpoint: Viewpoint | undefined;
       for (const module of group) {
-        const outcome = outcomes.at(module.path);
+        const planned = plan.at(module.path);
         try {
           // A viewpoint holds on to each tree, which only a file that inherits needs.
           const model = /@inheritDoc/i.test(module.text)
-            ? (viewpoint ??= new Viewpoint(module, { shipments })).modelOf(module)
+            ? (viewpoint ??= new PublishedViewpoint(module, published)).modelOf(module)
             : new FileModel(module.source);
           assertConfigured(model.file);
           for (const [index, comment] of commentsOf(model.file).entries())
@@ -100,37 +108,23 @@ export class Comments {
                 comment,
                 onDisk.get(module)?.[index] ?? comment,
                 publishing.of(comment, model),
-                outcome,
+                planned,
               );
         } catch (error) {
-          outcome.unreadable = unreadableDiagnostic(error, module.text);
+          planned.unreadable = unreadableDiagnostic(error, module.text);
         }
       }
     }
     for (const module of onDisk.keys()) this.modules.files.setUnsaved(module.path, undefined);
   }
 
-  /** What was done, or would be, and what was left. */
-  notes(isDone: boolean): string[] {
-    const { nameless, missingPackages } = this;
-    const countOf = (outcomes: Outcome[]): number =>
-      outcomes.filter(({ isWritten }) => isWritten || !isDone).length;
-    const [written, removed] = isDone
-      ? ['written into', 'removed from']
-      : ['to write into', 'to remove from'];
-    const packages = listed([...new Set(missingPackages)].sort());
-    return [
-      `Inherited text ${written} ${counted(countOf(this.inherited), 'comment')}, and private remarks ${removed} ${countOf(this.cleaned)}.`,
-      missingPackages.length > 0 &&
-        `Left ${counted(missingPackages.length, 'tag')} to inherit from what is not installed: ${packages}.`,
-      nameless > 0 &&
-        `Left ${counted(nameless, 'tag')} without a target; on a member, editors show the text of its base.`,
-      ...noteOnPaths(
-        this.unmatched,
-        'file',
-        (count) => `Inherited text may be out of date in ${count} whose comments do not match the source`,
-      ),
-    ].filter((note) => note !== false);
+  /** What was done or, unless `isDone`, would be, and what was left. */
+  summary(isDone: boolean): CommentSummary {
+    const { nameless, missingPackages, unmatched } = this;
+    const [inherited, cleaned] = [this.inherited, this.cleaned].map(
+      (files) => files.filter(({ isWritten }) => isWritten || !isDone).length,
+    );
+    return { inherited, cleaned, nameless, missingPackages, unmatched };
   }
 
   /** `stored` is the comment on the disk, which differs from `comment` if that has its tag restored. */
@@ -138,36 +132,41 @@ export class Comments {
     comment: SourceComment,
     stored: SourceComment,
     { text, lostPrivateText, inheritance }: Published,
-    outcome: Outcome,
+    planned: PlannedFile,
   ): void {
     const { buffer, pos, end } = stored.lenient.commentRange;
     const isRestored = comment.token.value !== stored.token.value;
     if (isRestored && isAlike(text, buffer.slice(pos, end))) return;
     // The text from an earlier run serves users better than a tag that cannot be followed now.
     if (isRestored && typeof inheritance === 'object')
-      return this.reportBroken(comment, inheritance, outcome, openerOf(stored));
+      return this.reportBroken(comment, inheritance, planned, openerOf(stored));
     const edit = narrowed(buffer, { pos, end, text });
     // A file with carriage returns alone is parsed with line feeds.
     if (edit)
-      outcome.edit(buffer === stored.file.text ? edit : { ...edit, text: edit.text.replaceAll('\n', '\r') });
+      planned.edit(buffer === stored.file.text ? edit : { ...edit, text: edit.text.replaceAll('\n', '\r') });
 
     if (lostPrivateText && !isRestored) {
-      this.cleaned.push(outcome);
+      this.cleaned.push(planned);
       for (const message of warningsOn(comment.lenient.docComment))
-        outcome.report('private-remarks', 'warn', message, openerOf(stored));
+        planned.report('private-remarks', 'warn', message, openerOf(stored));
     }
-    if (inheritance === 'replaced') this.inherited.push(outcome);
+    if (inheritance === 'replaced') this.inherited.push(planned);
     else if (inheritance === 'nameless') this.nameless++;
     else if (inheritance === 'unreadable') {
       const message =
         'The target of this comment cannot be read; write it as in "{@inheritDoc Base.member}".';
-      outcome.report('inherited-text', 'error', message, openerOf(stored));
+      planned.report('inherited-text', 'error', message, openerOf(stored));
     } else if (inheritance)
-      this.reportBroken(comment, inheritance, outcome, stored.lenient.docComment.inheritDocTag!.textRange!);
+      this.reportBroken(comment, inheritance, planned, stored.lenient.docComment.inheritDocTag!.textRange!);
   }
 
-  private reportBroken({ lenient }: SourceComment, chain: BrokenChain, outcome: Outcome, at: Range): void {
-    const lost = lostImportBehind(chain, this.modules, this.shipments);
+  private reportBroken(
+    { lenient }: SourceComment,
+    chain: BrokenChain,
+    planned: PlannedFile,
+    at: Range,
+  ): void {
+    const lost = lostImportBehind(chain, this.modules, this.published);
     if (lost?.isPackage) return void this.missingPackages.push(lost.name);
     const { declarationReference } = lenient.docComment.inheritDocTag!;
     const [own, target] = [declarationReference!, chain.reference].map((reference) =>
@@ -177,7 +176,7 @@ export class Comments {
     const cause = lost
       ? `is in "${lost.name}", and that leads to no file; correct the path.`
       : CAUSES[chain.cause];
-    outcome.report(
+    planned.report(
       'inherited-text',
       chain.cause === 'unknown' && !lost ? 'warn' : 'error',
       `${subject} ${cause}`,

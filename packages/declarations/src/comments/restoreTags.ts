@@ -1,6 +1,6 @@
 import { commentsOf, edited, type SourceComment } from '@tsdoc-kit/rules';
 import type { Module } from '@tsdoc-kit/workspace';
-import type { Outcomes } from '../plan/Plan.js';
+import type { Plan } from '../plan/Plan.js';
 import { sourceCommentsFor } from './sourceComments.js';
 
 /**
@@ -13,7 +13,7 @@ import { sourceCommentsFor } from './sourceComments.js';
 export function restoreTags(
   all: Set<Module>,
   selected: Set<Module>,
-  outcomes: Outcomes,
+  plan: Plan,
 ): { onDisk: Map<Module, readonly SourceComment[]>; unmatched: string[] } {
   const onDisk = new Map<Module, readonly SourceComment[]>();
   const unmatched: string[] = [];
@@ -22,8 +22,8 @@ export function restoreTags(
     const { texts, hasUnmatched } = sourceCommentsFor(module);
     if (hasUnmatched && selected.has(module)) unmatched.push(module.path);
     if (texts.size === 0) continue;
-    // An outcome reads its file when it is made, and needs the text on the disk.
-    if (selected.has(module)) outcomes.at(module.path);
+    // A planned file reads its file when it is made, and needs the text on the disk.
+    if (selected.has(module)) plan.at(module.path);
     const [{ file }] = texts.keys();
     const edits = Array.from(texts, ([{ token }, text]) => ({ pos: token.pos, end: token.end, text }));
     edits.sort((a, b) => a.pos - b.pos);

@@ -1,12 +1,18 @@
 import path from 'node:path';
 import { groupBy, isDeclarationFile } from '@tsdoc-kit/rules';
-import { foldersUpFrom, installedFolderOf, isWithin } from '../../../workspace/src/files/paths.js';
-import { stemOf } from '../../../workspace/src/packages/Builds.js';
-import type { DeclarationEntry } from './declarationEntries.js';
-import type { Module } from '../../../workspace/src/modules/Module.js';
-import type { Modules } from '../../../workspace/src/modules/Modules.js';
-import { NameIndex } from '../../../workspace/src/modules/NameIndex.js';
-import { exportedNames, exporterOf, type NamedExport } from '../../../workspace/src/modules/origins.js';
+import {
+  exportedNames,
+  exporterOf,
+  foldersUpFrom,
+  installedFolderOf,
+  isWithin,
+  type Module,
+  type Modules,
+  type NamedExport,
+  NameIndex,
+  stemOf,
+} from '@tsdoc-kit/workspace';
+import { declarationEntriesOf, type DeclarationEntry } from './declarationEntries.js';
 
 /** An import within a type, or an augmentation. Neither is in an outline. */
 const INNER_IMPORT = /\b(?:import\s*\(\s*|declare module )["']([^"'\n]+)["']/g;
@@ -49,7 +55,7 @@ function kinshipOf(one: Module, other: Module): number {
  * The declaration files that the users of one package get. The compiler drops an import that only a comment
  * uses, so names have to be looked up among these, which Git ignores and no other index has.
  */
-export class Shipment {
+export class PublishedFiles {
   readonly entries: DeclarationEntry[];
   /** Those of the package that its entry points, or the files that were named, lead to. */
   readonly files: Module[];
@@ -58,7 +64,7 @@ export class Shipment {
   private knownOffers: Map<string, Set<Module | undefined>> | undefined;
 
   constructor(modules: Modules, folder: string, named: Module[]) {
-    this.entries = modules.resolver.declarationEntries.get(folder);
+    this.entries = declarationEntriesOf(modules.files, modules.packages.at(folder));
     const isOwn = (module: Module | undefined): module is Module =>
       !!module && isDeclarationFile(module.path) && isPartOf(folder, module);
     const entryFiles = this.entries.flatMap(({ filePaths }) =>
@@ -119,31 +125,34 @@ export class Shipment {
   }
 }
 
-/** The shipment of each package, made on first use. */
-export class Shipments {
+/** The published files of each package, made on first use. */
+export class PublishedPackages {
   private readonly modules: Modules;
   private readonly named: Map<string, Module[]>;
-  private readonly known = new Map<string, Shipment>();
-  private readonly byFile = new Map<Module, Shipment>();
+  private readonly known = new Map<string, PublishedFiles>();
+  private readonly byFile = new Map<Module, PublishedFiles>();
 
-  /** The `named` files belong to their packages' shipments, whatever the entry points are. */
+  /** The `named` files count as published, whatever the entry points are. */
   constructor(modules: Modules, named: Module[]) {
     this.modules = modules;
     this.named = groupBy(named, (module) => modules.homeOf(module));
   }
 
   /** That of the package in a folder. */
-  at(folder: string): Shipment {
-    let shipment = this.known.get(folder);
-    if (!shipment) {
-      this.known.set(folder, (shipment = new Shipment(this.modules, folder, this.named.get(folder) ?? [])));
-      for (const file of shipment.files) this.byFile.set(file, shipment);
+  at(folder: string): PublishedFiles {
+    let files = this.known.get(folder);
+    if (!files) {
+      this.known.set(
+        folder,
+        (files = new PublishedFiles(this.modules, folder, this.named.get(folder) ?? [])),
+      );
+      for (const file of files.files) this.byFile.set(file, files);
     }
-    return shipment;
+    return files;
   }
 
   /** That of a file's package. */
-  around(module: Module): Shipment {
+  around(module: Module): PublishedFiles {
     return this.byFile.get(module) ?? this.at(this.modules.homeOf(module));
   }
 }

@@ -1,12 +1,16 @@
 // The declaration files that a manifest offers, as they are built. `EntryPoints` leads to one source for them all.
 import path from 'node:path';
 import { isDeclarationFile, isJavaScriptFile } from '@tsdoc-kit/rules';
-import type { FileSystem } from '../../../workspace/src/files/FileSystem.js';
-import { ENDINGS, withEndings } from '../../../workspace/src/packages/Builds.js';
-import { subpathsOf } from '../../../workspace/src/packages/manifest.js';
-import { matchesOf } from '../../../workspace/src/packages/matches.js';
-import type { Package } from '../../../workspace/src/packages/Packages.js';
-import { keyFor } from '../../../workspace/src/packages/patternMaps.js';
+import {
+  declarationsBeside,
+  ENDINGS,
+  type FileSystem,
+  keyFor,
+  matchesOf,
+  type Package,
+  subpathsOf,
+  withEndings,
+} from '@tsdoc-kit/workspace';
 
 /** The release levels that have an entry point, the most public first. */
 export const ENTRY_LEVELS = ['public', 'beta', 'alpha'] as const;
@@ -44,11 +48,6 @@ export function isLevelFile(files: FileSystem, filePath: string): boolean {
   return LEVEL.test(filePath) && !!files.tryRead(filePath)?.startsWith(LEVEL_HEADER);
 }
 
-/** The declaration file that the compiler writes beside a script, or beside its source. */
-export function declarationsBeside(filePath: string): string {
-  return filePath.replace(/\.([cm]?)[jt]sx?$/, '.d.$1ts');
-}
-
 function patternsFor(place: string): string[] {
   if (isDeclarationFile(place)) return [...new Set([place, place.replace(LEVEL, '')])];
   if (isJavaScriptFile(place)) return [declarationsBeside(place)];
@@ -69,7 +68,8 @@ function targetsOf({ manifest }: Package): [subpath: string | undefined, target:
 }
 
 /** The declarations that a package offers under any condition. A script that has none is left out. */
-export function declarationEntriesOf(files: FileSystem, home: Package): DeclarationEntry[] {
+export function declarationEntriesOf(files: FileSystem, home: Package | undefined): DeclarationEntry[] {
+  if (!home) return [];
   const subpaths = subpathsOf(home.manifest);
   const targets = new Map(targetsOf(home).map((pair) => [String(pair), pair]));
   return [...targets.values()].flatMap(([subpath, target]): DeclarationEntry | [] => {

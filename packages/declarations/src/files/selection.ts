@@ -5,34 +5,44 @@ import {
   Failure,
   findFiles,
   installedFolderOf,
-  isLevelFile,
   type Module,
   type Modules,
   type Package,
-  relativePath,
   repositoryAround,
-  Shipments,
   trackedDeclarationsIn,
 } from '@tsdoc-kit/workspace';
-import { noteOnPaths, notesOn } from '../../../cli/src/output/leftOut.js';
-import { counted, listed } from '../../../cli/src/output/terminal.js';
+import { isLevelFile } from './declarationEntries.js';
+import { PublishedPackages } from './PublishedFiles.js';
 
 /** The declaration files of a run. */
-export interface Selection {
-  shipments: Shipments;
+export interface BuiltFiles {
+  published: PublishedPackages;
   /** Those whose comments are rewritten. */
   files: Module[];
   /** The entry points among them, and among the tracked ones. */
   entries: Module[];
   /** The packages that they belong to. */
   packages: Package[];
-  notes: string[];
+  leftOut: LeftOut;
+}
+
+/** What a run does not write. */
+export interface LeftOut {
+  /** The imports that lead to no declarations, so that files may be missing. */
+  deadEnds?: { specifier: string; importer: string }[];
+  /** The files that Git tracks. */
+  tracked?: string[];
+  /** The folders of the packages whose entry points lead to no declarations. */
+  barePackages?: string[];
+  /** The links that lead to a source or an installed package. */
+  links?: string[];
+  repositories?: string[];
 }
 
 const ADVICE = 'build first, or name the folder, as in "tsdoc-kit declarations dist".';
 
-function entryFilesOf(folder: string, shipments: Shipments, modules: Modules): Module[] {
-  return shipments
+function entryFilesOf(folder: string, published: PublishedPackages, modules: Modules): Module[] {
+  return published
     .at(folder)
     .entries.flatMap(({ subpath, filePaths }) => (subpath === undefined ? [] : filePaths))
     .map((filePath) => modules.at(filePath));
@@ -49,8 +59,8 @@ function withTracked(files: Module[], modules: Modules): { built: Module[]; trac
   return { built: files.filter((file) => !isTracked.has(file)), tracked };
 }
 
-function selectByEntryPoints(modules: Modules): Selection {
-  const folder = process.cwd();
+function selectByEntryPoints(modules: Modules): BuiltFiles {
+  const folder = modules.files.workingFolder;
   if (installedFolderOf(folder + path.sep))
     throw new Failure('This is an installed package, which is never written.');
   const packages = modules.packages.publishedIn(folder);
@@ -58,49 +68,40 @@ function selectByEntryPoints(modules: Modules): Selection {
     throw new Failure(
       'There is no package.json to give an entry point; name the folder of the build, as in "tsdoc-kit declarations dist".',
     );
-  const shipments = new Shipments(modules, []);
-  const files = packages.flatMap((home) => shipments.at(home.folder).files);
+  const published = new PublishedPackages(modules, []);
+  const files = packages.flatMap((home) => published.at(home.folder).files);
   if (files.length === 0) {
-    const where = listed(packages.map(({ manifestPath }) => relativePath(manifestPath)));
+    const where =
+      packages.length === 1
+        ? modules.files.nameOf(packages[0].manifestPath)
+        : `the ${packages.length} packages`;
     throw new Failure(`The entry points of ${where} lead to no declaration file; ${ADVICE}`);
   }
   const isOwn = new Set(files);
   const entries = packages
-    .flatMap((home) => entryFilesOf(home.folder, shipments, modules))
+    .flatMap((home) => entryFilesOf(home.folder, published, modules))
     .filter((entry) => isOwn.has(entry));
   const { built, tracked } = withTracked(files, modules);
-  const bare = packages.filter((home) => shipments.at(home.folder).files.length === 0);
+  const bare = packages.filter((home) => published.at(home.folder).files.length === 0);
   const deadEnds = packages
-    .flatMap((home) => shipments.at(home.folder).deadEnds)
-    .map(({ specifier, importer }) => `"${specifier}" in ${relativePath(importer.path)}`);
-  const notes = [
-    ...(deadEnds.length > 0
-      ? [
-          `Found no declarations behind ${counted(deadEnds.length, 'import')}; name the folder of the build to take in all its files: ${listed(deadEnds)}.`,
-        ]
-      : []),
-    ...noteOnPaths(
-      tracked.map((file) => file.path),
-      'file',
-      (count) => `Left ${count} that Git tracks, as only a run with a path writes those`,
-    ),
-    ...noteOnPaths(
-      bare.map((home) => home.folder),
-      'package',
-      (count) => `Left ${count} whose entry points lead to no declarations`,
-    ),
-  ];
-  return { shipments, files: built, entries, packages, notes };
+    .flatMap((home) => published.at(home.folder).deadEnds)
+    .map(({ specifier, importer }) => ({ specifier, importer: importer.path }));
+  const leftOut = {
+    deadEnds,
+    tracked: tracked.map((file) => file.path),
+    barePackages: bare.map((home) => home.folder),
+  };
+  return { published, files: built, entries, packages, leftOut };
 }
 
-function selectByPaths(modules: Modules, places: string[]): Selection {
+function selectByPaths(modules: Modules, places: string[]): BuiltFiles {
   const { files: disk } = modules;
   const isInstalled = (filePath: string): boolean =>
     !!installedFolderOf(disk.realPathOf(filePath) + path.sep);
-  const single = places.filter((place) => disk.statusOf(path.resolve(place))?.isFile);
-  const source = single.find((place) => !isDeclarationFile(disk.realPathOf(path.resolve(place))));
+  const single = places.filter((place) => disk.statusOf(disk.absolutePathOf(place))?.isFile);
+  const source = single.find((place) => !isDeclarationFile(disk.realPathOf(disk.absolutePathOf(place))));
   if (source) throw new Failure(`${source} is not a declaration file, and only those are written.`);
-  const installed = places.find((place) => isInstalled(path.resolve(place)));
+  const installed = places.find((place) => isInstalled(disk.absolutePathOf(place)));
   if (installed) throw new Failure(`${installed} is in an installed package, which is never written.`);
 
   const found = findFiles(disk, places, undefined, { seeks: () => true, takesIgnored: true });
@@ -115,23 +116,19 @@ function selectByPaths(modules: Modules, places: string[]): Selection {
   if (files.length === 0)
     throw new Failure(`There is no declaration file in ${places.join(', ')}; build first.`);
 
-  const shipments = new Shipments(modules, files);
+  const published = new PublishedPackages(modules, files);
   const isNamed = new Set(files);
-  const homes = [modules.packages.around(process.cwd()), ...files.map((file) => modules.packageOf(file))];
+  const homes = [
+    modules.packages.around(disk.workingFolder),
+    ...files.map((file) => modules.packageOf(file)),
+  ];
   const packages = [...new Set(homes)].filter((home) => home !== undefined);
   const entries = [
-    ...packages.flatMap((home) => entryFilesOf(home.folder, shipments, modules)),
-    ...single.map((place) => modules.at(path.resolve(place))),
+    ...packages.flatMap((home) => entryFilesOf(home.folder, published, modules)),
+    ...single.map((place) => modules.at(disk.absolutePathOf(place))),
   ].filter((entry) => isNamed.has(entry));
-  const notes = [
-    ...noteOnPaths(
-      [...(sorted.get(false) ?? []), ...found.installedLinks],
-      'file',
-      (count) => `Left ${count} whose link leads to a source or an installed package`,
-    ),
-    ...notesOn({ ...found, installedLinks: [] }),
-  ];
-  return { shipments, files, entries, packages, notes };
+  const links = [...(sorted.get(false) ?? []), ...found.installedLinks];
+  return { published, files, entries, packages, leftOut: { links, repositories: found.repositories } };
 }
 
 /**
@@ -139,6 +136,6 @@ function selectByPaths(modules: Modules, places: string[]): Selection {
  *
  * @throws A `Failure` if there is none, and for a path that must not be written.
  */
-export function select(modules: Modules, places: string[]): Selection {
+export function selectBuiltFiles(modules: Modules, places: string[]): BuiltFiles {
   return places.length > 0 ? selectByPaths(modules, places) : selectByEntryPoints(modules);
 }

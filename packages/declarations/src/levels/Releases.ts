@@ -13,20 +13,20 @@ import {
   type ReleaseLevel,
 } from '@tsdoc-kit/rules';
 import { partitionPoint, type Range } from '@tsdoc-kit/tsdoc/internal';
-import type { TSESTree } from '@typescript-eslint/utils';
-import { Viewpoint } from '../../../workspace/src/model/Viewpoint.js';
-import type { Module } from '../../../workspace/src/modules/Module.js';
 import {
   exportedNames,
   exporterOf,
   hasUnknownExports,
+  mentionsOf,
+  type Module,
   type NamedExport,
   type Origin,
   originsOf,
-} from '../../../workspace/src/modules/origins.js';
-import { WHOLE } from '../../../workspace/src/modules/outline.js';
-import type { Shipment } from '../files/PublishedFiles.js';
-import { mentionsOf } from '../../../workspace/src/api/mentions.js';
+  Viewpoint,
+  WHOLE,
+} from '@tsdoc-kit/workspace';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { PublishedFiles } from '../files/PublishedFiles.js';
 
 type Node = TSESTree.Node;
 type Level = ReleaseLevel | undefined;
@@ -75,7 +75,7 @@ export class Releases {
   private readonly own: Set<Module>;
   private readonly searched = new Set<string>();
 
-  constructor({ files }: Shipment) {
+  constructor({ files }: PublishedFiles) {
     this.own = new Set(files);
   }
 

@@ -1,22 +1,17 @@
 // The entry points for each release level.
 import path from 'node:path';
-import { groupBy, isLessPublic, isIdentifier, type ReleaseLevel } from '@tsdoc-kit/rules';
+import { groupBy, isIdentifier, isLessPublic, type ReleaseLevel } from '@tsdoc-kit/rules';
+import { ASSIGNED, type FileSystem, type Module, scriptsBeside } from '@tsdoc-kit/workspace';
 import {
-  ASSIGNED,
   ENTRY_LEVELS,
   type EntryLevel,
-  type FileSystem,
   isLevelFile,
   LEVEL_HEADER,
   levelPathOf,
-  type Module,
-  type OpenStar,
-  relativePath,
-  Releases,
-  scriptsBeside,
-} from '@tsdoc-kit/workspace';
-import type { Outcomes } from '../plan/Plan.js';
-import type { Selection } from '../files/selection.js';
+} from '../files/declarationEntries.js';
+import type { BuiltFiles } from '../files/selection.js';
+import type { Plan } from '../plan/Plan.js';
+import { type OpenStar, Releases } from './Releases.js';
 
 /** With the ending of its script, a specifier holds under `nodenext` and under `bundler`. */
 function specifierOf({ path: filePath }: Module): string {
@@ -42,10 +37,10 @@ function statementsFor(
 }
 
 /** The text of the file for each level, unless the exports of the entry point cannot be told. */
-function textsFor(entry: Module, releases: Releases, outcomes: Outcomes): string[] | undefined {
+function textsFor(entry: Module, releases: Releases, plan: Plan): string[] | undefined {
   if (!entry.outline || entry.outline.isOpen) {
     const cause = entry.outline ? 'is no module' : 'cannot be read';
-    outcomes
+    plan
       .at(entry.path)
       .report('release-levels', 'error', `This entry point ${cause}, so no level is written.`);
     return undefined;
@@ -57,7 +52,7 @@ function textsFor(entry: Module, releases: Releases, outcomes: Outcomes): string
     const cause = isLost(star)
       ? 'leads to no declaration file that can be read, so no level is written; build it first.'
       : 'is not installed or cannot be followed, so each level passes on all of it.';
-    outcomes
+    plan
       .at(star.module.path)
       .report('release-levels', isLost(star) ? 'error' : 'warn', `"${star.specifier}" ${cause}`, star.at);
   }
@@ -72,33 +67,29 @@ function textsFor(entry: Module, releases: Releases, outcomes: Outcomes): string
  *
  * @returns A sentence for each that cannot be written, since somebody else's file has its name.
  */
-export function planLevels(
-  { entries, shipments }: Selection,
-  files: FileSystem,
-  outcomes: Outcomes,
-): string[] {
+export function planLevels({ entries, published }: BuiltFiles, files: FileSystem, plan: Plan): string[] {
   const failures: string[] = [];
-  for (const [shipment, group] of groupBy([...new Set(entries)], (entry) => shipments.around(entry))) {
-    const releases = new Releases(shipment);
+  for (const [publishedFiles, group] of groupBy([...new Set(entries)], (entry) => published.around(entry))) {
+    const releases = new Releases(publishedFiles);
     for (const entry of group) {
-      for (const [index, text] of textsFor(entry, releases, outcomes)?.entries() ?? []) {
+      for (const [index, text] of textsFor(entry, releases, plan)?.entries() ?? []) {
         const filePath = levelPathOf(entry.path, ENTRY_LEVELS[index]);
         if (files.statusOf(filePath) && !isLevelFile(files, filePath)) {
           failures.push(
-            `${relativePath(filePath)} is left, since this command has not written it; move or remove it.`,
+            `${files.nameOf(filePath)} is left, since this command has not written it; move or remove it.`,
           );
           continue;
         }
-        const outcome = outcomes.at(filePath);
-        const old = outcome.stored.text;
-        if (text !== old.replaceAll('\r\n', '\n')) outcome.edit({ pos: 0, end: old.length, text });
+        const planned = plan.at(filePath);
+        const old = planned.stored.text;
+        if (text !== old.replaceAll('\r\n', '\n')) planned.edit({ pos: 0, end: old.length, text });
       }
     }
     for (const { module, at, name, level, owner, ownerLevel } of releases.untrimmed) {
       const named = owner === ASSIGNED ? 'the module' : `"${owner}"`;
       const whole = name === owner ? 'another declaration of that name' : named;
       const message = `"${name}" is @${level}, but comes with ${whole}, which is @${ownerLevel}; only whole exports are left out of a level.`;
-      outcomes.at(module.path).report('release-levels', 'warn', message, at);
+      plan.at(module.path).report('release-levels', 'warn', message, at);
     }
   }
   return failures;

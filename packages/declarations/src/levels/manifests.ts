@@ -2,20 +2,21 @@
 import path from 'node:path';
 import { groupBy, isDeclarationFile, isJavaScriptFile } from '@tsdoc-kit/rules';
 import {
-  type DeclarationEntry,
-  ENTRY_LEVELS,
-  type EntryLevel,
   type FileSystem,
-  levelPathOf,
   type Modules,
   type Package,
   relativePath,
   scriptsBeside,
   subpathsOf,
 } from '@tsdoc-kit/workspace';
-import { listed } from '../../../cli/src/output/terminal.js';
-import type { Outcomes } from '../plan/Plan.js';
-import type { Selection } from '../files/selection.js';
+import {
+  type DeclarationEntry,
+  ENTRY_LEVELS,
+  type EntryLevel,
+  levelPathOf,
+} from '../files/declarationEntries.js';
+import type { BuiltFiles } from '../files/selection.js';
+import type { Plan } from '../plan/Plan.js';
 
 /** A subpath that offers one level already, as a package's own generator has made it. */
 const OF_A_LEVEL = /\/(?:alpha|beta|internal)$/;
@@ -26,16 +27,16 @@ export function checkEntries(
   entries: DeclarationEntry[],
   writesLevels: boolean,
   files: FileSystem,
-  outcomes: Outcomes,
+  plan: Plan,
 ): void {
   for (const [target, [{ filePaths, namesLevel }]] of groupBy(entries, ({ target }) => target)) {
     const lacksLevel = namesLevel && !writesLevels && !files.statusOf(levelPathOf(filePaths[0], 'public'));
     if (filePaths.length > 0 && !lacksLevel) continue;
-    const outcome = outcomes.at(home.manifestPath);
+    const planned = plan.at(home.manifestPath);
     const written = JSON.stringify(target);
-    const pos = Math.max(0, outcome.stored.text.indexOf(written));
+    const pos = Math.max(0, planned.stored.text.indexOf(written));
     const remedy = lacksLevel ? 'add --levels' : 'build it first, or correct the path';
-    outcome.report('entry-point', 'error', `There is no file ${written}; ${remedy}.`, {
+    planned.report('entry-point', 'error', `There is no file ${written}; ${remedy}.`, {
       pos,
       end: pos + written.length,
     });
@@ -116,11 +117,19 @@ function correctionsFor(home: Package, all: DeclarationEntry[]): { key: string; 
   });
 }
 
-function linesFor(
+/** The entries to put into the `exports` of a package, so that it offers the levels. */
+export interface ExportAdvice {
+  manifestPath: string;
+  entries: { key: string; value: unknown }[];
+  /** Those of their keys that the package uses for something else. */
+  takenKeys: string[];
+}
+
+function adviceFor(
   home: Package,
   all: DeclarationEntry[],
   isLevelled: (filePath: string) => boolean,
-): string[] {
+): ExportAdvice | [] {
   const offered = new Set(all.filter(({ namesLevel }) => namesLevel).map(({ pattern }) => pattern));
   const lacking = all.filter(({ pattern, filePaths }) => !offered.has(pattern) && filePaths.some(isLevelled));
   const additions = [...groupBy(lacking, ({ subpath }) => subpath)].flatMap(([subpath, entries]) =>
@@ -137,25 +146,19 @@ function linesFor(
   const pairs = [...corrections, ...additions];
   if (pairs.length === 0) return [];
   const subpaths = subpathsOf(home.manifest);
-  const taken = additions
-    .filter(({ key }) => OF_A_LEVEL.test(key) && subpaths.has(key))
-    .map(({ key }) => `"${key}"`);
-  const caution =
-    taken.length > 0 ? `, which has its own ${listed(taken)} (rename one, or it is replaced)` : '';
-  const lines = pairs.map(
-    ({ key, value }) =>
-      `  ${JSON.stringify(key)}: ${JSON.stringify(value, undefined, 1).replace(/\n */g, ' ')}`,
-  );
-  return [
-    `To offer the levels, put these into "exports" of ${relativePath(home.manifestPath)}${caution}:`,
-    ...lines.join(',\n').split('\n'),
-  ];
+  const takenKeys = additions
+    .map(({ key }) => key)
+    .filter((key) => OF_A_LEVEL.test(key) && subpaths.has(key));
+  return { manifestPath: home.manifestPath, entries: pairs, takenKeys };
 }
 
-/** The lines for `exports` that offer the levels of a run's entry points, unless it has them already. */
-export function exportLinesFor({ entries, shipments, packages }: Selection, modules: Modules): string[] {
+/** The advice for each package whose entry points have levels that it does not offer yet. */
+export function exportAdviceFor(
+  { entries, published, packages }: BuiltFiles,
+  modules: Modules,
+): ExportAdvice[] {
   const levelled = new Set(entries);
   return packages.flatMap((home) =>
-    linesFor(home, shipments.at(home.folder).entries, (filePath) => levelled.has(modules.at(filePath))),
+    adviceFor(home, published.at(home.folder).entries, (filePath) => levelled.has(modules.at(filePath))),
   );
 }

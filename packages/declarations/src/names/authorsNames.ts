@@ -13,11 +13,15 @@ import {
   type SourceFile,
 } from '@tsdoc-kit/rules';
 import { partitionPoint } from '@tsdoc-kit/tsdoc/internal';
+import {
+  ENDINGS,
+  type Module,
+  type Outline,
+  stemOf,
+  type Viewpoint,
+  withEndings,
+} from '@tsdoc-kit/workspace';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Module } from '../../../workspace/src/modules/Module.js';
-import type { Outline } from '../../../workspace/src/modules/outline.js';
-import { ENDINGS, stemOf, withEndings } from '../../../workspace/src/packages/Builds.js';
-import type { Viewpoint } from '../../../workspace/src/model/Viewpoint.js';
 
 type Node = TSESTree.Node;
 

@@ -1,15 +1,7 @@
 // Tells a target that is in a package which is not installed from one that is missing.
 import { type BrokenChain, memoize } from '@tsdoc-kit/rules';
-import {
-  type Import,
-  importBehind,
-  type Module,
-  type Modules,
-  partsOf,
-  type Shipment,
-  type Shipments,
-  WHOLE,
-} from '@tsdoc-kit/workspace';
+import { type Import, importBehind, type Module, type Modules, partsOf, WHOLE } from '@tsdoc-kit/workspace';
+import type { PublishedFiles, PublishedPackages } from '../files/PublishedFiles.js';
 
 /** A specifier that leads nowhere: the name of a package, or a path. */
 interface LostImport {
@@ -39,7 +31,7 @@ function deadEndOf(
 }
 
 /** By name, what some files take from packages that are not installed. An `export *` may bring any name. */
-const lostNamesIn = memoize(({ files }: Shipment) => {
+const lostNamesIn = memoize(({ files }: PublishedFiles) => {
   const lost = new Map<string, LostImport>();
   for (const file of files) {
     const { imports = [], stars = [] } = file.outline ?? {};
@@ -56,7 +48,7 @@ const lostNamesIn = memoize(({ files }: Shipment) => {
 export function lostImportBehind(
   { cause, reference, doc, filePath }: BrokenChain,
   modules: Modules,
-  shipments: Shipments,
+  published: PublishedPackages,
 ): LostImport | undefined {
   if (cause !== 'unknown' && cause !== 'missing') return undefined;
   const { packageName = '', importPath = '', memberReferences } = reference;
@@ -73,6 +65,6 @@ export function lostImportBehind(
     ? importBehind(node)
     : specifier !== '' && !/^[A-Z]/.test(specifier) && { specifier, name };
   if (wanted) return deadEndOf(wanted, module);
-  const lost = node ? undefined : lostNamesIn(shipments.around(module));
+  const lost = node ? undefined : lostNamesIn(published.around(module));
   return lost?.get(first) ?? lost?.get(WHOLE);
 }

@@ -1,18 +1,24 @@
 import { type Edit, edited, Lines } from '@tsdoc-kit/rules';
 import { partitionPoint, type Range } from '@tsdoc-kit/tsdoc/internal';
-import { byPlace, type Diagnostic, placeAt, Severity, type StoredText } from '@tsdoc-kit/workspace';
-import type { DeclarationRule } from './declarationRules.js';
-import type { FileResult } from '../../../cli/src/output/Report.js';
+import {
+  byPlace,
+  type Diagnostic,
+  type FileResult,
+  placeAt,
+  Severity,
+  type StoredText,
+} from '@tsdoc-kit/workspace';
+import type { DeclarationRuleId } from './declarationRules.js';
 
-interface Finding {
-  ruleId: DeclarationRule;
+interface PendingReport {
+  ruleId: DeclarationRuleId;
   severity: Severity;
   message: string;
   at: Range;
 }
 
 /** What a run makes of one file: its edits, and what there is to say about it. */
-export class Outcome {
+export class PlannedFile {
   readonly filePath: string;
   readonly stored: StoredText;
   /** In order. */
@@ -20,7 +26,7 @@ export class Outcome {
   /** Set if it cannot be read or parsed. */
   unreadable: Diagnostic | undefined;
   isWritten = false;
-  private readonly findings: Finding[] = [];
+  private readonly reports: PendingReport[] = [];
   /** For each edit, by how much it and those before it lengthen the text. */
   private readonly growths: number[] = [];
 
@@ -43,12 +49,12 @@ export class Outcome {
 
   /** Notes something at a range of the old text. */
   report(
-    ruleId: DeclarationRule,
+    ruleId: DeclarationRuleId,
     level: 'error' | 'warn',
     message: string,
     at: Range = { pos: 0, end: 0 },
   ): void {
-    this.findings.push({ ruleId, severity: Severity[level], message, at });
+    this.reports.push({ ruleId, severity: Severity[level], message, at });
   }
 
   /** Where an offset of the old text lies after the edits. One within an edit goes to its start. */
@@ -57,11 +63,11 @@ export class Outcome {
     return Math.min(offset, this.edits[index]?.pos ?? offset) + (this.growths[index - 1] ?? 0);
   }
 
-  /** The findings, at their places in the text that is now on the disk. */
+  /** The reports, at their places in the text that is now on the disk. */
   get result(): FileResult {
     const { filePath, isWritten } = this;
     const lines = new Lines(isWritten ? this.text : this.stored.text);
-    const diagnostics = this.findings.map(({ at, ...rest }): Diagnostic => {
+    const diagnostics = this.reports.map(({ at, ...rest }): Diagnostic => {
       const [pos, end] = [at.pos, at.end].map((offset) => (isWritten ? this.moved(offset) : offset));
       return { ...rest, ...placeAt(lines, { pos, end }), isPlaceless: at.end === 0 };
     });

@@ -1,6 +1,5 @@
+import { type Edit, insert, replace, type SourceComment } from '@tsdoc-kit/rules';
 import { indexAfter, type Range } from '@tsdoc-kit/tsdoc/internal';
-import type { SourceComment } from '../../../rules/src/comments/SourceComment.js';
-import { type Edit, insert, replace } from '../../../rules/src/fixes/edits.js';
 
 const CLOSER = '*/';
 

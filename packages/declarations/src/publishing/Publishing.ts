@@ -1,4 +1,16 @@
 import {
+  type BrokenChain,
+  edited,
+  type FileModel,
+  hasText,
+  InheritedText,
+  inlineNodesOf,
+  meantNameOf,
+  placeOf,
+  type Scope,
+  type SourceComment,
+} from '@tsdoc-kit/rules';
+import {
   type DocComment,
   type DocInlineTag,
   type DocNode,
@@ -7,15 +19,6 @@ import {
   TSDocEmitter,
 } from '@tsdoc-kit/tsdoc';
 import { overlaps } from '@tsdoc-kit/tsdoc/internal';
-import { inlineNodesOf } from '../../../rules/src/comments/inlineNodes.js';
-import type { SourceComment } from '../../../rules/src/comments/SourceComment.js';
-import { meantNameOf } from '../../../rules/src/comments/tags.js';
-import { hasText } from '../../../rules/src/comments/text.js';
-import { edited } from '../../../rules/src/fixes/edits.js';
-import { type BrokenChain, InheritedText } from '../../../rules/src/links/InheritedText.js';
-import { placeOf } from '../../../rules/src/links/references.js';
-import type { FileModel } from '../../../rules/src/model/FileModel.js';
-import type { Scope } from '../../../rules/src/model/model.js';
 import { Content } from './Content.js';
 import { copiedLinesOf } from './copiedText.js';
 import { privateTextRemovalsIn } from './privateText.js';

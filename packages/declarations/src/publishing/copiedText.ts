@@ -1,12 +1,16 @@
 // The lines of a part of one comment, as they go into another.
+import {
+  type Doc,
+  edited,
+  inlineNodesOf,
+  isLabel,
+  linksIn,
+  memoize,
+  replace,
+  type Scope,
+} from '@tsdoc-kit/rules';
 import { type DocNode, DocNodeKind, type TextRange } from '@tsdoc-kit/tsdoc';
 import { indexAfter, matchAt, overlaps, type Range, unindentedLinesIn } from '@tsdoc-kit/tsdoc/internal';
-import { memoize } from '../../../rules/src/collections/memoize.js';
-import { inlineNodesOf } from '../../../rules/src/comments/inlineNodes.js';
-import { isLabel } from '../../../rules/src/comments/text.js';
-import { edited, replace } from '../../../rules/src/fixes/edits.js';
-import { linksIn } from '../../../rules/src/links/references.js';
-import type { Doc, Scope } from '../../../rules/src/model/model.js';
 import { leadsAlike, withoutTarget } from './movedLinks.js';
 import { hiddenRangesIn, joined } from './privateText.js';
 

@@ -1,8 +1,6 @@
 // A link in copied text is read from another place, where its name may stand for something else, or for nothing.
+import { type Declaration, nameOf, resolve, type Scope } from '@tsdoc-kit/rules';
 import type { DocDeclarationReference, DocLinkTag } from '@tsdoc-kit/tsdoc';
-import { nameOf } from '../../../rules/src/declarations/signature.js';
-import { resolve } from '../../../rules/src/links/resolve.js';
-import type { Declaration, Scope } from '../../../rules/src/model/model.js';
 
 /** Two files have their own declarations for what they import from a package that is not installed. */
 function identityOf(declaration: Declaration): unknown {

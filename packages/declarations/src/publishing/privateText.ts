@@ -1,4 +1,5 @@
 // Takes out of a comment what the emitters hide, and leaves every other character.
+import { type Edit, hasText, inlineNodesOf, isLabel, type SourceComment } from '@tsdoc-kit/rules';
 import { type DocBlock, type DocBlockTag, type DocComment, DocNodeKind } from '@tsdoc-kit/tsdoc';
 import {
   isPrivate,
@@ -8,10 +9,6 @@ import {
   privateRangesIn,
   type Range,
 } from '@tsdoc-kit/tsdoc/internal';
-import { inlineNodesOf } from '../../../rules/src/comments/inlineNodes.js';
-import type { SourceComment } from '../../../rules/src/comments/SourceComment.js';
-import { hasText, isLabel } from '../../../rules/src/comments/text.js';
-import type { Edit } from '../../../rules/src/fixes/edits.js';
 import { Content } from './Content.js';
 
 const WORD_FOLLOWS = /[ \t]+\p{L}/uy;

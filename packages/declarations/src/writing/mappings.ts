@@ -1,7 +1,7 @@
 // Moves the positions in a declaration map when the comments of its file change their length.
 import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import { Lines } from '@tsdoc-kit/rules';
-import type { Outcome } from '../plan/PlannedFile.js';
+import type { PlannedFile } from '../plan/PlannedFile.js';
 
 /** A segment, and its line in the declaration file, counted from 0. */
 type Mapping = [line: number, segment: SourceMapSegment];
@@ -25,14 +25,14 @@ function commentEndIn({ text }: Lines, offset: number): number | undefined {
 }
 
 /** The mappings of a file after its edits. */
-export function movedMappings(mappings: string, outcome: Outcome): string {
-  if (outcome.edits.length === 0) return mappings;
-  const [before, after] = [new Lines(outcome.stored.text), new Lines(outcome.text)];
+export function movedMappings(mappings: string, planned: PlannedFile): string {
+  if (planned.edits.length === 0) return mappings;
+  const [before, after] = [new Lines(planned.stored.text), new Lines(planned.text)];
   return encoded(
     decoded(mappings)
       .filter(([line]) => line < before.starts.length)
       .map(([index, segment]) => {
-        const { line, column } = after.positionAt(outcome.moved(before.starts[index] + segment[0]));
+        const { line, column } = after.positionAt(planned.moved(before.starts[index] + segment[0]));
         segment[0] = column - 1;
         return [line - 1, segment];
       }),

@@ -3,11 +3,11 @@ import path from 'node:path';
 import { unescape } from 'node:querystring';
 import { Lines } from '@tsdoc-kit/rules';
 import type { Range } from '@tsdoc-kit/tsdoc/internal';
-import { type FileSystem, installedFolderOf, relativePath } from '@tsdoc-kit/workspace';
-import { readAgain } from './saveShared.js';
+import { type FileSystem, installedFolderOf } from '@tsdoc-kit/workspace';
+import type { PlannedFile } from '../plan/PlannedFile.js';
 import { MapFile } from './MapFile.js';
 import { fittedMappings, movedMappings } from './mappings.js';
-import type { Outcome } from '../plan/PlannedFile.js';
+import { readAgain } from './saveShared.js';
 
 const ADDRESS = /^\/\/[#@] sourceMappingURL=(\S+)\s*$/dm;
 const INLINE = /^data:[^,]*;base64,/;
@@ -29,9 +29,9 @@ function addressIn(text: string): (Range & { address: string }) | undefined {
   return { pos, end, address: match[1] };
 }
 
-function reportBroken(outcome: Outcome, name: string): 'broken' {
+function reportBroken(planned: PlannedFile, name: string): 'broken' {
   const message = `${name} is no source map that can be kept true, so this file is left; build again, or remove the map.`;
-  outcome.report('declaration-map', 'error', message);
+  planned.report('declaration-map', 'error', message);
   return 'broken';
 }
 
@@ -46,15 +46,15 @@ export function mapPathOf(files: FileSystem, filePath: string): string | undefin
 }
 
 /** Follows the edits of a file in a map within it, which becomes a further edit. */
-export function followInInlineMap(outcome: Outcome): 'broken' | undefined {
-  const { text } = outcome.stored;
+export function followInInlineMap(planned: PlannedFile): 'broken' | undefined {
+  const { text } = planned.stored;
   const place = addressIn(text);
   const [prefix] = INLINE.exec(place?.address ?? '') ?? [];
-  if (!place || !prefix || outcome.edits.length === 0) return undefined;
+  if (!place || !prefix || planned.edits.length === 0) return undefined;
   const map = MapFile.parse(Buffer.from(place.address.slice(prefix.length), 'base64').toString());
-  if (!map) return reportBroken(outcome, 'Its last line');
-  const moved = map.textWith(movedMappings(map.mappingsFor(text), outcome));
-  outcome.edit({ pos: place.pos, end: place.end, text: prefix + Buffer.from(moved).toString('base64') });
+  if (!map) return reportBroken(planned, 'Its last line');
+  const moved = map.textWith(movedMappings(map.mappingsFor(text), planned));
+  planned.edit({ pos: place.pos, end: place.end, text: prefix + Buffer.from(moved).toString('base64') });
   return undefined;
 }
 
@@ -62,26 +62,26 @@ export function followInInlineMap(outcome: Outcome): 'broken' | undefined {
 export function changeOfMap(
   files: FileSystem,
   mapPath: string,
-  outcome: Outcome,
+  planned: PlannedFile,
 ): MapChange | 'broken' | undefined {
-  const { filePath, stored, edits } = outcome;
-  const before = installedFolderOf(files.realPathOf(mapPath)) ? undefined : readAgain(mapPath)?.text;
+  const { filePath, stored, edits } = planned;
+  const before = installedFolderOf(files.realPathOf(mapPath)) ? undefined : readAgain(files, mapPath)?.text;
   const map = MapFile.parse(before ?? '');
-  if (!before || !map) return edits.length > 0 ? reportBroken(outcome, relativePath(mapPath)) : undefined;
+  if (!before || !map) return edits.length > 0 ? reportBroken(planned, files.nameOf(mapPath)) : undefined;
   // Another run has replaced the file, so the map may be for its new text already.
-  if (readAgain(filePath)?.text !== stored.text) return undefined;
+  if (readAgain(files, filePath)?.text !== stored.text) return undefined;
 
   const written = map.mappingsFor(stored.text);
   const sourcePath = map.sourceFrom(mapPath);
   const source = sourcePath && files.tryRead(sourcePath);
   const fitted = source ? fittedMappings(written, new Lines(stored.text), new Lines(source)) : written;
   if (fitted === undefined) {
-    const message = `${relativePath(mapPath)} does not match this file, so editors go to wrong places; remove both, and build in full.`;
-    outcome.report('declaration-map', 'warn', message);
+    const message = `${files.nameOf(mapPath)} does not match this file, so editors go to wrong places; remove both, and build in full.`;
+    planned.report('declaration-map', 'warn', message);
   }
-  const mappings = movedMappings(fitted ?? written, outcome);
+  const mappings = movedMappings(fitted ?? written, planned);
   const after = map.textWith(mappings);
   const during =
-    edits.length > 0 ? map.textWith(fitted ?? written, { declarations: outcome.text, mappings }) : after;
+    edits.length > 0 ? map.textWith(fitted ?? written, { declarations: planned.text, mappings }) : after;
   return after === before ? undefined : { before, during, after };
 }

@@ -2,16 +2,21 @@
 import {
   Failure,
   FileSystem,
-  relativePath,
+  type SaveFile,
   type StoredText,
   unlessUnreadable,
   UTF_8,
 } from '@tsdoc-kit/workspace';
-import { saveFile } from '../../../cli/src/saving/saveFile.js';
+
+/** Where files are read, and how the host saves one. */
+export interface Disk {
+  files: FileSystem;
+  save: SaveFile;
+}
 
 /** A file as it is on the disk now, if it can be read. */
-export function readAgain(filePath: string): StoredText | undefined {
-  return unlessUnreadable(() => new FileSystem().read(filePath));
+export function readAgain({ workingFolder }: FileSystem, filePath: string): StoredText | undefined {
+  return unlessUnreadable(() => new FileSystem(workingFolder).read(filePath));
 }
 
 /**
@@ -19,17 +24,18 @@ export function readAgain(filePath: string): StoredText | undefined {
  *
  * @throws A `Failure`, after which the file is as it was.
  */
-export function saveShared(filePath: string, text: string, expected: string[]): void {
-  const old = readAgain(filePath) ?? { text: '', encoding: UTF_8 };
+export function saveShared(disk: Disk, filePath: string, text: string, expected: string[]): void {
+  const { files, save } = disk;
+  const old = readAgain(files, filePath) ?? { text: '', encoding: UTF_8 };
   if (old.text === text) return;
   if (!expected.includes(old.text))
     throw new Failure(
-      `Cannot write ${relativePath(filePath)}, which is left as it was: it has changed since it was read.`,
+      `Cannot write ${files.nameOf(filePath)}, which is left as it was: it has changed since it was read.`,
     );
   try {
-    saveFile(filePath, { ...old, text });
+    save(filePath, { ...old, text });
   } catch (error) {
-    if (readAgain(filePath)?.modified === old.modified) throw error;
-    saveShared(filePath, text, expected);
+    if (readAgain(files, filePath)?.modified === old.modified) throw error;
+    saveShared(disk, filePath, text, expected);
   }
 }

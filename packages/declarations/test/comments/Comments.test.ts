@@ -9,9 +9,9 @@ const TURN = '\nexport declare function turn(a: 1, b: 2): void;';
 const STAR = "export * from './cog';\n";
 
 /** What a comment in the entry point becomes, beside the file `cog`. A second run must change nothing. */
-function finished(comment, cog = SPIN, { before = STAR, ...files } = {}) {
+async function finished(comment, cog = SPIN, { before = STAR, ...files } = {}) {
   const project = builtWith(before + comment + TURN, { 'dist/cog.d.ts': cog, ...files });
-  expect([project.reports(), project.reports('--check')]).toEqual([[0], [0]]);
+  expect([await project.reports(), await project.reports({ isCheck: true })]).toEqual([[0], [0]]);
   return project.read('dist/index.d.ts').slice(before.length, -TURN.length);
 }
 
@@ -86,21 +86,21 @@ describe('inherited text', () => {
       described('/** Turns. */'),
       '/** Turns. */',
     ],
-  ])('%s', (_, comment, cog, expected) => {
-    expect(finished(comment, cog)).toBe(expected);
+  ])('%s', async (_, comment, cog, expected) => {
+    expect(await finished(comment, cog)).toBe(expected);
   });
 
-  test('comes from an installed package, along a chain within it', () => {
+  test('comes from an installed package, along a chain within it', async () => {
     const files = {
       'node_modules/belts/package.json': { name: 'belts', types: 'index.d.ts' },
       'node_modules/belts/index.d.ts':
         "export * from './far'; /** {@inheritDoc spin} */ export declare const belt: 1;",
       'node_modules/belts/far.d.ts': described('/** Of a belt. @privateRemarks Hush */'),
     };
-    expect(finished('/** {@inheritDoc belts#belt} */', SPIN, files)).toBe('/** Of a belt. */');
+    expect(await finished('/** {@inheritDoc belts#belt} */', SPIN, files)).toBe('/** Of a belt. */');
   });
 
-  test('comes from the build of the same format, and from what the package offers', () => {
+  test('comes from the build of the same format, and from what the package offers', async () => {
     const build = (folder) => ({
       [`dist/${folder}/index.d.ts`]: `import './other'; ${STAR}/** {@inheritDoc spin} */${TURN}`,
       [`dist/${folder}/cog.d.ts`]: described(`/** In ${folder}. */`),
@@ -113,26 +113,26 @@ describe('inherited text', () => {
       'src/cog.ts': described('/** Newer. */'),
     };
     const { reports, read } = builtWith('', { ...files, ...build('esm'), ...build('cjs') });
-    expect(reports()).toEqual([0]);
+    expect(await reports()).toEqual([0]);
     for (const folder of ['esm', 'cjs'])
       expect(read(`dist/${folder}/index.d.ts`)).toContain(`/** In ${folder}. */`);
   });
 
-  test('passes through a chain of thousands', () => {
+  test('passes through a chain of thousands', async () => {
     const links = Array.from(
       { length: 5000 },
       (_, index) => `/** {@inheritDoc a${index + 1}} */ export declare const a${index}: 1;`,
     );
     const { reports, read } = builtWith(`${links.join('\n')}\n/** Far. */ export declare const a5000: 1;`);
-    expect([reports(), read('dist/index.d.ts').match(/Far/g).length]).toEqual([[0], 5001]);
+    expect([await reports(), read('dist/index.d.ts').match(/Far/g).length]).toEqual([[0], 5001]);
   });
 
-  test("shows in the hover of TypeScript's language service", () => {
+  test("shows in the hover of TypeScript's language service", async () => {
     const { finish, pathOf } = builtWith(`${STAR}/** @beta {@inheritDoc spin} */${TURN}`, {
       'dist/cog.d.ts': SPIN,
       'user.ts': "import { turn } from './dist/index';",
     });
-    finish();
+    await finish();
     const service = ts.createLanguageService({
       ...ts.sys,
       useCaseSensitiveFileNames: () => true,
@@ -167,8 +167,8 @@ describe('a name stands for what it did in the source', () => {
       'spin',
       'Its own.',
     ],
-  ])('%s', (_, source, target, expected) => {
-    expect(finished(`/** {@inheritDoc ${target}} */`, SPIN, { ...OTHER, 'src/index.ts': source })).toBe(
+  ])('%s', async (_, source, target, expected) => {
+    expect(await finished(`/** {@inheritDoc ${target}} */`, SPIN, { ...OTHER, 'src/index.ts': source })).toBe(
       `/** ${expected} */`,
     );
   });
@@ -176,23 +176,23 @@ describe('a name stands for what it did in the source', () => {
   test.each([
     ['from the same file', '//#region src/y.d.ts\n', 'A$1', ''],
     ['that the heir uses', '', 'A_2', ' extends A_2'],
-  ])('a declaration that a bundler has renamed: the one %s', (_, region, name, base) => {
+  ])('a declaration that a bundler has renamed: the one %s', async (_, region, name, base) => {
     const { reports, read } = builtWith(
       `${region.replace('y', 'x')}/** X. */ interface A {}\n${region}/** Y, see {@link A}. */ interface ${name} {}
       /** {@inheritDoc A} */ interface B${base} {}\nexport { A, B };`,
     );
-    expect([reports(), read('dist/index.d.ts')]).toEqual([
+    expect([await reports(), read('dist/index.d.ts')]).toEqual([
       [0],
       expect.stringContaining('/** Y, see `A`. */ interface B'),
     ]);
   });
 });
 
-test("a suffix of the author's own is no renaming", () => {
+test("a suffix of the author's own is no renaming", async () => {
   const { reports, read } = builtWith(
     '/** A. */ export type A = 1;\n/** {@inheritDoc A} */ export type A_2 = 1;',
   );
-  expect([reports(), read('dist/index.d.ts')]).toEqual([
+  expect([await reports(), read('dist/index.d.ts')]).toEqual([
     [0],
     expect.stringContaining('/** A. */ export type A_2'),
   ]);
@@ -225,8 +225,8 @@ describe('a link in copied text', () => {
       '{@link (Local:class).b | the\n * @b of it}.',
       'the \\@b of it (`Local.b`)\n * .',
     ],
-  ])('%s', (_, imports, link, expected) => {
-    const comment = finished(doc('{@inheritDoc spin}'), COG + described(doc(link)), {
+  ])('%s', async (_, imports, link, expected) => {
+    const comment = await finished(doc('{@inheritDoc spin}'), COG + described(doc(link)), {
       ...FILES,
       before: `${imports}${STAR}`,
     });
@@ -241,14 +241,14 @@ describe('a link in copied text', () => {
       { 'tsdoc.json': { tagDefinitions: [{ tagName: '@linkcode', syntaxKind: 'inline' }] } },
       '`Local`',
     ],
-  ])('by %s', (_, link, files, expected) => {
+  ])('by %s', async (_, link, files, expected) => {
     const deep = {
       'dist/deep/cog.d.ts': COG + described(doc(link)),
       'dist/deep/pump.d.ts': FILES['dist/pump.d.ts'],
     };
-    expect(finished(doc('{@inheritDoc spin}'), "export * from './deep/cog';", { ...deep, ...files })).toBe(
-      doc(expected),
-    );
+    expect(
+      await finished(doc('{@inheritDoc spin}'), "export * from './deep/cog';", { ...deep, ...files }),
+    ).toBe(doc(expected));
   });
 });
 
@@ -268,7 +268,7 @@ describe('a tag that stays', () => {
     ['Cog} {@inheritDoc odd', 1, '"Cog" is not the only target of its comment; keep one "{@inheritDoc}".'],
     ['Cog | a', 1, 'The target of this comment cannot be read; write it as in "{@inheritDoc Base.member}".'],
     ['odd.a', 0, '"odd.a" cannot be followed, so this tag stays; name the declaration that has the comment.'],
-  ])('is reported: %s', (target, status, message) => {
+  ])('is reported: %s', async (target, status, message) => {
     const index = `import './a'; import './b'; ${STAR}/** {@inheritDoc ${target}} */${TURN}`;
     const twins = {
       'dist/a.d.ts': '/** A. */ export declare const twin: 1;',
@@ -279,7 +279,7 @@ describe('a tag that stays', () => {
       'gone.js': 'module.exports.gone = 1;',
       ...twins,
     });
-    const [found, ...messages] = reports();
+    const [found, ...messages] = await reports();
     expect([found, messages.at(-1).replace('2: ', ''), read('dist/index.d.ts')]).toEqual([
       status,
       message,
@@ -294,51 +294,52 @@ describe('a tag that stays', () => {
     ['a file that passes it on', "import { Belt } from './belt';", 'Belt'],
     ["another file's import", "import './belt';", 'Belt'],
     ['a star', "export * from '@a/belts';", 'Rope'],
-  ])('is counted, if a package is not installed behind %s', (_, code, target) => {
+  ])('is counted, if a package is not installed behind %s', async (_, code, target) => {
     const index = `${code}\n/** {@inheritDoc ${target}} */${TURN}`;
     const { finish, read } = builtWith(index, { 'dist/belt.d.ts': "export { Belt } from '@a/belts';" });
-    expect(finish()).toMatchObject({
-      status: 0,
-      stdout: expect.stringMatching(/no problems[^]*Left 1 tag .* not installed: @a\/belts\.\n/),
-    });
+    const { results, comments } = await finish();
+    expect([results.flatMap(({ diagnostics }) => diagnostics), comments.missingPackages]).toEqual([
+      [],
+      ['@a/belts'],
+    ]);
     expect(read('dist/index.d.ts')).toBe(index);
   });
 
-  test('is reported in a class whose base cannot be followed', () => {
+  test('is reported in a class whose base cannot be followed', async () => {
     const { reports } = builtWith(
       "import { Base } from 'node:events';\nexport declare class A extends Base { /** {@inheritDoc Gone.a} */ a: 1 }",
     );
-    expect(reports()).toEqual([1, expect.stringContaining('"Gone.a" is not among')]);
+    expect(await reports()).toEqual([1, expect.stringContaining('"Gone.a" is not among')]);
   });
 
-  test('is counted if it has no target', () => {
-    expect(builtWith(`/** {@inheritDoc} */${TURN}`).finish()).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining('Left 1 tag without a target'),
-    });
+  test('is counted if it has no target', async () => {
+    const { results, comments } = await builtWith(`/** {@inheritDoc} */${TURN}`).finish();
+    expect([results[0].diagnostics, comments.nameless]).toEqual([[], 1]);
   });
 
-  test('is reported at its line in the file as written', () => {
+  test('is reported at its line in the file as written', async () => {
     const { reports } = builtWith(
       `${doc('@privateRemarks', 'a', 'b')}${TURN}\n/** {@inheritDoc gone} */${TURN}`,
     );
-    expect(reports()).toEqual([1, expect.stringMatching(/^4: "gone"/)]);
+    expect(await reports()).toEqual([1, expect.stringMatching(/^4: "gone"/)]);
   });
 });
 
-test('a tag that goes with private remarks, since nothing defines it, gets a warning', () => {
+test('a tag that goes with private remarks, since nothing defines it, gets a warning', async () => {
   const index = doc('A.', '@privateRemarks Hush', '@since 2') + TURN;
-  expect(builtWith(index).reports()).toEqual([
+  expect(await builtWith(index).reports()).toEqual([
     0,
     expect.stringMatching(/^1: "@since" goes with the private remarks/),
   ]);
   const files = { 'tsdoc.json': { tagDefinitions: [{ tagName: '@since', syntaxKind: 'block' }] } };
-  expect(finished(doc('A.', '@privateRemarks Hush', '@since 2'), SPIN, files)).toBe(doc('A.', '@since 2'));
+  expect(await finished(doc('A.', '@privateRemarks Hush', '@since 2'), SPIN, files)).toBe(
+    doc('A.', '@since 2'),
+  );
 });
 
-test('a modifier within a private sentence stays, and gets a warning', () => {
+test('a modifier within a private sentence stays, and gets a warning', async () => {
   const { reports, read } = builtWith(doc('@privateRemarks Make it @internal later') + TURN);
-  expect([reports(), read('dist/index.d.ts')]).toEqual([
+  expect([await reports(), read('dist/index.d.ts')]).toEqual([
     [0, expect.stringContaining('"@internal" counts as a tag')],
     doc('@internal') + TURN,
   ]);
@@ -349,10 +350,10 @@ test.each([
   ['carriage returns alone', (text) => text.replaceAll('\n', '\r')],
   ['a byte-order mark', (text) => `\ufeff${text}`],
   ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
-])('a file with %s keeps that', (_, stored) => {
+])('a file with %s keeps that', async (_, stored) => {
   const index = `/** {@inheritDoc spin} */${TURN}\n${SPIN}\n`;
   const [plain, other] = [builtWith(index), builtWith(stored(index))];
-  for (const project of [plain, other]) expect(project.reports()).toEqual([0]);
+  for (const project of [plain, other]) expect(await project.reports()).toEqual([0]);
   expect(readFileSync(other.pathOf('dist/index.d.ts'))).toEqual(
     Buffer.from(stored(plain.read('dist/index.d.ts'))),
   );

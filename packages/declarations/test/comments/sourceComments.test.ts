@@ -32,14 +32,18 @@ function packageWith(sources, options = {}, folder = 'src') {
 }
 
 /** After a build of the target alone, `--check` must fail, and a run must give what a full build does. */
-function expectRefreshed({ reports, changeTarget, buildAll, output }) {
-  expect([reports(), reports('--check')]).toEqual([[0], [0]]);
+async function expectRefreshed({ reports, changeTarget, buildAll, output }) {
+  expect([await reports(), await reports({ isCheck: true })]).toEqual([[0], [0]]);
   changeTarget(targetIn('grams,\n * and no more'));
-  expect([reports('--check')[0], reports(), reports('--check')]).toEqual([1, [0], [0]]);
+  expect([(await reports({ isCheck: true }))[0], await reports(), await reports({ isCheck: true })]).toEqual([
+    1,
+    [0],
+    [0],
+  ]);
   const refreshed = output();
   expect(refreshed.join()).not.toMatch(/ounces|inheritDoc|Hush/);
   buildAll();
-  expect([reports(), output()]).toEqual([[0], refreshed]);
+  expect([await reports(), output()]).toEqual([[0], refreshed]);
 }
 
 const MEMBERS = `export class B {
@@ -80,24 +84,24 @@ test.each([
     },
     { stripInternal: true },
   ],
-])('inherited text follows its target in %s', (_, sources, options?, folder?) => {
-  expectRefreshed(packageWith(sources, options, folder));
+])('inherited text follows its target in %s', async (_, sources, options?, folder?) => {
+  await expectRefreshed(packageWith(sources, options, folder));
 });
 
-test('a target that is gone is reported, and the old text stays', () => {
+test('a target that is gone is reported, and the old text stays', async () => {
   const { reports, changeTarget, read } = packageWith({ b: `${TAG}\nexport const b = 1;` });
-  reports();
+  await reports();
   changeTarget('export {};');
-  expect([reports('--check'), reports(), read('dist/b.d.ts')]).toEqual([
+  expect([await reports({ isCheck: true }), await reports(), read('dist/b.d.ts')]).toEqual([
     [1, expect.stringMatching(/^1: "a" is not among/)],
     [1, expect.stringMatching(/^1: "a" is not among/)],
     expect.stringContaining('ounces'),
   ]);
 });
 
-test('a file whose comments cannot be matched with its source is named', () => {
+test('a file whose comments cannot be matched with its source is named', async () => {
   const { finish, pathOf } = packageWith({ b: `${TAG}\nexport const b = 1;` });
-  expect(finish().stdout).not.toContain('out of date');
+  expect((await finish()).comments.unmatched).toEqual([]);
   writeFileSync(pathOf('src/b.ts'), `${TAG}\nexport const b = 1;\n/** Own. */\nexport type b = 1;`);
-  expect(finish().stdout).toMatch(/may be out of date .*: dist\/b\.d\.ts/);
+  expect((await finish()).comments.unmatched).toEqual([pathOf('dist/b.d.ts')]);
 });

@@ -1,59 +1,67 @@
 import path from 'node:path';
-import { type FoundFiles, isPage, unreadableDiagnostic, type Workspace } from '@tsdoc-kit/workspace';
-import type { FileResult } from '../../../cli/src/output/Report.js';
-import { type Example, examplesIn } from '../../../examples/src/finding/Example.js';
+import { claimsIn, type Example, examplesIn, foreseenSkipOf } from '@tsdoc-kit/examples';
+import { unreadableDiagnostic } from '@tsdoc-kit/workspace';
+import type { Input } from '../inputs/selection.js';
+import type { Counts } from '../results/results.js';
+import type { QuickCheck } from './Check.js';
+import { skipRecordOf } from './skipRecords.js';
 
-/**
- * Whether a file in a folder is a page with examples: the README of a package, or one that the config names.
- */
-export function isExamplePage({ configuration, modules }: Workspace, filePath: string): boolean {
-  const isReadme =
-    /^readme\.md$/i.test(path.basename(filePath)) && !!modules.packages.at(path.dirname(filePath));
-  return isReadme || (isPage(filePath) && configuration.listsPage(filePath));
+/** Which examples a run takes. */
+export interface ExampleForms {
+  /** Without it, they are the fences of TypeScript in comments, and all fences of a page that is named. */
+  includesAllForms: boolean;
+  /** Whether `"examples": false` in a `tsdoc-kit.json` leaves them out. */
+  canBeTurnedOff: boolean;
 }
 
-/** A sentence for a configuration whose pages a search of the whole project has not found. */
-export function notesOnPages(
-  { configuration }: Workspace,
-  { filePaths }: FoundFiles,
-  paths: string[],
-): string[] {
-  const { examples } = configuration.config;
-  const isFound = filePaths.some((filePath) => isPage(filePath) && configuration.listsPage(filePath));
-  if (paths.length > 0 || !examples || !examples.markdown?.length || isFound) return [];
-  return ['No page matches "examples.markdown", apart from ignored, hidden and installed ones.'];
+function claimCountsOf(example: Example): Partial<Counts> {
+  const claims = claimsIn(example);
+  const assertions = claims.filter(({ kind }) => kind === 'assertion').length;
+  const checkable = claims.filter((claim) => !foreseenSkipOf(claim, example)).length;
+  return { claims: claims.length - assertions, assertions, checkable };
 }
 
-/** The examples of some files, which are added one by one. */
-export class Collection {
-  /** For each file that was read, in order. So far only one that could not be has a problem. */
-  readonly results = new Map<string, FileResult>();
-  /** Each with the path of its file, as that was given. */
-  readonly wanted = new Map<Example, string>();
-  /** The file of each example that was not taken in. */
-  readonly leftOut: string[] = [];
-  /** How many are marked `ignore`. */
-  ignored = 0;
-  private readonly workspace: Workspace;
+/** Finds the examples for the slow checks, and counts their claims. */
+export function examplesCheck({ includesAllForms, canBeTurnedOff }: ExampleForms): QuickCheck {
+  const takesPage = ({ isNamed }: Input): boolean => includesAllForms || isNamed;
+  return {
+    name: 'examples',
+    cost: 'syntax',
+    *check(input, { workspace, examples }) {
+      const { filePath, document } = input;
+      if (canBeTurnedOff && workspace.configuration.configIn(path.dirname(filePath)).examples === false)
+        return yield { input, counts: { filesWithExamplesOff: 1 }, isPartial: true };
 
-  constructor(workspace: Workspace) {
-    this.workspace = workspace;
-  }
-
-  /** Takes all examples of a file, only its fences of TypeScript, or none and counts them. */
-  add(filePath: string, forms: 'all' | 'typescript' | 'none'): void {
-    const file = this.workspace.modules.at(filePath);
-    const result: FileResult = { filePath, text: file.text, diagnostics: [] };
-    if (forms !== 'none') this.results.set(filePath, result);
-    try {
-      for (const example of examplesIn(file)) {
-        const isTaken = forms === 'all' || forms === example.language;
-        if (example.mark === 'ignore') this.ignored += Number(isTaken);
-        else if (isTaken) this.wanted.set(example, filePath);
-        else this.leftOut.push(filePath);
+      const isPage = document.kind === 'page';
+      const isRead = !isPage || takesPage(input);
+      const taken: Example[] = [];
+      if (isRead) examples.set(input, taken);
+      yield { input, counts: { pages: Number(isPage && isRead) }, isPartial: !isRead };
+      try {
+        for (const example of examplesIn(document)) {
+          const isOfTakenForm = isPage ? isRead : includesAllForms || example.language === 'typescript';
+          if (example.mark === 'ignore') {
+            if (isOfTakenForm) yield { input, skips: [skipRecordOf({ reason: 'ignored' }, example)] };
+          } else if (isOfTakenForm) {
+            taken.push(example);
+            yield { input, counts: { ...claimCountsOf(example), examples: 1 } };
+          } else {
+            // A run includes all forms, so it would judge these claims too.
+            const skips = [skipRecordOf({ reason: 'needs-all' }, example)];
+            yield { input, skips, counts: claimCountsOf(example), isPartial: true };
+          }
+        }
+      } catch (error) {
+        const problem = unreadableDiagnostic(error, document.text);
+        if (isRead) yield { input, problems: [problem] };
       }
-    } catch (error) {
-      result.diagnostics = [unreadableDiagnostic(error, result.text)];
-    }
-  }
+    },
+  };
+}
+
+/** The examples that were found, each with its input. */
+export function inputsByExample(found: Map<Input, Example[]>): Map<Example, Input> {
+  return new Map(
+    [...found].flatMap(([input, examples]) => examples.map((example) => [example, input] as const)),
+  );
 }

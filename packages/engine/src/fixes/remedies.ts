@@ -2,11 +2,16 @@ import { allRules } from '@tsdoc-kit/rules';
 import {
   Configuration,
   type Diagnostic,
+  type FileResult,
   Severity,
   type Workspace,
-  type WorkspaceOptions,
 } from '@tsdoc-kit/workspace';
-import type { FileResult, Remedies } from '../../../cli/src/output/Report.js';
+
+/** How many problems each remedy would remove. Asking may take a further run of the rules. */
+export interface Remedies {
+  fix?(): number;
+  essential?(): number;
+}
 
 const keyOf = ({ ruleId, line, column }: Diagnostic): string => `${ruleId} ${line} ${column}`;
 
@@ -27,23 +32,14 @@ function inessentialIn({ filePath, diagnostics }: FileResult, essential: Configu
   }).length;
 }
 
-/** What `--fix` and `--preset essential` would make of some results of a workspace that has these options. */
-export function remediesFor(
-  results: FileResult[],
-  workspace: Workspace,
-  options: WorkspaceOptions,
-): Remedies {
+/** What `--fix` and the preset `essential` would make of some results. */
+export function remediesFor(results: FileResult[], workspace: Workspace): Remedies {
   const faulty = results.filter(({ diagnostics }) => diagnostics.length > 0);
   const sumOf = (count: (result: FileResult) => number): number =>
     faulty.reduce((sum, result) => sum + count(result), 0);
-  const essential = new Configuration(workspace.files, { ...options, preset: 'essential' });
+  const essential = new Configuration(workspace.files, { ...workspace.options, preset: 'essential' });
   return {
     fix: () => sumOf((result) => fixableIn(result, workspace)),
     essential: () => sumOf((result) => inessentialIn(result, essential)),
   };
-}
-
-/** Whether a rule is one whose errors in a file the workspace reports. */
-export function isErrorRule(workspace: Workspace, filePath: string, ruleId: string): boolean {
-  return workspace.ruleSetOf(filePath).rules.get(ruleId)?.severity === Severity.error;
 }

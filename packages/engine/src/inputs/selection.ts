@@ -1,20 +1,18 @@
-// Which files `verify` reads.
+// Which files a run reads. The commands and the language server all ask here.
+import path from 'node:path';
 import { groupBy, isTypeScriptFile } from '@tsdoc-kit/rules';
-import { findFiles, isGenerated, isPage, type Workspace } from '@tsdoc-kit/workspace';
-import { isExamplePage, notesOnPages } from '../checks/examples.js';
-import { noteOnPaths, notesOn } from '../../../cli/src/output/leftOut.js';
+import {
+  type Document,
+  findFiles,
+  type FoundFiles,
+  isCode,
+  isGenerated,
+  type Module,
+  walkReaches,
+  type Workspace,
+} from '@tsdoc-kit/workspace';
 
 const FLOW_PRAGMA = /^\s*(?:\/\/|\/?\*+)\s*@flow\b/m;
-
-/** The files at some paths, by what is done with them. */
-export interface Sources {
-  linted: string[];
-  /** Scripts and components without a doc comment. They need not be parsed. */
-  bare: string[];
-  pages: string[];
-  /** Sentences on what is passed over. */
-  notes: string[];
-}
 
 /** A rule such as `require-doc` has something to say of a file that has no doc comment. */
 const ASK_FOR_COMMENTS = [
@@ -24,48 +22,114 @@ const ASK_FOR_COMMENTS = [
   'tsdoc/check-release-tags',
 ];
 
-/** What `verify` does with a file, in a run from a folder. */
-export function sortOf(
+/** What a task reads besides the TypeScript files of a folder and the files that are named. */
+export interface FileKinds {
+  /** JavaScript and components too, and then no file that a program has written. */
+  allHandWritten?: boolean;
+  /** The README of each package, and the pages that the configuration or the command line names. */
+  pages?: boolean;
+}
+
+/** A document as one run takes it. */
+export interface Input {
+  /** Its path as it was given or found, which may be that of a link. */
+  filePath: string;
+  document: Document;
+  /** Whether it was named or matched by a glob, and not just found in a folder. */
+  isNamed: boolean;
+  /** Whether it is JavaScript or a component without a doc comment, and so need not be parsed. */
+  isBare: boolean;
+}
+
+/** The inputs of a run, and what it leaves out. */
+export interface Selection extends Omit<FoundFiles, 'filePaths' | 'named'> {
+  inputs: Input[];
+  generated: string[];
+  /** The files with the types of Flow, which the parser cannot read. */
+  flow: string[];
+  /** Whether a search of the whole project has found no page for `examples.markdown`. */
+  lacksListedPages: boolean;
+}
+
+function isWantedPage({ configuration, modules }: Workspace, filePath: string): boolean {
+  const isReadme =
+    /^readme\.md$/i.test(path.basename(filePath)) && !!modules.packages.at(path.dirname(filePath));
+  return isReadme || configuration.listsPage(filePath);
+}
+
+function sortOf(
+  { files, configuration, options }: Workspace,
   filePath: string,
-  workspace: Workspace,
-  folder?: string,
-): 'linted' | 'bare' | 'page' | 'generated' | 'flow' {
-  if (isPage(filePath)) return 'page';
-  const text = workspace.files.tryRead(filePath);
-  const parses = (): boolean => workspace.modules.at(filePath).outline !== undefined;
-  if (isGenerated(filePath, text ?? '', parses, folder)) return 'generated';
-  if (text === undefined || isTypeScriptFile(filePath)) return 'linted';
-  const { rules } = workspace.configuration.ruleSetOf(filePath);
+  module: Module,
+): 'code' | 'bare' | 'generated' | 'flow' {
+  const text = files.tryRead(filePath);
+  if (isGenerated(filePath, text ?? '', () => module.outline !== undefined, options.folder))
+    return 'generated';
+  if (text === undefined || isTypeScriptFile(filePath)) return 'code';
+  const { rules } = configuration.ruleSetOf(filePath);
   if (!text.includes('/**') && !ASK_FOR_COMMENTS.some((ruleId) => rules.get(ruleId)?.severity)) return 'bare';
-  return FLOW_PRAGMA.test(text) ? 'flow' : 'linted';
+  return FLOW_PRAGMA.test(text) ? 'flow' : 'code';
 }
 
 /**
- * Finds every file that may have doc comments or examples.
+ * The inputs at some files, folders and globs; with none, those of the working folder.
  *
  * @throws A `Failure` for a path that does not exist, and if there is nothing to read.
  */
-export function findSources(workspace: Workspace, paths: string[]): Sources {
-  const seeks = (filePath: string): boolean => !isPage(filePath) || isExamplePage(workspace, filePath);
-  const found = findFiles(workspace.files, paths, workspace.configuration, { takesPages: true, seeks });
-  const sorted = groupBy(found.filePaths, (filePath) => sortOf(filePath, workspace));
+export function selectInputs(workspace: Workspace, kinds: FileKinds, places: readonly string[]): Selection {
+  const { files, configuration, modules } = workspace;
+  const seeks = (filePath: string): boolean =>
+    isCode(filePath) ? !!kinds.allHandWritten : isWantedPage(workspace, filePath);
+  const others = kinds.pages || kinds.allHandWritten ? { takesPages: kinds.pages, seeks } : undefined;
+  const { filePaths, named, ...leftOut } = findFiles(files, places, configuration, others);
+
+  const sorted = groupBy(filePaths, (filePath) => {
+    const document = modules.documentAt(filePath);
+    if (!kinds.allHandWritten) return 'code';
+    return document.kind === 'page' ? 'page' : sortOf(workspace, filePath, document);
+  });
+  const inputs = (['code', 'bare', 'page'] as const).flatMap((sort) =>
+    (sorted.get(sort) ?? []).map((filePath) => ({
+      filePath,
+      document: modules.documentAt(filePath),
+      isNamed: named.has(filePath),
+      isBare: sort === 'bare',
+    })),
+  );
+  const { examples } = configuration.config;
+  const listsPages = !!kinds.pages && places.length === 0 && !!examples && !!examples.markdown?.length;
   return {
-    linted: sorted.get('linted') ?? [],
-    bare: sorted.get('bare') ?? [],
-    pages: sorted.get('page') ?? [],
-    notes: [
-      ...noteOnPaths(
-        sorted.get('generated'),
-        'minified or generated file',
-        (count) => `Passed over ${count}, which "tsdoc-kit check" reads by name`,
-      ),
-      ...noteOnPaths(
-        sorted.get('flow'),
-        'file',
-        (count) => `Passed over ${count}, since the types of Flow cannot be read`,
-      ),
-      ...notesOn(found),
-      ...notesOnPages(workspace, found, paths),
-    ],
+    ...leftOut,
+    inputs,
+    generated: sorted.get('generated') ?? [],
+    flow: sorted.get('flow') ?? [],
+    lacksListedPages:
+      listsPages &&
+      !inputs.some(({ filePath, document }) => document.kind === 'page' && configuration.listsPage(filePath)),
   };
+}
+
+/** The input for a text that stands for a named file, unless the configuration ignores that. */
+export function namedInput({ configuration, modules }: Workspace, filePath: string): Input | undefined {
+  if (configuration.isIgnored(filePath)) return undefined;
+  return { filePath, document: modules.documentAt(filePath), isNamed: true, isBare: false };
+}
+
+/**
+ * The input for a source that an editor has open, if `verify` would check it in the workspace's folder. One
+ * that has no place on the disk yet is taken wherever its path lies.
+ */
+export function openInput(workspace: Workspace, filePath: string, isUntitled: boolean): Input | undefined {
+  const { files, configuration, modules, options } = workspace;
+  if (!isCode(filePath)) return undefined;
+  if (!isUntitled) {
+    // A walk cannot come to a file whose folder is yet to be made.
+    const isWalked =
+      !files.statusOf(path.dirname(filePath)) ||
+      walkReaches(files, options.folder, files.realPathOf(filePath));
+    if (!isWalked || configuration.isIgnored(filePath)) return undefined;
+  }
+  const document = modules.at(filePath);
+  if (sortOf(workspace, filePath, document) !== 'code') return undefined;
+  return { filePath, document, isNamed: true, isBare: false };
 }

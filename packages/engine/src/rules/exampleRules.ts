@@ -1,21 +1,42 @@
-// The ids under which examples are reported.
+import { Severity } from '@tsdoc-kit/workspace';
+import type { RuleDefinition } from './RuleDefinition.js';
 
-const RUN_RULES = new Map([
-  ['false-claim', 'Require examples to give what their comments say'],
-  ['example-fails', 'Require examples to run to their end'],
-]);
-
-/** Whether a rule is one of the compiler's error codes. */
-export function isTypeRule(ruleId: string): boolean {
-  return /^TS\d+$/.test(ruleId);
-}
-
-/** Whether a rule is one under which examples are reported. */
-export function isExampleRule(ruleId: string): boolean {
-  return isTypeRule(ruleId) || RUN_RULES.has(ruleId);
-}
-
-/** What a rule asks of examples, if it is one of theirs. */
-export function exampleRuleDescriptionOf(ruleId: string): string | undefined {
-  return isTypeRule(ruleId) ? 'Require examples that the compiler accepts' : RUN_RULES.get(ruleId);
-}
+/** The rules about examples. They need other files, the compiler or a run, so ESLint does not have them. */
+export const EXAMPLE_RULES: readonly RuleDefinition[] = [
+  {
+    id: 'type-error',
+    description: 'Require examples that the compiler accepts',
+    codes: /^TS\d+$/,
+    level: Severity.error,
+    checks: ['examples', 'types'],
+  },
+  {
+    id: 'false-claim',
+    description: 'Require examples to give what their comments say',
+    level: Severity.error,
+    checks: ['examples', 'claims'],
+  },
+  {
+    id: 'example-fails',
+    description: 'Require examples to run to their end',
+    level: Severity.error,
+    checks: ['examples', 'claims'],
+  },
+  {
+    id: 'skipped',
+    description: 'Require every example, claim and assertion to be checked',
+    level: Severity.off,
+    explains: true,
+    checks: ['examples', 'types', 'claims'],
+    // A project that never runs its examples can still prune the entries of files without claims.
+    checksNeededFor: ({ counts }) =>
+      counts.claims || counts.assertions ? ['examples', 'types', 'claims'] : ['examples', 'types'],
+  },
+  {
+    id: 'excused',
+    description: "Require every error of the compiler's in an example to be reported",
+    level: Severity.off,
+    explains: true,
+    checks: ['examples', 'types'],
+  },
+];

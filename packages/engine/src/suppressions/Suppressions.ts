@@ -2,32 +2,42 @@ import path from 'node:path';
 import { groupBy } from '@tsdoc-kit/rules';
 import {
   type Diagnostic,
+  type FileResult,
   foldersUpFrom,
+  isSuppressible,
   isWithin,
   MemoTable,
-  relativePath,
   repositoryAround,
+  type SaveFile,
   type Workspace,
 } from '@tsdoc-kit/workspace';
-import { type FileResult, isSuppressible } from '../../../cli/src/output/Report.js';
-import { counted } from '../../../cli/src/output/terminal.js';
-import { saveFile } from '../../../cli/src/saving/saveFile.js';
+import type { CheckedFile } from '../results/results.js';
 import { SuppressionFile } from './SuppressionFile.js';
 
 /** What a run has looked at. No other entry is judged or changed. */
 export interface Extent {
-  /** Whether a rule was checked in a file that is among the results. */
-  hasChecked(filePath: string, ruleId: string): boolean;
-  /** Whether the command has such a rule at all. */
+  /** Whether the run would have found every error of a rule in a file. */
+  hasChecked(file: CheckedFile, ruleId: string): boolean;
+  /** Whether its task has such a rule at all. */
   hasRule(ruleId: string): boolean;
   /** The paths that it was given. A file below one that is no longer there needs no entry. */
-  places: string[];
+  places: readonly string[];
 }
 
-/** The flags of a command. */
-export interface SuppressionFlags {
-  'suppress-all'?: boolean;
-  'prune-suppressions'?: boolean;
+/**
+ * How a run changes the files: `prune` lowers the counts to what was found, and `record` also raises them.
+ */
+export interface SuppressionUpdate {
+  mode: 'prune' | 'record';
+  save: SaveFile;
+}
+
+/** What the suppressions have done in a run. */
+export interface SuppressionUse {
+  /** Each file that hides errors, with how many, and whether the run has added some. */
+  files: { path: string; hidden: number; isRaised: boolean }[];
+  /** By how much the counts exceed what was found. An update has taken that off. */
+  unneeded: number;
 }
 
 function errorsByRule({ diagnostics }: FileResult): Map<string, Diagnostic[]> {
@@ -35,7 +45,7 @@ function errorsByRule({ diagnostics }: FileResult): Map<string, Diagnostic[]> {
 }
 
 /** Above its count all errors of a rule show, since nothing tells which of them is new. */
-function filterBy(file: SuppressionFile, result: FileResult): FileResult {
+function filterBy(file: SuppressionFile, result: CheckedFile): CheckedFile {
   const rules = file.entryFor(result.filePath);
   if (!rules) return result;
   const passing = [...errorsByRule(result)].filter(
@@ -62,66 +72,55 @@ function record(file: SuppressionFile, results: FileResult[]): number {
   return added;
 }
 
-/** The errors that a project has recorded, so that only new ones fail a run. */
+/**
+ * The errors that a project has recorded, so that only new ones fail a run. Each method throws a `Failure`
+ * with the place of a mistake in a file.
+ */
 export class Suppressions {
   private readonly workspace: Workspace;
   private readonly byFolder: MemoTable<SuppressionFile>;
 
-  /** Like each method, it throws a `Failure` with the place of a mistake in a file. */
   constructor(workspace: Workspace) {
     const { files } = workspace;
     this.workspace = workspace;
     this.byFolder = new MemoTable(files.graph, 'identity', (folder) => new SuppressionFile(files, folder));
-    // A broken file ends a run before its work, and not after.
+  }
+
+  /** Reads the file of the working folder, so that a broken one ends a run before its work and not after. */
+  assertReadable(): void {
     void this.working;
   }
 
-  /**
-   * Records or prunes as the flags say, and gives the results less what is suppressed, with sentences on
-   * that.
-   *
-   * @throws A `Failure` if a file cannot be written.
-   */
+  /** Makes any update, and gives the results less what is suppressed. */
   apply(
-    all: FileResult[],
+    all: CheckedFile[],
     extent: Extent,
-    flags: SuppressionFlags,
-  ): { results: FileResult[]; notes: string[] } {
-    const isWritten = flags['suppress-all'] || flags['prune-suppressions'];
+    update?: SuppressionUpdate,
+  ): { results: CheckedFile[]; use: SuppressionUse } {
     const owned = groupBy(all, ({ filePath }) => this.fileFor(filePath));
     const reached = groupBy(
       all.flatMap((result) => this.filesAbove(result.filePath).map((file) => ({ file, result }))),
       ({ file }) => file,
     );
-    const notes: string[] = [];
-    const filtered = new Map<FileResult, FileResult>();
-    let unneeded = 0;
+    const filtered = new Map<CheckedFile, CheckedFile>();
+    const use: SuppressionUse = { files: [], unneeded: 0 };
     for (const file of new Set([this.working, ...reached.keys()])) {
       const own = owned.get(file) ?? [];
       const below = file === this.working ? all : reached.get(file)!.map(({ result }) => result);
       const removed = this.prune(file, below, extent);
-      const added = flags['suppress-all'] ? record(file, own) : 0;
-      if (isWritten && removed + added > 0) saveFile(file.path, file.toStoredText());
-      unneeded += removed;
+      const added = update?.mode === 'record' ? record(file, own) : 0;
+      if (removed + added > 0) update?.save(file.path, file.toStoredText());
+      use.unneeded += removed;
 
       for (const result of own) filtered.set(result, filterBy(file, result));
       const hidden = own.reduce((sum, result) => sum + (filtered.get(result)!.suppressed?.length ?? 0), 0);
-      if (hidden > 0)
-        notes.push(
-          `${relativePath(file.path)} ${added > 0 ? 'now ' : ''}suppresses ${counted(hidden, 'error')}.`,
-        );
+      if (hidden > 0) use.files.push({ path: file.path, hidden, isRaised: added > 0 });
     }
-    if (unneeded > 0)
-      notes.push(
-        isWritten
-          ? `Removed ${counted(unneeded, 'suppression')} that nothing needs any more.`
-          : `Nothing needs ${counted(unneeded, 'suppression')} any more; --prune-suppressions removes ${unneeded > 1 ? 'them' : 'it'}.`,
-      );
-    return { results: all.map((result) => filtered.get(result)!), notes };
+    return { results: all.map((result) => filtered.get(result)!), use };
   }
 
   /** Takes out what is on record. */
-  filter(result: FileResult): FileResult {
+  filter(result: CheckedFile): CheckedFile {
     return filterBy(this.fileFor(result.filePath), result);
   }
 
@@ -149,12 +148,12 @@ export class Suppressions {
   /** Lowers each count to what was found, and gives by how much in all. */
   private prune(
     file: SuppressionFile,
-    results: FileResult[],
+    results: CheckedFile[],
     { hasChecked, hasRule, places }: Extent,
   ): number {
     const { files } = this.workspace;
     const byName = new Map(results.map((result) => [file.nameOf(result.filePath), result]));
-    const folders = (places.length > 0 ? places : ['.']).map((place) => path.resolve(place));
+    const folders = (places.length > 0 ? places : ['.']).map((place) => files.absolutePathOf(place));
     let removed = 0;
     for (const [name, rules] of file.entries) {
       const filePath = path.resolve(file.path, '..', name);
@@ -164,7 +163,7 @@ export class Suppressions {
       const isRead = !!result && !result.diagnostics.some(({ fatal }) => fatal);
       const errors = result && errorsByRule(result);
       for (const [ruleId, count] of rules) {
-        if (!hasRule(ruleId) || !(isGone || (isRead && hasChecked(result.filePath, ruleId)))) continue;
+        if (!hasRule(ruleId) || !(isGone || (isRead && hasChecked(result, ruleId)))) continue;
         const needed = Math.min(count, errors?.get(ruleId)?.length ?? 0);
         removed += count - needed;
         file.setCount(name, ruleId, needed);

@@ -6,7 +6,7 @@ import { nearestName } from '@tsdoc-kit/tsdoc/internal';
 import type { TagUse } from './tagUses.js';
 
 /** A tag with its uses, and either its definition or why it gets none. */
-export type Verdict = { name: string; uses: TagUse[] } & (
+export type TagDecision = { name: string; uses: TagUse[] } & (
   { definition: TagDefinitionJson } | { reason: string }
 );
 
@@ -43,8 +43,8 @@ function kindOf(uses: TagUse[], known: TagDefinitionJson | undefined): TagDefini
   return share('with text') > 0 ? 'block' : 'modifier';
 }
 
-/** A verdict for each name among some uses, the most common first. Letter case makes no other name. */
-export function verdictsOn(allUses: TagUse[]): Verdict[] {
+/** A decision for each name among some uses, the most common first. Letter case makes no other name. */
+export function decisionsOn(allUses: TagUse[]): TagDecision[] {
   const wellKnown = wellKnownTags();
   const groups = mostCommonFirst(groupBy(allUses, ({ name }) => name.toUpperCase()));
   const common = groups.slice(0, MOST_COMMON_NAMES);

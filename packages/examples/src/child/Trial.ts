@@ -1,4 +1,5 @@
 import { format, types } from 'node:util';
+import type { SkipReason } from '../skips/Skip.js';
 import { isCircumstance } from './circumstances.js';
 import { likenessOf } from './likeness.js';
 import type { Event, Job, Verdict } from './protocol.js';
@@ -21,7 +22,8 @@ export interface ValueClaim {
 }
 
 const HELD: Verdict = { result: 'held' };
-const SKIPPED: Verdict = { result: 'skipped' };
+
+const skipped = (reason: SkipReason, detail?: string): Verdict => ({ result: 'skipped', reason, detail });
 
 function typesOf(error: unknown): string[] {
   const names = [Object(error).name];
@@ -39,6 +41,9 @@ export class Trial {
   /** The variables whose values may depend on chance, the clock or a timer. */
   private readonly unsure = new Set<string>();
   private readonly announced = new Set<unknown>();
+  private readonly heldAssertions = new Set<number>();
+  /** The assertion that has started and not passed. */
+  private openAssertion: number | undefined;
   private variables: string[] = [];
   private handles = Infinity;
   private hasStarted = false;
@@ -56,6 +61,7 @@ export class Trial {
     if (this.isUnsure) for (const name of this.variables) this.unsure.add(name);
     this.variables = this.job.variables[index];
     this.hasStarted = true;
+    this.openAssertion = undefined;
     this.handles = openHandles();
     Object.assign(this.traces, { isByChance: false, logged: [] });
     this.send({ type: 'statement', index });
@@ -87,23 +93,44 @@ export class Trial {
     this.decide(index, this.isUnsure, () => (holds ? HELD : this.refutedBy(error)));
   }
 
+  /** An assertion starts. */
+  asserts(index: number): number {
+    return (this.openAssertion = index);
+  }
+
+  /** An assertion has returned, and so has held unless it gives a promise. */
+  passes(index: number, value?: unknown): unknown {
+    this.openAssertion = undefined;
+    if (types.isPromise(value)) {
+      const reject = (error: unknown): never => {
+        this.asserts(index);
+        throw error;
+      };
+      return value.then(() => this.passes(index), reject);
+    }
+    if (!this.heldAssertions.has(index)) this.send({ type: 'assertion', index, verdict: HELD });
+    this.heldAssertions.add(index);
+    return value;
+  }
+
   /** An exception has ended the example. */
   fails(error: unknown): void {
-    if (!this.announced.has(error) && (this.job.isTest || !this.isUnsure)) {
-      // Before its first statement, it has syntax that this Node does not know.
-      const isLacking = !this.hasStarted || (!this.job.isTest && isCircumstance(error));
-      this.send(
-        isLacking
-          ? { type: 'lack', cause: shown(error) }
-          : { type: 'failure', found: `throws ${shown(error)}` },
-      );
-    }
+    const { isTest } = this.job;
+    if (this.announced.has(error)) return this.end();
+    if (!isTest && this.isUnsure) return this.stop('nondeterministic');
+    // Before its first statement, it has syntax that this Node does not know.
+    if (!this.hasStarted || (!isTest && isCircumstance(error)))
+      return this.stop('missing-on-machine', shown(error));
+    const found = `throws ${shown(error)}`;
+    if (this.openAssertion !== undefined)
+      this.send({ type: 'assertion', index: this.openAssertion, verdict: { result: 'failed', found } });
+    this.send({ type: 'failure', found });
     this.end();
   }
 
   /** A placeholder is read. That ends the example, unless only a claim has named it. */
-  giveUp(): never {
-    if (!this.isJudging) this.end();
+  giveUp(name: string): never {
+    if (!this.isJudging) this.stop('placeholder', name);
     throw new ReferenceError('The example uses a placeholder.');
   }
 
@@ -117,6 +144,11 @@ export class Trial {
     return this.traces.isByChance || startsTimer || this.variables.some((name) => this.unsure.has(name));
   }
 
+  private stop(reason: SkipReason, detail?: string): void {
+    this.send({ type: 'stop', skip: { reason, detail } });
+    this.end();
+  }
+
   private await(
     promise: Promise<unknown>,
     ...reactions: [(value: unknown) => void, (error: unknown) => void]
@@ -125,7 +157,7 @@ export class Trial {
   }
 
   private decide(index: number, isUnsure: boolean, judge: () => Verdict): void {
-    let verdict = SKIPPED;
+    let verdict = skipped('not-a-value');
     this.isJudging = true;
     try {
       verdict = judge();
@@ -134,11 +166,13 @@ export class Trial {
     }
     this.isJudging = false;
     const isExcused = verdict.result === 'failed' && (isUnsure || this.traces.isByChance);
-    this.send({ type: 'claim', index, verdict: isExcused ? SKIPPED : verdict });
+    this.send({ type: 'claim', index, verdict: isExcused ? skipped('nondeterministic') : verdict });
   }
 
   private refutedBy(error: unknown): Verdict {
-    return isCircumstance(error) ? SKIPPED : { result: 'failed', found: `throws ${shown(error)}` };
+    return isCircumstance(error)
+      ? skipped('missing-on-machine', shown(error))
+      : { result: 'failed', found: `throws ${shown(error)}` };
   }
 
   private verdictOn(
@@ -146,7 +180,7 @@ export class Trial {
     { expected: evaluate, changed, isLogged, isBare, isLoose }: ValueClaim,
   ): Verdict {
     const expected = evaluate();
-    if (types.isPromise(expected)) return SKIPPED;
+    if (types.isPromise(expected)) return skipped('not-a-value');
     const likeness = likenessOf(actual, expected);
     const readsAlike = (logged: unknown): boolean => format(logged) === format(expected);
     if (likeness === 'same' || (isLogged && readsAlike(actual))) return HELD;
@@ -157,7 +191,8 @@ export class Trial {
       (actual === undefined && !isLogged && (isBare || logged.length > 0)) ||
       logged.flat().some(isShown) ||
       (typeof actual !== typeof expected && changed?.().some(isShown));
-    if (likeness === 'unclear' || isLoose || showsSomethingElse) return SKIPPED;
+    if (likeness === 'unclear') return skipped('not-comparable', shown(actual));
+    if (isLoose || showsSomethingElse) return skipped('other-value', shown(actual));
     return { result: 'failed', found: `gives ${shown(actual)}` };
   }
 }

@@ -40,7 +40,7 @@ function exportOf(namespace: Namespace, name: string): unknown {
 export async function environmentOf(
   job: Job,
   send: (event: Event) => void,
-  giveUp: () => never,
+  giveUp: (name: string) => never,
 ): Promise<object> {
   const modules = new Map<string, Loaded>();
   for (const specifier of new Set([...job.imports.map(([, each]) => each.specifier), ...job.preloaded])) {
@@ -49,14 +49,14 @@ export async function environmentOf(
   }
   function namespaceOf(specifier: string, { namespace, cause } = modules.get(specifier) ?? {}): Namespace {
     if (cause) send({ type: 'unloadable', specifier, cause });
-    return namespace ?? giveUp();
+    return namespace ?? giveUp(specifier);
   }
 
   const environment = Object.create(null);
   const define = (name: string, get: () => unknown): void =>
-    Object.defineProperty(environment, name, { get, set: giveUp, configurable: true });
+    Object.defineProperty(environment, name, { get, set: () => giveUp(name), configurable: true });
   for (const name of [...job.names.filter((each) => !(each in globalThis)), ...job.standIns])
-    define(name, giveUp);
+    define(name, () => giveUp(name));
   const ofModule = {
     require: (specifier: string) => required(namespaceOf(specifier)),
     __import: async (specifier: string) => namespaceOf(specifier, await load(specifier, job.filePath)),
@@ -71,7 +71,7 @@ export async function environmentOf(
     define(local, () => {
       const value = exportOf(namespaceOf(specifier), name);
       // It is a type, or a name that the compiler reports.
-      return value === undefined ? giveUp() : value;
+      return value === undefined ? giveUp(local) : value;
     });
   }
   return environment;

@@ -3,14 +3,15 @@ import { isBuiltin, type LoadHook, type ResolveFnOutput, type ResolveHook } from
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isDeclarationFile, isJavaScriptFile, isTypeScriptFile } from '@tsdoc-kit/rules';
-import { installedFolderOf, relativePath, scriptsBeside, Workspace } from '@tsdoc-kit/workspace';
+import { FileSystem, installedFolderOf, Packages, Resolver, scriptsBeside } from '@tsdoc-kit/workspace';
 import { parseSync } from 'oxc-parser';
 import { ABSENT, REQUEST_SCHEME } from './protocol.js';
 import { stripTypes } from './stripTypes.js';
 
 const ORPHAN_CHECK_MS = 500;
 
-const { files, resolver } = new Workspace({ folder: process.cwd() }).modules;
+const files = new FileSystem(process.cwd());
+const resolver = new Resolver(files, new Packages(files));
 
 // A command that is killed outright cannot end this process, and an example in a loop blocks its main thread.
 const { ppid } = process;
@@ -57,7 +58,7 @@ export const resolve: ResolveHook = async (request, context, next) => {
   if (path.isAbsolute(specifier)) {
     const runnable = runnableFor(specifier);
     if (runnable) return at(pathToFileURL(runnable));
-    throw new Error(`There is no JavaScript beside ${relativePath(specifier)}`);
+    throw new Error(`There is no JavaScript beside ${files.nameOf(specifier)}`);
   }
   // An example is TypeScript, whatever its file is.
   const importer = isJavaScriptFile(filePath) ? `${filePath}.ts` : filePath;

@@ -1,4 +1,4 @@
-// The process that runs examples, one after the other. It is started by `running/runInChild.ts`.
+// The process that runs examples, one after the other. It is started by `running/childRunner.ts`.
 import { readFileSync, writeSync } from 'node:fs';
 import { createRequire, register } from 'node:module';
 import path from 'node:path';
@@ -40,7 +40,7 @@ async function linger(job: Job, trial: Trial, handles: number): Promise<void> {
 /** Gives whether the example has left something running. */
 async function run(job: Job): Promise<boolean> {
   const trial = new Trial(job, traces, send);
-  const environment = await environmentOf(job, send, () => trial.giveUp());
+  const environment = await environmentOf(job, send, (name) => trial.giveUp(name));
   const handles = openHandles();
   await new Promise((resolve, reject) => {
     abandon = reject;

@@ -1,6 +1,7 @@
 // What the command and the process that runs examples tell each other. The jobs go to its standard input as one
 // JSON array, and each event comes back as a line of JSON, written at once so that a loop or an exit loses none.
 import type { Import } from '@tsdoc-kit/workspace';
+import type { Skip } from '../skips/Skip.js';
 
 /** The file descriptor for events. What an example prints goes nowhere. */
 export const EVENTS_DESCRIPTOR = 3;
@@ -31,15 +32,17 @@ export interface Job {
 }
 
 /** How a claim has turned out. `found` is what happened instead, in words that follow "This". */
-export type Verdict = { result: 'held' | 'skipped' } | { result: 'failed'; found: string };
+export type Verdict =
+  { result: 'held' } | { result: 'failed'; found: string } | ({ result: 'skipped' } & Skip);
 
 /** A step of a job. */
 export type Event =
   | { type: 'loading'; specifier: string }
   | { type: 'statement'; index: number }
-  | { type: 'claim'; index: number; verdict: Verdict }
+  | { type: 'claim' | 'assertion'; index: number; verdict: Verdict }
   | { type: 'failure'; found: string }
-  | { type: 'lack'; cause: string }
+  /** The example has ended early, and is not to blame. */
+  | { type: 'stop'; skip: Skip }
   | { type: 'unloadable'; specifier: string; cause: string }
   /** A process is spent if the example has left something running. */
   | { type: 'end'; isSpent: boolean };

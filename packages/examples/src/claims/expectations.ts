@@ -77,8 +77,12 @@ function expressionIn(source: SourceFile | undefined): Node | undefined {
 }
 
 /** The value that a text is, if it is an expression that `accepts` takes. */
-function valueOf(text: string, { file }: Example, accepts: (node: Node) => boolean): Expectation | undefined {
-  const source = tryParse(`(${text.replace(/[;,]\s*$/, '')}\n)`, file);
+function valueOf(
+  text: string,
+  { document }: Example,
+  accepts: (node: Node) => boolean,
+): Expectation | undefined {
+  const source = tryParse(`(${text.replace(/[;,]\s*$/, '')}\n)`, document);
   const expression = expressionIn(source);
   if (!source || !expression || !accepts(expression)) return undefined;
   const code = source.text.slice(...expression.range);

@@ -2,7 +2,6 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import os from 'node:os';
 import path from 'node:path';
 import { causeOf, Failure, type FileSystem } from '@tsdoc-kit/workspace';
-import { onInterruption } from '../../../cli/src/saving/interruption.js';
 
 /**
  * A temporary folder that stands for the root of the file system, so that nothing is written into the
@@ -11,9 +10,9 @@ import { onInterruption } from '../../../cli/src/saving/interruption.js';
  *
  * @example
  * ```ts
- * const mirror = new Mirror(files, process.cwd());
+ * const mirror = new Mirror(files, '/project');
  * try {
- *   mirror.write(`${process.cwd()}/src/example.ts`, "import './index.js';");
+ *   mirror.write('/project/src/example.ts', "import './index.js';");
  * } finally {
  *   mirror.close();
  * }
@@ -24,8 +23,6 @@ export class Mirror {
   private readonly files: FileSystem;
   private readonly realRoot: string;
   private readonly made = new Set<string>();
-  private readonly closing = new AbortController();
-  private readonly release: () => void;
 
   /** Mirrors the drive that a path is on. */
   constructor(files: FileSystem, realPath: string) {
@@ -36,17 +33,11 @@ export class Mirror {
     } catch (error) {
       throw new Failure(`Cannot make a temporary folder in ${os.tmpdir()}: ${causeOf(error)}.`);
     }
-    this.release = onInterruption(() => this.close());
   }
 
   /** What makes a relative import in the mirror find the real file. */
   get rootDirs(): string[] {
     return [this.folder, this.realRoot];
-  }
-
-  /** Stops whatever works in the folder when that is removed. */
-  get signal(): AbortSignal {
-    return this.closing.signal;
   }
 
   /** Writes the file that stands for a real path, and gives its own. */
@@ -71,9 +62,7 @@ export class Mirror {
 
   /** Removes the folder, and nothing that its links lead to. */
   close(): void {
-    this.closing.abort();
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
-    this.release();
   }
 
   /** In the mirror `node_modules` is a link into the project, so no path may go through it. */

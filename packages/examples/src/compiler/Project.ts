@@ -1,12 +1,5 @@
 import { memoize } from '@tsdoc-kit/rules';
-import {
-  Failure,
-  type FileSystem,
-  type Module,
-  readJsonFile,
-  relativePath,
-  type Tsconfig,
-} from '@tsdoc-kit/workspace';
+import { type Document, Failure, type FileSystem, readJsonFile, type Tsconfig } from '@tsdoc-kit/workspace';
 
 /** The files whose examples one run of the compiler checks. */
 export interface Project {
@@ -22,16 +15,16 @@ export function assertCheckable(files: FileSystem, { folder, tsconfig }: Project
   const config = files.findUpward('deno.json', folder) ?? files.findUpward('deno.jsonc', folder);
   if (config === undefined) return;
   throw new Failure(
-    `${relativePath(config)} makes this a Deno project, and it has no tsconfig.json; check its examples with "deno check --doc".`,
+    `${files.nameOf(config)} makes this a Deno project, and it has no tsconfig.json; check its examples with "deno check --doc".`,
   );
 }
 
-/** Gives the project of a file. Files of the same one get the same object. */
-export function projectFinder(): (file: Module) => Project {
+/** Gives the project of a document. Documents of the same one get the same object. */
+export function projectFinder(): (document: Document) => Project {
   const known = new Map<string, Project>();
-  return memoize((file: Module) => {
-    const tsconfig = file.modules.resolver.tsconfigs.of(file.path);
-    const key = tsconfig?.filePath ?? file.modules.homeOf(file);
+  return memoize((document: Document) => {
+    const tsconfig = document.modules.resolver.tsconfigs.of(document.path);
+    const key = tsconfig?.filePath ?? document.modules.homeOf(document);
     if (!known.has(key)) known.set(key, { folder: tsconfig?.folder ?? key, tsconfig });
     return known.get(key)!;
   });

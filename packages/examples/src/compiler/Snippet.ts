@@ -3,14 +3,14 @@ import path from 'node:path';
 import type { SourceFile } from '@tsdoc-kit/rules';
 import { ASSIGNED, type Import, WHOLE } from '@tsdoc-kit/workspace';
 import { type Example, MAKES_MODULE } from '../finding/Example.js';
+import type { ExampleScope } from '../scope/ExampleScope.js';
 import { looseReturnsIn } from '../syntax/nodes.js';
-import type { Scope } from '../scope/ExampleScope.js';
 
 /** An example as the compiler gets it. */
 export interface Snippet {
   example: Example;
   text: string;
-  /** Whether some of its names may be declared only to stand for anything. */
+  /** Whether some of its names may be declared only to be typed `any`. */
   hasStandIns: boolean;
 }
 
@@ -35,8 +35,8 @@ function statementFor(local: string, { specifier, name }: Import): string {
   return `import ${clause} from ${JSON.stringify(specifier)};`;
 }
 
-/** The module for an example. Under `isStrict`, only the names of earlier listings stand for anything. */
-export function snippetOf(example: Example, scope: Scope, isStrict: boolean): Snippet {
+/** The module for an example. Under `isStrict`, only the names of earlier listings are typed `any`. */
+export function snippetOf(example: Example, scope: ExampleScope, isStrict: boolean): Snippet {
   const { code, source } = example;
   if (!source) return { example, text: code + MAKES_MODULE, hasStandIns: false };
   const { exports, carried, earlier, standIns } = scope.meaningsIn(example);

@@ -1,8 +1,8 @@
 // The configuration that the compiler is run with: the project's, with the examples added. It lies in the mirror,
 // so whatever starts from the folder of the outermost configuration is given again as an absolute path.
 import path from 'node:path';
-import type { Compiler } from './tscCommand.js';
 import type { Project } from './Project.js';
+import type { TscCommand } from './tscCommand.js';
 
 /** The options that go back to their defaults. */
 const DROPPED = new Set(
@@ -32,7 +32,7 @@ export interface Additions {
 /** The content of the `tsconfig.json` for one run. */
 export function derivedConfig(
   { folder, tsconfig }: Project,
-  { majorVersion }: Compiler,
+  { majorVersion }: TscCommand,
   added: Additions,
 ): object {
   const { filePath, options = {}, aliases = [], files, exclude = [] } = tsconfig ?? {};

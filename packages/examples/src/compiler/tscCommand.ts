@@ -1,7 +1,7 @@
 // The user's own compiler. Its command is all that TypeScript 5, 6 and 7 have in common.
 import { execFile } from 'node:child_process';
 import path from 'node:path';
-import { Failure, type FileSystem, readJsonFile, relativePath } from '@tsdoc-kit/workspace';
+import { Failure, type FileSystem, readJsonFile } from '@tsdoc-kit/workspace';
 
 const OLDEST_VERSION = 5;
 const ADVICE = 'run "npm install --save-dev typescript@latest"';
@@ -11,14 +11,14 @@ const ERROR_STATUSES: unknown[] = [1, 2];
 const DIAGNOSTIC = /^(?:(\S.*?)\((\d+),(\d+)\): )?error TS(\d+): (.*(?:\r?\n .*)*)/gm;
 
 /** An installed `typescript`. */
-export interface Compiler {
+export interface TscCommand {
   majorVersion: number;
   /** The path of its `tsc`. */
   command: string;
 }
 
 /** An error that the compiler has printed. Lines and columns count from 1. */
-export interface CompilerError {
+export interface PrintedError {
   /** Absolute. An error in the options may have none. */
   filePath: string | undefined;
   line: number;
@@ -32,11 +32,11 @@ export interface CompilerError {
  *
  * @throws A `Failure` that says what to install.
  */
-export function findCompiler(files: FileSystem, folder: string): Compiler {
+export function findTsc(files: FileSystem, folder: string): TscCommand {
   const manifest = files.findUpward('node_modules/typescript/package.json', folder);
   if (manifest === undefined) {
     throw new Failure(
-      `Examples are checked by your own compiler, and none is installed for ${folder === process.cwd() ? 'this folder' : relativePath(folder)}; ${ADVICE}.`,
+      `Examples are checked by your own compiler, and none is installed for ${folder === files.workingFolder ? 'this folder' : files.nameOf(folder)}; ${ADVICE}.`,
     );
   }
   const { version, bin } = Object(readJsonFile(files, manifest).value);
@@ -46,11 +46,11 @@ export function findCompiler(files: FileSystem, folder: string): Compiler {
   if (majorVersion >= OLDEST_VERSION && typeof command === 'string')
     return { majorVersion, command: path.resolve(manifest, '..', command) };
   throw new Failure(
-    `${relativePath(path.dirname(manifest))} has no "tsc" of version ${OLDEST_VERSION} or later; ${ADVICE}.`,
+    `${files.nameOf(path.dirname(manifest))} has no "tsc" of version ${OLDEST_VERSION} or later; ${ADVICE}.`,
   );
 }
 
-function errorsIn(output: string, folder: string): CompilerError[] {
+function errorsIn(output: string, folder: string): PrintedError[] {
   return Array.from(output.matchAll(DIAGNOSTIC), ([, file, line, column, code, text]) => ({
     filePath: file && path.resolve(folder, file),
     line: Number(line),
@@ -65,22 +65,24 @@ function errorsIn(output: string, folder: string): CompilerError[] {
  *
  * @throws A `Failure` if it crashes, or reports nothing.
  */
-export function runCompiler(
-  { command }: Compiler,
+export function runTsc(
+  { command }: TscCommand,
+  files: FileSystem,
   configPath: string,
-  signal: AbortSignal,
-): Promise<CompilerError[]> {
+  signal: AbortSignal | undefined,
+): Promise<PrintedError[]> {
   const cwd = path.dirname(configPath);
   const args = [command, '--project', configPath, '--pretty', 'false'];
   return new Promise((resolve, reject) => {
     execFile(process.execPath, args, { cwd, signal, maxBuffer: Infinity }, (error, stdout, stderr) => {
+      if (signal?.aborted) return reject(signal.reason);
       const diagnostics = errorsIn(stdout, cwd);
       if (ERROR_STATUSES.includes(error?.code) && diagnostics.length > 0) return resolve(diagnostics);
       const end = error?.signal ?? `status ${error?.code ?? 0}`;
       const output = stderr.trim() || stdout.trim();
       reject(
         new Failure(
-          `${relativePath(command)} ended with ${end}, and did not check the examples.\n${output}`.trim(),
+          `${files.nameOf(command)} ended with ${end}, and did not check the examples.\n${output}`.trim(),
         ),
       );
     });

@@ -1,7 +1,16 @@
 import { bindingsOfStatement, Lines, type SourceFile } from '@tsdoc-kit/rules';
-import { type Import, importBehind, type Module, ParsedFile, unlessUnreadable } from '@tsdoc-kit/workspace';
-import { type Listing, listingsIn } from './listings.js';
+import type { Range } from '@tsdoc-kit/tsdoc/internal';
+import {
+  type Document,
+  type Import,
+  importBehind,
+  ParsedFile,
+  type Place,
+  placeAt,
+  unlessUnreadable,
+} from '@tsdoc-kit/workspace';
 import { freeNamesIn, isLoneValue } from '../syntax/nodes.js';
+import { type Listing, listingsIn } from './listings.js';
 
 /** Only in a module does `await` stand at the top, and a name stay its own. */
 export const MAKES_MODULE = '\nexport {};\n';
@@ -12,8 +21,8 @@ const DECLARED_NAME = /\b(?:const|let|var|function|class|interface|type|enum) +(
 
 /** A listing of code in a doc comment or on a page. */
 export interface Example extends Listing {
-  file: Module;
-  fileLines: Lines;
+  document: Document;
+  documentLines: Lines;
   /** Its code as our own parser reads it, if that does. The compiler may be of another mind. */
   source: SourceFile | undefined;
   /** The names that it uses, and does not declare at its top. */
@@ -24,9 +33,9 @@ export interface Example extends Listing {
   earlier: Map<string, Import | undefined>;
 }
 
-/** Parses some code of a file's example, or of what is made of one. */
-export function tryParse(code: string, file: Module, ending = '.ts'): SourceFile | undefined {
-  return unlessUnreadable(() => new ParsedFile(`example${ending}`, code + MAKES_MODULE, file.settings));
+/** Parses some code of a document's example, or of what is made of one. */
+export function tryParse(code: string, document: Document, ending = '.ts'): SourceFile | undefined {
+  return unlessUnreadable(() => new ParsedFile(`example${ending}`, code + MAKES_MODULE, document.settings));
 }
 
 function declaredBy({ source, code }: Example): [string, Import | undefined][] {
@@ -40,30 +49,38 @@ function isCode({ language, code, source }: Example): boolean {
   return language !== 'unmarked' || (source ? !isLoneValue(source) : SIGN_OF_CODE.test(code));
 }
 
-function examplesAmong(listings: Listing[], file: Module, fileLines: Lines): Example[] {
+function examplesAmong(listings: Listing[], document: Document, documentLines: Lines): Example[] {
   const declared = new Map<string, Import | undefined>();
   return listings.flatMap((listing) => {
     // JSX is often marked `ts`.
-    const source = tryParse(listing.code, file, listing.ending) ?? tryParse(listing.code, file, '.tsx');
+    const source =
+      tryParse(listing.code, document, listing.ending) ?? tryParse(listing.code, document, '.tsx');
     const ending = source?.path.endsWith('.tsx') ? '.tsx' : listing.ending;
     const freeNames = source ? freeNamesIn(source) : [];
     const earlier = new Map(
       freeNames.filter((name) => declared.has(name)).map((name) => [name, declared.get(name)]),
     );
-    const example = { ...listing, ending, file, fileLines, source, freeNames, earlier };
+    const example = { ...listing, ending, document, documentLines, source, freeNames, earlier };
     for (const [name, imported] of declaredBy(example)) declared.set(name, imported);
     return isCode(example) ? example : [];
   });
 }
 
 /**
- * The examples of a source file or a page, in order.
+ * The examples of a document, in order.
  *
  * @throws `Unreadable`, if it may have some but cannot be read or parsed.
  */
-export function examplesIn(file: Module): Example[] {
-  const groups = listingsIn(file);
+export function examplesIn(document: Document): Example[] {
+  const groups = listingsIn(document);
   if (groups.length === 0) return [];
-  const fileLines = new Lines(file.text);
-  return groups.flatMap((listings) => examplesAmong(listings, file, fileLines));
+  const documentLines = new Lines(document.text);
+  return groups.flatMap((listings) => examplesAmong(listings, document, documentLines));
+}
+
+/** Where a range of an example's code lies in its document. Without a range, it is the first line. */
+export function placeIn({ code, documentLines, offsetInFile }: Example, range?: Range): Place {
+  const start = Math.max(0, code.search(/\S/));
+  const { pos, end } = range ?? { pos: start, end: `${code}\n`.indexOf('\n', start) };
+  return placeAt(documentLines, { pos: offsetInFile(pos), end: offsetInFile(end) });
 }

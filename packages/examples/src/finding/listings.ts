@@ -1,7 +1,6 @@
 // The stretches of code in doc comments and in pages of Markdown.
-import { commentsOf } from '@tsdoc-kit/rules';
-import { countBelow, readComment, type Reading, readPage } from '@tsdoc-kit/tsdoc/internal';
-import { assertConfigured, isPage, type Module } from '@tsdoc-kit/workspace';
+import { countBelow } from '@tsdoc-kit/tsdoc/internal';
+import type { Document, Passage } from '@tsdoc-kit/workspace';
 import { commentsAbove, type Mark, markOf } from './marks.js';
 
 /** The ending of the file that a fence in each language is checked as. */
@@ -15,8 +14,6 @@ const MAY_HAVE_CODE = /```|~~~|@example/i;
 const INFO_WORD = /(?:[^\s,;:{}"']|"[^"]*"|'[^']*')+/g;
 const STRING_OR_ESCAPED =
   /(['"])(?:\\.|(?!\1)[^\\\n])*\1?|`(?:\\[^]|[^\\`])*`?|\/\/.*|\/\*[^]*?(?:\*\\\/|$)|(?<!\S)\\@/g;
-
-const READING_OPTIONS = { htmlBlocks: false, math: false, showsPrivateText: true };
 
 /** A fence, or what stands under `@example` without one. */
 export interface Listing {
@@ -43,7 +40,7 @@ function unescaped(code: string): string {
 
 function listingAt(
   position: number,
-  { leaves, text, meaning, isBareExample }: Pick<Reading, 'text' | 'leaves'> & Partial<Reading>,
+  { leaves, text, meaning, isBareExample, isInComment }: Passage,
 ): Listing | [] {
   const leaf = leaves[position];
   if (leaf.kind !== 'code' || leaf.content.length === 0) return [];
@@ -63,7 +60,8 @@ function listingAt(
   }
   const language = name === '' ? 'unmarked' : name in TYPESCRIPT ? 'typescript' : 'javascript';
   const mark = markOf(words, commentsAbove(leaves, position, text));
-  return { language, ending, mark, code: leaf.content.join('\n'), offsetInFile };
+  const code = leaf.content.join('\n');
+  return { language, ending, mark, code: isInComment ? unescaped(code) : code, offsetInFile };
 }
 
 /**
@@ -71,22 +69,8 @@ function listingAt(
  *
  * @throws `Unreadable`, if it may have some but cannot be read or parsed.
  */
-export function listingsIn(file: Module): Listing[][] {
-  const { text } = file.modules.files.read(file.path);
-  if (!MAY_HAVE_CODE.test(text)) return [];
-  if (isPage(file.path)) {
-    // In MDX a fence may follow a tag directly.
-    const page = readPage(text, { htmlBlocks: !file.path.endsWith('x'), math: false });
-    return [page.leaves.flatMap((_, index) => listingAt(index, page))];
-  }
-  if (!text.includes('/**')) return [];
-  const { source } = file;
-  assertConfigured(source);
-  return commentsOf(source)
-    .filter(({ token }) => MAY_HAVE_CODE.test(token.value))
-    .map(({ lenient }) =>
-      readComment(lenient.docComment, READING_OPTIONS)
-        .flatMap((reading) => reading.leaves.flatMap((_, index) => listingAt(index, reading)))
-        .map((listing) => ({ ...listing, code: unescaped(listing.code) })),
-    );
+export function listingsIn(document: Document): Listing[][] {
+  const listingsOf = (passage: Passage): Listing[] =>
+    passage.leaves.flatMap((_, index) => listingAt(index, passage));
+  return document.passagesMatching(MAY_HAVE_CODE).map((passages) => passages.flatMap(listingsOf));
 }

@@ -1,38 +1,12 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import path from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { causeOf, Failure } from '@tsdoc-kit/workspace';
-import { type Event, EVENTS_DESCRIPTOR, type Job, type Verdict } from '../child/protocol.js';
-import { onInterruption } from '../../../cli/src/saving/interruption.js';
+import { type Event, EVENTS_DESCRIPTOR, type Job } from '../child/protocol.js';
+import { type Conditions, type JobResult, LIMITS_S, type Runner } from './Runner.js';
 
-/** How long an example may run, and how long one of its imports may take to load. */
-export const LIMITS_S = { running: 5, loading: 60 };
 /** How much of its standard error is shown for a process that cannot start. */
 const MOST_ERROR_LENGTH = 4000;
-
-/** What came of one job. */
-export interface Result {
-  /**
-   * By the index of the claim. One that was reached twice, as in a loop, speaks of no one value and is
-   * skipped.
-   */
-  verdicts: Map<number, Verdict>;
-  /** The index of the last statement that started. */
-  statement: number;
-  /** What ended it early, in words that follow "This". It is fatal if it cost the process. */
-  failure?: { found: string; isFatal: boolean } | undefined;
-  /** The exception for something that this machine lacks. */
-  lack?: string;
-  unloadable?: { specifier: string; cause: string } | undefined;
-}
-
-/** Where and how jobs are run. */
-export interface Conditions {
-  cwd: string;
-  env: NodeJS.ProcessEnv;
-  onResult?(): void;
-}
 
 /** Ends a process and those that it has started. */
 function kill(child: ChildProcess): void {
@@ -44,15 +18,16 @@ function kill(child: ChildProcess): void {
   }
 }
 
-function record(result: Result, event: Event): void {
+function record(result: JobResult, event: Event): void {
   if (event.type === 'statement') result.statement = event.index;
   if (event.type === 'failure') result.failure = { found: event.found, isFatal: false };
-  if (event.type === 'lack') result.lack = event.cause;
+  if (event.type === 'stop') result.stop = event.skip;
+  if (event.type === 'assertion') result.verdicts.set(event.index, event.verdict);
   if (event.type === 'unloadable') result.unloadable ??= event;
   if (event.type === 'claim')
     result.verdicts.set(
       event.index,
-      result.verdicts.has(event.index) ? { result: 'skipped' } : event.verdict,
+      result.verdicts.has(event.index) ? { result: 'skipped', reason: 'reached-twice' } : event.verdict,
     );
 }
 
@@ -62,17 +37,23 @@ function startFailure(cause: string, errorOutput: string): Failure {
 }
 
 /** Runs as many of some jobs as one process gets through, which is at least one. */
-function runSome(jobs: Job[], { cwd, env, onResult }: Conditions): Promise<Result[]> {
-  const child = spawn(process.execPath, [path.join(__dirname, 'child.js')], {
+function runSome(
+  script: string,
+  jobs: Job[],
+  { cwd, env, signal, onResult }: Conditions,
+): Promise<JobResult[]> {
+  signal?.throwIfAborted();
+  const child = spawn(process.execPath, [script], {
     cwd,
     env,
     stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
     // In a group of its own, so that what it starts can be ended with it.
     detached: process.platform !== 'win32',
   });
-  const release = onInterruption(() => kill(child));
-  const results: Result[] = [];
-  let current: Result | undefined = { verdicts: new Map(), statement: -1 };
+  const cancel = (): void => kill(child);
+  signal?.addEventListener('abort', cancel);
+  const results: JobResult[] = [];
+  let current: JobResult | undefined = { verdicts: new Map(), statement: -1 };
   let loading: string | undefined;
   let timer: NodeJS.Timeout | undefined;
   let overrun: string | undefined;
@@ -113,13 +94,14 @@ function runSome(jobs: Job[], { cwd, env, onResult }: Conditions): Promise<Resul
   // A process that an example has started may hold the pipes open. Once the events end, nothing else matters.
   child.on('exit', () => kill(child));
   child.stdio[EVENTS_DESCRIPTOR]!.on('close', () => hasStarted && child.stderr!.destroy());
-  return new Promise<Result[]>((resolve, reject) => {
+  return new Promise<JobResult[]>((resolve, reject) => {
     child.on('error', (error) =>
       reject(new Failure(`Cannot start a process for the examples: ${causeOf(error)}.`)),
     );
-    child.on('close', (status, signal) => {
+    child.on('close', (status, endingSignal) => {
+      if (signal?.aborted) return reject(signal.reason);
       if (!current) return resolve(results);
-      const end = signal ?? `status ${status}`;
+      const end = endingSignal ?? `status ${status}`;
       const found = overrun ?? `ends the process with ${end}`;
       if (loading !== undefined) current.unloadable = { specifier: loading, cause: `it ${found}` };
       else if (current.statement >= 0) current.failure = { found, isFatal: true };
@@ -136,19 +118,14 @@ function runSome(jobs: Job[], { cwd, env, onResult }: Conditions): Promise<Resul
     });
   }).finally(() => {
     clearTimeout(timer);
-    release();
+    signal?.removeEventListener('abort', cancel);
   });
 }
 
-/**
- * Runs jobs in order, in one process until an example costs it, and then in the next.
- *
- * @throws A `Failure` if no process can be started.
- */
-export async function runInChild(jobs: Job[], conditions: Conditions): Promise<Result[]> {
-  const results = new Map<Job, Result>();
+async function runAll(script: string, jobs: Job[], conditions: Conditions): Promise<JobResult[]> {
+  const results = new Map<Job, JobResult>();
   for (let left = jobs; left.length > 0; left = left.filter((job) => !results.has(job))) {
-    const some = await runSome(left, conditions);
+    const some = await runSome(script, left, conditions);
     some.forEach((result, index) => results.set(left[index], result));
     // A module that has cost a process would cost each further one.
     const { unloadable, statement } = some.at(-1)!;
@@ -159,4 +136,12 @@ export async function runInChild(jobs: Job[], conditions: Conditions): Promise<R
     }
   }
   return jobs.map((job) => results.get(job)!);
+}
+
+/**
+ * The runner that uses one process until an example costs it, and then the next. `script` is the built
+ * `child/main.ts`.
+ */
+export function childRunner(script: string): Runner {
+  return (jobs, conditions) => runAll(script, jobs, conditions);
 }

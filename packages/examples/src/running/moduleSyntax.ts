@@ -1,6 +1,6 @@
 // An example runs as the body of a function, where the syntax of modules is not allowed. What it imports comes
 // from `child/environment.ts`.
-import { type Edit, nameOf, type SourceFile } from '@tsdoc-kit/rules';
+import type { Edit, SourceFile } from '@tsdoc-kit/rules';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { nodesOf } from '../syntax/nodes.js';
 
@@ -39,14 +39,4 @@ export function moduleEditsOf(source: SourceFile): Edit[] {
       (node) => node !== added && (!node.type.endsWith('Declaration') || node.parent?.type === 'Program'),
     )
     .flatMap(editOf);
-}
-
-/** The modules that an example imports for their effect, or asks `require` for. */
-export function specifiersToPreload(source: SourceFile): string[] {
-  return nodesOf(source).flatMap((node) => {
-    if (node.type === 'ImportDeclaration') return node.specifiers.length === 0 ? node.source.value : [];
-    const [argument] =
-      node.type === 'CallExpression' && nameOf(node.callee) === 'require' ? node.arguments : [];
-    return argument?.type === 'Literal' ? String(argument.value) : [];
-  });
 }

@@ -1,7 +1,7 @@
 // Examples share a process, and a machine has its time zone. So whatever fails is run again in a new process, in
 // the opposite order and in another zone, and is reported only if it fails in the same way.
 import type { Job, Verdict } from '../child/protocol.js';
-import { type Conditions, type Result, runInChild } from './childRunner.js';
+import type { Conditions, JobResult, Runner } from './Runner.js';
 
 /** Neither has summer time. They are far apart, and from the zones of most machines. */
 const ZONES = { west: 'Pacific/Marquesas', east: 'Asia/Kathmandu' };
@@ -26,23 +26,26 @@ function isSame(first: string, second: string | undefined): boolean {
 function confirmed(first: Verdict, second: Verdict | undefined): Verdict {
   if (first.result !== 'failed') return first;
   if (second?.result === 'held') return second;
-  return second?.result === 'failed' && isSame(first.found, second.found) ? first : { result: 'skipped' };
+  return second?.result === 'failed' && isSame(first.found, second.found)
+    ? first
+    : { result: 'skipped', reason: 'not-reproduced' };
 }
 
-function isInDoubt({ verdicts, failure }: Result): boolean {
+function isInDoubt({ verdicts, failure }: JobResult): boolean {
   return failure ? !failure.isFatal : [...verdicts.values()].some(({ result }) => result === 'failed');
 }
 
-/** The results of some jobs, less the failures that do not come again. */
-export async function withSecondOpinion(
+/** Runs jobs, and gives their results less the failures that do not come again. */
+export async function runWithSecondOpinion(
+  run: Runner,
   jobs: Job[],
-  results: Result[],
-  { cwd, env }: Conditions,
-): Promise<Result[]> {
+  conditions: Conditions,
+): Promise<JobResult[]> {
+  const results = await run(jobs, conditions);
   const doubted = [...jobs.keys()].filter((index) => isInDoubt(results[index])).reverse();
-  const again = await runInChild(
+  const again = await run(
     doubted.map((index) => jobs[index]),
-    { cwd, env: { ...env, TZ: otherZone() } },
+    { ...conditions, env: { ...conditions.env, TZ: otherZone() }, onResult: undefined },
   );
   const seconds = new Map(doubted.map((index, place) => [index, again[place]]));
   return results.map((first, index) => {
@@ -54,7 +57,7 @@ export async function withSecondOpinion(
         confirmed(verdict, second.verdicts.get(claim)),
       ]),
     );
-    const failsAgain = first.failure && isSame(first.failure.found, second.failure?.found);
-    return { ...first, verdicts, failure: failsAgain ? first.failure : undefined };
+    if (!first.failure || isSame(first.failure.found, second.failure?.found)) return { ...first, verdicts };
+    return { ...first, verdicts, failure: undefined, stop: { reason: 'not-reproduced' } };
   });
 }

@@ -7,7 +7,8 @@ import {
   type SourceFile,
   tokenAfter,
 } from '@tsdoc-kit/rules';
-import { partitionPoint } from '@tsdoc-kit/tsdoc/internal';
+import { partitionPoint, type Range } from '@tsdoc-kit/tsdoc/internal';
+import { type Import, importBehind } from '@tsdoc-kit/workspace';
 import type { TSESTree } from '@typescript-eslint/utils';
 
 type Node = TSESTree.Node;
@@ -110,4 +111,36 @@ export function runsOn(source: SourceFile, statement: Node): boolean {
 /** Whether a statement is an expression or declares variables. */
 export function isPlainStatement({ type }: Node): boolean {
   return type === 'ExpressionStatement' || type === 'VariableDeclaration';
+}
+
+/** What each import at the top brings in, by its local name. */
+export function importsIn(source: SourceFile): [string, Import][] {
+  return source.tree.program.body.flatMap(bindingsOfStatement).flatMap(([name, node]): [string, Import][] => {
+    const imported = importBehind(node);
+    return imported ? [[name, imported]] : [];
+  });
+}
+
+/** The modules that some code imports for their effect, or asks `require` for. */
+export function requiredSpecifiersIn(source: SourceFile, root?: Node): string[] {
+  return nodesOf(source, root).flatMap((node) => {
+    if (node.type === 'ImportDeclaration') return node.specifiers.length === 0 ? node.source.value : [];
+    const [argument] =
+      node.type === 'CallExpression' && nameOf(node.callee) === 'require' ? node.arguments : [];
+    return argument?.type === 'Literal' ? String(argument.value) : [];
+  });
+}
+
+/** The names that the statements at the top declare, apart from imports. */
+export function variablesIn(source: SourceFile): Set<string> {
+  const variables = new Set(source.tree.program.body.flatMap(bindingsOfStatement).map(([name]) => name));
+  for (const [name] of importsIn(source)) variables.delete(name);
+  return variables;
+}
+
+/** The part of a node that stands on its first line, which is where a report about it goes. */
+export function firstLineOf(source: SourceFile, { range: [pos, end] }: Node): Range {
+  const lines = linesOf(source);
+  const line = lines.lineAt(pos);
+  return { pos, end: Math.min(end, lines.starts[line - 1] + lines.textOf(line).length) };
 }

@@ -79,11 +79,3 @@ export function twoslashTestOf({ comments }: SourceFile): (code: number) => bool
   const expected = new Set(lists.flatMap((list) => list.split(/[\s,]+/)));
   return (code) => expected.has('') || expected.has('true') || expected.has(String(code));
 }
-
-/** How many line comments with an arrow some code has. It needs no tree. */
-export function arrowsIn(code: string): number {
-  return code
-    .split('//')
-    .slice(1)
-    .filter((comment) => ARROW.test(comment)).length;
-}

@@ -28,21 +28,21 @@ test.each([
   ['options of a build', { 'src/a.ts': lifting('./b.js'), 'src/b.ts': LIFT, ...tsconfig({ composite: true, rootDir: 'src', emitDeclarationOnly: true, isolatedDeclarations: true, noCheck: true }) }],
   ['a configuration that is referred to', { 'src/a.ts': lifting('b'), 'src/b.ts': LIFT, 'tsconfig.json': { files: [], references: [{ path: './app.json' }] }, 'app.json': { compilerOptions: { ...OPTIONS, paths: { b: ['./src/b.ts'] } } } }],
   ['other files that are wrong or do not parse', { 'src/a.ts': lifting('./b.js'), 'src/b.ts': `${LIFT} lift();`, 'src/c.ts': 'const = ;' }],
-])('%s', (_, files) => {
-  expect(scalesWith(files).reports()).toEqual({ 'src/a.ts': '4:9 TS2345' });
+])('%s', async (_, files) => {
+  expect(await scalesWith(files).reports()).toEqual({ 'src/a.ts': '4:9 TS2345' });
 });
 
-test('a path may have spaces and brackets', () => {
-  expect(scalesWith({ 'src/(a b)/[c] (1,2).ts': BROKEN }).reports()).toEqual({
+test('a path may have spaces and brackets', async () => {
+  expect(await scalesWith({ 'src/(a b)/[c] (1,2).ts': BROKEN }).reports()).toEqual({
     'src/(a b)/[c] (1,2).ts': '3:10 TS2345',
   });
 });
 
-test('each file is checked under its nearest tsconfig.json', () => {
+test('each file is checked under its nearest tsconfig.json', async () => {
   const source = withExample('weigh(null);');
   const loose = { compilerOptions: { ...OPTIONS, strict: false } };
   const files = { 'src/a.ts': source, 'old/a.ts': source, 'old/tsconfig.json': loose };
-  expect(scalesWith(files).reports()).toEqual({ 'src/a.ts': '3:10 TS2345' });
+  expect(await scalesWith(files).reports()).toEqual({ 'src/a.ts': '3:10 TS2345' });
 });
 
 test.each([
@@ -55,7 +55,6 @@ test.each([
   ],
   ['broken JSON', { 'tsconfig.json': '{' }, /tsconfig\.json:1:2/],
   ['an imported file that does not parse', { 'src/b.ts': "import './c';", 'src/c.ts': '(' }, /c\.ts:1:2: TS/],
-])('%s never passes for clean', (_, files, cause) => {
-  const { status, stderr } = scalesWith({ 'src/a.ts': BROKEN, ...files }).run(['examples']);
-  expect([status, stderr]).toEqual([2, expect.stringMatching(cause)]);
+])('%s never passes for clean', async (_, files, cause) => {
+  await expect(scalesWith({ 'src/a.ts': BROKEN, ...files }).reports()).rejects.toThrow(cause);
 });

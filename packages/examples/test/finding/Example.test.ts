@@ -26,8 +26,8 @@ const ROWS = [
 ];
 const reportsOf = reportsByRow(ROWS.map(([, source]) => source));
 
-test.each(ROWS)('%s', (_, source, expected) => {
-  expect(reportsOf(source)).toBe(expected);
+test.each(ROWS)('%s', async (_, source, expected) => {
+  expect(await reportsOf(source)).toBe(expected);
 });
 
 const page = (...lines) => ['# Scales', '', ...lines, ''].join('\n');
@@ -49,14 +49,14 @@ const ALL_ROWS = [
 const allReportsOf = reportsByRow(
   ALL_ROWS.map(([, source]) => source),
   { 'src/index.ts': 'export function tare(grams: number) {}' },
-  '--all',
+  { all: true },
 );
 
-test.each(ALL_ROWS)('--all: %s', (_, source, expected) => {
-  expect(allReportsOf(source)).toBe(expected);
+test.each(ALL_ROWS)('--all: %s', async (_, source, expected) => {
+  expect(await allReportsOf(source)).toBe(expected);
 });
 
-test('--all has the exports of the entry points that offer the file, after its own', () => {
+test('--all has the exports of the entry points that offer the file, after its own', async () => {
   const example = withExample("tare('1');\nweigh(1); parseInt('1');");
   const files = {
     'src/index.ts':
@@ -65,10 +65,10 @@ test('--all has the exports of the entry points that offer the file, after its o
     'src/private.ts': example,
   };
   const { reports } = scalesWith(files);
-  expect([reports(), reports('--all')]).toEqual([{}, { 'src/a.ts': '3:9 TS2345' }]);
+  expect([await reports(), await reports({ all: true })]).toEqual([{}, { 'src/a.ts': '3:9 TS2345' }]);
 });
 
-test('pages are read if they are named, and under --all if they are a README or the config lists them', () => {
+test('pages are read if they are named, and under --all if they are a README or the config lists them', async () => {
   const text = page(
     '```js',
     "import { weigh } from 'scales';",
@@ -83,7 +83,7 @@ test('pages are read if they are named, and under --all if they are a README or 
     `  ${CALL}`,
     '  ```',
   );
-  const { reports, run } = scalesWith({
+  const { reports } = scalesWith({
     'src/index.ts': withComment(),
     'tsdoc-kit.json': { examples: { markdown: ['docs/**/*.md'] } },
     'README.md': text,
@@ -91,10 +91,7 @@ test('pages are read if they are named, and under --all if they are a README or 
     'src/README.md': text,
   });
   const found = '13:9 TS2345';
-  expect(reports('--all')).toEqual({ 'README.md': found, 'docs/in/a.md': found });
-  expect(reports('src/*.md')).toEqual({ 'src/README.md': found });
-  expect(run(['examples'])).toMatchObject({
-    status: 0,
-    stdout: expect.stringMatching(/Left out 4 examples .* --all/),
-  });
+  expect(await reports({ all: true })).toEqual({ 'README.md': found, 'docs/in/a.md': found });
+  expect(await reports({ paths: ['src/*.md'] })).toEqual({ 'src/README.md': found });
+  expect(await reports()).toEqual({});
 });

@@ -1,7 +1,7 @@
 import { Workspace } from '@tsdoc-kit/workspace';
 import { describe, expect, test } from 'vitest';
 import { listingsIn } from '../../src/finding/listings.js';
-import { projectWith } from '../../../cli/test/running.js';
+import { projectWith } from '../../../workspace/test/project.js';
 import { withComment } from '../scales.js';
 
 const asPage = (lines) => lines.join('\r\n');
@@ -30,7 +30,7 @@ describe.each([
     ['', ['<!-- skip-example -->', '```sh', 'npm i', '```'], undefined],
   ])('a fence with "%s" below %j has the mark %s', (words, above, mark) => {
     const { folder, pathOf } = projectWith({ [name]: textOf([...above, `\`\`\`ts ${words}`, 'weigh(1);', '```']) });
-    const listings = listingsIn(new Workspace({ folder }).modules.at(pathOf(name))).flat();
+    const listings = listingsIn(new Workspace({ folder }).modules.documentAt(pathOf(name))).flat();
     expect(listings.filter(({ code }) => code === 'weigh(1);').map((each) => each.mark)).toEqual([mark]);
   });
 });

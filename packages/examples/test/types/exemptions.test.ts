@@ -1,5 +1,8 @@
+import { Workspace } from '@tsdoc-kit/workspace';
 import { expect, test } from 'vitest';
-import { OPTIONS, reportsByRow, withExample } from '../scales.js';
+import { checkTypes, ExampleScope, examplesIn, mirrorCompiler } from '../../src/index.js';
+import { EXEMPTIONS } from '../../src/types/exemptions.js';
+import { OPTIONS, reportsByRow, scalesWith, withExample } from '../scales.js';
 
 const FILES = {
   'tsconfig.json': { compilerOptions: { ...OPTIONS, lib: ['es2015', 'dom'], noUnusedLocals: true } },
@@ -53,9 +56,42 @@ const ROWS = [
   ['a signature', "function lift(): void; weigh('1');", '', '2391 2345'],
 ];
 const sources = ROWS.map(([, code]) => withExample(code));
-const reportsOf = [reportsByRow(sources, FILES), reportsByRow(sources, FILES, '--strict')];
+const reportsOf = [reportsByRow(sources, FILES), reportsByRow(sources, FILES, { strict: true })];
 
-test.each(ROWS)('%s', (_, code, ...expected) => {
-  const codes = reportsOf.map((reports) => reports(withExample(code)).replace(/\S+ TS|,/g, ''));
-  expect(codes).toEqual(expected);
+test.each(ROWS)('%s', async (_, code, ...expected) => {
+  const reports = await Promise.all(reportsOf.map((each) => each(withExample(code))));
+  expect(reports.map((each) => each.replace(/\S+ TS|,/g, ''))).toEqual(expected);
+});
+
+/** For each exemption, code that comes close to its example and is wrong all the same. */
+const NEAR_MISSES = {
+  'allowed-in-examples': 'function lift() { await weigh(1); }',
+  'taken-for-granted': 'const grams: number = weigh(grams);',
+  placeholder: "import { pack } from 'scales/post';",
+  ellipsis: '// ...\nconst parcel: { grams: number } = {};',
+  javascript: 'const parcel = { grams: 1 }; parcel.kilos;',
+  announced: "weigh('1'); // Handles the error.",
+  'type-as-statement': 'type Grams = 1;\nweigh(Grams);',
+  'missing-semicolon': 'weigh(1)`a`.length',
+  alternatives: "const grams = 1;\nconst grams = weigh('2');",
+  'not-narrowed': 'weigh([1].join());',
+};
+
+test('each exemption excuses its example, and not its near miss', async () => {
+  const fenceOf = (name, code) => `\`\`\`${name === 'javascript' ? 'js' : 'ts'}\n${code}\n\`\`\``;
+  const fences = EXEMPTIONS.flatMap(({ name, example }) =>
+    [example, NEAR_MISSES[name]].map((code) => fenceOf(name, code)),
+  );
+  const source = fences.map((fence) => `/**\n${fence}\n*/\n`).join('') + withExample('', 'text');
+  const { folder, pathOf } = scalesWith({ ...FILES, 'src/a.ts': source });
+  const { files, modules, offers } = new Workspace({ folder });
+  const options = {
+    compiler: mirrorCompiler(files),
+    scope: new ExampleScope(offers, true),
+    strictness: 'gentle',
+  };
+  const causes = [];
+  for await (const { errors } of checkTypes(examplesIn(modules.at(pathOf('src/a.ts'))), options))
+    causes.push([...new Set(errors.map(({ exemption }) => exemption?.name ?? 'reported'))]);
+  expect(causes).toEqual(EXEMPTIONS.flatMap(({ name }) => [[name], expect.arrayContaining(['reported'])]));
 });

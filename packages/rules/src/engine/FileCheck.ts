@@ -3,7 +3,7 @@ import { groupBy } from '../collections/groupBy.js';
 import { commentAround, type SourceComment } from '../comments/SourceComment.js';
 import type { Change, Edit } from '../fixes/edits.js';
 import type { Model } from '../model/model.js';
-import { FixSelection, type Verdict } from '../safety/FixSelection.js';
+import { type FixDecision, FixSelection } from '../safety/FixSelection.js';
 import type { SourceFile } from '../source/SourceFile.js';
 import type { Problem, Rule, Suggestion } from './Rule.js';
 
@@ -28,7 +28,7 @@ export class FileCheck {
   /** For each rule, the problems whose fixes nobody has asked for yet. */
   private readonly unjudged: Problem[][] = [];
   private readonly selections = new Map<SourceComment, FixSelection>();
-  private readonly verdicts = new Map<Problem, Verdict>();
+  private readonly verdicts = new Map<Problem, FixDecision>();
 
   constructor(file: SourceFile, model: Model) {
     this.file = file;

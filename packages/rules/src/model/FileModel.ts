@@ -47,7 +47,7 @@ export class FileModel implements Model {
     const scope = this.writtenScopeAt(node);
     return {
       ...scope,
-      visible: (name, meaning) => this.otherFiles?.meant(name, node) ?? scope.visible(name, meaning),
+      visible: (name, meaning) => this.otherFiles?.meant?.(name, node) ?? scope.visible(name, meaning),
     };
   }
 

@@ -94,7 +94,7 @@ export interface OtherFiles
    * In a built file: what a name stood for in the source of a node, where the build has dropped or renamed
    * that.
    */
-  meant(name: string, node: TSESTree.Node): Entity[] | undefined;
+  meant?(name: string, node: TSESTree.Node): Entity[] | undefined;
 }
 
 /** The declarations that users see, which leaves out the implementation of overloads. */

@@ -40,7 +40,7 @@ type MessageId = keyof typeof messages;
 type Problems = Iterable<Problem<MessageId>>;
 
 /** The blocks of one tag in one comment. */
-interface Subject {
+interface Documented {
   comment: SourceComment;
   declaration: TSESTree.Node;
   blocks: ReadonlyArray<DocParamBlock>;
@@ -111,12 +111,12 @@ function listsPlainly({ parsed }: SourceComment, tagCount: number, declaration: 
 /**
  * JavaScript has no syntax for them, so there the comment declares them, or is left from a compiled source.
  */
-function declaresTypeParameters({ comment: { file }, noun, blocks }: Subject): boolean {
+function declaresTypeParameters({ comment: { file }, noun, blocks }: Documented): boolean {
   if (isJavaScriptFile(file.path)) return noun === 'type parameter';
   return !isTypeScript(file) && blocks.some(({ blockTag }) => blockTag.tagName === '@template');
 }
 
-function* check(subject: Subject, listOf: typeof parametersOf, { order, missing }: Options): Problems {
+function* check(subject: Documented, listOf: typeof parametersOf, { order, missing }: Options): Problems {
   const { comment, declaration, blocks } = subject;
   const { file } = comment;
   const list = blocks.length > 0 && listOf(file, declaration);
@@ -142,7 +142,7 @@ function renamings(range: Range, names: string[]): Suggestion<MessageId>[] {
 
 /** Returns the parameters that were probably meant, so that one slip gives one report. */
 function* reportUnknown(
-  { noun }: Subject,
+  { noun }: Documented,
   result: Match,
 ): Generator<Problem<MessageId>, Set<string | undefined>> {
   const { unknown, undescribed, successors } = result;
@@ -182,7 +182,7 @@ function* reportProperties({ indices }: Match, parameters: Parameter[]): Problem
   }
 }
 
-function* reportOrder({ comment }: Subject, { indices, isLoose }: Match): Problems {
+function* reportOrder({ comment }: Documented, { indices, isLoose }: Match): Problems {
   // A block with several names stands for its first.
   const written = [...indices.keys()].filter(({ offset }) => offset === undefined);
   const compare = (a: Entry, b: Entry): number => indices.get(a)! - indices.get(b)!;
@@ -205,7 +205,7 @@ function* reportOrder({ comment }: Subject, { indices, isLoose }: Match): Proble
   };
 }
 
-function* reportMissing(subject: Subject, result: Match, misspelt: Set<string | undefined>): Problems {
+function* reportMissing(subject: Documented, result: Match, misspelt: Set<string | undefined>): Problems {
   const { comment, blocks, noun } = subject;
   if (result.indices.size === 0 || result.isLoose || comment.lenient.docComment.inheritDocTag) return;
   if (blocks.some(({ parameterName }) => parameterName === '')) return;
@@ -223,7 +223,7 @@ function* reportMissing(subject: Subject, result: Match, misspelt: Set<string | 
   };
 }
 
-function hasOwnComment({ comment }: Subject, node: Parameter['node']): boolean {
+function hasOwnComment({ comment }: Documented, node: Parameter['node']): boolean {
   // In `a => …`, the function's comment stands before the parameter too.
   return (commentOn(comment.file, node) ?? comment) !== comment;
 }

@@ -14,7 +14,7 @@ import { type Loss, SafetyCheck, widest } from './SafetyCheck.js';
 import { hasSeparateSections } from './sections.js';
 
 /** What a change has become: a fix, which may hold other changes too, or a suggestion. */
-export interface Verdict {
+export interface FixDecision {
   readonly edit: Edit;
   readonly suggestion?: string | undefined;
 }
@@ -40,7 +40,7 @@ export class FixSelection {
   private readonly text: CommentText;
   private readonly safety: SafetyCheck;
   private accepted: Proposal[] = [];
-  private verdicts = new Map<Change, Verdict>();
+  private verdicts = new Map<Change, FixDecision>();
   private trialsLeft = 0;
 
   constructor(comment: SourceComment) {
@@ -52,7 +52,7 @@ export class FixSelection {
    * Judges the changes of one rule. A fix has to be safe alone, and together with all that were accepted
    * before. A change that could touch the code gets no verdict.
    */
-  admit(changes: readonly Change[]): Map<Change, Verdict> {
+  admit(changes: readonly Change[]): Map<Change, FixDecision> {
     this.verdicts = new Map();
     const proposals = changes.flatMap((change) => this.proposalOf(change) ?? []);
     const isMany = proposals.length > MOST_TRIALS;

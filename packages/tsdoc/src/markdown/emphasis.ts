@@ -9,7 +9,7 @@ export interface Emphasis {
 }
 
 /** A run of delimiters, of which `pos` to `end` are not paired yet. */
-interface Run {
+interface DelimiterRun {
   pos: number;
   end: number;
   readonly written: string;
@@ -24,7 +24,7 @@ function flanks(inside: string, outside: string): boolean {
   return inside.trim() !== '' && (!PUNCTUATION.test(inside) || !outside.trim() || PUNCTUATION.test(outside));
 }
 
-function* runsIn(spans: readonly Span[], index: number): Generator<Run> {
+function* runsIn(spans: readonly Span[], index: number): Generator<DelimiterRun> {
   const { written: text, pos } = spans[index];
   for (const { 0: written, index: at } of text.matchAll(RUN)) {
     if (written[0] === '\\') continue;
@@ -38,14 +38,14 @@ function* runsIn(spans: readonly Span[], index: number): Generator<Run> {
   }
 }
 
-function matches(opener: Run, closer: Run): boolean {
+function matches(opener: DelimiterRun, closer: DelimiterRun): boolean {
   const [a, b] = [opener.written.length, closer.written.length];
   const breaksRuleOfThree = (opener.canClose || closer.canOpen) && (a + b) % 3 === 0 && a % 3 !== 0;
   return opener.written[0] === closer.written[0] && !breaksRuleOfThree;
 }
 
-function pair(runs: readonly Run[], pairs: Emphasis[]): void {
-  const openers: Run[] = [];
+function pair(runs: readonly DelimiterRun[], pairs: Emphasis[]): void {
+  const openers: DelimiterRun[] = [];
   // Where a search for each kind of closer has failed, so that none is repeated.
   const searched = new Map<string, number>();
   for (const run of runs) {
@@ -69,7 +69,7 @@ function pair(runs: readonly Run[], pairs: Emphasis[]): void {
 /** The emphasis among the spans of a paragraph. None reaches into or out of the text of a link. */
 export function emphasisIn(spans: readonly Span[]): Emphasis[] {
   const pairs: Emphasis[] = [];
-  const scopes: Run[][] = [[]];
+  const scopes: DelimiterRun[][] = [[]];
   spans.forEach(({ kind }, index) => {
     if (kind === 'linkStart') scopes.push([]);
     else if (kind === 'linkEnd') pair(scopes.pop()!, pairs);

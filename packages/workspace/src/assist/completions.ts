@@ -12,7 +12,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { installedFolderOf } from '../files/paths.js';
 import { exportedNames } from '../modules/origins.js';
 import { HalfTypedFile } from '../syntax/HalfTypedFile.js';
-import type { Subject } from './FileView.js';
+import type { FileView } from './FileView.js';
 
 /** What may take the place of the text from `pos` to the cursor. */
 export type Completions = { pos: number } & (
@@ -31,7 +31,7 @@ const TARGET =
  * The doc comment around an offset, with a closer if it has none yet, and the node whose names it can use.
  */
 function surroundingsOf(
-  { file }: Subject,
+  { file }: FileView,
   offset: number,
 ): { pos: number; text: string; node: TSESTree.Node } | undefined {
   const comment = commentAround(file, offset);
@@ -55,7 +55,7 @@ function tagsOf(configuration: TSDocConfiguration, isInline: boolean): TSDocTagD
 }
 
 /** The index of a package has no JavaScript, and the widest has every dependency. */
-function projectNamesOf({ viewpoint }: Subject): string[] {
+function projectNamesOf({ viewpoint }: FileView): string[] {
   const { subject, packageIndex, widestIndex } = viewpoint;
   const table = (subject.isTypeScript ? packageIndex : widestIndex).table.get();
   const home = installedFolderOf(subject.path);
@@ -65,8 +65,8 @@ function projectNamesOf({ viewpoint }: Subject): string[] {
 }
 
 /** What may follow `Cog.`, `Cog#`, `./cog#` or `gears#Cog.`. */
-function memberNamesOf(subject: Subject, node: TSESTree.Node, owner: string): string[] {
-  const { file, model, viewpoint } = subject;
+function memberNamesOf(view: FileView, node: TSESTree.Node, owner: string): string[] {
+  const { file, model, viewpoint } = view;
   const { modules } = viewpoint.subject;
   const path = owner.slice(0, -1);
   const { summarySection } = file.settings.lenientParser.parseString(`/** {@link ${path}} */`).docComment;
@@ -87,10 +87,10 @@ function linkable(names: string[]): string[] {
 /**
  * The tags, targets or members that fit at an offset. There are none outside a doc comment, or in its code.
  */
-export function completionsAt(subject: Subject, offset: number): Completions | undefined {
-  const comment = surroundingsOf(subject, offset);
+export function completionsAt(view: FileView, offset: number): Completions | undefined {
+  const comment = surroundingsOf(view, offset);
   if (!comment) return undefined;
-  const { file, model } = subject;
+  const { file, model } = view;
   const typed = file.text.slice(Math.max(comment.pos, offset - MOST_TYPED_LENGTH), offset);
   const match = TARGET.exec(typed) ?? TAG.exec(typed);
   if (!match) return undefined;
@@ -102,10 +102,10 @@ export function completionsAt(subject: Subject, offset: number): Completions | u
   const pos = offset - name.length;
   if (name.startsWith('@'))
     return { pos, kind: 'tag', tags: tagsOf(configuration, file.text[pos - 1] === '{') };
-  if (owner) return { pos, kind: 'member', names: linkable(memberNamesOf(subject, comment.node, owner)) };
+  if (owner) return { pos, kind: 'member', names: linkable(memberNamesOf(view, comment.node, owner)) };
   return {
     pos,
     kind: 'target',
-    names: linkable([...model.namesAt(comment.node), ...projectNamesOf(subject)]),
+    names: linkable([...model.namesAt(comment.node), ...projectNamesOf(view)]),
   };
 }

@@ -1,6 +1,6 @@
 import { commentAround, namePlaceOf, placeOf, referencesIn, resolve, targetsOf } from '@tsdoc-kit/rules';
 import type { Range } from '@tsdoc-kit/tsdoc/internal';
-import type { Subject } from './FileView.js';
+import type { FileView } from './FileView.js';
 
 /** Where something is declared: the name in a file's text, or the start of a module. */
 export interface Definition extends Range {
@@ -9,7 +9,7 @@ export interface Definition extends Range {
 }
 
 /** Where the target of a link or of `{@inheritDoc}` is declared, up to the name that an offset lies in. */
-export function definitionsAt({ file, model, viewpoint }: Subject, offset: number): Definition[] {
+export function definitionsAt({ file, model, viewpoint }: FileView, offset: number): Definition[] {
   const comment = commentAround(file, offset);
   const reference =
     comment &&

@@ -8,7 +8,7 @@ import {
 } from '@tsdoc-kit/rules';
 import type { DocComment } from '@tsdoc-kit/tsdoc';
 import type { Range } from '@tsdoc-kit/tsdoc/internal';
-import type { Subject } from './FileView.js';
+import type { FileView } from './FileView.js';
 
 /** Where a reader looks for what a comment inherits: on its tag, and on the name of its declaration. */
 function placesOf(comment: SourceComment): Range[] {
@@ -22,7 +22,7 @@ function placesOf(comment: SourceComment): Range[] {
 
 /** The comment with its inherited text, where an offset lies on a tag or a declaration that inherits. */
 export function inheritedAt(
-  { file, model }: Subject,
+  { file, model }: FileView,
   offset: number,
 ): { at: Range; docComment: DocComment } | undefined {
   for (const comment of commentsOf(file)) {

@@ -1,15 +1,16 @@
 import path from 'node:path';
-import { memoize, Settings, type SourceFile, type UserSettings } from '@tsdoc-kit/rules';
+import { allRules, memoize, Settings, type SourceFile, type UserSettings } from '@tsdoc-kit/rules';
 import { findConfigPath, loadConfigFile, loadInlineConfig } from '@tsdoc-kit/tsdoc-config/internal';
 import { Failure } from '../files/Failure.js';
 import type { FileSystem } from '../files/FileSystem.js';
 import { loaderHostOf } from '../files/loaderHost.js';
 import { installedFolderOf, isWithin } from '../files/paths.js';
 import { Memo, MemoTable } from '../memos/Memo.js';
-import type { Config } from './Config.js';
+import type { Config, Layer } from './Config.js';
 import { CONFIG_NAME, loadConfig } from './loadConfig.js';
 import { ignoreListOf, overrideFinder, pageMatcher } from './patterns.js';
 import { type Choices, type RuleSet, ruleSetFinder } from './RuleSet.js';
+import { configSchemaWith, type Schema } from './schema.js';
 
 /** Where a workspace lies, and what its host puts over the configuration. */
 export interface WorkspaceOptions extends Choices {
@@ -19,8 +20,13 @@ export interface WorkspaceOptions extends Choices {
   configPath?: string | undefined;
   /** Whether a file with a syntax error gets what needs no tree, in place of a report of that error. */
   takesHalfTyped?: boolean;
-  /** Whether an import leads to built declarations, where there are any, and not to their source. */
-  takesBuilds?: boolean;
+  /** What a `tsdoc-kit.json` has to fit, if the host has rules of its own. */
+  configSchema?: Schema;
+}
+
+function hasOnlyHostRules({ rules = {}, settings }: Layer): boolean {
+  const ruleIds = Object.keys(rules);
+  return !settings && ruleIds.length > 0 && !ruleIds.some((ruleId) => allRules.has(ruleId));
 }
 
 /** What the `tsdoc-kit.json` and `tsdoc.json` files say about each source file. */
@@ -40,7 +46,8 @@ export class Configuration {
     const host = loaderHostOf(files);
     this.files = files;
     this.options = options;
-    this.loaded = new MemoTable(graph, 'content', (filePath) => loadConfig(files, filePath));
+    const { configSchema = configSchemaWith([]) } = options;
+    this.loaded = new MemoTable(graph, 'content', (filePath) => loadConfig(files, filePath, configSchema));
     this.working = new Memo(graph, 'content', () => this.findWorkingConfig());
     this.configPaths = new MemoTable(graph, 'content', (folder) => this.findConfigPaths(folder));
     this.ruleSetsUnder = memoize((config: Config) => ruleSetFinder(config, options));
@@ -72,10 +79,11 @@ export class Configuration {
     return this.ignores(filePath, isFolder) || (realPath !== filePath && this.ignores(realPath, isFolder));
   }
 
-  /** Whether an entry of `overrides` speaks of a file. */
+  /** Whether an entry of `overrides` speaks of a file's comments, and not only of a host's own rules. */
   isOverridden(filePath: string): boolean {
     const config = this.configIn(path.dirname(filePath));
-    return overrideFinder(config)(this.pathUnder(config, filePath)).length > 0;
+    const indices = overrideFinder(config)(this.pathUnder(config, filePath));
+    return indices.some((index) => !hasOnlyHostRules(config.overrides![index]));
   }
 
   /** Whether `examples.markdown` names a page. */

@@ -15,7 +15,7 @@ export interface FoundFiles {
   /** Those that were named or that a glob matches, and were not just found in a folder. */
   named: ReadonlySet<string>;
   /** The JavaScript files and components of the folders, where those are not read. */
-  passedOver: string[];
+  otherKinds: string[];
   /** The other repositories at which a walk has stopped. */
   repositories: string[];
   /** The links that lead to a file of an installed package, which is not the project's to check or change. */
@@ -92,7 +92,7 @@ export function findFiles(
 
   const walk = (folder: string, matches: (filePath: string) => boolean): string[] =>
     filesBelow(files, folder, {
-      project: configuration?.config.folder ?? process.cwd(),
+      project: configuration?.config.folder ?? files.workingFolder,
       wants: matches,
       takesIgnored: others?.takesIgnored,
       skipsFolder,
@@ -116,7 +116,7 @@ export function findFiles(
   function filesMatching(pattern: string): string[] {
     const { base, glob, isGlob } = picomatch.scan(pattern.replaceAll(path.sep, '/'));
     if (!isGlob) throw new Failure(`There is no file or folder ${pattern}.`);
-    const folder = path.resolve(base);
+    const folder = files.absolutePathOf(base);
     const matches = picomatch(glob, { dot: true });
     const isRead = (filePath: string): boolean =>
       isSource(filePath) || (isOfOtherKind(filePath) && glob.includes(path.extname(filePath).slice(1)));
@@ -128,7 +128,7 @@ export function findFiles(
   }
 
   function fileAt(place: string): string[] {
-    const absolute = path.resolve(place);
+    const absolute = files.absolutePathOf(place);
     if (!isOfOtherKind(absolute)) assertSource(place);
     if (!configuration?.isIgnored(absolute)) return [absolute];
     hasIgnoredFile = true;
@@ -136,8 +136,8 @@ export function findFiles(
   }
 
   function filesAt(place: string): string[] {
-    const status = files.statusOf(path.resolve(place));
-    if (status?.isFolder) return filesIn(path.resolve(place));
+    const status = files.statusOf(files.absolutePathOf(place));
+    if (status?.isFolder) return filesIn(files.absolutePathOf(place));
     const found = status ? fileAt(place) : filesMatching(place);
     for (const filePath of found) named.add(filePath);
     return found;
@@ -146,13 +146,13 @@ export function findFiles(
   const all = distinct(files, (places.length > 0 ? places : ['.']).flatMap(filesAt));
   if (all.length > 0 || hasIgnoredFile) {
     const byLink = groupBy(all, (filePath) => isLinkToInstalled(files, filePath));
-    const starts = new Set(places.map((place) => path.resolve(place)));
-    const passedOver = [...new Set(unsought)].filter((filePath) => !named.has(filePath));
+    const starts = new Set(places.map((place) => files.absolutePathOf(place)));
+    const otherKinds = [...new Set(unsought)].filter((filePath) => !named.has(filePath));
     return {
       filePaths: byLink.get(false) ?? [],
       installedLinks: byLink.get(true) ?? [],
       named,
-      passedOver,
+      otherKinds,
       repositories: [...repositories].filter((folder) => !starts.has(folder)),
     };
   }

@@ -34,7 +34,7 @@ function shown(value: unknown): string {
   return Array.isArray(value) ? 'an array' : 'an object';
 }
 
-function subjectAt(path: Path): string {
+function viewAt(path: Path): string {
   const key = path.findLast((step) => typeof step === 'string');
   if (key === undefined) return 'the configuration';
   return key === path.at(-1) ? `"${key}"` : `an entry of "${key}"`;
@@ -42,9 +42,9 @@ function subjectAt(path: Path): string {
 
 function mistakeInArray(items: unknown[], schema: Schema, path: Path): Mistake | undefined {
   const { minItems = 0, maxItems = Infinity, uniqueItems } = schema;
-  if (items.length < minItems) return { path, message: `${subjectAt(path)} has too few entries.` };
+  if (items.length < minItems) return { path, message: `${viewAt(path)} has too few entries.` };
   if (items.length > maxItems) {
-    return { path: [...path, maxItems], message: `${subjectAt(path)} takes no entry from this one on.` };
+    return { path: [...path, maxItems], message: `${viewAt(path)} takes no entry from this one on.` };
   }
   const seen = new Set<unknown>();
   for (const [index, item] of items.entries()) {
@@ -62,19 +62,21 @@ function mistakeInArray(items: unknown[], schema: Schema, path: Path): Mistake |
 }
 
 function mistakeInObject(object: object, schema: Schema, path: Path): Mistake | undefined {
-  const { properties = {}, additionalProperties = true, required = [] } = schema;
+  const { properties = {}, patternProperties = {}, additionalProperties = true, required = [] } = schema;
   for (const [key, value] of Object.entries(object)) {
     const place = [...path, key];
-    const expected = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
+    const [, byPattern] =
+      Object.entries(patternProperties).find(([pattern]) => new RegExp(pattern).test(key)) ?? [];
+    const expected = Object.hasOwn(properties, key) ? properties[key] : (byPattern ?? additionalProperties);
     if (expected === false) {
-      const what = path.at(-1) === 'rules' ? 'a rule' : `a key of ${subjectAt(path)}`;
+      const what = path.at(-1) === 'rules' ? 'a rule' : `a key of ${viewAt(path)}`;
       return { path: place, isKey: true, message: unknownName(key, what, Object.keys(properties)) };
     }
     const mistake = expected === true ? undefined : findMistake(value, expected, place);
     if (mistake) return mistake;
   }
   const missing = required.find((key) => !Object.hasOwn(object, key));
-  return missing === undefined ? undefined : { path, message: `${subjectAt(path)} lacks "${missing}".` };
+  return missing === undefined ? undefined : { path, message: `${viewAt(path)} lacks "${missing}".` };
 }
 
 /** The first way in which a value departs from a schema. The choices of an `anyOf` must differ in type. */
@@ -82,14 +84,14 @@ export function findMistake(value: unknown, schema: Schema = {}, path: Path = []
   const fits = (choice: Schema): boolean => typesOf(choice).some((type) => hasType(value, type));
   const mustBe = (expected: string): Mistake => ({
     path,
-    message: `${subjectAt(path)} must be ${expected}, not ${shown(value)}.`,
+    message: `${viewAt(path)} must be ${expected}, not ${shown(value)}.`,
   });
 
   if (schema.enum && !schema.enum.includes(value)) {
     const names = schema.enum.filter((name) => typeof name === 'string');
     if (names.length === 0) return mustBe(`${schema.enum.join(' or ')}, or an object`);
     if (typeof value !== 'string') return mustBe(`one of ${names.join(', ')}`);
-    return { path, message: unknownName(value, `allowed as ${subjectAt(path)}`, names) };
+    return { path, message: unknownName(value, `allowed as ${viewAt(path)}`, names) };
   }
   const types = typesOf(schema);
   if (types.length > 0 && !fits(schema)) return mustBe(types.map((type) => TYPE_NAMES[type]).join(' or '));

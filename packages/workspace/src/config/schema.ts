@@ -13,6 +13,7 @@ export interface Schema {
   minLength?: number;
   pattern?: string;
   properties?: Record<string, Schema>;
+  patternProperties?: Record<string, Schema>;
   additionalProperties?: boolean | Schema;
   required?: string[];
   items?: Schema | Schema[];
@@ -36,61 +37,88 @@ const level: Schema = {
 };
 const strings: Schema = { type: 'array', items: { type: 'string' } };
 
-/** The schema of each rule's entry, by the rule's id. */
+/** A rule that something other than the workspace runs. It takes a level, and has no options. */
+export interface HostRule {
+  id: string;
+  /** What it asks for, without a full stop. */
+  description: string;
+  /** Further ids under which it reports. Each of those is a key of `rules` too, and wins over its own. */
+  codes?: RegExp;
+}
+
+function entrySchemaOf(description: string, options?: Schema): Schema {
+  const items = options ? [level, options] : [level];
+  const withOptions = { type: 'array', items, minItems: 1, maxItems: items.length };
+  return { description: `${description}.`, anyOf: [level, withOptions] };
+}
+
+/** The schema of the entry of each rule for comments, by the rule's id. */
 export const ruleSchemas: Record<string, Schema> = Object.fromEntries(
-  Array.from(allRules, ([id, { schema: options, description }]) => {
-    const items = options ? [level, options as Schema] : [level];
-    const withOptions = { type: 'array', items, minItems: 1, maxItems: items.length };
-    return [id, { description: `${description}.`, anyOf: [level, withOptions] }];
-  }),
+  Array.from(allRules, ([id, { schema: options, description }]) => [
+    id,
+    entrySchemaOf(description, options as Schema),
+  ]),
 );
 
-const layer = {
-  rules: record(ruleSchemas, 'The level of each rule, alone or in an array with its options.'),
-  settings: record(
-    {
-      dialect: { description: 'How comments are read.', type: 'string', enum: ['strict', 'lenient'] },
-      config: {
-        description: 'The content of a tsdoc.json, in place of the file.',
-        type: ['object', 'string'],
-      },
-      unsafeFixes: { description: 'Whether fixes may change what other tools see.', type: 'boolean' },
-    } satisfies Record<keyof UserSettings, Schema>,
-    'What ESLint has in settings.tsdoc.',
-  ),
-};
+function rulesSchemaWith(hostRules: readonly HostRule[]): Schema {
+  const properties = { ...ruleSchemas };
+  const patternProperties: Record<string, Schema> = {};
+  for (const { id, description, codes } of hostRules) {
+    properties[id] = entrySchemaOf(description);
+    if (codes) patternProperties[codes.source] = properties[id];
+  }
+  return {
+    ...record(properties, 'The level of each rule, alone or in an array with its options.'),
+    patternProperties,
+  };
+}
+
+const settings = record(
+  {
+    dialect: { description: 'How comments are read.', type: 'string', enum: ['strict', 'lenient'] },
+    config: {
+      description: 'The content of a tsdoc.json, in place of the file.',
+      type: ['object', 'string'],
+    },
+    unsafeFixes: { description: 'Whether fixes may change what other tools see.', type: 'boolean' },
+  } satisfies Record<keyof UserSettings, Schema>,
+  'What ESLint has in settings.tsdoc.',
+);
 
 const files: Schema = {
   description: 'Globs, from the folder of this file.',
   anyOf: [{ type: 'string' }, strings],
 };
 
-/** The schema of `tsdoc-kit.json`, which the build publishes. */
-export const schema: Schema = {
-  $schema: 'http://json-schema.org/draft-07/schema#',
-  ...record(
-    {
-      $schema: { description: 'The path of this schema, for editors.', type: 'string' },
-      extends: { description: 'The preset to start from.', type: 'string', enum: Object.keys(presets) },
-      ...layer,
-      ignore: { description: 'The files to leave out, as lines of a .gitignore.', ...strings },
-      examples: part('Where examples stand, besides doc comments and the README of each package.', {
-        markdown: { description: 'Globs of the pages whose code is checked.', ...strings },
-      }),
-      coverage: part('How much of the public API needs a doc comment.', {
-        min: {
-          description: 'The share in per cent below which a run fails.',
-          type: 'number',
-          minimum: 0,
-          maximum: 100,
+/** The schema of `tsdoc-kit.json` for a host with some rules of its own. */
+export function configSchemaWith(hostRules: readonly HostRule[]): Schema {
+  const layer = { rules: rulesSchemaWith(hostRules), settings };
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    ...record(
+      {
+        $schema: { description: 'The path of this schema, for editors.', type: 'string' },
+        extends: { description: 'The preset to start from.', type: 'string', enum: Object.keys(presets) },
+        ...layer,
+        ignore: { description: 'The files to leave out, as lines of a .gitignore.', ...strings },
+        examples: part('Where examples stand, besides doc comments and the README of each package.', {
+          markdown: { description: 'Globs of the pages whose code is checked.', ...strings },
+        }),
+        coverage: part('How much of the public API needs a doc comment.', {
+          min: {
+            description: 'The share in per cent below which a run fails.',
+            type: 'number',
+            minimum: 0,
+            maximum: 100,
+          },
+        }),
+        overrides: {
+          description: 'Rules and settings for some of the files. A later entry wins.',
+          type: 'array',
+          items: { ...record({ files, ...layer }), required: ['files'] },
         },
-      }),
-      overrides: {
-        description: 'Rules and settings for some of the files. A later entry wins.',
-        type: 'array',
-        items: { ...record({ files, ...layer }), required: ['files'] },
       },
-    },
-    'The configuration of the tsdoc-kit command.',
-  ),
-};
+      'The configuration of the tsdoc-kit command.',
+    ),
+  };
+}

@@ -42,6 +42,8 @@ function statusOnDisk(filePath: string): Status | undefined {
  * The disk, with unsaved texts over it. Every answer is a memo, so whatever reads through it can go stale.
  */
 export class FileSystem {
+  /** Where the paths that a user types or reads start. */
+  readonly workingFolder: string;
   readonly graph = new MemoGraph();
   /** By real path. */
   private readonly unsaved = new Map<string, string>();
@@ -52,6 +54,20 @@ export class FileSystem {
   private readonly statuses = this.askingDisk((filePath) => this.findStatus(filePath));
   private readonly listings = this.askingDisk((folder) => this.list(folder));
   private readonly texts = new MemoTable(this.graph, 'content', (realPath) => this.load(realPath));
+
+  constructor(workingFolder: string) {
+    this.workingFolder = workingFolder;
+  }
+
+  /** A path as a message shows it. */
+  nameOf(filePath: string): string {
+    return relativePath(filePath, this.workingFolder);
+  }
+
+  /** The path that a user means by what they have typed. */
+  absolutePathOf(place: string): string {
+    return path.resolve(this.workingFolder, place);
+  }
 
   /** Puts a text over the file at a path or, given none, goes back to the disk. */
   setUnsaved(filePath: string, text: string | undefined): void {
@@ -65,7 +81,8 @@ export class FileSystem {
   }
 
   /**
-   * Has the disk looked at again. A file is read again if its size or time differs, or it is the one named.
+   * Forgets what was read from the disk. A file is read again if its size or time differs, or it is the one
+   * named.
    */
   noticeChange(filePath: string): void {
     this.forgetDisk();
@@ -168,7 +185,7 @@ export class FileSystem {
       for (const entry of readdirSync(folder, { withFileTypes: true }))
         entries.set(entry.name, { name: entry.name, isFile: entry.isFile(), isFolder: entry.isDirectory() });
     } catch (error) {
-      throw new Failure(`Cannot read the folder ${relativePath(folder)}: ${causeOf(error)}.`);
+      throw new Failure(`Cannot read the folder ${this.nameOf(folder)}: ${causeOf(error)}.`);
     }
     for (const { dir, base: name } of Array.from(this.unsaved.keys(), path.parse))
       if (dir === this.realPathOf(folder)) entries.set(name, { name, isFile: true, isFolder: false });

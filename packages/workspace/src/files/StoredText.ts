@@ -39,3 +39,10 @@ export function unlessUnreadable<Result>(action: () => Result): Result | undefin
     throw error;
   }
 }
+
+/**
+ * How a host writes a file. Nothing else does.
+ *
+ * @throws A `Failure`, after which the file is as it was.
+ */
+export type SaveFile = (filePath: string, stored: StoredText) => void;

@@ -44,12 +44,7 @@ function hasGeneratedHeader(text: string): boolean {
  * Whether a program has written a file, so that nobody would fix it by hand. Folders above `project` tell
  * nothing.
  */
-export function isGenerated(
-  filePath: string,
-  text: string,
-  parses: () => boolean,
-  project?: string,
-): boolean {
+export function isGenerated(filePath: string, text: string, parses: () => boolean, project: string): boolean {
   if (path.basename(filePath).includes('.min.') || hasGeneratedHeader(text)) return true;
   // A package that ships no source has its comments only in its declarations, so those are read if they can be.
   if (isDeclarationFile(filePath)) return isMinified(text) && !parses();

@@ -24,7 +24,7 @@ export function isPage(filePath: string): boolean {
 }
 
 /** A path as reports show it and as patterns match it: from a folder, and with forward slashes. */
-export function relativePath(filePath: string, from: string = process.cwd()): string {
+export function relativePath(filePath: string, from: string): string {
   return path.relative(from, filePath).replaceAll(path.sep, '/') || '.';
 }
 

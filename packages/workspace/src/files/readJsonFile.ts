@@ -2,7 +2,6 @@ import { Lines } from '@tsdoc-kit/rules';
 import { JsonSyntaxError, parseJson, type Place } from '@tsdoc-kit/tsdoc-config/internal';
 import { Failure } from './Failure.js';
 import type { FileSystem } from './FileSystem.js';
-import { relativePath } from './paths.js';
 import { Unreadable } from './StoredText.js';
 
 interface JsonFile {
@@ -15,7 +14,7 @@ function textOf(files: FileSystem, filePath: string): string {
   try {
     return files.read(filePath).text;
   } catch (error) {
-    throw error instanceof Unreadable ? new Failure(`${relativePath(filePath)}: ${error.message}`) : error;
+    throw error instanceof Unreadable ? new Failure(`${files.nameOf(filePath)}: ${error.message}`) : error;
   }
 }
 
@@ -28,7 +27,7 @@ export function readJsonFile(files: FileSystem, filePath: string): JsonFile {
   const text = textOf(files, filePath);
   function nameAt(offset: number): string {
     const { line, column } = new Lines(text).positionAt(offset);
-    return `${relativePath(filePath)}:${line}:${column}`;
+    return `${files.nameOf(filePath)}:${line}:${column}`;
   }
   const document = parseJson(text);
   if (document instanceof JsonSyntaxError) throw new Failure(`${nameAt(document.pos)}: ${document.message}`);

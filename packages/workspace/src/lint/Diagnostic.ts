@@ -34,11 +34,32 @@ export interface Diagnostic extends Position {
   isPlaceless?: boolean;
 }
 
+/** A file's text, and what is wrong with it. */
+export interface Diagnosis {
+  text: string;
+  diagnostics: readonly Diagnostic[];
+}
+
+/** The problems of one file, as a command reports them. */
+export interface FileResult extends Diagnosis {
+  /** Its absolute path. */
+  filePath: string;
+  /** Whether the run has given it a new text. */
+  isChanged?: boolean | undefined;
+  /** The errors that are on record, and so are not among its diagnostics. */
+  suppressed?: Diagnostic[];
+}
+
+/** Where a range starts and ends, by line and column. */
+export type Place = Required<Pick<Diagnostic, keyof Position | 'endLine' | 'endColumn'>>;
+
+/** Whether a problem can be put on record: an error of a rule. */
+export function isSuppressible({ ruleId, severity }: Diagnostic): boolean {
+  return ruleId !== null && severity === Severity.error;
+}
+
 /** The place of a diagnostic about a range. */
-export function placeAt(
-  lines: Lines,
-  { pos, end }: Range,
-): Required<Pick<Diagnostic, keyof Position | 'endLine' | 'endColumn'>> {
+export function placeAt(lines: Lines, { pos, end }: Range): Place {
   const [{ line, column }, { line: endLine, column: endColumn }] = [
     lines.positionAt(pos),
     lines.positionAt(end),

@@ -48,8 +48,8 @@ export function diagnose(model: FileModel, configured: RuleSet, withFixes: boole
   const check = new FileCheck(file, model);
   const diagnostics = encodingWarningsOf(file);
   for (const [ruleId, { severity, options }] of ruleSet.rules) {
-    if (severity === Severity.off) continue;
-    const rule = allRules.get(ruleId)!;
+    const rule = allRules.get(ruleId);
+    if (!rule || severity === Severity.off) continue;
     for (const problem of check.problemsOf(rule, options)) {
       const { at, messageId, wantsDefinition } = problem;
       diagnostics.push({

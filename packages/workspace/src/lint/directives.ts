@@ -4,11 +4,11 @@ import { parse as parseJsonc } from 'jsonc-parser';
 import type { Layer, RuleEntry } from '../config/Config.js';
 import { findMistake } from '../config/findMistake.js';
 import { ruleSchemas } from '../config/schema.js';
-import { type Diagnostic, placeAt } from './Diagnostic.js';
+import { type Diagnostic, type Place, placeAt } from './Diagnostic.js';
 
 /** A comment that is addressed to a linter. */
 export interface Directive {
-  place: ReturnType<typeof placeAt>;
+  place: Place;
   /** As ESLint has it. */
   name: string;
   /** What follows the name, up to any reason. */

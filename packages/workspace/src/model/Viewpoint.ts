@@ -14,7 +14,6 @@ import type { Module } from '../modules/Module.js';
 import type { NameIndex } from '../modules/NameIndex.js';
 import { exportedNames, type Origin, originsOf } from '../modules/origins.js';
 import { ASSIGNED, importBehind, sharedBlocksOf, WHOLE } from '../modules/outline.js';
-import type { Shipments } from '../../../declarations/src/files/PublishedFiles.js';
 import { OPAQUE } from './builtIns.js';
 import { otherFilesOf } from './otherFiles.js';
 
@@ -24,8 +23,6 @@ const sharedBlocksIn = memoize(sharedBlocksOf);
 export interface Circumstances extends Partial<Pick<OtherFiles, 'offered'>> {
   /** It stands for the subject, where that has another text or another name. */
   source?: SourceFile | undefined;
-  /** Set where the files are built declarations, whose names count before those of any source. */
-  shipments?: Shipments;
 }
 
 /**
@@ -36,14 +33,12 @@ export interface Circumstances extends Partial<Pick<OtherFiles, 'offered'>> {
 export class Viewpoint {
   readonly subject: Module;
   readonly offered: OtherFiles['offered'];
-  readonly shipments: Shipments | undefined;
   private readonly models = new Map<Module, FileModel>();
   private readonly namespaces = new Map<Module, Entity>();
 
-  constructor(subject: Module, { source, offered = () => undefined, shipments }: Circumstances = {}) {
+  constructor(subject: Module, { source, offered = () => undefined }: Circumstances = {}) {
     this.subject = subject;
     this.offered = offered;
-    this.shipments = shipments;
     if (source) this.modelOf(subject, source);
   }
 
@@ -64,7 +59,7 @@ export class Viewpoint {
   modelOf(module: Module, source?: SourceFile): FileModel {
     let model = this.models.get(module);
     if (!model)
-      this.models.set(module, (model = new FileModel(source ?? module.source, otherFilesOf(module, this))));
+      this.models.set(module, (model = new FileModel(source ?? module.source, this.otherFilesOf(module))));
     return model;
   }
 
@@ -112,6 +107,11 @@ export class Viewpoint {
   /** The module whose namespace object an entity is. */
   moduleBehind(entity: Entity): Module | undefined {
     return [...this.namespaces].find(([, namespace]) => namespace === entity)?.[0];
+  }
+
+  /** What the model of one file is told about the others. */
+  protected otherFilesOf(module: Module): OtherFiles {
+    return otherFilesOf(module, this);
   }
 
   private declaredEntityAt(origin: Origin): FileEntity | undefined {

@@ -4,7 +4,6 @@ import { installedFolderOf } from '../files/paths.js';
 import type { Module } from '../modules/Module.js';
 import type { NameIndex } from '../modules/NameIndex.js';
 import type { NamedExport } from '../modules/origins.js';
-import { meantIn } from '../../../declarations/src/names/authorsNames.js';
 import { builtInNamed, OPAQUE } from './builtIns.js';
 import type { Viewpoint } from './Viewpoint.js';
 
@@ -29,19 +28,17 @@ function withoutBundles(all: NamedExport[]): NamedExport[] {
   return ofSources.length > 0 ? ofSources : all;
 }
 
-function namedIn(index: NameIndex, name: string, viewpoint: Viewpoint, choose = withoutBundles): Entity[] {
+/** What has a name in an index. `choose` picks among several exports of that name. */
+export function namedIn(
+  index: NameIndex,
+  name: string,
+  viewpoint: Viewpoint,
+  choose = withoutBundles,
+): Entity[] {
   const exports = choose(index.exports.get(name));
   if (exports.length > MOST_NAMESAKES) return [OPAQUE];
   const exported = exports.flatMap((named) => viewpoint.exportedEntities(named.module, named.name) ?? OPAQUE);
   return [...new Set([...exported, ...sharedIn(index, name, viewpoint)])];
-}
-
-/** What has a name among the declarations that are shipped with a file, if the viewpoint is about those. */
-function shippedWith(module: Module, name: string, viewpoint: Viewpoint): Entity[] | undefined {
-  const shipment = viewpoint.shipments?.around(module);
-  const found =
-    shipment && namedIn(shipment.index, name, viewpoint, (all) => shipment.likeliest(all, module));
-  return found?.length ? found : undefined;
 }
 
 function isForeign({ path, modules }: Module, subject: Module): boolean {
@@ -62,14 +59,11 @@ export function otherFilesOf(module: Module, viewpoint: Viewpoint): OtherFiles {
     globals: (name) => builtIn(name) ?? sharedIn(viewpoint.packageIndex, name, viewpoint),
 
     elsewhere(name) {
-      const shipped = shippedWith(module, name, viewpoint);
-      if (shipped) return shipped;
       const inPackage = [...(builtIn(name) ?? []), ...namedIn(viewpoint.packageIndex, name, viewpoint)];
       // The index of a package has no JavaScript, whose `Node` would pass for the browser's.
       if (inPackage.length > 0 && module.isTypeScript) return inPackage;
       const found = [...new Set([...inPackage, ...namedIn(viewpoint.widestIndex, name, viewpoint)])];
-      // What a package neither ships nor imports, its users do not have.
-      if (found.length > 0 || viewpoint.shipments) return found;
+      if (found.length > 0) return found;
       // In JavaScript a comment can declare a type, and an assignment a global.
       return !module.isTypeScript || viewpoint.widestIndex.mayLack.get(name) ? undefined : [];
     },
@@ -79,8 +73,7 @@ export function otherFilesOf(module: Module, viewpoint: Viewpoint): OtherFiles {
       const found = source && viewpoint.exportedEntities(source, name);
       // Documentation tools see all entry points of a package as one.
       if (!source || found?.length !== 0 || specifier.startsWith('.')) return found;
-      const shipped = shippedWith(source, name, viewpoint);
-      return shipped ?? (viewpoint.widestIndex.exports.get(name).length > 0 ? undefined : found);
+      return viewpoint.widestIndex.exports.get(name).length > 0 ? undefined : found;
     },
 
     mergedWith(name, isGlobal) {
@@ -90,8 +83,6 @@ export function otherFilesOf(module: Module, viewpoint: Viewpoint): OtherFiles {
     },
 
     isForeign: () => isForeign(module, viewpoint.subject),
-
-    meant: (name, node) => viewpoint.shipments && meantIn(module, name, node, viewpoint),
 
     offered: viewpoint.offered,
   };

@@ -1,48 +1,38 @@
-import path from 'node:path';
-import { isTypeScriptFile, type Settings } from '@tsdoc-kit/rules';
+import { commentsOf, isTypeScriptFile } from '@tsdoc-kit/rules';
+import { readComment } from '@tsdoc-kit/tsdoc/internal';
+import { assertConfigured } from '../config/Configuration.js';
 import { isComponent } from '../files/paths.js';
 import { Unreadable } from '../files/StoredText.js';
 import { Memo } from '../memos/Memo.js';
 import type { ParsedFile } from '../syntax/ParsedFile.js';
 import { scriptsOf } from '../syntax/scripts.js';
+import { BaseDocument, type Passage } from './BaseDocument.js';
 import type { Modules } from './Modules.js';
 import { ExportTable } from './origins.js';
 import { type Outline, outlineOf } from './outline.js';
 
-/** A source file of the project or of a dependency. Its tree may be dropped and made again. */
-export class Module {
-  /** Its real path. */
-  readonly path: string;
-  readonly folder: string;
-  readonly modules: Modules;
+const READING_OPTIONS = { htmlBlocks: false, math: false, showsPrivateText: true };
+
+/** A script or a component of the project or of a dependency. Its tree may be dropped and made again. */
+export class Module extends BaseDocument {
+  readonly kind: 'script' | 'component';
   /** The names that it exports, with those that it passes on. */
   readonly exportTable: Memo<ExportTable>;
   private readonly knownOutline: Memo<Outline>;
   private readonly hasTypedScript: Memo<boolean>;
 
   constructor(modules: Modules, realPath: string) {
+    super(modules, realPath);
     const { graph } = modules.files;
-    this.path = realPath;
-    this.folder = path.dirname(realPath);
-    this.modules = modules;
+    this.kind = isComponent(realPath) ? 'component' : 'script';
     this.knownOutline = new Memo(graph, 'content', () => outlineOf(this.parse(true)));
     this.hasTypedScript = new Memo(graph, 'content', () => scriptsOf(realPath, this.text).ending !== '.js');
     this.exportTable = new Memo(graph, 'identity', () => new ExportTable(this));
   }
 
-  /** Its text, or nothing if it cannot be read. */
-  get text(): string {
-    return this.modules.files.tryRead(this.path) ?? '';
-  }
-
   /** Whether it is TypeScript, which for a component can change with its text. */
   get isTypeScript(): boolean {
-    return isComponent(this.path) ? this.hasTypedScript.get() : isTypeScriptFile(this.path);
-  }
-
-  /** How its comments are read. */
-  get settings(): Settings {
-    return this.modules.configuration.settingsOf(this.path);
+    return this.kind === 'component' ? this.hasTypedScript.get() : isTypeScriptFile(this.path);
   }
 
   /** Its tree. Asking throws `Unreadable` if it has none. */
@@ -61,6 +51,17 @@ export class Module {
       if (!(error instanceof Unreadable)) throw error;
       return void this.modules.onUnreadable?.(this, error);
     }
+  }
+
+  override passagesMatching(pattern: RegExp): Passage[][] {
+    const { text } = this.modules.files.read(this.path);
+    if (!text.includes('/**') || !pattern.test(text)) return [];
+    const { source } = this;
+    assertConfigured(source);
+    return commentsOf(source)
+      .filter(({ token }) => pattern.test(token.value))
+      .map(({ lenient }) => readComment(lenient.docComment, READING_OPTIONS))
+      .map((readings) => readings.map((reading) => ({ ...reading, isInComment: true })));
   }
 
   private parse(isForOutline: boolean): ParsedFile {

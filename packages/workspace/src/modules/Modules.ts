@@ -1,15 +1,22 @@
 import path from 'node:path';
 import type { Configuration } from '../config/Configuration.js';
 import type { FileSystem } from '../files/FileSystem.js';
-import { installedFolderOf, isSource, isWithin } from '../files/paths.js';
+import { installedFolderOf, isPage, isSource, isWithin } from '../files/paths.js';
 import type { Unreadable } from '../files/StoredText.js';
 import { MemoTable } from '../memos/Memo.js';
 import { type Package, Packages } from '../packages/Packages.js';
 import { Resolver } from '../packages/Resolver.js';
 import { Module } from './Module.js';
 import { NameIndex } from './NameIndex.js';
+import { Page } from './Page.js';
 import { packageReach, widestReach } from './reach.js';
 import { Trees } from './Trees.js';
+
+/** Any input of a run. Only a module has a tree, which `kind` tells the compiler. */
+export type Document = Module | Page;
+
+/** Makes the resolver of a workspace. */
+export type ResolverClass = new (files: FileSystem, packages: Packages) => Resolver;
 
 /** A commit hook seldom asks for more names of its package. The widest reach is outlined as it is found. */
 const MOST_SEARCHES = 16;
@@ -24,16 +31,17 @@ export class Modules {
   /** Is told whenever a question has to do without a file. */
   onUnreadable: ((module: Module, cause: Unreadable) => void) | undefined;
   private readonly known = new Map<string, Module>();
+  private readonly pages = new Map<string, Page>();
   private readonly homes: MemoTable<string>;
   private readonly packageIndexes: MemoTable<NameIndex>;
   private readonly widestIndexes: MemoTable<NameIndex>;
 
-  constructor(files: FileSystem, configuration: Configuration, takesBuilds = false) {
+  constructor(files: FileSystem, configuration: Configuration, OwnResolver: ResolverClass = Resolver) {
     const { graph } = files;
     this.files = files;
     this.configuration = configuration;
     this.packages = new Packages(files);
-    this.resolver = new Resolver(files, this.packages, takesBuilds);
+    this.resolver = new OwnResolver(files, this.packages);
     this.homes = new MemoTable(graph, 'content', (folder) => this.findHome(folder));
     this.packageIndexes = new MemoTable(
       graph,
@@ -47,11 +55,19 @@ export class Modules {
     );
   }
 
-  /** The file at an absolute path. All paths to one file give the same object. */
+  /** The script or component at an absolute path. All paths to one file give the same object. */
   at(filePath: string): Module {
     const realPath = this.files.realPathOf(filePath);
     if (!this.known.has(realPath)) this.known.set(realPath, new Module(this, realPath));
     return this.known.get(realPath)!;
+  }
+
+  /** The script, component or page at an absolute path. */
+  documentAt(filePath: string): Document {
+    if (!isPage(filePath)) return this.at(filePath);
+    const realPath = this.files.realPathOf(filePath);
+    if (!this.pages.has(realPath)) this.pages.set(realPath, new Page(this, realPath));
+    return this.pages.get(realPath)!;
   }
 
   /** The source file that an import leads to, if there is one. */
@@ -72,13 +88,13 @@ export class Modules {
   }
 
   /** The folder of the package that a file belongs to, or what stands for one. */
-  homeOf(module: Module): string {
-    return this.homes.get(module.folder);
+  homeOf({ folder }: Document): string {
+    return this.homes.get(folder);
   }
 
   /** The package that a file belongs to. */
-  packageOf(module: Module): Package | undefined {
-    return this.packages.at(this.homeOf(module));
+  packageOf(document: Document): Package | undefined {
+    return this.packages.at(this.homeOf(document));
   }
 
   /** The source files that are entry points of the package in a folder, each once. */

@@ -3,17 +3,11 @@ import { appended } from '@tsdoc-kit/tsdoc/internal';
 import { Memo, type MemoGraph, MemoTable } from '../memos/Memo.js';
 import type { Module } from './Module.js';
 import type { NamedExport } from './origins.js';
-import { ASSIGNED, type Outline } from './outline.js';
+import { ASSIGNED, listedNameOf } from './outline.js';
 import type { Reach } from './reach.js';
 
 /** A name, unless it is the target of an inline tag. */
 const UNLINKED_WORD = /(?<![\p{ID_Continue}$]|\{@\w{1,20} )[\p{ID_Continue}$]+/gu;
-
-/** A default export goes by the name of its declaration. */
-function listedNameOf({ exports }: Outline, exported: string): string {
-  const [target] = exports.get(exported)!;
-  return ((exported === 'default' || exported === ASSIGNED) && 'local' in target && target.local) || exported;
-}
 
 function exportsNamed(module: Module, name: string): NamedExport[] {
   const { outline } = module;

@@ -173,3 +173,9 @@ export function outlineOf(file: ParsedFile): Outline {
   const isOpen = isJavaScriptFile(file.path) ? exports.size + stars.length === 0 : !isModule(program);
   return { exports, stars, imports, shared: new Set(shared), isOpen };
 }
+
+/** What people call an export. A default export goes by the name of its declaration. */
+export function listedNameOf({ exports }: Outline, exported: string): string {
+  const [target] = exports.get(exported)!;
+  return ((exported === 'default' || exported === ASSIGNED) && 'local' in target && target.local) || exported;
+}

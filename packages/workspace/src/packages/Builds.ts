@@ -120,3 +120,8 @@ export class Builds {
     return exists(filePath) && !scriptsBeside(filePath).some(exists);
   }
 }
+
+/** The declaration file that the compiler writes beside a script, or beside its source. */
+export function declarationsBeside(filePath: string): string {
+  return filePath.replace(/\.([cm]?)[jt]sx?$/, '.d.$1ts');
+}

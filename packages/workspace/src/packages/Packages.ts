@@ -157,7 +157,7 @@ export class Packages {
     const yamlPath = path.join(folder, PNPM_WORKSPACE);
     const text = this.files.tryRead(yamlPath);
     const mistake = text && parseYaml(text).mistake;
-    if (mistake) throw new Failure(`${relativePath(yamlPath)}: ${mistake}`);
+    if (mistake) throw new Failure(`${this.files.nameOf(yamlPath)}: ${mistake}`);
   }
 
   /** The package of a name that a folder lies in, or that is in a workspace around it. */

@@ -4,9 +4,8 @@ import type { FileSystem } from '../files/FileSystem.js';
 import { installedFolderOf, isSource, isWithin } from '../files/paths.js';
 import { MemoTable } from '../memos/Memo.js';
 import { Builds } from './Builds.js';
-import { declarationEntriesOf, type DeclarationEntry, declarationsBeside } from '../../../declarations/src/files/declarationEntries.js';
 import { EntryPoints } from './EntryPoints.js';
-import { partsOf, subpathImportsOf, subpathIn } from './manifest.js';
+import { partsOf, subpathImportsOf, subpathIn, subpathsOf } from './manifest.js';
 import { NativeResolver } from './NativeResolver.js';
 import type { Packages } from './Packages.js';
 import { keyFor, targetsFor } from './patternMaps.js';
@@ -27,34 +26,24 @@ function twinsOf(place: string, rootDirs: string[]): string[] {
 export class Resolver {
   readonly tsconfigs: Tsconfigs;
   readonly entryPoints: EntryPoints;
-  /** By the folder of a package. */
-  readonly declarationEntries: MemoTable<DeclarationEntry[]>;
-  private readonly files: FileSystem;
-  private readonly packages: Packages;
-  private readonly native: NativeResolver;
+  protected readonly files: FileSystem;
+  protected readonly packages: Packages;
+  protected readonly native: NativeResolver;
   private readonly builds: Builds;
   /** By importer, and then by specifier. */
   private readonly known: MemoTable<MemoTable<string | undefined>>;
 
-  /** With `takesBuilds`, built declarations count before their sources, as they do for a package's users. */
-  constructor(files: FileSystem, packages: Packages, takesBuilds = false) {
+  constructor(files: FileSystem, packages: Packages) {
     this.files = files;
     this.packages = packages;
     this.native = new NativeResolver(files);
     this.tsconfigs = new Tsconfigs(files, this.native);
     this.builds = new Builds(files, this.tsconfigs);
     this.entryPoints = new EntryPoints(files, packages, this.builds);
-    this.declarationEntries = new MemoTable(files.graph, 'content', (folder) => {
-      const home = packages.at(folder);
-      return home ? declarationEntriesOf(files, home) : [];
-    });
     this.known = new MemoTable(
       files.graph,
       'identity',
-      (importer) =>
-        new MemoTable(files.graph, 'content', (specifier) =>
-          takesBuilds ? this.findBuilt(specifier, importer) : this.find(specifier, importer),
-        ),
+      (importer) => new MemoTable(files.graph, 'content', (specifier) => this.find(specifier, importer)),
     );
   }
 
@@ -62,6 +51,20 @@ export class Resolver {
   resolve(specifier: string, importer: string): string | undefined {
     const found = this.known.get(importer).get(specifier);
     return found !== undefined && isSource(found) ? found : undefined;
+  }
+
+  /**
+   * The same for a specifier that names the importer's own package or one of its `#` imports, and nothing for
+   * any other. An installed copy of that package does not count, as it would for the compiler.
+   */
+  resolveOwn(specifier: string, importer: string): string | undefined {
+    if (specifier.startsWith('#')) {
+      const found = this.resolve(specifier, importer);
+      return found && this.files.realPathOf(found);
+    }
+    const home = this.packages.around(path.dirname(importer));
+    const subpath = home && subpathIn(specifier, home.manifest);
+    return subpath && this.entryPoints.at(subpath, home);
   }
 
   /** The source file that an import of an absolute path would lead to. */
@@ -87,32 +90,19 @@ export class Resolver {
     );
   }
 
-  private find(specifier: string, importer: string): string | undefined {
+  /** Whether a specifier asks the importer's own package for a subpath that its `exports` do not have. */
+  isUnexported(specifier: string, importer: string): boolean {
+    const { manifest = {} } = this.packages.around(path.dirname(importer)) ?? {};
+    const subpath = subpathIn(specifier, manifest);
+    return !!manifest.exports && !!subpath && targetsFor(subpath, subpathsOf(manifest)).length === 0;
+  }
+
+  protected find(specifier: string, importer: string): string | undefined {
     if (specifier.startsWith('node:')) return undefined;
     if (RELATIVE.test(specifier)) return this.findRelative(specifier, importer);
     const { aliases = new Map(), options: { baseUrl } = {} } = this.tsconfigOf(importer) ?? {};
     const places = [...targetsFor(specifier, aliases), ...(baseUrl ? [path.join(baseUrl, specifier)] : [])];
     return this.firstAt(places) ?? this.findInPackage(specifier, importer);
-  }
-
-  private findBuilt(specifier: string, importer: string): string | undefined {
-    const found =
-      this.native.moduleFor(specifier, importer) ??
-      this.findUnlinked(specifier, importer) ??
-      this.find(specifier, importer);
-    if (found === undefined || isDeclarationFile(found)) return found;
-    // An alias leads to a source, which is built as far from the importer as it lies from the importer's own.
-    const own = this.sourceOf(importer);
-    const places = [found, ...(own ? [path.join(importer, path.relative(own, found))] : [])];
-    return places.map(declarationsBeside).find((built) => this.files.statusOf(built)) ?? found;
-  }
-
-  /** The declarations of the importer's own package, or of one in its workspace that is not linked. */
-  private findUnlinked(specifier: string, importer: string): string | undefined {
-    const parts = partsOf(specifier);
-    const home = parts && this.packages.named(parts.name, path.dirname(importer));
-    const entries = home ? this.declarationEntries.get(home.folder) : [];
-    return entries.find(({ subpath }) => subpath === parts!.subpath)?.filePaths[0];
   }
 
   private findRelative(specifier: string, importer: string): string | undefined {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { projectWith } from '../../../cli/test/running.js';
+import { projectWith } from '../project.js';
 
 const CONFIG = { 'tsdoc-kit.json': { rules: { 'tsdoc/require-doc': ['error', { publicOnly: true }] } } };
 const TWO = 'export const a = 1;\nexport const b = 1;';

@@ -4,12 +4,12 @@ import { Configuration } from '../../src/config/Configuration.js';
 import { findFiles } from '../../src/config/findFiles.js';
 import { FileSystem } from '../../src/files/FileSystem.js';
 import { relativePath } from '../../src/files/paths.js';
-import { projectWith } from '../../../cli/test/running.js';
+import { projectWith } from '../project.js';
 
 function search(files, places, config = {}, links = {}) {
   const { folder, pathOf } = projectWith({ 'tsdoc-kit.json': config, ...files });
   for (const [name, target] of Object.entries(links)) symlinkSync(target, pathOf(name));
-  const system = new FileSystem();
+  const system = new FileSystem(folder);
   const { filePaths, repositories } = findFiles(
     system,
     places.map(pathOf),

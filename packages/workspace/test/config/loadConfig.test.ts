@@ -3,14 +3,17 @@ import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../../../scripts/build/paths.mjs';
 import { loadConfig } from '../../src/config/loadConfig.js';
-import { schema } from '../../src/config/schema.js';
+import { configSchemaWith } from '../../src/config/schema.js';
 import { FileSystem } from '../../src/files/FileSystem.js';
-import { projectWith, WRONG } from '../../../cli/test/running.js';
+import { projectWith, WRONG } from '../project.js';
 
-const published = new Ajv({ strict: false }).compile(
-  JSON.parse(readFileSync(packagePath('cli', 'dist/schema.json'), 'utf8')),
-);
-const load = (content) => loadConfig(new FileSystem(), projectWith({ 'c.json': content }).pathOf('c.json'));
+const schema = configSchemaWith([{ id: 'dial', description: 'Require a dial', codes: /^D\d+$/ }]);
+const published = new Ajv({ strict: false }).compile(JSON.parse(JSON.stringify(schema)));
+
+function load(content) {
+  const { folder, pathOf } = projectWith({ 'c.json': content });
+  return loadConfig(new FileSystem(folder), pathOf('c.json'), schema);
+}
 
 // prettier-ignore
 test.each([
@@ -27,6 +30,9 @@ test.each([
   ['{"rules":{"tsdoc/format":[2,{"width":0}]}}', '1:38: "width" must be 1 or more, not 0.'],
   ['{"rules":{"tsdoc/sort-tags":[2,{"order":["@a","@a"]}]}}', '1:47: "@a" is listed twice.'],
   ['{"rules":{"tsdoc/sort-tags":[2,{"order":["a"]}]}}', '1:42: an entry of "order" must be a match for'],
+  ['{"rules":{"dial":[2,{}]}}', '1:21: "dial" takes no entry from this one on.'],
+  ['{"rules":{"D1":3}}', '1:16: "D1" must be one of off, warn, error, not 3.'],
+  ['{"rules":{"D1a":2}}', '1:11: "D1a" is not a rule'],
   ['{"settings":{"dialect":"loose"}}', '1:24: "loose" is not allowed as "dialect"; choose from strict, lenient.'],
   ['{"examples":true}', '1:13: "examples" must be false, or an object, not true.'],
   ['{"coverage":{"min":101}}', '1:20: "min" must be 100 or less, not 101.'],
@@ -34,6 +40,11 @@ test.each([
 ])('%s is refused, as the published schema refuses it', (text, message) => {
   expect(() => load(text)).toThrow(`c.json:${message}`);
   expect(published(JSON.parse(text))).toBe(false);
+});
+
+test("a host's rule and its codes take a level", () => {
+  const config = { rules: { dial: 'warn', D12: ['off'] } };
+  expect([load(config).rules, published(config)]).toEqual([config.rules, true]);
 });
 
 test('a syntax error has its place', () => {
@@ -46,12 +57,12 @@ test('comments, trailing commas and UTF-16 are read', () => {
 });
 
 test('the nearest file above the working folder counts, and its patterns start beside it', () => {
-  const { run } = projectWith({
+  const { problems } = projectWith({
     'tsdoc-kit.json': { ignore: ['/p/old'] },
     'p/old/a.ts': WRONG,
-    'p/b.ts': '',
+    'p/b.ts': WRONG,
   });
-  expect(run(['check'], { cwd: 'p' }).stdout).toBe('Checked 1 file: no problems.\n');
+  expect(problems({ cwd: 'p' })).toEqual(['b.ts:1 tsdoc/syntax']);
 });
 
 test("the rules' options use no keyword that findMistake would pass over", () => {
@@ -67,17 +78,17 @@ test("the rules' options use no keyword that findMistake would pass over", () =>
 });
 
 test.each([
-  [[], ['q/a.ts:1 tsdoc/syntax']],
+  [{}, ['q/a.ts:1 tsdoc/syntax']],
   [
-    ['--config', 'tsdoc-kit.json'],
+    { configPath: 'tsdoc-kit.json' },
     ['p/a.ts:1 tsdoc/syntax', 'p/old/a.ts:1 tsdoc/syntax', 'q/a.ts:1 tsdoc/syntax'],
   ],
-])("with %j, a package's own file takes the place of the root's, whose ignore stays", (args, expected) => {
+])("with %j, a package's own file takes the place of the root's, whose ignore stays", (options, expected) => {
   const { problems } = projectWith({
     'tsdoc-kit.json': { ignore: ['gen'] },
     'p/tsdoc-kit.json': { ignore: ['/old'], overrides: [{ files: './a.ts', rules: { 'tsdoc/syntax': 0 } }] },
     'p/gen/tsdoc-kit.json': 'broken',
     ...Object.fromEntries(['p', 'p/old', 'p/gen', 'q'].map((folder) => [`${folder}/a.ts`, WRONG])),
   });
-  expect(problems(...args)).toEqual(expected);
+  expect(problems(options)).toEqual(expected);
 });

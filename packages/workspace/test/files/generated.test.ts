@@ -19,7 +19,7 @@ test.each([
   ['/** Finds the files that say `@generated`. */', false],
   ['// Generated at first, and since then edited by hand.', false],
 ])('after %j a file is generated: %s', (header, expected) => {
-  expect(isGenerated('/a.ts', `${header}\nexport const a = 1;`, () => true)).toBe(expected);
+  expect(isGenerated('/a.ts', `${header}\nexport const a = 1;`, () => true, '/')).toBe(expected);
 });
 
 test.each([
@@ -27,5 +27,5 @@ test.each([
   ['minified, and does not parse', 200, false, true],
   ['short, and does not parse', 1, false, false],
 ])('a declaration file that is %s', (_, count, parses, expected) => {
-  expect(isGenerated('/a.d.ts', 'declare const a: 1;'.repeat(count), () => parses)).toBe(expected);
+  expect(isGenerated('/a.d.ts', 'declare const a: 1;'.repeat(count), () => parses, '/')).toBe(expected);
 });

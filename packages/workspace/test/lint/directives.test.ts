@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { projectWith, WRONG } from '../../../cli/test/running.js';
+import { projectWith, WRONG } from '../project.js';
 
 test.each([
   ['// oxlint-disable-next-line tsdoc/syntax', 0],

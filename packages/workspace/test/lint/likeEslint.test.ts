@@ -3,7 +3,8 @@ import plugin from '@tsdoc-kit/eslint-plugin-tsdoc';
 import { Linter as ESLinter } from 'eslint';
 import tseslint from 'typescript-eslint';
 import { expect, test } from 'vitest';
-import { projectWith, WRONG } from '../../../cli/test/running.js';
+import { Workspace } from '../../src/Workspace.js';
+import { projectWith, WRONG } from '../project.js';
 
 const BAD = '/** a > b @return */';
 
@@ -27,15 +28,16 @@ const SOURCES = {
   'options in a comment': `/* eslint tsdoc/syntax: ["error", { ignore: ['tsdoc-escape-greater-than'] }] */\n${BAD}`,
 };
 
+const editOf = (edit) => edit && [...(edit.range ?? [edit.pos, edit.end]), edit.text];
 const essence = (messages) =>
   messages.map(({ ruleId, severity, message, line, column, endLine, endColumn, fix, suggestions }) => [
     `${line}:${column}-${endLine}:${endColumn} ${ruleId} ${severity} ${message}`,
-    fix,
-    suggestions?.map(({ desc, fix }) => [desc, fix]),
+    editOf(fix),
+    suggestions?.map(({ desc, fix, edit }) => [desc, editOf(fix ?? edit)]),
   ]);
 
 test.each(Object.entries(SOURCES))('%s', (_, source) => {
-  const { folder, pathOf, messages, run, read } = projectWith({
+  const { folder, pathOf, messages } = projectWith({
     'a.ts': source,
     'tsdoc-kit.json': { extends: 'all' },
   });
@@ -47,6 +49,7 @@ test.each(Object.entries(SOURCES))('%s', (_, source) => {
   const args = [source, [plugin.configs.all, own], pathOf('a.ts')];
   const eslint = new ESLinter({ cwd: folder });
   expect(essence(messages())).toEqual(essence(eslint.verify(...args)));
-  run(['check', '--fix']);
-  expect(read('a.ts')).toBe(eslint.verifyAndFix(...args).output);
+  expect(new Workspace({ folder }).fix(pathOf('a.ts'), () => true).text).toBe(
+    eslint.verifyAndFix(...args).output,
+  );
 });

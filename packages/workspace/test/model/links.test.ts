@@ -1,6 +1,6 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { projectWith } from '../../../cli/test/running.js';
+import { projectWith } from '../project.js';
 
 const COG = 'export class Cog { spin() {} }';
 const installed = (name, text) => ({
@@ -12,9 +12,9 @@ const installed = (name, text) => ({
  * Checks `a.ts`, which has some code and then links to `targets`. Those with a "!" must be the ones reported.
  */
 function expectBroken(project, targets) {
-  const reported = (...args) =>
+  const reported = (...paths) =>
     project
-      .messages(...args)
+      .messages({ paths })
       .filter(({ file }) => file === 'a.ts')
       .map(({ line }) => targets[line - 3]);
   const expected = targets.filter((target) => target.endsWith('!'));
@@ -98,7 +98,7 @@ test('a cycle of inheritDoc through two files is found, also after a fix', () =>
   const half = (own, other) =>
     `import { ${other} } from './${other}';\n/** {@inheritDoc ${other}} */\nexport const ${own} = 1;\n/** a > b */`;
   const { problems } = projectWith({ 'a.ts': half('a', 'b'), 'b.ts': half('b', 'a') });
-  expect(problems('--fix').filter((problem) => problem.endsWith('links'))).toEqual([
+  expect(problems({ fixes: true }).filter((problem) => problem.endsWith('links'))).toEqual([
     'a.ts:2 tsdoc/check-links',
     'b.ts:2 tsdoc/check-links',
   ]);
@@ -122,6 +122,6 @@ test.each([
 
 test('what lies outside the repository is no part of the project', () => {
   const outside = { 'package.json': {}, 'tsconfig.json': {}, 'cog.ts': COG };
-  const { run } = projectWith({ ...outside, 'inner/.git/HEAD': '', 'inner/a.ts': linking('', ['Cog']) });
-  expect(run(['check'], { cwd: 'inner' }).stdout).toContain('"Cog" is not in scope');
+  const { messages } = projectWith({ ...outside, 'inner/.git/HEAD': '', 'inner/a.ts': linking('', ['Cog']) });
+  expect(messages({ cwd: 'inner' })[0].message).toContain('"Cog" is not in scope');
 });

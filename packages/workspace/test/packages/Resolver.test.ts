@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { relativePath } from '../../src/files/paths.js';
 import { Workspace } from '../../src/Workspace.js';
-import { projectWith } from '../../../cli/test/running.js';
+import { projectWith } from '../project.js';
 
 const tsconfig = (compilerOptions, rest) => ({ 'tsconfig.json': { compilerOptions, ...rest } });
 

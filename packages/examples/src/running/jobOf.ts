@@ -1,29 +1,30 @@
 // Makes a function of an example, which tells a `Trial` where it is and what its claims give.
 import { bindingsOfStatement, type Edit, edited, groupBy, type SourceFile } from '@tsdoc-kit/rules';
-import { type Import, importBehind } from '@tsdoc-kit/workspace';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { FUNCTION_NAME, type Job, TRIAL_NAME } from '../child/protocol.js';
 import { stripTypes } from '../child/stripTypes.js';
+import { type Claim, claimsIn, isTest } from '../claims/Claim.js';
 import type { Example } from '../finding/Example.js';
-import { isPlainStatement, namesIn, runsOn } from '../syntax/nodes.js';
+import type { ExampleScope } from '../scope/ExampleScope.js';
+import {
+  importsIn,
+  isPlainStatement,
+  namesIn,
+  requiredSpecifiersIn,
+  runsOn,
+  variablesIn,
+} from '../syntax/nodes.js';
 import { isStatementCalledError } from '../syntax/remarks.js';
-import type { Scope } from '../scope/ExampleScope.js';
-import { type Claim, claimsIn } from '../claims/claims.js';
-import { moduleEditsOf, specifiersToPreload } from './moduleSyntax.js';
+import { moduleEditsOf } from './moduleSyntax.js';
 
 type Node = TSESTree.Node;
 
-/** An example with its claims, and what runs it. */
-export interface Script {
-  example: Example;
-  /** Those at the top, which events name by their index. */
-  statements: Node[];
-  claims: Claim[];
-  /** It has none if it is not to be run, or has nothing that a run could check. */
-  job: Job | undefined;
+/**
+ * The statements at the top of an example, which events name by their index. The last in the tree is ours.
+ */
+export function statementsOf(source: SourceFile): Node[] {
+  return source.tree.program.body.slice(0, -1);
 }
-
-const ASSERT = /^(?:node:)?assert(?:\/strict)?$/;
 
 function around({ range: [pos, end] }: Node, before: string, after: string): Edit[] {
   return [
@@ -33,11 +34,11 @@ function around({ range: [pos, end] }: Node, before: string, after: string): Edi
 }
 
 /** The variables that a call may change: its receiver and its arguments. */
-function changedBy(subject: Node, variables: Set<string>): string[] {
-  if (subject.type !== 'CallExpression') return [];
+function changedBy(expression: Node, variables: Set<string>): string[] {
+  if (expression.type !== 'CallExpression') return [];
   const operands = [
-    subject.callee.type === 'MemberExpression' ? subject.callee.object : [],
-    subject.arguments,
+    expression.callee.type === 'MemberExpression' ? expression.callee.object : [],
+    expression.arguments,
   ].flat();
   return operands.flatMap((node) =>
     node.type === 'Identifier' && variables.has(node.name) ? node.name : [],
@@ -45,12 +46,13 @@ function changedBy(subject: Node, variables: Set<string>): string[] {
 }
 
 function editsFor(claim: Claim, index: number, variables: Set<string>): Edit[] {
-  const { statement, subject, expectation, isLogged, isBare, isLoose } = claim;
+  if (claim.kind !== 'result') return [];
+  const { statement, expression, expectation, isLogged, isBare, isLoose } = claim;
   if (expectation.kind === 'words') return [];
   if (expectation.kind === 'value') {
-    const changed = `changed: () => [${changedBy(subject, variables).join()}]`;
+    const changed = `changed: () => [${changedBy(expression, variables).join()}]`;
     const facts = `{ expected: () => (${expectation.code}), ${changed}, ...${JSON.stringify({ isLogged, isBare, isLoose })} }`;
-    return around(subject, `${TRIAL_NAME}.gives(${index}, (`, `), ${facts})`);
+    return around(expression, `${TRIAL_NAME}.gives(${index}, (`, `), ${facts})`);
   }
   const type = JSON.stringify(expectation.type);
   // Further in, the example may catch it itself.
@@ -60,7 +62,7 @@ function editsFor(claim: Claim, index: number, variables: Set<string>): Edit[] {
     'try {',
     `} catch (error) { ${TRIAL_NAME}.throws(${index}, error, ${type}); ${rethrow} }`,
   );
-  return [open, ...around(subject, `${TRIAL_NAME}.returns(${index}, (`, `), ${type})`), close];
+  return [open, ...around(expression, `${TRIAL_NAME}.returns(${index}, (`, `), ${type})`), close];
 }
 
 /** A statement may throw if a comment says so in any words, or if it is really two. */
@@ -92,11 +94,14 @@ function redeclarationEditsOf(statements: Node[]): Edit[] {
   );
 }
 
-function codeOf(
-  { example, statements, claims }: Omit<Script, 'job'>,
-  source: SourceFile,
-  variables: Set<string>,
-): string {
+function codeOf(example: Example, source: SourceFile, variables: Set<string>): string {
+  const statements = statementsOf(source);
+  const claims = claimsIn(example);
+  const assertions = claims.flatMap((claim, index) =>
+    claim.kind === 'assertion'
+      ? [around(claim.call, `${TRIAL_NAME}.passes(${TRIAL_NAME}.asserts(${index}), `, ')')]
+      : [],
+  );
   const tolerances = statements
     .filter((statement) => mayThrow(source, statement))
     .map((statement) =>
@@ -104,6 +109,7 @@ function codeOf(
     );
   // Of the edits at one place, those that open come from the outside in, and those that close from the inside out.
   const edits = [
+    ...assertions.map(([, close]) => close),
     ...statements.map(({ range: [pos] }, index) => ({
       pos,
       end: pos,
@@ -111,68 +117,41 @@ function codeOf(
     })),
     ...tolerances.map(([open]) => open),
     ...claims.flatMap((claim, index) => editsFor(claim, index, variables)),
+    ...assertions.map(([open]) => open),
     ...redeclarationEditsOf(statements),
     ...moduleEditsOf(source),
     ...tolerances.map(([, close]) => close),
   ].sort((a, b) => a.pos - b.pos);
   const body = edited(example.code, { pos: 0, end: example.code.length }, edits);
-  const { file } = example;
+  const { modules, path } = example.document;
   const text = `async function ${FUNCTION_NAME}(${TRIAL_NAME}) { 'use strict'; ${body}\n}`;
-  return stripTypes(source.path, text, file.modules.resolver.tsconfigs.of(file.path));
+  return stripTypes(source.path, text, modules.resolver.tsconfigs.of(path));
 }
 
-function importsOf(statements: Node[]): [string, Import][] {
-  return statements.flatMap(bindingsOfStatement).flatMap(([name, node]): [string, Import][] => {
-    const imported = importBehind(node);
-    return imported ? [[name, imported]] : [];
-  });
-}
-
-/** Prepares an example that our parser has read. */
-export function scriptOf(example: Example, source: SourceFile, scope: Scope): Script {
-  const statements = source.tree.program.body.slice(0, -1);
-  const imports = importsOf(statements);
-  const variables = new Set(statements.flatMap(bindingsOfStatement).map(([name]) => name));
-  for (const [name] of imports) variables.delete(name);
-  const claims = claimsIn(example, source, variables).map((claim) => ({
-    ...claim,
-    isLoose: claim.isLoose || runsOn(source, claim.statement),
-  }));
-  const script = { example, statements, claims, job: undefined };
-
-  const preloaded = specifiersToPreload(source);
-  const asserts = [...imports.map(([, { specifier }]) => specifier), ...preloaded].some((each) =>
-    ASSERT.test(each),
-  );
-  const isTest = asserts || example.mark === 'run';
-  if (
-    example.mark === 'no-run' ||
-    !(isTest || claims.some(({ expectation }) => expectation.kind !== 'words'))
-  )
-    return script;
-
+/**
+ * The job that runs an example which our parser has read.
+ *
+ * @throws A `SyntaxError` if its types cannot be stripped.
+ */
+export function jobOf(example: Example, source: SourceFile, scope: ExampleScope): Job {
+  const variables = variablesIn(source);
   // An expected value may name an export too.
-  const expected = claims.flatMap(({ expectation }) =>
-    expectation.kind === 'value' ? expectation.names : [],
+  const expected = claimsIn(example).flatMap((claim) =>
+    claim.kind === 'result' && claim.expectation.kind === 'value' ? claim.expectation.names : [],
   );
   const names = [...new Set([...example.freeNames, ...expected])];
   const { exports, carried, earlier, standIns } = scope.meaningsIn({ ...example, freeNames: names });
-  const job = {
-    filePath: example.file.path,
-    imports: [...exports, ...carried, ...imports],
-    preloaded,
+  return {
+    code: codeOf(example, source, variables),
+    filePath: example.document.path,
+    imports: [...exports, ...carried, ...importsIn(source)],
+    preloaded: requiredSpecifiersIn(source),
     names,
     // A variable is found here only if it is `declare`d, or if its statement has thrown.
     standIns: [...earlier, ...standIns, ...variables],
-    variables: statements.map((statement) =>
+    variables: statementsOf(source).map((statement) =>
       namesIn(source, statement).filter((name) => variables.has(name)),
     ),
-    isTest,
+    isTest: isTest(example),
   };
-  try {
-    return { ...script, job: { ...job, code: codeOf(script, source, variables) } };
-  } catch (error) {
-    if (error instanceof SyntaxError) return script;
-    throw error;
-  }
 }

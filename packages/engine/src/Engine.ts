@@ -1,0 +1,189 @@
+import {
+  type Failure,
+  type FileResult,
+  type FileSystem,
+  Severity,
+  Workspace,
+  type WorkspaceOptions,
+} from '@tsdoc-kit/workspace';
+import type { Check, CheckContext } from './checks/Check.js';
+import { ResultTable } from './checks/ResultTable.js';
+import { fixFiles, type FixOptions } from './fixes/fixFiles.js';
+import { type Input, selectInputs, type Selection } from './inputs/selection.js';
+import {
+  type CheckedFile,
+  type CheckFailure,
+  type Counts,
+  countsOf,
+  type SkipRecord,
+} from './results/results.js';
+import { Levels } from './rules/Levels.js';
+import type { RuleRegistry } from './rules/RuleRegistry.js';
+import {
+  type Extent,
+  Suppressions,
+  type SuppressionUpdate,
+  type SuppressionUse,
+} from './suppressions/Suppressions.js';
+import type { Task } from './tasks.js';
+
+/** Where an engine works, and what its host puts over the configuration. */
+export interface EngineOptions extends Omit<WorkspaceOptions, 'configSchema'> {
+  registry: RuleRegistry;
+  /** Whether all that was not checked is reported. */
+  explains?: boolean | undefined;
+}
+
+/** What one run does besides checking. */
+export interface RunOptions extends Pick<CheckContext, 'signal' | 'onProgress'> {
+  fix?: Pick<FixOptions, 'picks' | 'save'> | undefined;
+  /** How many problems get their fix made and judged, which takes as long as all the rest. */
+  judgedFixes?: number;
+  /** Without this, no suppressions apply. `places` are the paths that the inputs were selected from. */
+  suppressions?: { places: readonly string[]; update?: SuppressionUpdate | undefined };
+  /** Is told before a slow check starts. Its processes and files go only when it ends or is cancelled. */
+  onSlowCheck?(check: Check): void;
+}
+
+/** All that a run has found. */
+export interface EngineResult {
+  /** One for each file that was checked, with or without problems. */
+  results: CheckedFile[];
+  counts: Counts;
+  skips: SkipRecord[];
+  checkFailures: CheckFailure[];
+  /** One for each fixed file that could not be saved. */
+  saveFailures: Failure[];
+  suppressions?: SuppressionUse;
+}
+
+/** Runs the checks of a task: documents go in, and data comes out. It prints and writes nothing itself. */
+export class Engine {
+  readonly workspace: Workspace;
+  private readonly task: Task;
+  private readonly registry: RuleRegistry;
+  private readonly levels: Levels;
+  private readonly suppressions: Suppressions;
+
+  /** Engines that share a file system see the same unsaved texts. */
+  constructor(task: Task, { registry, explains, ...options }: EngineOptions, files?: FileSystem) {
+    this.task = task;
+    this.registry = registry;
+    this.workspace = new Workspace(
+      { ...task.options, ...options, configSchema: registry.configSchema },
+      files,
+    );
+    this.levels = new Levels(this.workspace, registry, explains);
+    this.suppressions = new Suppressions(this.workspace);
+  }
+
+  /**
+   * The inputs at some files, folders and globs; with none, those of the working folder.
+   *
+   * @throws A `Failure` for a path that does not exist, and if there is nothing to read.
+   */
+  select(places: readonly string[]): Selection {
+    return selectInputs(this.workspace, this.task.files, places);
+  }
+
+  /**
+   * What the quick checks find in one input, less what is suppressed.
+   *
+   * @throws A `Failure` if a configuration is broken.
+   */
+  checkQuickly(input: Input, { withFixes = false } = {}): CheckedFile | undefined {
+    const table = new ResultTable(this.levels);
+    this.runQuickChecks(input, this.contextFor({ judgedFixes: withFixes ? Infinity : 0 }), table);
+    return table.results.map((result) => this.suppressions.filter(result))[0];
+  }
+
+  /**
+   * Makes any fixes, and runs all checks on the files as those leave them.
+   *
+   * @throws A `Failure` if the job cannot be done, and the reason of the signal if that cancels it.
+   */
+  async run(inputs: Input[], options: RunOptions = {}): Promise<EngineResult> {
+    const { fix, suppressions, signal, onProgress } = options;
+    if (suppressions) this.suppressions.assertReadable();
+    const fixable = inputs.filter(({ document, isBare }) => document.kind !== 'page' && !isBare);
+    const fixed =
+      fix &&
+      (await fixFiles(
+        this.workspace,
+        fixable.map(({ filePath }) => filePath),
+        {
+          ...fix,
+          signal,
+          onProgress: (done) => onProgress?.('comments', done, fixable.length),
+        },
+      ));
+
+    const table = new ResultTable(this.levels);
+    const context = this.contextFor(options, fixed?.results);
+    for (const [index, input] of inputs.entries()) {
+      signal?.throwIfAborted();
+      this.runQuickChecks(input, context, table);
+      if (!fixed) onProgress?.('comments', index + 1, inputs.length);
+    }
+    for (const check of this.task.checks) {
+      if (check.cost === 'syntax') continue;
+      options.onSlowCheck?.(check);
+      for await (const result of check.check(context)) table.add(check.name, result);
+    }
+
+    const all = table.results;
+    // A page that was only searched, so that its examples can be counted, has not been checked.
+    const checked = all.filter(
+      ({ checks, diagnostics }) =>
+        diagnostics.length > 0 || [...checks.values()].includes('whole') || checks.has('types'),
+    );
+    const applied =
+      suppressions &&
+      this.suppressions.apply(checked, this.extentOf(suppressions.places), suppressions.update);
+    return {
+      results: applied?.results ?? checked,
+      counts: countsOf(all),
+      skips: all.flatMap(({ skips }) => skips),
+      checkFailures: table.failures,
+      saveFailures: fixed?.failures ?? [],
+      suppressions: applied?.use,
+    };
+  }
+
+  private runQuickChecks(input: Input, context: CheckContext, table: ResultTable): void {
+    for (const check of this.task.checks)
+      if (check.cost === 'syntax')
+        for (const result of check.check(input, context)) table.add(check.name, result);
+  }
+
+  private contextFor(
+    { judgedFixes = 0, signal, onProgress }: RunOptions,
+    fixed?: Map<string, FileResult>,
+  ): CheckContext {
+    const { workspace, levels } = this;
+    let judged = 0;
+    function diagnoseAnew(filePath: string): FileResult {
+      const diagnosis = workspace.problemsOf(filePath, { withFixes: judged < judgedFixes });
+      judged += diagnosis.diagnostics.filter(({ fix }) => fix).length;
+      return { filePath, ...diagnosis };
+    }
+    const diagnose = (filePath: string): FileResult => fixed?.get(filePath) ?? diagnoseAnew(filePath);
+    return { workspace, levels, diagnose, examples: new Map(), signal, onProgress };
+  }
+
+  private extentOf(places: readonly string[]): Extent {
+    const { registry, levels, task } = this;
+    return {
+      places,
+      hasRule: (ruleId) => task.checks.some(({ name }) => registry.get(ruleId)?.checks?.includes(name)),
+      hasChecked(file, ruleId) {
+        const { checks = [], checksNeededFor } = registry.get(ruleId)!;
+        const needed = checksNeededFor?.(file) ?? checks;
+        return (
+          levels.of(file.filePath, ruleId) === Severity.error &&
+          needed.every((name) => file.checks.get(name) === 'whole')
+        );
+      },
+    };
+  }
+}

@@ -1,0 +1,47 @@
+import type { Example } from '@tsdoc-kit/examples';
+import type { Diagnostic, FileResult, Workspace } from '@tsdoc-kit/workspace';
+import type { Input } from '../inputs/selection.js';
+import type { CheckFailure, CheckName, Counts, SkipRecord } from '../results/results.js';
+import type { Levels } from '../rules/Levels.js';
+
+/** What the checks of one run share. */
+export interface CheckContext {
+  workspace: Workspace;
+  levels: Levels;
+  /** What the rules for comments say about a file, after any fixes. */
+  diagnose(filePath: string): FileResult;
+  /** The examples that the run takes from each input. The check `examples` fills it for those after it. */
+  examples: Map<Input, Example[]>;
+  signal?: AbortSignal | undefined;
+  onProgress?: ((check: CheckName, done: number, total: number) => void) | undefined;
+}
+
+/** Something that a check has found in one input. It may yield any number for the same. */
+export interface CheckResult extends Partial<Pick<FileResult, 'text' | 'isChanged'>> {
+  input: Input;
+  problems?: readonly Diagnostic[];
+  skips?: SkipRecord[];
+  counts?: Partial<Counts>;
+  /**
+   * Set if the check could not see everything, so that an error which it has not found may still be there.
+   */
+  isPartial?: boolean;
+  failure?: CheckFailure;
+}
+
+/** A check that needs only syntax. These take each input in turn, so that one parse of it serves them all. */
+export interface QuickCheck {
+  name: CheckName;
+  cost: 'syntax';
+  check(input: Input, context: CheckContext): Iterable<CheckResult>;
+}
+
+/** A check that starts the compiler or the project's code, and so takes all inputs at once. */
+export interface SlowCheck {
+  name: CheckName;
+  cost: 'types' | 'run';
+  check(context: CheckContext): AsyncIterable<CheckResult>;
+}
+
+/** One kind of work that a run does on its inputs. */
+export type Check = QuickCheck | SlowCheck;

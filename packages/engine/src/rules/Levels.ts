@@ -1,0 +1,36 @@
+import { type Diagnostic, Severity, type Workspace } from '@tsdoc-kit/workspace';
+import type { RuleRegistry } from './RuleRegistry.js';
+
+/** How much each rule matters in each file. */
+export class Levels {
+  private readonly workspace: Workspace;
+  private readonly registry: RuleRegistry;
+  private readonly explains: boolean;
+
+  /** With `explains`, the rules that list what was not checked are warnings at least. */
+  constructor(workspace: Workspace, registry: RuleRegistry, explains = false) {
+    this.workspace = workspace;
+    this.registry = registry;
+    this.explains = explains;
+  }
+
+  /** The level of a rule, or `otherwise` if neither the configuration nor the rule gives one. */
+  of(filePath: string, ruleId: string, otherwise: Severity = Severity.off): Severity {
+    const { rules } = this.workspace.ruleSetOf(filePath);
+    const rule = this.registry.get(ruleId);
+    const level = (rules.get(ruleId) ?? rules.get(rule?.id ?? ruleId))?.severity ?? rule?.level ?? otherwise;
+    return level === Severity.off && this.explains && rule?.explains ? Severity.warn : level;
+  }
+
+  /** Gives each report the level of its rule, and drops those whose rule is off. */
+  apply(
+    filePath: string,
+    reports: readonly (Omit<Diagnostic, 'severity'> & Partial<Diagnostic>)[],
+  ): Diagnostic[] {
+    return reports.flatMap((report) => {
+      const { ruleId, severity: own = Severity.error } = report;
+      const severity = ruleId === null ? own : this.of(filePath, ruleId, own);
+      return severity === Severity.off ? [] : { ...report, severity };
+    });
+  }
+}

@@ -1,0 +1,82 @@
+// From what a runner has seen to one verdict for each claim of an example.
+import path from 'node:path';
+import type { Range } from '@tsdoc-kit/tsdoc/internal';
+import type { Verdict } from '../child/protocol.js';
+import { shortened } from '../child/wording.js';
+import { type Claim, claimsIn, foreseenSkipOf } from '../claims/Claim.js';
+import type { Expectation } from '../claims/expectations.js';
+import type { Example } from '../finding/Example.js';
+import type { Skip } from '../skips/Skip.js';
+import { firstLineOf } from '../syntax/nodes.js';
+import { statementsOf } from './jobOf.js';
+import type { JobResult } from './Runner.js';
+
+/** Something that a run has shown to be wrong, at a range of the example's code. */
+export interface RunProblem {
+  ruleId: 'false-claim' | 'example-fails';
+  range: Range;
+  message: string;
+}
+
+/** What came of judging the claims of an example. */
+export interface RunResult {
+  example: Example;
+  hasRun: boolean;
+  /** Each of its claims has one. */
+  verdicts: Map<Claim, Verdict>;
+  problems: RunProblem[];
+  /** Why it was not run to its end, where that matters and no claim's verdict tells it. */
+  skip: Skip | undefined;
+}
+
+function wordsFor(expectation: Expectation): string {
+  if (expectation.kind === 'value') return shortened(expectation.code);
+  return `that it throws${expectation.kind === 'throws' && expectation.type ? ` ${expectation.type}` : ''}`;
+}
+
+function stopOf({ document }: Example, { unloadable, stop, failure }: JobResult): Skip | undefined {
+  if (!unloadable) return failure ? { reason: 'earlier-failure' } : stop;
+  const { specifier, cause } = unloadable;
+  const name = path.isAbsolute(specifier) ? document.modules.files.nameOf(specifier) : `"${specifier}"`;
+  return { reason: 'module-not-loaded', detail: `${name} cannot be loaded: ${cause}` };
+}
+
+/** The result for an example, given that of its job if it had one. */
+export function runResultOf(
+  example: Example,
+  job: JobResult = { verdicts: new Map(), statement: -1 },
+): RunResult {
+  const { source } = example;
+  const { failure } = job;
+  const last = source && statementsOf(source)[job.statement];
+  const stop = stopOf(example, job);
+  const problems: RunProblem[] = [];
+
+  function verdictOn(claim: Claim, index: number): Verdict {
+    const foreseen = foreseenSkipOf(claim, example);
+    const verdict = job.verdicts.get(index);
+    if (claim.kind === 'result' && verdict?.result === 'failed') {
+      const message = `This ${verdict.found}, but the comment says ${wordsFor(claim.expectation)}.`;
+      problems.push({ ruleId: 'false-claim', range: claim.range, message });
+    }
+    if (verdict) return verdict;
+    // The report of the failure serves for the claim too.
+    if (failure && claim.kind === 'result' && claim.statement === last)
+      return { result: 'failed', found: failure.found };
+    const isPassed = !!last && claim.range.pos < last.range[0];
+    return { result: 'skipped', ...(foreseen ?? (isPassed ? undefined : stop) ?? { reason: 'not-reached' }) };
+  }
+
+  const verdicts = new Map(claimsIn(example).map((claim, index) => [claim, verdictOn(claim, index)]));
+  if (failure && last) {
+    const message = `This ${failure.found.replace(/\.?$/, '.')}`;
+    problems.push({ ruleId: 'example-fails', range: firstLineOf(source!, last), message });
+  }
+  const isTold =
+    !!failure ||
+    [...verdicts.values()].some((each) => each.result === 'skipped' && each.reason === stop?.reason);
+  // Once its claims are judged, an example may go on with placeholders.
+  const isHarmless = stop?.reason === 'placeholder' && verdicts.size > 0;
+  const hasRun = job.statement >= 0 && !job.unloadable;
+  return { example, hasRun, verdicts, problems, skip: isTold || isHarmless ? undefined : stop };
+}

@@ -1,0 +1,60 @@
+// Why an example, a claim or an assertion is not checked. The manual has a row for each name.
+
+/** What is known about one reason for a skip. */
+export interface SkipReasonDefinition {
+  /** Completes "This claim is skipped because …". */
+  explain(detail: string): string;
+  /**
+   * `choice`: its author asked for it. `circumstance`: on another machine or in another
+   * run, the same code may be checked and fail.
+   */
+  origin?: 'choice' | 'circumstance';
+}
+
+const REASONS = {
+  ignored: { origin: 'choice', explain: () => 'its fence is marked "ignore"' },
+  'no-run': { origin: 'choice', explain: () => 'its fence is marked as not to be run' },
+  'needs-all': {
+    explain: () => 'only a fence of TypeScript in a doc comment is checked without --all',
+  },
+  'syntax-error': { explain: () => 'the example does not parse as complete code' },
+  'only-a-declaration': { explain: () => 'it has a signature without a body, or a constant without a value' },
+  'compiler-failed': { origin: 'circumstance', explain: (cause) => `its project was not compiled: ${cause}` },
+  'in-words': { explain: () => 'it is written in words or with "...", and not as one value' },
+  'no-statement': { explain: () => 'it does not follow a whole statement that gives a value' },
+  'assert-not-imported': {
+    explain: () => 'the example does not import "node:assert" itself, and is not marked "run"',
+  },
+  'cannot-transform': { explain: (cause) => `the example cannot be turned into JavaScript: ${cause}` },
+  'module-not-loaded': { origin: 'circumstance', explain: (cause) => cause },
+  'missing-on-machine': {
+    origin: 'circumstance',
+    explain: (cause) => `the example needs something that this machine lacks: ${cause}`,
+  },
+  placeholder: { explain: (name) => `the example stops at "${name}", which has no value that it can use` },
+  'earlier-failure': { origin: 'circumstance', explain: () => 'the example fails before it is judged' },
+  'not-reached': { explain: () => 'its code was not reached, or did not finish' },
+  'reached-twice': { explain: () => 'its code runs more than once, so it speaks of no single value' },
+  nondeterministic: { explain: () => 'the result may depend on chance, the clock or a timer' },
+  'not-reproduced': {
+    origin: 'circumstance',
+    explain: () => 'it failed, but not in the same way in a new process and another time zone',
+  },
+  'not-a-value': { explain: () => 'what the comment shows cannot be evaluated' },
+  'not-comparable': { explain: (value) => `the comment may be a picture of the real value, ${value}` },
+  'other-value': {
+    explain: (value) => `the comment may speak of something other than the result, which is ${value}`,
+  },
+} satisfies Record<string, SkipReasonDefinition>;
+
+/** The name of a reason, which a report has as its `messageId`. */
+export type SkipReason = keyof typeof REASONS;
+
+/** Every reason, by its name. */
+export const SKIP_REASONS: Record<SkipReason, SkipReasonDefinition> = REASONS;
+
+/** A reason, with the name, value or error that it is about. */
+export interface Skip {
+  reason: SkipReason;
+  detail?: string | undefined;
+}

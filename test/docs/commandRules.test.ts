@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { registry } from '../../packages/cli/src/registry.js';
+import { SKIP_REASONS } from '../../packages/examples/src/skips/Skip.js';
+import { EXEMPTIONS } from '../../packages/examples/src/types/exemptions.js';
+import { rowsOf } from './tables.js';
+
+const ruleIds = registry.all.map(({ id }) => id).filter((id) => !id.startsWith('tsdoc/'));
+
+test.each([
+  ['Rule', ruleIds],
+  ['Reason', Object.keys(SKIP_REASONS)],
+  ['Exemption', EXEMPTIONS.map(({ name }) => name)],
+])('the manual has one row for each %s', (column, names) => {
+  const rows = rowsOf('cli/rules.md').filter(({ columns }) => columns.startsWith(`${column},`));
+  expect(rows.map(({ cells }) => cells[0][0])).toEqual(names);
+});
