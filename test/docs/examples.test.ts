@@ -7,9 +7,12 @@
 // - A fence marked `fragment` is not a whole program, and is left out.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { Ajv } from 'ajv';
 import { transformSync } from 'esbuild';
+import { parse as parseJsonc } from 'jsonc-parser';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { registry } from '../../packages/cli/src/registry.js';
 import { PUBLISHED_FOLDERS, rootPath } from '../../scripts/build/paths.mjs';
 import { userProject } from '../userProject.js';
 
@@ -99,4 +102,13 @@ test.each(asCases(configFiles))('%s is a valid tsdoc.json', (_, { code }) => {
     file.configureParser(new TSDocConfiguration());
     console.log(file.getErrorSummary());`;
   expect(run(loads)).toBe('No errors.');
+});
+
+const commandConfigs = PAGES.filter((page) => page.startsWith('docs/cli'))
+  .flatMap(fencesOf)
+  .filter(({ language, code }) => /^jsonc?$/.test(language) && /"(?:rules|examples|coverage)":/.test(code));
+
+test.each(asCases(commandConfigs))('%s is a valid tsdoc-kit.json', (_, { code }) => {
+  const validate = new Ajv({ strict: false }).compile(registry.configSchema);
+  expect(validate(parseJsonc(code)) || validate.errors).toBe(true);
 });

@@ -10,14 +10,15 @@ function noteOnRepositories(repositories: string[], listsAll: boolean): string {
     : `Left out ${names}, which are other repositories; name them to take them in.`;
 }
 
-function noteOnKinds(filePaths: string[]): string {
+function noteOnKinds(filePaths: string[], listsAll: boolean): string {
   const components = filePaths.filter(isComponent).length;
   const scripts = filePaths.length - components;
   const kinds = [
     scripts > 0 && counted(scripts, 'JavaScript file'),
     components > 0 && counted(components, 'component'),
   ];
-  return `Left out ${kinds.filter(Boolean).join(' and ')}; "tsdoc-kit verify" reads those, and so does any command that names them.`;
+  const names = listsAll ? ` (${filePaths.map(shownPath).join(', ')})` : '';
+  return `Left out ${kinds.filter(Boolean).join(' and ')}${names}; "tsdoc-kit verify" reads those, and so does any command that names them.`;
 }
 
 /** A sentence that names some files or folders, if there are any. `lead` gets their count with its noun. */
@@ -49,7 +50,7 @@ export function notesOn(leftOut: Partial<Selection>, listsAll = false): string[]
     ),
     ...(repositories.length > 0 ? [noteOnRepositories(repositories, listsAll)] : []),
     ...noteOnPaths(installedLinks, 'link', (count) => `Left out ${count} into node_modules`, listsAll),
-    ...(otherKinds.length > 0 ? [noteOnKinds(otherKinds)] : []),
+    ...(otherKinds.length > 0 ? [noteOnKinds(otherKinds, listsAll)] : []),
     ...(lacksListedPages
       ? ['No page matches "examples.markdown", apart from ignored, hidden and installed ones.']
       : []),

@@ -20,7 +20,7 @@ import type { formats } from '../output/formats.js';
 import { Progress } from '../output/Progress.js';
 import { suppressionNotesOn } from '../output/suppressionNotes.js';
 import { print, printAside } from '../output/terminal.js';
-import { holdSignals, interruption } from '../saving/interruption.js';
+import { holdSignals, interruption, releaseSignals } from '../saving/interruption.js';
 import { saveFile } from '../saving/saveFile.js';
 
 /** How many fixes each format needs judged. Past its number, the summary of `stylish` only estimates. */
@@ -91,6 +91,7 @@ async function run(
       progress.show(done, total, check === 'claims' ? 'examples run' : 'files'),
   };
   const result = await engine.run(selection.inputs ?? [], options).finally(() => progress.clear());
+  await releaseSignals();
   const suppressionNotes = result.suppressions
     ? suppressionNotesOn(result.suppressions, !!suppressions?.update)
     : [];

@@ -1,3 +1,5 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 const controller = new AbortController();
@@ -17,4 +19,10 @@ function end(signal: NodeJS.Signals): void {
  */
 export function holdSignals(): void {
   for (const signal of SIGNALS) if (!process.listeners(signal).includes(end)) process.on(signal, end);
+}
+
+/** Lets a signal that has waited take effect, and any later one end the process at once. */
+export async function releaseSignals(): Promise<void> {
+  await nextTurn();
+  for (const signal of SIGNALS) process.off(signal, end);
 }

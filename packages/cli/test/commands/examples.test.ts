@@ -34,7 +34,7 @@ test('shows the place in the comment, and counts what it has not checked', () =>
     '',
     'Checked 4 files: 1 error.',
     '2 examples checked, 1 with errors.',
-    'Skipped 2 examples (1 ignored, 1 syntax-error).',
+    'Skipped 2 examples (1 syntax-error, 1 ignored).',
     '--explain shows each of these with its place and reason.',
     '',
   ]);

@@ -21,6 +21,7 @@ Checked 1 file: 1 error.
 1 example checked.
 1 example run: 1 claim held, 1 failed, 1 skipped.
 Skipped 1 claim (1 in-words).
+Excused 1 compiler error (1 placeholder).
 --explain shows each of these with its place and reason.
 `);
 });

@@ -103,7 +103,7 @@ test('it takes for granted that an example has the right member of a union, whic
   ];
   const project = scalesWith({ 'src/a.ts': withExample(code.join('\n')) });
   expect(placesIn(project)).toEqual(['a.ts:6:10 TS2345', 'a.ts:6:22 TS2322']);
-  expect(await project.reports({ all: true })['src/a.ts'].split(',')).toHaveLength(6);
+  expect((await project.reports({ all: true }))['src/a.ts'].split(',')).toHaveLength(6);
 });
 
 test('the summary groups the skips by reason, and --explain lists each', () => {

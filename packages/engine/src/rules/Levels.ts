@@ -16,8 +16,12 @@ export class Levels {
 
   /** The level of a rule, or `otherwise` if neither the configuration nor the rule gives one. */
   of(filePath: string, ruleId: string, otherwise: Severity = Severity.off): Severity {
-    const { rules } = this.workspace.ruleSetOf(filePath);
+    const { workspace } = this;
     const rule = this.registry.get(ruleId);
+    // Only the rules for comments depend on the language of a file.
+    const { rules } = (rule?.checks?.includes('comments') ? workspace : workspace.configuration).ruleSetOf(
+      filePath,
+    );
     const level = (rules.get(ruleId) ?? rules.get(rule?.id ?? ruleId))?.severity ?? rule?.level ?? otherwise;
     return level === Severity.off && this.explains && rule?.explains ? Severity.warn : level;
   }

@@ -37,8 +37,9 @@ export function assertionsIn(example: Example): Assertion[] {
   const { source, code, freeNames, earlier } = example;
   if (!source || !(code.includes('assert') || earlier.size > 0)) return [];
   const names = assertNamesIn(example, source);
+  const isUndeclared = freeNames.includes('assert');
   const isAssertion = ([root, method]: string[]): boolean =>
-    names.has(root) || (root === 'assert' && freeNames.includes(root) && Object.hasOwn(assert, method));
+    names.has(root) || (root === 'assert' && isUndeclared && Object.hasOwn(assert, method));
   return nodesOf(source).flatMap((call) =>
     call.type === 'CallExpression' && isAssertion(dottedName(call.callee)?.split('.') ?? [])
       ? { kind: 'assertion', range: firstLineOf(source, call), call }

@@ -65,7 +65,7 @@ test.each(ROWS)('%s', async (_, code, ...expected) => {
 
 /** For each exemption, code that comes close to its example and is wrong all the same. */
 const NEAR_MISSES = {
-  'allowed-in-examples': 'function lift() { await weigh(1); }',
+  'allowed-in-examples': 'function lift(): number { return; }',
   'taken-for-granted': 'const grams: number = weigh(grams);',
   placeholder: "import { pack } from 'scales/post';",
   ellipsis: '// ...\nconst parcel: { grams: number } = {};',
