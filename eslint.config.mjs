@@ -13,7 +13,7 @@ export const LAYERS = {
     'collections source declarations comments prose params model release links fixes safety engine rules',
   workspace: 'memos files config syntax packages modules model api lint assist',
   'eslint-plugin-tsdoc': 'trees settings checker adapter',
-  examples: 'syntax skips finding scope claims compiler types child running',
+  examples: 'processes syntax skips finding scope claims service compiler types child running',
   engine: 'results rules inputs checks fixes suppressions tags',
   declarations: 'publishing files names plan writing comments levels',
   cli: 'output saving running init coverage verifying lsp arguments commands',
@@ -69,8 +69,8 @@ export default defineConfig(
   { files: ['packages/cli/src/**'], rules: { 'no-restricted-properties': ['error', NO_LOC] } },
   {
     files: ['packages/{rules,workspace,examples,engine,declarations}/src/**'],
-    // The process that runs examples is a host of its own.
-    ignores: ['packages/examples/src/child/**'],
+    // The processes that compile and run examples are hosts of their own.
+    ignores: ['packages/examples/src/{child,service}/**'],
     rules: { 'no-restricted-properties': ['error', NO_LOC, ...HOSTS_ONLY] },
   },
   { files: ['scripts/rule-docs/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

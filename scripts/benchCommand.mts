@@ -1,7 +1,6 @@
 // Prints what the command costs beside other hosts of the same rules, as whole processes.
 //   --rounds N       takes the best of this many turns, in place of 3
 //   --beside FOLDER  also runs another checkout of this project, which has been built
-import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
@@ -121,14 +120,6 @@ compare(
   },
   rounds * 5,
 );
-
-const rxjs = at('one/rxjs');
-const exports = { '.': './dist/index.js', './*': './dist/*/index.js' };
-writeFileSync(path.join(rxjs, 'package.json'), JSON.stringify({ name: 'rxjs', exports }));
-compare('The examples of rxjs', {
-  '`tsc --noEmit`': [rxjs, at('node_modules/typescript/bin/tsc'), '--noEmit'],
-  '`tsdoc-kit examples`': [rxjs, command, 'examples'],
-});
 
 const library = prepareLibrary(folder, 'es-toolkit@1.54.0');
 compare('The examples of es-toolkit', {

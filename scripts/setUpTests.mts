@@ -10,10 +10,12 @@ import { generateValidator } from './build/validator.mjs';
 export async function setup(): Promise<void> {
   generateValidator();
   writeFileSync(packagePath('workspace', 'src/model/builtIns.json'), JSON.stringify(gatherBuiltIns()));
-  // Node starts the process that runs examples, so that has to be JavaScript.
+  // Node starts the processes for examples, so those have to be JavaScript.
   await build({
-    entryPoints: ['main', 'hooks'].map((name) => packagePath('examples', `src/child/${name}.ts`)),
-    outdir: rootPath('.build/child'),
+    entryPoints: ['child/main', 'child/hooks', 'service/main'].map((name) =>
+      packagePath('examples', `src/${name}.ts`),
+    ),
+    outdir: rootPath('.build'),
     bundle: true,
     platform: 'node',
     mainFields: ['module', 'main'],

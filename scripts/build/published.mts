@@ -46,6 +46,7 @@ export const PUBLISHED: readonly PublishedPackage[] = [
     entries: {
       main: 'main',
       child: '../../examples/src/child/main',
+      compiler: '../../examples/src/service/main',
       hooks: '../../examples/src/child/hooks',
     },
     isCommand: true,

@@ -7,6 +7,7 @@ import {
   type WorkspaceOptions,
 } from '@tsdoc-kit/workspace';
 import type { Check, CheckContext } from './checks/Check.js';
+import { commentsCheck } from './checks/comments.js';
 import { ResultTable } from './checks/ResultTable.js';
 import { fixFiles, type FixOptions } from './fixes/fixFiles.js';
 import { type Input, selectInputs, type Selection } from './inputs/selection.js';
@@ -52,6 +53,8 @@ export interface EngineResult {
   counts: Counts;
   skips: SkipRecord[];
   checkFailures: CheckFailure[];
+  /** A sentence for each thing that a configuration of the compiler names, and that is missing. */
+  missingSetUp: string[];
   /** One for each fixed file that could not be saved. */
   saveFailures: Failure[];
   suppressions?: SuppressionUse;
@@ -87,14 +90,21 @@ export class Engine {
   }
 
   /**
-   * What the quick checks find in one input, less what is suppressed.
+   * What the rules for comments find in one input, less what is suppressed.
    *
    * @throws A `Failure` if a configuration is broken.
    */
-  checkQuickly(input: Input, { withFixes = false } = {}): CheckedFile | undefined {
+  checkComments(input: Input, { withFixes = false } = {}): CheckedFile | undefined {
     const table = new ResultTable(this.levels);
-    this.runQuickChecks(input, this.contextFor({ judgedFixes: withFixes ? Infinity : 0 }), table);
+    const context = this.contextFor({ judgedFixes: withFixes ? Infinity : 0 });
+    for (const result of commentsCheck.check(input, context)) table.add(commentsCheck.name, result);
     return table.results.map((result) => this.suppressions.filter(result))[0];
+  }
+
+  /** Runs all checks on one input. Its suppressions apply, and none is judged or changed. */
+  async checkInput(input: Input, signal: AbortSignal): Promise<EngineResult> {
+    const result = await this.run([input], { signal });
+    return { ...result, results: result.results.map((each) => this.suppressions.filter(each)) };
   }
 
   /**
@@ -122,7 +132,9 @@ export class Engine {
     const context = this.contextFor(options, fixed?.results);
     for (const [index, input] of inputs.entries()) {
       signal?.throwIfAborted();
-      this.runQuickChecks(input, context, table);
+      for (const check of this.task.checks)
+        if (check.cost === 'syntax')
+          for (const result of check.check(input, context)) table.add(check.name, result);
       if (!fixed) onProgress?.('comments', index + 1, inputs.length);
     }
     for (const check of this.task.checks) {
@@ -145,15 +157,10 @@ export class Engine {
       counts: countsOf(all),
       skips: all.flatMap(({ skips }) => skips),
       checkFailures: table.failures,
+      missingSetUp: [...table.missingSetUp],
       saveFailures: fixed?.failures ?? [],
       suppressions: applied?.use,
     };
-  }
-
-  private runQuickChecks(input: Input, context: CheckContext, table: ResultTable): void {
-    for (const check of this.task.checks)
-      if (check.cost === 'syntax')
-        for (const result of check.check(input, context)) table.add(check.name, result);
   }
 
   private contextFor(
@@ -168,7 +175,15 @@ export class Engine {
       return { filePath, ...diagnosis };
     }
     const diagnose = (filePath: string): FileResult => fixed?.get(filePath) ?? diagnoseAnew(filePath);
-    return { workspace, levels, diagnose, examples: new Map(), signal, onProgress };
+    return {
+      workspace,
+      levels,
+      diagnose,
+      examples: new Map(),
+      refusedStatements: new Map(),
+      signal,
+      onProgress,
+    };
   }
 
   private extentOf(places: readonly string[]): Extent {

@@ -1,5 +1,5 @@
 // What each command, and the editor, asks of the engine: some kinds of file and some checks.
-import type { Runner } from '@tsdoc-kit/examples';
+import type { Compilers, Runner } from '@tsdoc-kit/examples';
 import type { WorkspaceOptions } from '@tsdoc-kit/workspace';
 import type { Check } from './checks/Check.js';
 import { claimsCheck } from './checks/claims.js';
@@ -16,27 +16,34 @@ export interface Task {
   options?: Partial<WorkspaceOptions>;
 }
 
+/** What a host gives for the checks that start a process. */
+export interface Tools {
+  compilers: Compilers;
+  /** Without one, no example is run. */
+  runner?: Runner | undefined;
+}
+
 /** What holds for `format` where neither a flag nor the configuration says otherwise. */
 export const FORMAT_DEFAULTS = { width: 80, reflow: true };
 
 /** Reports what misleads a reader, in comments and examples. With a runner, it judges their claims too. */
-export function verifyTask(runner?: Runner): Task {
+export function verifyTask({ compilers, runner }: Tools): Task {
   return {
     files: { allHandWritten: true, pages: true },
     checks: [
       commentsCheck,
       examplesCheck({ includesAllForms: true, canBeTurnedOff: true }),
-      typesCheck({ includesAllForms: true, strictness: 'gentle', continueOnError: true }),
+      typesCheck({ compilers, includesAllForms: true, strictness: 'gentle', continueOnError: true }),
       ...(runner ? [claimsCheck(runner, true)] : []),
     ],
     options: { defaultPreset: 'essential', acceptsJsdoc: true },
   };
 }
 
-/** The part of `verify` that an editor shows while the user types. */
-export function editorTask(): Task {
-  const { files, options } = verifyTask();
-  return { files, checks: [commentsCheck], options: { ...options, takesHalfTyped: true } };
+/** What an editor shows while the user types, which is `verify` without running anything. */
+export function editorTask(compilers: Compilers): Task {
+  const task = verifyTask({ compilers });
+  return { ...task, options: { ...task.options, takesHalfTyped: true } };
 }
 
 /** Holds comments to strict TSDoc. */
@@ -53,17 +60,20 @@ export function formatTask(options: Partial<typeof FORMAT_DEFAULTS> = {}): Task 
 }
 
 /** Checks the examples alone. */
-export function examplesTask(options: {
-  includesAllForms: boolean;
-  isStrict: boolean;
-  runner?: Runner | undefined;
-}): Task {
-  const { includesAllForms, isStrict, runner } = options;
+export function examplesTask(
+  { compilers, runner }: Tools,
+  { includesAllForms = false, isStrict = false },
+): Task {
   return {
     files: { pages: true },
     checks: [
       examplesCheck({ includesAllForms, canBeTurnedOff: false }),
-      typesCheck({ includesAllForms, strictness: isStrict ? 'strict' : 'usual', continueOnError: false }),
+      typesCheck({
+        compilers,
+        includesAllForms,
+        strictness: isStrict ? 'strict' : 'usual',
+        continueOnError: false,
+      }),
       ...(runner ? [claimsCheck(runner, includesAllForms)] : []),
     ],
   };

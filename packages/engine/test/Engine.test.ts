@@ -80,3 +80,27 @@ test.each([
   const { verify } = verifying({ 'src/index.ts': withExample(code) });
   await expect(verify({ runs: true, signal: controller.signal, onSlowCheck })).rejects.toThrow('Enough');
 });
+
+test.each([
+  [{}, ['3 error TS2345']],
+  [{ 'type-error': 'warn' }, ['3 error example-fails', '3 warn TS2345']],
+])('under %j, a statement that does not compile and throws gets %j', async (rules, expected) => {
+  const files = { 'src/index.ts': withExample("'a'.repeat('-1'); // => ''"), 'tsdoc-kit.json': { rules } };
+  expect(await verifying(files).reports({ runs: true })).toEqual(expected);
+});
+
+test('examples are checked without what is not installed, and that is named', async () => {
+  const tsconfig = {
+    extends: '@acme/tsconfig',
+    contentMappers: [{}],
+    compilerOptions: { types: ['cranes'], stricter: true },
+  };
+  const { results, missingSetUp } = await verifying({
+    'src/index.ts': BROKEN,
+    'tsconfig.json': tsconfig,
+  }).verify();
+  expect(results[0].diagnostics).toMatchObject([{ ruleId: 'TS2345' }]);
+  expect(missingSetUp).toEqual(
+    ['@acme/tsconfig', 'stricter', 'cranes'].map((name) => expect.stringContaining(name)),
+  );
+});

@@ -1,6 +1,6 @@
 // Runs the engine's source in a temporary project.
 import { writeFileSync } from 'node:fs';
-import { runner, scalesWith } from '../../examples/test/scales.js';
+import { compilers, runner, scalesWith } from '../../examples/test/scales.js';
 import { Engine } from '../src/Engine.js';
 import { RuleRegistry } from '../src/rules/RuleRegistry.js';
 import { verifyTask } from '../src/tasks.js';
@@ -12,7 +12,7 @@ export function verifying(files, setUp) {
   const project = scalesWith(files, setUp);
 
   function verify({ runs = false, explains = false, mode, ...options } = {}) {
-    const task = verifyTask(runs ? runner : undefined);
+    const task = verifyTask({ compilers, runner: runs ? runner : undefined });
     const engine = new Engine(task, { folder: project.folder, registry: new RuleRegistry(), explains });
     const suppressions = { places: [], update: mode && { mode, save } };
     return engine.run(engine.select([]).inputs, { suppressions, ...options });

@@ -3,12 +3,23 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { Engine, examplesTask, RuleRegistry } from '@tsdoc-kit/engine';
+import { FileSystem } from '@tsdoc-kit/workspace';
+import { afterAll } from 'vitest';
 import { rootPath } from '../../../scripts/build/paths.mjs';
 import { projectWith } from '../../workspace/test/project.js';
+import { installedCompilers } from '../src/compiler/installedCompilers.js';
 import { childRunner } from '../src/running/childRunner.js';
 
-const TYPESCRIPT = path.dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 const WEIGH = 'export function weigh(grams: number): number { return grams; }\n';
+
+/** The versions of TypeScript that the tests run, each with the name that it is installed under. */
+const INSTALLED = { 5: 'typescript-5', 6: 'typescript', '7.0': 'typescript-7.0', 7.1: 'typescript-7.1' };
+export const VERSIONS = Object.keys(INSTALLED);
+
+export const SERVICE = rootPath('.build/service/main.js');
+/** As the packages of a monorepo do, the projects of a test file share each compiler. */
+export const compilers = installedCompilers(new FileSystem(rootPath()), SERVICE);
+afterAll(compilers.close);
 
 export const runner = childRunner(rootPath('.build/child/main.js'));
 
@@ -22,22 +33,24 @@ export const withExample = (code, info = 'ts') => withComment(`\`\`\`${info}`, .
 
 export const BROKEN = withExample("weigh('1');");
 
-export function scalesWith(files, { hasCompiler = true } = {}) {
+export function scalesWith(files, { hasCompiler = true, version = 6 } = {}) {
   const project = projectWith({
     'package.json': { name: 'scales', type: 'module', exports: './dist/index.js' },
     'tsconfig.json': { compilerOptions: OPTIONS, include: ['src'] },
     ...files,
   });
   mkdirSync(project.pathOf('node_modules'), { recursive: true });
-  if (hasCompiler) symlinkSync(TYPESCRIPT, project.pathOf('node_modules/typescript'), 'junction');
+  const typescript = path.dirname(
+    createRequire(import.meta.url).resolve(`${INSTALLED[version]}/package.json`),
+  );
+  if (hasCompiler) symlinkSync(typescript, project.pathOf('node_modules/typescript'), 'junction');
 
   /** The reports of each file that has some, as "line:column code". */
   async function reports({ all = false, strict = false, runs = false, paths = [] } = {}) {
-    const task = examplesTask({
-      includesAllForms: all || runs,
-      isStrict: strict,
-      runner: runs ? runner : undefined,
-    });
+    const task = examplesTask(
+      { compilers, runner: runs ? runner : undefined },
+      { includesAllForms: all || runs, isStrict: strict },
+    );
     const engine = new Engine(task, { folder: project.folder, registry: new RuleRegistry() });
     const { results } = await engine.run(engine.select(paths).inputs);
     const entries = results
@@ -52,11 +65,11 @@ export function scalesWith(files, { hasCompiler = true } = {}) {
 }
 
 /** Gives the reports of a row's source. All rows share one run of the compiler. */
-export function reportsByRow(sources, files = {}, options = {}) {
+export function reportsByRow(sources, files = {}, { version, ...options } = {}) {
   const named = sources.map((source, index) => [`src/row${index}.ts`, source]);
   let reports;
   return async (source) => {
-    reports ??= scalesWith({ ...files, ...Object.fromEntries(named) }).reports(options);
+    reports ??= scalesWith({ ...files, ...Object.fromEntries(named) }, { version }).reports(options);
     return (await reports)[named[sources.indexOf(source)][0]] ?? '';
   };
 }

@@ -1,6 +1,7 @@
 // What the command needs of the workspace. The package is private, and the build puts it into the command.
 export { FurtherExports } from './api/FurtherExports.js';
 export type { Gap } from './api/Gaps.js';
+export { exportBehind } from './api/importableNames.js';
 export type { Item } from './api/Item.js';
 export { mentionsOf } from './api/mentions.js';
 export { Offers } from './api/Offers.js';
@@ -56,7 +57,6 @@ export { Module } from './modules/Module.js';
 export { type Document, Modules } from './modules/Modules.js';
 export { NameIndex } from './modules/NameIndex.js';
 export {
-  exportBehind,
   exportedNames,
   exporterOf,
   hasUnknownExports,
@@ -74,4 +74,5 @@ export { keyFor } from './packages/patternMaps.js';
 export type { Tsconfig } from './packages/readTsconfig.js';
 export { Resolver } from './packages/Resolver.js';
 export { ParsedFile } from './syntax/ParsedFile.js';
+export { scriptsOf } from './syntax/scripts.js';
 export { Workspace } from './Workspace.js';

@@ -13,7 +13,7 @@ import { printReport } from '../output/formats.js';
 import { notesOn } from '../output/leftOut.js';
 import { hasErrors } from '../output/Report.js';
 import { runEngine } from '../running/runEngine.js';
-import { engineFor, runner } from '../running/setUp.js';
+import { engineFor, withTools } from '../running/setUp.js';
 
 /** `tsdoc-kit examples`. */
 export const examples = defineCommand({
@@ -33,8 +33,10 @@ export const examples = defineCommand({
   },
   async run(flags, paths) {
     const { run = false, all = run, strict = false, format = 'stylish' } = flags;
-    const task = examplesTask({ includesAllForms: all, isStrict: strict, runner: run ? runner : undefined });
-    const result = await runEngine(engineFor(task, flags), { paths, format, suppressionFlags: flags });
+    const options = { includesAllForms: all, isStrict: strict };
+    const result = await withTools(run, (tools) =>
+      runEngine(engineFor(examplesTask(tools, options), flags), { paths, format, suppressionFlags: flags }),
+    );
     const { results, selection, suppressionNotes } = result;
     const notes = [
       ...exampleLinesOf(result, flags),

@@ -12,7 +12,7 @@ import {
 import { printReport } from '../output/formats.js';
 import { hasErrors } from '../output/Report.js';
 import { assertSaved, runEngine } from '../running/runEngine.js';
-import { engineFor, runner } from '../running/setUp.js';
+import { engineFor, withTools } from '../running/setUp.js';
 import { commentsPart } from '../verifying/commentsPart.js';
 import { coveragePart } from '../verifying/coveragePart.js';
 import { examplesPart } from '../verifying/examplesPart.js';
@@ -33,15 +33,11 @@ export const verify = defineCommand({
   },
   async run(flags, paths) {
     const { format = 'stylish' } = flags;
-    const engine = engineFor(verifyTask(flags.run ? runner : undefined), flags);
-    const { workspace } = engine;
-    const result = await runEngine(engine, {
-      paths,
-      format,
-      fixes: flags.fix ? () => true : undefined,
-      suppressionFlags: flags,
-    });
-    const { results } = result;
+    const fixes = flags.fix ? () => true : undefined;
+    const result = await withTools(flags.run, (tools) =>
+      runEngine(engineFor(verifyTask(tools), flags), { paths, format, fixes, suppressionFlags: flags }),
+    );
+    const { results, workspace } = result;
     const parts = [
       commentsPart(result, workspace, flags.explain),
       examplesPart(result, flags),

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Failure } from '@tsdoc-kit/workspace';
 import type { Connection, Diagnostic } from 'vscode-languageserver';
 import { diagnosticFor, diagnosticsOf } from './diagnostics.js';
+import { ExampleReports } from './ExampleReports.js';
 import type { OpenFile } from './OpenFile.js';
 import type { Session } from './Session.js';
 
@@ -16,12 +17,17 @@ export class Publisher {
   private readonly connection: Connection;
   private readonly session: Session;
   private readonly sent = new WeakMap<OpenFile, Diagnostic[]>();
+  private readonly exampleReports: ExampleReports;
   private pending: OpenFile[] = [];
   private timer: NodeJS.Timeout | undefined;
 
   constructor(connection: Connection, session: Session) {
     this.connection = connection;
     this.session = session;
+    this.exampleReports = new ExampleReports(session, {
+      onChange: (file) => this.publish(file),
+      onFailure: (message) => connection.console.warn(message),
+    });
   }
 
   /**
@@ -32,6 +38,7 @@ export class Publisher {
     this.pending = [
       ...new Set([...(edited ? [edited] : []), ...this.pending, ...this.session.openFiles.values()]),
     ];
+    this.exampleReports.refresh([...this.pending]);
     this.schedule();
   }
 
@@ -61,7 +68,8 @@ export class Publisher {
 
   private check(file: OpenFile): Diagnostic[] {
     try {
-      return diagnosticsOf(this.session.workingFolderOf(file).problemsOf(file), file.positions);
+      const ofComments = this.session.workingFolderOf(file).problemsOf(file);
+      return [...diagnosticsOf(ofComments, file.positions), ...this.exampleReports.of(file)];
     } catch (error) {
       if (!(error instanceof Failure)) this.connection.console.error(String((error as Error).stack));
       return [diagnosticFor(error, file.positions)];

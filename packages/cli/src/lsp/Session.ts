@@ -2,6 +2,7 @@ import path from 'node:path';
 import { SUPPRESSIONS_NAME } from '@tsdoc-kit/engine';
 import { FileSystem, installedFolderOf, isWithin, MemoTable, repositoryAround } from '@tsdoc-kit/workspace';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { compilersFor } from '../running/setUp.js';
 import { OpenFile, pathOf } from './OpenFile.js';
 import { Positions } from './Positions.js';
 import { WorkingFolder } from './WorkingFolder.js';
@@ -9,6 +10,7 @@ import { WorkingFolder } from './WorkingFolder.js';
 /** The folders and files that an editor has open. All working folders share the unsaved texts. */
 export class Session {
   readonly files = new FileSystem(process.cwd());
+  readonly compilers = compilersFor(this.files);
   /** By address. */
   readonly openFiles = new Map<string, OpenFile>();
   /**
@@ -22,7 +24,7 @@ export class Session {
     this.workingFolders = new MemoTable(
       this.files.graph,
       'identity',
-      (folder) => new WorkingFolder(this.files, folder, configPath),
+      (folder) => new WorkingFolder(this.files, this.compilers, folder, configPath),
     );
   }
 

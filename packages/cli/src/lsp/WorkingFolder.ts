@@ -1,4 +1,12 @@
-import { editorTask, Engine, formatTask, type Input, openInput } from '@tsdoc-kit/engine';
+import {
+  type Compilers,
+  editorTask,
+  Engine,
+  type EngineResult,
+  formatTask,
+  type Input,
+  openInput,
+} from '@tsdoc-kit/engine';
 import { type Edit, narrowed } from '@tsdoc-kit/rules';
 import { type Diagnostic, type FileSystem, Workspace } from '@tsdoc-kit/workspace';
 import { registry } from '../registry.js';
@@ -26,9 +34,9 @@ export class WorkingFolder {
   private readonly verifier: Engine;
   private readonly formatter: Engine;
 
-  constructor(files: FileSystem, folder: string, configPath: string | undefined) {
+  constructor(files: FileSystem, compilers: Compilers, folder: string, configPath: string | undefined) {
     const options = { folder, configPath, registry };
-    this.verifier = new Engine(editorTask(), options, files);
+    this.verifier = new Engine(editorTask(compilers), options, files);
     this.formatter = new Engine(formatTask(), options, files);
     this.workspace = this.verifier.workspace;
   }
@@ -38,7 +46,14 @@ export class WorkingFolder {
    */
   problemsOf(file: OpenFile, { withFixes = false } = {}): readonly Diagnostic[] {
     const input = this.inputFor(file);
-    return (input && this.verifier.checkQuickly(input, { withFixes })?.diagnostics) ?? [];
+    return (input && this.verifier.checkComments(input, { withFixes })?.diagnostics) ?? [];
+  }
+
+  /** All that `verify` finds in a file, with its examples. There is nothing while the file does not parse. */
+  async checkFully(file: OpenFile, signal: AbortSignal): Promise<EngineResult | undefined> {
+    const input = this.inputFor(file);
+    const parses = input && this.workspace.modules.at(file.path).outline;
+    return parses && this.verifier.checkInput(input, signal);
   }
 
   /** What `verify --fix` does to a file. */

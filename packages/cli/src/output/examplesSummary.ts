@@ -114,6 +114,10 @@ export function exampleLinesOf(result: EngineResult, flags: ExampleFlags): strin
   const off = counts.filesWithExamplesOff;
   return [
     ...typeLinesOf(result),
+    ...firstCauses(
+      result.missingSetUp.map((sentence) => `Checked without a part of ${sentence}`),
+      (more) => `The compiler also did without ${counted(more, 'more part')}.`,
+    ),
     ...(off > 0 ? [`They are turned off for ${counted(off, 'file')}.`] : []),
     ...claimLinesOf(counts, flags),
     ...skipLinesOf(skips, flags),
@@ -122,7 +126,7 @@ export function exampleLinesOf(result: EngineResult, flags: ExampleFlags): strin
 
 /** What was not done with the examples, apart from what their authors have marked. */
 export function undoneWithExamples(
-  { counts, skips, checkFailures }: EngineResult,
+  { counts, skips, checkFailures, missingSetUp }: EngineResult,
   { run }: ExampleFlags,
 ): string[] {
   const uncompiled = examplesIn(checkFailures);
@@ -131,6 +135,7 @@ export function undoneWithExamples(
   return [
     uncompiled > 0 && `${withVerb(counted(uncompiled, 'example'), uncompiled)} not type-checked`,
     groups.length > 0 && `${withVerb(skipped, groups.flatMap(([, group]) => group).length)} skipped`,
+    missingSetUp.length > 0 && "a part of the compiler's set-up was missing",
     !run && counts.checkable > 0 && 'no claim was run',
   ].filter((clause) => clause !== false);
 }

@@ -15,6 +15,7 @@ import {
   Failure,
   type StoredText,
   Unreadable,
+  Workspace,
 } from '@tsdoc-kit/workspace';
 import type { formats } from '../output/formats.js';
 import { Progress } from '../output/Progress.js';
@@ -31,6 +32,14 @@ const JUDGED_FIXES: Record<keyof typeof formats, number> = {
   sarif: 0,
 };
 
+/** What the progress of each check counts. */
+const STEPS = {
+  comments: 'files',
+  examples: 'files',
+  types: 'examples type-checked',
+  claims: 'examples run',
+};
+
 /** What a command asks of a run. */
 export interface Request {
   paths: string[];
@@ -45,6 +54,7 @@ export interface Request {
 
 /** What came of a request. */
 export interface CommandResult extends EngineResult {
+  workspace: Workspace;
   selection: Partial<Selection>;
   suppressionNotes: string[];
   /** Prints the report, on standard output unless the fixed text has gone there. */
@@ -87,15 +97,14 @@ async function run(
     signal: interruption,
     // Until then, a signal can end the process at once.
     onSlowCheck: holdSignals,
-    onProgress: (check, done, total) =>
-      progress.show(done, total, check === 'claims' ? 'examples run' : 'files'),
+    onProgress: (check, done, total) => progress.show(done, total, STEPS[check]),
   };
   const result = await engine.run(selection.inputs ?? [], options).finally(() => progress.clear());
   await releaseSignals();
   const suppressionNotes = result.suppressions
     ? suppressionNotesOn(result.suppressions, !!suppressions?.update)
     : [];
-  return { ...result, selection, suppressionNotes, write: print };
+  return { ...result, workspace: engine.workspace, selection, suppressionNotes, write: print };
 }
 
 async function runOnStandardInput(engine: Engine, name: string, request: Request): Promise<CommandResult> {

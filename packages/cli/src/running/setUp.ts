@@ -1,11 +1,33 @@
 // Sets the engine up as the command line asks.
 import path from 'node:path';
-import { childRunner, Engine, type EngineOptions, type Task } from '@tsdoc-kit/engine';
-import { Workspace } from '@tsdoc-kit/workspace';
+import {
+  childRunner,
+  type Compilers,
+  Engine,
+  type EngineOptions,
+  installedCompilers,
+  type Task,
+  type Tools,
+} from '@tsdoc-kit/engine';
+import { FileSystem, Workspace } from '@tsdoc-kit/workspace';
 import { registry } from '../registry.js';
+import { interruption } from '../saving/interruption.js';
 
-/** What runs the examples under `--run`. */
-export const runner = childRunner(path.join(__dirname, 'child.js'));
+/** The users' compilers. Whoever asks for them closes them. */
+export function compilersFor(files: FileSystem): Compilers {
+  return installedCompilers(files, path.join(__dirname, 'compiler.js'));
+}
+
+/** Gives `use` the compilers and, if `runs`, the runner. No process outlives it, or an interruption. */
+export async function withTools<Result>(
+  runs: boolean | undefined,
+  use: (tools: Tools) => Promise<Result>,
+): Promise<Result> {
+  const compilers = compilersFor(new FileSystem(process.cwd()));
+  interruption.addEventListener('abort', compilers.close);
+  const runner = runs ? childRunner(path.join(__dirname, 'child.js')) : undefined;
+  return use({ compilers, runner }).finally(compilers.close);
+}
 
 /** The flags that decide how an engine is set up. */
 interface EngineFlags extends Pick<EngineOptions, 'preset'> {

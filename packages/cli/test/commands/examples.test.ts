@@ -1,18 +1,16 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { expect, test, vi } from 'vitest';
 import { BROKEN, OPTIONS, withExample } from '../../../examples/test/scales.js';
 import { MAIN, projectWith, scalesWith } from '../running.js';
 
-/** A project whose `tsc` is this script. */
+/** A project whose compiler is this script. */
 function withCompiler(script, version = '6.0.0') {
   const files = {
     'src/a.ts': BROKEN,
-    'temp/.keep': '',
-    'node_modules/typescript/package.json': { version, bin: { tsc: 'tsc.js' } },
-    'node_modules/typescript/tsc.js': script,
+    'node_modules/typescript/package.json': { version },
+    'node_modules/typescript/index.js': script,
   };
   return scalesWith(files, { hasCompiler: false });
 }
@@ -64,22 +62,22 @@ test('runs nothing and leaves nothing, even for a file that is installed', () =>
   });
   const listing = () => readdirSync(project.folder, { recursive: true });
   const before = listing();
-  // From Node 22 on, `tsc` itself keeps a cache in the temporary folder.
-  const env = { TMPDIR: project.pathOf('temp'), NODE_DISABLE_COMPILE_CACHE: '1' };
+  const env = { TMPDIR: project.pathOf('temp') };
   expect(project.run(['examples', 'src', 'node_modules/cranes/index.ts'], { env }).status).toBe(0);
   expect(listing()).toEqual(before);
 });
 
-test.skipIf(process.platform === 'win32')('leaves nothing when it is interrupted', async () => {
-  const { folder, pathOf } = withCompiler(
-    "require('fs').writeFileSync(__dirname + '/runs', ''); setTimeout(() => {}, 60_000);",
+test.skipIf(process.platform === 'win32')('an interruption ends the compiler too', async () => {
+  const { folder, pathOf, read } = withCompiler(
+    "const fs = require('fs'); fs.writeFileSync('draft', String(process.pid)); fs.renameSync('draft', 'pid'); for (;;);",
   );
-  const env = { ...process.env, TMPDIR: pathOf('temp') };
-  const child = spawn(process.execPath, [MAIN, 'examples'], { cwd: folder, env });
-  await vi.waitUntil(() => existsSync(pathOf('node_modules/typescript/runs')), 60_000);
+  const child = spawn(process.execPath, [MAIN, 'examples'], { cwd: folder });
+  await vi.waitUntil(() => existsSync(pathOf('pid')), 60_000);
   child.kill('SIGINT');
   expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
-  expect(readdirSync(pathOf('temp'))).toEqual(['.keep']);
+  // A process that has ended stays listed, as a zombie, where nothing adopts orphans.
+  const state = () => spawnSync('ps', ['-o', 'stat=', '-p', read('pid')], { encoding: 'utf8' }).stdout;
+  await vi.waitFor(() => expect(state()).not.toMatch(/^\s*[^Z\s]/m), 10_000);
 });
 
 // prettier-ignore
@@ -87,21 +85,11 @@ test.each([
   ['no compiler', () => scalesWith({ 'src/a.ts': BROKEN }, { hasCompiler: false }), 'npm install --save-dev typescript'],
   ['a project for Deno', () => projectWith({ 'deno.json': {}, 'a.ts': BROKEN }), 'deno check --doc'],
   ['an old compiler', () => withCompiler('', '4.9.5'), 'version 5 or later'],
-  ['a compiler that says nothing', () => withCompiler(''), 'ended with status 0'],
+  ['a compiler that ends at once', () => withCompiler('process.exit()'), 'ended with status 0'],
   ['a compiler that crashes', () => withCompiler("throw new Error('Out of cheese')"), 'Out of cheese'],
-  ['a compiler that checks no types', () => withCompiler("console.log('a.ts(1,1): error TS1005: No.'); process.exit(2)"), 'stopped before'],
 ])('%s is a job not done', (_, project, cause) => {
   const { status, stderr } = project().run(['examples']);
   expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
-});
-
-test('the command of the compiler may be tsc6', async () => {
-  const files = {
-    'src/a.ts': BROKEN,
-    'node_modules/typescript/package.json': { version: '6.0.0', bin: { tsc6: 'tsc6.js' } },
-    'node_modules/typescript/tsc6.js': `require(${JSON.stringify(createRequire(import.meta.url).resolve('typescript/lib/tsc.js'))});`,
-  };
-  expect(await scalesWith(files, { hasCompiler: false }).reports()).toEqual({ 'src/a.ts': '3:10 TS2345' });
 });
 
 test('it counts the examples that need --all, and their claims', () => {

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
 import { createProtocolConnection } from 'vscode-languageserver-protocol/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { MAIN, projectWith } from '../running.js';
+import { MAIN, projectWith, scalesWith } from '../running.js';
 
 export const COG = 'export class Cog {\n  spin(): void {}\n}\n';
 export const STRICT = { 'tsdoc-kit.json': { extends: 'recommended' } };
@@ -22,9 +22,19 @@ export const linking = (target, code = 'export const a = 1;') => `/** {@link ${t
 
 export async function editorWith(
   files = {},
-  { capabilities = MODERN, folders = ['.'], node = [], args = [], processId = null, initializes = true } = {},
+  {
+    capabilities = MODERN,
+    folders = ['.'],
+    node = [],
+    args = [],
+    processId = null,
+    initializes = true,
+    typescript = undefined,
+  } = {},
 ) {
-  const project = projectWith({ 'package.json': {}, ...files });
+  const project = typescript
+    ? scalesWith(files, { version: typescript })
+    : projectWith({ 'package.json': {}, ...files });
   const server = spawn(process.execPath, [...node, MAIN, 'lsp', '--stdio', ...args], { cwd: project.folder });
   const connection = createProtocolConnection(server.stdout, server.stdin);
   const ended = new Promise((resolve) => server.on('exit', resolve));

@@ -1,5 +1,5 @@
 import type { Example } from '@tsdoc-kit/examples';
-import type { Diagnostic, FileResult, Workspace } from '@tsdoc-kit/workspace';
+import { type Diagnostic, type FileResult, Severity, type Workspace } from '@tsdoc-kit/workspace';
 import type { Input } from '../inputs/selection.js';
 import type { CheckFailure, CheckName, Counts, SkipRecord } from '../results/results.js';
 import type { Levels } from '../rules/Levels.js';
@@ -12,6 +12,8 @@ export interface CheckContext {
   diagnose(filePath: string): FileResult;
   /** The examples that the run takes from each input. The check `examples` fills it for those after it. */
   examples: Map<Input, Example[]>;
+  /** The statements that the check `types` has reported, each with the level of that. */
+  refusedStatements: Map<unknown, Severity>;
   signal?: AbortSignal | undefined;
   onProgress?: ((check: CheckName, done: number, total: number) => void) | undefined;
 }
@@ -27,6 +29,8 @@ export interface CheckResult extends Partial<Pick<FileResult, 'text' | 'isChange
    */
   isPartial?: boolean;
   failure?: CheckFailure;
+  /** What a configuration of the compiler names, and the check has had to do without. */
+  missingSetUp?: string[];
 }
 
 /** A check that needs only syntax. These take each input in turn, so that one parse of it serves them all. */

@@ -6,6 +6,7 @@ import type { CheckResult } from './Check.js';
 
 /** Gathers what the checks yield into one result for each input. */
 export class ResultTable {
+  readonly missingSetUp = new Set<string>();
   private readonly levels: Levels;
   private readonly files = new Map<Input, CheckedFile & { diagnostics: Diagnostic[] }>();
   private readonly knownFailures = new Map<Failure, CheckFailure>();
@@ -49,6 +50,7 @@ export class ResultTable {
       // Each check finds that a file cannot be read, and once is enough.
       if (!(problem.fatal && file.diagnostics.some(({ fatal }) => fatal))) file.diagnostics.push(problem);
     }
+    for (const sentence of result.missingSetUp ?? []) this.missingSetUp.add(sentence);
     if (failure) this.addFailure(failure);
   }
 

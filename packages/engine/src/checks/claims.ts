@@ -7,17 +7,17 @@ import {
   SKIP_REASONS,
   type SkipReason,
 } from '@tsdoc-kit/examples';
+import { Severity } from '@tsdoc-kit/workspace';
 import type { Input } from '../inputs/selection.js';
 import { addCounts } from '../results/results.js';
-import type { Levels } from '../rules/Levels.js';
-import type { CheckResult, SlowCheck } from './Check.js';
+import type { CheckContext, CheckResult, SlowCheck } from './Check.js';
 import { inputsByExample } from './examples.js';
 import { skipRecordOf } from './skipRecords.js';
 
 function resultOf(
   input: Input,
   { example, hasRun, verdicts, problems, skip }: RunResult,
-  levels: Levels,
+  { levels, refusedStatements }: CheckContext,
 ): CheckResult {
   const counts = { examplesRun: Number(hasRun) };
   const skips = skip ? [skipRecordOf(skip, example)] : [];
@@ -26,9 +26,14 @@ function resultOf(
     if (verdict.result === 'skipped') skips.push(skipRecordOf(verdict, example, claim));
     else addCounts(counts, { [`${subject}${verdict.result === 'held' ? 'Held' : 'Failed'}`]: 1 });
   }
-  const reports = problems.map(({ range, ...rest }) => ({ ...rest, ...placeIn(example, range) }));
+  const reports = problems.flatMap(({ ruleId, message, range, thrownBy }) =>
+    levels
+      .apply(input.filePath, [{ ruleId, message, ...placeIn(example, range) }])
+      // A statement that does not compile and throws is one mistake, and the compiler has said what it is.
+      .filter(({ severity }) => severity > (refusedStatements.get(thrownBy) ?? Severity.off)),
+  );
   const isPartial = skips.some(({ reason }) => SKIP_REASONS[reason as SkipReason].origin === 'circumstance');
-  return { input, problems: levels.apply(input.filePath, reports), skips, counts, isPartial };
+  return { input, problems: reports, skips, counts, isPartial };
 }
 
 /** Runs the examples, and gives each claim and assertion its verdict. */
@@ -36,7 +41,8 @@ export function claimsCheck(runner: Runner, includesAllForms: boolean): SlowChec
   return {
     name: 'claims',
     cost: 'run',
-    async *check({ workspace, levels, examples, signal, onProgress }) {
+    async *check(context) {
+      const { workspace, examples, signal, onProgress } = context;
       for (const input of examples.keys()) yield { input };
       const inputs = inputsByExample(examples);
       const results = await runExamples([...inputs.keys()], {
@@ -45,7 +51,7 @@ export function claimsCheck(runner: Runner, includesAllForms: boolean): SlowChec
         signal,
         onProgress: (done, total) => onProgress?.('claims', done, total),
       });
-      for (const result of results) yield resultOf(inputs.get(result.example)!, result, levels);
+      for (const result of results) yield resultOf(inputs.get(result.example)!, result, context);
     },
   };
 }

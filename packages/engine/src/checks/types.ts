@@ -1,22 +1,24 @@
 import path from 'node:path';
 import {
   checkTypes,
+  type Compilers,
   ExampleScope,
-  mirrorCompiler,
+  messageOf,
   placeIn,
   type Strictness,
   type TypeResult,
 } from '@tsdoc-kit/examples';
-import type { Workspace } from '@tsdoc-kit/workspace';
+import { type Diagnostic, Severity, type Workspace } from '@tsdoc-kit/workspace';
 import type { Input } from '../inputs/selection.js';
 import type { SkipRecord } from '../results/results.js';
-import type { Levels } from '../rules/Levels.js';
-import type { CheckResult, SlowCheck } from './Check.js';
+import type { CheckContext, CheckResult, SlowCheck } from './Check.js';
 import { inputsByExample } from './examples.js';
 import { skipRecordOf } from './skipRecords.js';
 
 /** How the types of examples are checked. */
 export interface TypeCheckOptions {
+  /** The host closes them. */
+  compilers: Compilers;
   includesAllForms: boolean;
   strictness: Strictness;
   /** Whether a project that cannot be compiled is recorded, and does not end the run. */
@@ -29,47 +31,59 @@ function asksForExamples({ configuration }: Workspace, { document }: Input): boo
 
 function resultOfChecked(
   input: Input,
-  { example, errors }: TypeResult & { result: 'checked' },
-  levels: Levels,
+  { example, errors, missingSetUp }: TypeResult & { result: 'checked' },
+  { levels, refusedStatements }: CheckContext,
 ): CheckResult {
+  const problems: Diagnostic[] = [];
   const skips: SkipRecord[] = [];
-  const reports = errors.flatMap(({ code, message, offset, token, exemption }) => {
-    const place = placeIn(example, { pos: offset, end: offset + token.length });
-    if (!exemption) return { ruleId: `TS${code}`, message, ...place };
-    const excuse = `TS${code} is not reported because ${exemption.reason}: ${message}`;
-    skips.push({
-      ruleId: 'excused',
-      subject: 'error',
-      reason: exemption.name,
-      isChosen: false,
-      message: excuse,
-      ...place,
-    });
-    return [];
-  });
-  const problems = levels.apply(input.filePath, reports);
-  return {
-    input,
-    problems,
-    skips,
-    counts: { examplesChecked: 1, examplesWithErrors: Number(problems.length > 0) },
-  };
+  for (const error of errors) {
+    const { code, pos, text, statement, exemption } = error;
+    const place = placeIn(example, { pos, end: pos + text.split('\n')[0].length });
+    if (exemption) {
+      const message = `TS${code} is not reported because ${exemption.reason}: ${messageOf(error)}`;
+      skips.push({
+        ruleId: 'excused',
+        subject: 'error',
+        reason: exemption.name,
+        isChosen: false,
+        message,
+        ...place,
+      });
+      continue;
+    }
+    const [problem] = levels.apply(input.filePath, [
+      { ruleId: `TS${code}`, message: messageOf(error), ...place },
+    ]);
+    if (!problem) continue;
+    problems.push(problem);
+    if (statement && refusedStatements.get(statement) !== Severity.error)
+      refusedStatements.set(statement, problem.severity);
+  }
+  const counts = { examplesChecked: 1, examplesWithErrors: Number(problems.length > 0) };
+  return { input, problems, skips, counts, missingSetUp, isPartial: missingSetUp.length > 0 };
 }
 
 /** Type-checks the examples with the user's own compiler. */
-export function typesCheck({ includesAllForms, strictness, continueOnError }: TypeCheckOptions): SlowCheck {
+export function typesCheck({
+  compilers,
+  includesAllForms,
+  strictness,
+  continueOnError,
+}: TypeCheckOptions): SlowCheck {
   return {
     name: 'types',
     cost: 'types',
-    async *check({ workspace, levels, examples, signal }) {
+    async *check(context) {
+      const { workspace, examples, signal } = context;
       for (const input of examples.keys()) yield { input };
       const inputs = inputsByExample(examples);
       const scope = new ExampleScope(workspace.offers, includesAllForms);
-      const options = { compiler: mirrorCompiler(workspace.files), scope, strictness, signal };
+      const onProgress = (done: number, total: number): void => context.onProgress?.('types', done, total);
+      const options = { compilers, scope, strictness, signal, onProgress };
       const uncompiled: (TypeResult & { result: 'not compiled' })[] = [];
       for await (const found of checkTypes([...inputs.keys()], options)) {
         const input = inputs.get(found.example)!;
-        if (found.result === 'checked') yield resultOfChecked(input, found, levels);
+        if (found.result === 'checked') yield resultOfChecked(input, found, context);
         else if (found.result === 'skipped')
           yield { input, skips: [skipRecordOf(found.skip, found.example)] };
         else if (continueOnError) uncompiled.push(found);

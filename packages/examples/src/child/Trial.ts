@@ -172,7 +172,7 @@ export class Trial {
   private refutedBy(error: unknown): Verdict {
     return isCircumstance(error)
       ? skipped('missing-on-machine', shown(error))
-      : { result: 'failed', found: `throws ${shown(error)}` };
+      : { result: 'failed', found: `throws ${shown(error)}`, isException: true };
   }
 
   private verdictOn(

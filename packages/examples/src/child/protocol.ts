@@ -33,7 +33,9 @@ export interface Job {
 
 /** How a claim has turned out. `found` is what happened instead, in words that follow "This". */
 export type Verdict =
-  { result: 'held' } | { result: 'failed'; found: string } | ({ result: 'skipped' } & Skip);
+  | { result: 'held' }
+  | { result: 'failed'; found: string; isException?: boolean }
+  | ({ result: 'skipped' } & Skip);
 
 /** A step of a job. */
 export type Event =

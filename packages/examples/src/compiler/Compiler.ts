@@ -1,25 +1,28 @@
 // What the checking of types needs of a compiler.
-import type { Project } from './Project.js';
-import type { Snippet } from './Snippet.js';
+import type { ProgramSpec, Requests } from '../service/protocol.js';
 
-/** An error at an offset into the text of a snippet. */
-export interface CompilerError {
-  code: number;
-  message: string;
-  offset: number;
+/** Asks about the program that is open. Each method throws a `Failure` if the compiler crashes or hangs. */
+export type Program = {
+  [Name in Exclude<keyof Requests, 'open'>]: (
+    ...args: Parameters<Requests[Name]>
+  ) => Promise<ReturnType<Requests[Name]>>;
+} & { configErrors: ReturnType<Requests['open']> };
+
+/** An installed TypeScript. */
+export interface Compiler {
+  version: [major: number, minor: number];
+  /** Opens a program, and keeps it open while `use` runs. Further calls wait their turn. */
+  withProgram<Result>(spec: ProgramSpec, use: (program: Program) => Promise<Result>): Promise<Result>;
 }
 
-/** What the compiler says about a snippet. */
-export interface Compiled {
-  snippet: Snippet;
-  /** If not, the errors are those of syntax. */
-  parses: boolean;
-  errors: CompilerError[];
+/** The compilers of all projects. They keep what they have parsed until they are closed. */
+export interface Compilers {
+  /**
+   * The one that is installed for a folder.
+   *
+   * @throws A `Failure` that says what to install.
+   */
+  for(folder: string): Compiler;
+  /** Ends their processes at once. A later question starts one again. */
+  close(): void;
 }
-
-/**
- * Type-checks snippets together with their project, until `signal` cancels it.
- *
- * @throws A `Failure` if there is no compiler, or it does not get that far.
- */
-export type Compiler = (project: Project, snippets: Snippet[], signal?: AbortSignal) => Promise<Compiled[]>;

@@ -1,7 +1,7 @@
 import { memoize } from '@tsdoc-kit/rules';
 import { type Document, Failure, type FileSystem, readJsonFile, type Tsconfig } from '@tsdoc-kit/workspace';
 
-/** The files whose examples one run of the compiler checks. */
+/** The files of one package that have one configuration of the compiler. */
 export interface Project {
   folder: string;
   /** Files that have none above them are checked by package. */
@@ -24,8 +24,10 @@ export function projectFinder(): (document: Document) => Project {
   const known = new Map<string, Project>();
   return memoize((document: Document) => {
     const tsconfig = document.modules.resolver.tsconfigs.of(document.path);
-    const key = tsconfig?.filePath ?? document.modules.homeOf(document);
-    if (!known.has(key)) known.set(key, { folder: tsconfig?.folder ?? key, tsconfig });
+    const home = document.modules.homeOf(document);
+    // A `#` import means something else in each package.
+    const key = `${tsconfig?.filePath}\0${home}`;
+    if (!known.has(key)) known.set(key, { folder: tsconfig?.folder ?? home, tsconfig });
     return known.get(key)!;
   });
 }

@@ -1,17 +1,23 @@
 // Makes a module of an example. Whatever is added goes after its code, so that every offset stays.
 import path from 'node:path';
 import type { SourceFile } from '@tsdoc-kit/rules';
-import { ASSIGNED, type Import, WHOLE } from '@tsdoc-kit/workspace';
+import { ASSIGNED, type Import, scriptsOf, WHOLE } from '@tsdoc-kit/workspace';
 import { type Example, MAKES_MODULE } from '../finding/Example.js';
 import type { ExampleScope } from '../scope/ExampleScope.js';
-import { looseReturnsIn } from '../syntax/nodes.js';
+import { looseReturnsIn, nodesOf } from '../syntax/nodes.js';
 
 /** An example as the compiler gets it. */
 export interface Snippet {
   example: Example;
   text: string;
-  /** Whether some of its names may be declared only to be typed `any`. */
-  hasStandIns: boolean;
+  /** That of its file, which decides whether the compiler reads it as JavaScript. */
+  ending: string;
+  /** The names that were imported for it from its own package. */
+  supplied: Set<string>;
+  /** Those that were declared for it only to be typed `any`, or that may turn out so. */
+  standIns: Set<string>;
+  /** The scripts of the components that it imports from, each under the path of a made-up file. */
+  scripts: [filePath: string, text: string][];
 }
 
 /** What is imported from a module that does not exist is `any`, as a value, a type and a namespace. */
@@ -35,15 +41,36 @@ function statementFor(local: string, { specifier, name }: Import): string {
   return `import ${clause} from ${JSON.stringify(specifier)};`;
 }
 
+/**
+ * Only in JavaScript does the compiler follow `require`. Any other example is checked as TypeScript, whose
+ * inference is the one that a library's types are written for.
+ */
+function endingFor({ language, ending, freeNames }: Example, source: SourceFile): string {
+  if (language === 'typescript' || !freeNames.includes('require')) return ending;
+  return nodesOf(source).some(({ type }) => type.startsWith('TS')) ? ending : ending.replace('t', 'j');
+}
+
 /** The module for an example. Under `isStrict`, only the names of earlier listings are typed `any`. */
 export function snippetOf(example: Example, scope: ExampleScope, isStrict: boolean): Snippet {
-  const { code, source } = example;
-  if (!source) return { example, text: code + MAKES_MODULE, hasStandIns: false };
+  const { code, source, ending, document } = example;
+  const scripts: Snippet['scripts'] = [];
+  if (!source)
+    return { example, text: code + MAKES_MODULE, ending, supplied: new Set(), standIns: new Set(), scripts };
+
+  function importableAt(filePath: string): string {
+    const module = document.modules.at(filePath);
+    if (module.kind === 'script') return specifierOf(filePath);
+    const script = scriptsOf(filePath, module.text);
+    const madeUp = `${filePath}.tsdoc-kit${script.ending}`;
+    scripts.push([madeUp, script.code]);
+    return specifierOf(madeUp);
+  }
+
   const { exports, carried, earlier, standIns } = scope.meaningsIn(example);
   const unknown = isStrict ? earlier : [...earlier, ...standIns];
   const imports = [
     ...Array.from(exports, ([local, { specifier, name }]) =>
-      statementFor(local, { specifier: specifierOf(specifier), name }),
+      statementFor(local, { specifier: importableAt(specifier), name }),
     ),
     ...Array.from(carried, ([local, imported]) => statementFor(local, imported)),
     ...unknown.map((name) => statementFor(name, { specifier: NOWHERE, name })),
@@ -51,6 +78,9 @@ export function snippetOf(example: Example, scope: ExampleScope, isStrict: boole
   return {
     example,
     text: withoutLooseReturns(code, source) + MAKES_MODULE + imports.join('\n'),
-    hasStandIns: carried.size + unknown.length > 0,
+    ending: endingFor(example, source),
+    supplied: new Set(exports.keys()),
+    standIns: new Set([...carried.keys(), ...unknown]),
+    scripts,
   };
 }

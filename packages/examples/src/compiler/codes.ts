@@ -11,7 +11,8 @@ export const MISSING_MODULE = 2307;
 export const ALLOWED = codes({
   'return at the top': [1108],
   'await at the top': [1309, 1378, 1432, 2854],
-  'the syntax of another kind of module': [1202, 1203, 1323, 1343, 1470, 1479, 2309],
+  'the syntax of another kind of module': [1202, 1203, 1323, 1343, 1470, 1471, 1479, 2309],
+  'the import of a type, in an example that does not say that it is JavaScript': [18042, 18043],
 });
 
 /** The example only sketches a declaration. */
@@ -35,7 +36,6 @@ export const PLACEHOLDERS = codes({
 /** What examples commonly do without. */
 export const LIBERTIES = codes({
   'a variable or field that is never set': [2454, 2564],
-  'a method that is newer than the library of the project': [2550],
 });
 
 /** The example shows several ways to write one thing. */
@@ -48,14 +48,15 @@ export const REDECLARATIONS = codes({
 /** What only a writer of TypeScript has the means to avoid. */
 export const ANNOTATIONS_WANTED = codes({
   'a value that is unknown': [2571, 18046],
-  'a promise of nothing': [2794],
+  'a promise of nothing': [2794, 2810],
   'a comparison of what cannot be equal': [2367],
 });
 
-/**
- * Some syntax, such as `using`, needs a global that the project's `lib` lacks. These errors have no place.
- */
-export const MISSING_GLOBALS = codes({ 'a type': [2318], 'a value': [2468] });
+/** The configuration names something that this compiler, or this machine, does not have. */
+export const MISSING_SET_UP = codes({
+  'types that are not installed': [2688],
+  'an option or a value that is not known': [5023, 5024, 5025, 6046],
+});
 
 /** A value that may be `null` or `undefined` is used unchecked. */
 export const POSSIBLY_MISSING = codes({
@@ -72,8 +73,39 @@ export const OTHER_DECORATORS = codes({
   'its signature': [1238, 1239, 1240, 1241, 1270, 1271],
 });
 
-/** "Property does not exist on type". */
-export const MISSING_PROPERTY = 2339;
+/** Something is asked of a type or a module that does not have it. */
+export const MISSING_MEMBERS = codes({
+  'a property': [2339, 2551],
+  'an export': [1192, 2305, 2459, 2460, 2613, 2614, 2724],
+});
+
+/** An object, a class or a function lacks a part. These also come as the causes of other errors. */
+export const MISSING_PARTS = codes({
+  properties: [2324, 2739, 2740, 2741],
+  'the members of an abstract class': [2515, 2654, 2655],
+  'a result': [2355, 2366, 2378, 2847],
+});
+
+/** An array is given where a tuple is expected. It comes as the cause of another error. */
+export const UNKNOWN_LENGTH = codes({ 'too few': [2620], 'too many': [2621] });
+
+/** "Expected N arguments". */
+export const WRONG_ARGUMENT_COUNT = 2554;
+
+/** A call has too many or too few of something, whatever their types are. */
+export const WRONG_COUNTS = codes({
+  arguments: [WRONG_ARGUMENT_COUNT, 2555, 2575],
+  'type arguments': [2314, 2558, 2707],
+});
+
+/** "No overload matches this call". */
+export const NO_OVERLOAD = 2769;
+
+/** "Cannot be used as a JSX component". */
+export const NO_COMPONENT = 2786;
+
+/** "Cannot assign to a name because it is an import". */
+export const ASSIGNS_IMPORT = 2632;
 
 /** A type stands where a value has to. */
 export const TYPES_AS_VALUES = codes({

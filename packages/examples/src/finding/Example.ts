@@ -1,4 +1,4 @@
-import { bindingsOfStatement, Lines, type SourceFile } from '@tsdoc-kit/rules';
+import { bindingsOfStatement, Lines } from '@tsdoc-kit/rules';
 import type { Range } from '@tsdoc-kit/tsdoc/internal';
 import {
   type Document,
@@ -23,8 +23,10 @@ const DECLARED_NAME = /\b(?:const|let|var|function|class|interface|type|enum) +(
 export interface Example extends Listing {
   document: Document;
   documentLines: Lines;
+  /** The listings of its comment or page, among which it is. */
+  series: Listing[];
   /** Its code as our own parser reads it, if that does. The compiler may be of another mind. */
-  source: SourceFile | undefined;
+  source: ParsedFile | undefined;
   /** The names that it uses, and does not declare at its top. */
   freeNames: string[];
   /**
@@ -34,7 +36,7 @@ export interface Example extends Listing {
 }
 
 /** Parses some code of a document's example, or of what is made of one. */
-export function tryParse(code: string, document: Document, ending = '.ts'): SourceFile | undefined {
+export function tryParse(code: string, document: Document, ending = '.ts'): ParsedFile | undefined {
   return unlessUnreadable(() => new ParsedFile(`example${ending}`, code + MAKES_MODULE, document.settings));
 }
 
@@ -60,7 +62,16 @@ function examplesAmong(listings: Listing[], document: Document, documentLines: L
     const earlier = new Map(
       freeNames.filter((name) => declared.has(name)).map((name) => [name, declared.get(name)]),
     );
-    const example = { ...listing, ending, document, documentLines, source, freeNames, earlier };
+    const example = {
+      ...listing,
+      ending,
+      document,
+      documentLines,
+      series: listings,
+      source,
+      freeNames,
+      earlier,
+    };
     for (const [name, imported] of declaredBy(example)) declared.set(name, imported);
     return isCode(example) ? example : [];
   });

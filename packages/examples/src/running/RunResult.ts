@@ -1,13 +1,14 @@
 // From what a runner has seen to one verdict for each claim of an example.
 import path from 'node:path';
 import type { Range } from '@tsdoc-kit/tsdoc/internal';
+import type { TSESTree } from '@typescript-eslint/utils';
 import type { Verdict } from '../child/protocol.js';
 import { shortened } from '../child/wording.js';
 import { type Claim, claimsIn, foreseenSkipOf } from '../claims/Claim.js';
 import type { Expectation } from '../claims/expectations.js';
 import type { Example } from '../finding/Example.js';
 import type { Skip } from '../skips/Skip.js';
-import { firstLineOf } from '../syntax/nodes.js';
+import { firstLineOf, statementAt } from '../syntax/nodes.js';
 import { statementsOf } from './jobOf.js';
 import type { JobResult } from './Runner.js';
 
@@ -16,6 +17,8 @@ export interface RunProblem {
   ruleId: 'false-claim' | 'example-fails';
   range: Range;
   message: string;
+  /** If it is an exception, the statement at the top that has thrown it. */
+  thrownBy?: TSESTree.Node | undefined;
 }
 
 /** What came of judging the claims of an example. */
@@ -57,7 +60,12 @@ export function runResultOf(
     const verdict = job.verdicts.get(index);
     if (claim.kind === 'result' && verdict?.result === 'failed') {
       const message = `This ${verdict.found}, but the comment says ${wordsFor(claim.expectation)}.`;
-      problems.push({ ruleId: 'false-claim', range: claim.range, message });
+      problems.push({
+        ruleId: 'false-claim',
+        range: claim.range,
+        message,
+        thrownBy: verdict.isException ? statementAt(source!, claim.range.pos) : undefined,
+      });
     }
     if (verdict) return verdict;
     // The report of the failure serves for the claim too.
@@ -70,7 +78,12 @@ export function runResultOf(
   const verdicts = new Map(claimsIn(example).map((claim, index) => [claim, verdictOn(claim, index)]));
   if (failure && last) {
     const message = `This ${failure.found.replace(/\.?$/, '.')}`;
-    problems.push({ ruleId: 'example-fails', range: firstLineOf(source!, last), message });
+    problems.push({
+      ruleId: 'example-fails',
+      range: firstLineOf(source!, last),
+      message,
+      thrownBy: failure.isFatal ? undefined : last,
+    });
   }
   const isTold =
     !!failure ||

@@ -1,22 +1,13 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { causeOf, Failure } from '@tsdoc-kit/workspace';
 import { type Event, EVENTS_DESCRIPTOR, type Job } from '../child/protocol.js';
+import { IN_OWN_GROUP, killGroup } from '../processes/groups.js';
 import { type Conditions, type JobResult, LIMITS_S, type Runner } from './Runner.js';
 
 /** How much of its standard error is shown for a process that cannot start. */
 const MOST_ERROR_LENGTH = 4000;
-
-/** Ends a process and those that it has started. */
-function kill(child: ChildProcess): void {
-  try {
-    if (process.platform === 'win32') child.kill('SIGKILL');
-    else process.kill(-child.pid!, 'SIGKILL');
-  } catch {
-    // They have all ended.
-  }
-}
 
 function record(result: JobResult, event: Event): void {
   if (event.type === 'statement') result.statement = event.index;
@@ -47,10 +38,9 @@ function runSome(
     cwd,
     env,
     stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
-    // In a group of its own, so that what it starts can be ended with it.
-    detached: process.platform !== 'win32',
+    ...IN_OWN_GROUP,
   });
-  const cancel = (): void => kill(child);
+  const cancel = (): void => killGroup(child);
   signal?.addEventListener('abort', cancel);
   const results: JobResult[] = [];
   let current: JobResult | undefined = { verdicts: new Map(), statement: -1 };
@@ -64,7 +54,7 @@ function runSome(
     clearTimeout(timer);
     timer = setTimeout(() => {
       overrun = `is still running after ${seconds} seconds`;
-      kill(child);
+      killGroup(child);
     }, seconds * 1000);
   }
 
@@ -82,7 +72,7 @@ function runSome(
       event.isSpent || results.length === jobs.length ? undefined : { verdicts: new Map(), statement: -1 };
     loading = undefined;
     if (current) allow(LIMITS_S.loading);
-    else kill(child);
+    else killGroup(child);
   }
 
   allow(LIMITS_S.loading);
@@ -92,7 +82,7 @@ function runSome(
     if (!hasStarted) errorOutput = (errorOutput + chunk).slice(0, MOST_ERROR_LENGTH);
   });
   // A process that an example has started may hold the pipes open. Once the events end, nothing else matters.
-  child.on('exit', () => kill(child));
+  child.on('exit', () => killGroup(child));
   child.stdio[EVENTS_DESCRIPTOR]!.on('close', () => hasStarted && child.stderr!.destroy());
   return new Promise<JobResult[]>((resolve, reject) => {
     child.on('error', (error) =>

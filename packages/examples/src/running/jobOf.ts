@@ -14,7 +14,7 @@ import {
   runsOn,
   variablesIn,
 } from '../syntax/nodes.js';
-import { isStatementCalledError } from '../syntax/remarks.js';
+import { announcementFor } from '../syntax/remarks.js';
 import { moduleEditsOf } from './moduleSyntax.js';
 
 type Node = TSESTree.Node;
@@ -65,11 +65,9 @@ function editsFor(claim: Claim, index: number, variables: Set<string>): Edit[] {
   return [open, ...around(expression, `${TRIAL_NAME}.returns(${index}, (`, `), ${type})`), close];
 }
 
-/** A statement may throw if a comment says so in any words, or if it is really two. */
+/** A statement may throw if a comment says so, or if it is really two. */
 function mayThrow(source: SourceFile, statement: Node): boolean {
-  return (
-    isStatementCalledError(source, statement) || (isPlainStatement(statement) && runsOn(source, statement))
-  );
+  return !!announcementFor(source, statement) || (isPlainStatement(statement) && runsOn(source, statement));
 }
 
 /** An example shows alternatives by declaring a name again, which only `var` allows. */

@@ -1,7 +1,14 @@
 // The names that an example may use without declaring them.
 import { runInNewContext } from 'node:vm';
 import { bindingsOfStatement, isModule, memoize } from '@tsdoc-kit/rules';
-import { type Document, exportBehind, type Import, type Module, type Offers } from '@tsdoc-kit/workspace';
+import {
+  type Document,
+  exportBehind,
+  type Import,
+  type Module,
+  type Offers,
+  ParsedFile,
+} from '@tsdoc-kit/workspace';
 import type { Example } from '../finding/Example.js';
 
 /** What the free names of an example stand for, apart from the globals and the placeholders. */
@@ -27,7 +34,7 @@ const RESERVED_WORDS = setOf(`await break case catch class const continue debugg
   export extends false finally for function if import in instanceof new null return super switch this throw true
   try typeof undefined var void while with yield`);
 
-const topLevelNamesOf = memoize(({ source: { program } }: Module): Set<string> => {
+const topLevelNamesOf = memoize(({ program }: ParsedFile): Set<string> => {
   return new Set(isModule(program) ? program.body.flatMap(bindingsOfStatement).map(([name]) => name) : []);
 });
 
@@ -79,7 +86,7 @@ export class ExampleScope {
       // So an example's `Node` is not the browser's where its file or its package has one.
       else if (
         EVERYDAY_GLOBALS.has(name) ||
-        own.some((module) => topLevelNamesOf(module).has(name)) ||
+        own.some((module) => topLevelNamesOf(module.source).has(name)) ||
         exportAmong(mainEntries, name)
       )
         meanings.standIns.push(name);

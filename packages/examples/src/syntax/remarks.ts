@@ -6,21 +6,34 @@ import { isPlainStatement } from './nodes.js';
 /** What opens a comment that gives the result of the code before it. */
 export const ARROW = /^\s*=>/;
 /** What stands for something that is left out. */
-export const ELLIPSIS = /\.\.\.|…/;
+export const ELLIPSIS = /\. ?\. ?\.|…/;
 const POINTS_UP = /^\s*(?:=>|->|\^|~)/;
 
 const MOST_LINES_ABOVE = 3;
 
-const NAMES_ERROR = String.raw`(?:(?:type(?:script)?|ts|compiler?|compile-time|compilation|runtime|syntax)[ -]?)?errors?\b`;
-const SAYS_ERROR = new RegExp(
+const KIND_OF_ERROR = String.raw`(?:type(?:script)?|ts|compiler?|compile[ -]time|compilation|syntax)[ -]?errors?\b`;
+const LABEL_END = String.raw`\s*(?:$|[:!.,;(]|[-–—]\s)`;
+/** A label, or words that can only mean that the compiler refuses a line. */
+const SAYS_REFUSED = new RegExp(
   [
-    String.raw`^[^\p{L}@]*(?:${NAMES_ERROR}(?! (?:handl|is|are|messag))|\w+error\b|ts\(?\d{4}|(?:throws?|rejects|invalid|fails?|wrong|bad|incorrect|not ok)\b)`,
-    String.raw`\b(?:is|be|gives?|causes?|raises?|produces?|shows?|gets?|results? in|expect) (?:an? )?${NAMES_ERROR}`,
-    String.raw`\b(?:will|would|should|this) (?:throw|fail|error|reject)|(?:not|n't) (?:compile|type-?check|allowed|assignable|valid)`,
-    String.raw`(?<!no )\b(?:type|typescript|ts|compiler?|compile-time) error|~{3}|[❌✗✘🚫⛔💥]`,
+    String.raw`^[^\p{L}@]*(?:(?:errors?|invalid|fails?|wrong|bad|incorrect|not (?:ok|allowed|valid))${LABEL_END}|ts\(?\d{4}|error ts)`,
+    String.raw`^(?![^\p{L}]*throws\b).*(?<!\b(?:no|without|not an?) )\b${KIND_OF_ERROR}`,
+    String.raw`(?:not|n't|fails? to) (?:compile|type-?check)|not assignable|~{3}|[❌✗✘🚫⛔]`,
   ].join('|'),
   'iu',
 );
+/** Words that say that a line throws when it is run. */
+const SAYS_THROWS = new RegExp(
+  [
+    String.raw`^[^\p{L}@]*(?:(?:uncaught|runtime) )?(?:\w*error${LABEL_END}|(?:throws?|rejects|fails with)\b)`,
+    String.raw`\b(?:will|would|should|this) (?:throw|fail|error|reject)|💥`,
+    String.raw`\b(?:is|be|gives?|causes?|raises?|produces?|results? in) an? (?:runtime )?error\b`,
+  ].join('|'),
+  'iu',
+);
+
+/** What the comments about some code say: that the compiler refuses it, or only that it throws. */
+export type Announcement = 'refused' | 'throws';
 
 /** The comments of an example, by the line that each starts on. */
 const commentsByLine = memoize((source: SourceFile) =>
@@ -56,19 +69,21 @@ function commentsAbove(source: SourceFile, line: number): Comment[] {
   return above;
 }
 
-/** Whether a comment on, above or below some lines says that they are an error. */
-export function isCalledError(source: SourceFile, first: number, last = first): boolean {
-  return [
+/** What the comments on, above and below some lines announce. */
+export function announcementOn(source: SourceFile, first: number, last = first): Announcement | undefined {
+  const comments = [
     ...commentsAbove(source, first),
     ...[first, last].flatMap((line) => commentsByLine(source).get(line) ?? []),
-    commentBelow(source, last),
-  ].some((comment) => comment && SAYS_ERROR.test(comment.value));
+    commentBelow(source, last) ?? [],
+  ].flat();
+  if (comments.some(({ value }) => SAYS_REFUSED.test(value))) return 'refused';
+  return comments.some(({ value }) => SAYS_THROWS.test(value)) ? 'throws' : undefined;
 }
 
 /** The same for a statement. The comment on a whole function or class says nothing of its lines. */
-export function isStatementCalledError(source: SourceFile, statement: TSESTree.Node): boolean {
+export function announcementFor(source: SourceFile, statement: TSESTree.Node): Announcement | undefined {
   const [first, last] = statement.range.map((offset) => linesOf(source).lineAt(offset));
-  return isPlainStatement(statement) && isCalledError(source, first, last);
+  return isPlainStatement(statement) ? announcementOn(source, first, last) : undefined;
 }
 
 /** Tells whether twoslash's `@errors` or `@noErrors` expects an error with a code. */

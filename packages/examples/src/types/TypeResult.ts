@@ -1,46 +1,66 @@
 // From the compiler's errors to what is reported about an example.
 import type { Failure } from '@tsdoc-kit/workspace';
-import { SKETCHES } from '../compiler/codes.js';
-import type { Compiled } from '../compiler/Compiler.js';
+import { PLACEHOLDERS, SKETCHES } from '../compiler/codes.js';
+import type { Program } from '../compiler/Compiler.js';
+import type { Snippet } from '../compiler/Snippet.js';
 import type { Example } from '../finding/Example.js';
+import type { FileErrors } from '../service/protocol.js';
 import type { Skip } from '../skips/Skip.js';
-import { type ExampleError, type Exemption, exemptionFinder, type Strictness } from './exemptions.js';
-
-/** The compiler prints only where an error starts, so a report covers the word or string there. */
-const TOKEN = /[\p{ID_Continue}$#]+|(["'`]).*?\1/uy;
+import { type ExampleError, exampleErrorOf, probeFor } from './ExampleError.js';
+import { exemptionsFor } from './exemptions.js';
+import type { Exemption, Strictness } from './exemptions/Exemption.js';
 
 /** What came of checking the types of an example. */
 export type TypeResult = { example: Example } & (
-  | { result: 'checked'; errors: (ExampleError & { exemption: Exemption | undefined })[] }
+  | {
+      result: 'checked';
+      errors: (ExampleError & { exemption: Exemption | undefined })[];
+      /**
+       * A sentence for each thing that its project's configuration names, and that it was checked without.
+       */
+      missingSetUp: string[];
+    }
   | { result: 'skipped'; skip: Skip }
   /** Its whole project has this failure. */
   | { result: 'not compiled'; failure: Failure }
 );
 
-function ownErrorsOf({ snippet: { example }, errors, parses }: Compiled): ExampleError[] {
-  const all = errors.map((error) => {
-    TOKEN.lastIndex = error.offset;
-    return { ...error, token: TOKEN.exec(example.code)?.[0] ?? '' };
-  });
+function ownErrorsOf({ code, source }: Example, { errors, parses }: FileErrors): ExampleError[] {
   // What was added after the code is ours. A bracket that is never closed shows only there.
-  const own = all.filter(({ offset }) => offset <= example.code.length);
-  return parses || own.length > 0 ? own : all.slice(0, 1);
+  const own = errors.filter(({ pos }) => pos <= code.length);
+  return (parses || own.length > 0 ? own : errors.slice(0, 1))
+    .map((error) => exampleErrorOf(error, code, source))
+    .sort((a, b) => a.pos - b.pos);
 }
 
-/** The result for an example that the compiler has seen. */
-export function typeResultOf(compiled: Compiled, strictness: Strictness): TypeResult {
-  const { snippet, parses } = compiled;
+async function addFacts(errors: ExampleError[], program: Program, filePath: string): Promise<void> {
+  // Most errors are placeholders, whose type is known to be `any`.
+  const asked = errors.filter(({ code, value }) => value && !PLACEHOLDERS.has(code));
+  if (asked.length === 0) return;
+  const facts = await program.factsAt(
+    filePath,
+    asked.flatMap((error) => probeFor(error) ?? []),
+  );
+  asked.forEach((error, index) => (error.facts = facts[index] ?? undefined));
+}
+
+/** Asks a program about the snippet at a path, and sorts its errors. */
+export async function typeResultOf(
+  snippet: Snippet,
+  filePath: string,
+  program: Program,
+  { strictness, missingSetUp }: { strictness: Strictness; missingSetUp: string[] },
+): Promise<TypeResult> {
   const { example } = snippet;
-  const errors = ownErrorsOf(compiled);
+  const found = await program.errorsIn(filePath);
+  const all = ownErrorsOf(example, found);
   if (strictness !== 'strict') {
-    if (!parses) return { example, result: 'skipped', skip: { reason: 'syntax-error' } };
-    if (errors.some(({ code }) => SKETCHES.has(code)))
+    if (!found.parses) return { example, result: 'skipped', skip: { reason: 'syntax-error' } };
+    if (all.some(({ code }) => SKETCHES.has(code)))
       return { example, result: 'skipped', skip: { reason: 'only-a-declaration' } };
+    await addFacts(all, program, filePath);
   }
-  const exemptionOf = exemptionFinder(snippet, errors, strictness);
-  return {
-    example,
-    result: 'checked',
-    errors: errors.map((error) => ({ ...error, exemption: exemptionOf(error) })),
-  };
+  const exemptions = exemptionsFor(snippet, all, strictness);
+  const errors = all.map((error) => ({ ...error, exemption: exemptions.get(error) }));
+  return { example, result: 'checked', errors, missingSetUp };
 }

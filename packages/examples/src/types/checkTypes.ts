@@ -1,49 +1,80 @@
 import { groupBy } from '@tsdoc-kit/rules';
-import { Failure } from '@tsdoc-kit/workspace';
-import type { Compiler } from '../compiler/Compiler.js';
-import { type Project, projectFinder } from '../compiler/Project.js';
+import { Failure, FileSystem } from '@tsdoc-kit/workspace';
+import { MISSING_SET_UP } from '../compiler/codes.js';
+import type { Compilers, Program } from '../compiler/Compiler.js';
+import { batchesOf } from '../compiler/programs.js';
+import { assertCheckable, type Project, projectFinder } from '../compiler/Project.js';
 import { snippetOf } from '../compiler/Snippet.js';
 import type { Example } from '../finding/Example.js';
 import type { ExampleScope } from '../scope/ExampleScope.js';
-import type { Strictness } from './exemptions.js';
+import type { Strictness } from './exemptions/Exemption.js';
 import { type TypeResult, typeResultOf } from './TypeResult.js';
 
 /** How the types of examples are checked. */
 export interface TypeOptions {
-  compiler: Compiler;
+  compilers: Compilers;
   scope: ExampleScope;
   strictness: Strictness;
   signal?: AbortSignal | undefined;
+  onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+function missingSetUpOf(
+  { folder, tsconfig }: Project,
+  { configErrors }: Program,
+  files: FileSystem,
+): string[] {
+  const bases = tsconfig?.missingBases.map((name) => `Its base "${name}" is not found.`) ?? [];
+  const others = configErrors.filter(({ code }) => MISSING_SET_UP.has(code)).map(({ message }) => message);
+  return [...bases, ...others].map(
+    (sentence) => `${files.nameOf(tsconfig?.filePath ?? folder)}: ${sentence}`,
+  );
 }
 
 async function checkProject(
   project: Project,
   examples: Example[],
-  { compiler, scope, strictness, signal }: TypeOptions,
+  { compilers, scope, strictness, signal }: TypeOptions,
+  onChecked: () => void,
 ): Promise<TypeResult[]> {
+  const { files } = examples[0].document.modules;
+  assertCheckable(files, project);
+  const compiler = compilers.for(project.folder);
   const isStrict = strictness === 'strict';
   // Only a strict check needs the compiler's words for what does not parse.
   const groups = groupBy(examples, ({ source }) => isStrict || source !== undefined);
-  const snippets = (groups.get(true) ?? []).map((example) => snippetOf(example, scope, isStrict));
-  try {
-    const compiled = await compiler(project, snippets, signal);
-    const unparsed = (groups.get(false) ?? []).map((example): TypeResult => ({
-      example,
-      result: 'skipped',
-      skip: { reason: 'syntax-error' },
-    }));
-    return [...unparsed, ...compiled.map((each) => typeResultOf(each, strictness))];
-  } catch (failure) {
-    if (!(failure instanceof Failure)) throw failure;
-    return examples.map((example) => ({ example, result: 'not compiled', failure }));
+  const results = (groups.get(false) ?? []).map((example): TypeResult => ({
+    example,
+    result: 'skipped',
+    skip: { reason: 'syntax-error' },
+  }));
+  const all = (groups.get(true) ?? []).map((example) => snippetOf(example, scope, isStrict));
+  for (const { spec, snippets } of batchesOf(all, project, compiler, files)) {
+    await compiler.withProgram(spec, async (program) => {
+      const missingSetUp = missingSetUpOf(project, program, files);
+      for (const [filePath, snippet] of snippets) {
+        signal?.throwIfAborted();
+        results.push(await typeResultOf(snippet, filePath, program, { strictness, missingSetUp }));
+        onChecked();
+      }
+    });
   }
+  return results;
 }
 
 /** Yields one result for each example, project by project. */
 export async function* checkTypes(examples: Example[], options: TypeOptions): AsyncGenerator<TypeResult> {
   const projectOf = projectFinder();
+  let done = 0;
   for (const [project, group] of groupBy(examples, ({ document }) => projectOf(document))) {
-    options.signal?.throwIfAborted();
-    yield* await checkProject(project, group, options);
+    const before = done;
+    try {
+      yield* await checkProject(project, group, options, () => options.onProgress?.(++done, examples.length));
+    } catch (failure) {
+      options.signal?.throwIfAborted();
+      if (!(failure instanceof Failure)) throw failure;
+      for (const example of group) yield { example, result: 'not compiled', failure };
+    }
+    options.onProgress?.((done = before + group.length), examples.length);
   }
 }

@@ -1,11 +1,19 @@
 import { Workspace } from '@tsdoc-kit/workspace';
-import { expect, test } from 'vitest';
-import { checkTypes, ExampleScope, examplesIn, mirrorCompiler } from '../../src/index.js';
+import { describe, expect, test } from 'vitest';
+import { checkTypes, ExampleScope, examplesIn } from '../../src/index.js';
 import { EXEMPTIONS } from '../../src/types/exemptions.js';
-import { OPTIONS, reportsByRow, scalesWith, withExample } from '../scales.js';
+import { compilers, OPTIONS, reportsByRow, scalesWith, VERSIONS, withExample } from '../scales.js';
 
 const FILES = {
-  'tsconfig.json': { compilerOptions: { ...OPTIONS, lib: ['es2015', 'dom'], noUnusedLocals: true } },
+  'src/shims.d.ts': "declare module '*.vue' { const component: object; export default component; }",
+  'tsconfig.json': {
+    compilerOptions: {
+      ...OPTIONS,
+      lib: ['es2015', 'dom'],
+      noUnusedLocals: true,
+      exactOptionalPropertyTypes: true,
+    },
+  },
   'src/index.ts': `export class Text { grams = 1; }
     export declare function pack(parcel: { to: string; grams: number }): void;
     export declare function first<Item>(list: { items: Item[] }, use: (item: Item) => void): void;`,
@@ -22,8 +30,8 @@ const ROWS = [
   ['return at the top', "if (!weigh(1)) return; return weigh('1');", '2345', '2345'],
   ['return in a function', "const a = (): number => { return '1'; };", '2322', '2322'],
   ['an expected error', "// @ts-expect-error\nweigh('1');", '', ''],
-  ['an expected error that is gone', '// @ts-expect-error\nweigh(1);', '2578', '2578'],
-  ['an expected error that a placeholder hides', 'const a = load();\n// @ts-expect-error\nweigh(a);', '', '2304 2578'],
+  ['an expected error that is gone', '// @ts-expect-error\nMath.abs(1);', '2578', '2578'],
+  ['an expected error that a placeholder hides', 'const a = load();\n// @ts-expect-error\nMath.abs(a);', '', '2304 2578'],
   ['an undeclared name', 'weigh(parcel.grams); weigh();', '2554', '2304 2554'],
   ['a package that is not installed', "import { on } from 'dials'; on((a) => a);", '', '2307 7006'],
   ["a file of the reader's", "import { store } from './store';", '', '2307'],
@@ -53,45 +61,70 @@ const ROWS = [
   ['JSX that is marked ts', "<p>{weigh('1')}</p>;", '2345', '7026 2345 7026'],
   ['code that does not parse', "weigh('1', ...);", '', '1109'],
   ['a block that is never closed', "if (weigh('1')) {", '', '1005'],
+  ['a remark with an alarming word', "// Fails over to the replica.\nweigh('1');\n\n// Invalid input gives 0.\nweigh('2');", '2345 2345', '2345 2345'],
+  ['a wrong argument that throws', "weigh('1'); // throws", '', '2345'],
+  ['a member that is gone, on a line that throws', 'weigh(1).tip(); // throws TypeError: no', '2339', '2339'],
+  ['a missing option beside a placeholder', "import { pack } from 'scales'; app.use(pack({}));", '2345', '2304 2345'],
+  ['a spread of what a placeholder gives', "import { cell } from 'cells'; declare function read<T>(a: { value: T }): T;\n({ ...read(cell) });", '', '2307 2698'],
+  ['a body that is only a comment', 'function tare(): number {\n  // Ask.\n}', '', '2355'],
+  ['a callback that is only a comment', 'const tare: () => number = () => {\n  // Ask.\n};', '', '2322'],
+  ['an object that is only a comment', "import { pack } from 'scales'; pack({ /* the parcel *\\/ });", '', '2345'],
+  ['a maybe for an optional property', 'declare const to: string | undefined; const a: { to?: string } = { to };', '', ''],
+  ["an assignment to an earlier fence's variable", 'let count = 1;\n```\n```ts\ncount = 2;', '', ''],
+  ['a wrong call around a placeholder', "const [a] = (() => load) as () => number;", '2488', '2488 2304'],
   ['a signature', "function lift(): void; weigh('1');", '', '2391 2345'],
 ];
 const sources = ROWS.map(([, code]) => withExample(code));
-const reportsOf = [reportsByRow(sources, FILES), reportsByRow(sources, FILES, { strict: true })];
-
-test.each(ROWS)('%s', async (_, code, ...expected) => {
-  const reports = await Promise.all(reportsOf.map((each) => each(withExample(code))));
-  expect(reports.map((each) => each.replace(/\S+ TS|,/g, ''))).toEqual(expected);
-});
 
 /** For each exemption, code that comes close to its example and is wrong all the same. */
 const NEAR_MISSES = {
   'allowed-in-examples': 'function lift(): number { return; }',
+  'supplied-name': "import { pack } from 'scales';\n// @ts-expect-error\npack;",
+  'component-import': "import { sizes } from './index.js';",
   'taken-for-granted': 'const grams: number = weigh(grams);',
   placeholder: "import { pack } from 'scales/post';",
+  'inferred-from-placeholder': 'weigh(String(parcel));',
   ellipsis: '// ...\nconst parcel: { grams: number } = {};',
-  javascript: 'const parcel = { grams: 1 }; parcel.kilos;',
+  'omitted-body': 'function tare() {}\nweigh(tare());',
   announced: "weigh('1'); // Handles the error.",
   'type-as-statement': 'type Grams = 1;\nweigh(Grams);',
   'missing-semicolon': 'weigh(1)`a`.length',
   alternatives: "const grams = 1;\nconst grams = weigh('2');",
-  'not-narrowed': 'weigh([1].join());',
+  javascript: 'const parcel = new Date(); parcel.grams;',
+  'not-narrowed':
+    'class Box<T> { value?: T }\ndeclare const box: Box<number> | undefined;\nconst named: Box<string> = box;',
+  'follow-up': "weigh('1'); weigh('2');",
 };
 
-test('each exemption excuses its example, and not its near miss', async () => {
-  const fenceOf = (name, code) => `\`\`\`${name === 'javascript' ? 'js' : 'ts'}\n${code}\n\`\`\``;
-  const fences = EXEMPTIONS.flatMap(({ name, example }) =>
-    [example, NEAR_MISSES[name]].map((code) => fenceOf(name, code)),
-  );
-  const source = fences.map((fence) => `/**\n${fence}\n*/\n`).join('') + withExample('', 'text');
-  const { folder, pathOf } = scalesWith({ ...FILES, 'src/a.ts': source });
-  const { files, modules, offers } = new Workspace({ folder });
-  const options = {
-    compiler: mirrorCompiler(files),
-    scope: new ExampleScope(offers, true),
-    strictness: 'gentle',
-  };
-  const causes = [];
-  for await (const { errors } of checkTypes(examplesIn(modules.at(pathOf('src/a.ts'))), options))
-    causes.push([...new Set(errors.map(({ exemption }) => exemption?.name ?? 'reported'))]);
-  expect(causes).toEqual(EXEMPTIONS.flatMap(({ name }) => [[name], expect.arrayContaining(['reported'])]));
+describe.each(VERSIONS)('with TypeScript %s', (version) => {
+  const reportsOf = [false, true].map((strict) => reportsByRow(sources, FILES, { version, strict }));
+
+  test.each(ROWS)('%s', async (_, code, usual, strict) => {
+    const reports = await Promise.all(reportsOf.map((each) => each(withExample(code))));
+    // Version 7 gives some errors the code of their cause.
+    const codes = reports.map((each) => each.replace(/\S+ TS|,/g, '').replace(/2739|2741/g, '2345'));
+    expect(codes).toEqual([usual, strict]);
+  });
+
+  test('each exemption excuses its example, and not its near miss', async () => {
+    const fenceOf = (name, code) =>
+      `/**\n\`\`\`${name === 'javascript' ? 'js' : 'ts'}\n${code}\n\`\`\`\n*/\n`;
+    const fences = EXEMPTIONS.flatMap(({ name, example }) =>
+      [example, NEAR_MISSES[name]].map((code) => fenceOf(name, code)),
+    );
+    const { folder, pathOf } = scalesWith(
+      { ...FILES, 'src/a.ts': fences.join('') + withExample('', 'text') },
+      { version },
+    );
+    const { modules, offers } = new Workspace({ folder });
+    const options = { compilers, scope: new ExampleScope(offers, true), strictness: 'gentle' };
+    const causes = [];
+    for await (const { errors } of checkTypes(examplesIn(modules.at(pathOf('src/a.ts'))), options))
+      causes.push(errors.map(({ exemption }) => exemption?.name ?? 'reported'));
+    for (const [index, { name }] of EXEMPTIONS.entries()) {
+      const [ofExample, ofNearMiss] = causes.slice(index * 2);
+      expect(ofExample).toContain(name);
+      expect(ofNearMiss, name).toContain('reported');
+    }
+  });
 });

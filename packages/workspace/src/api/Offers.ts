@@ -58,8 +58,7 @@ export class Offers {
 
   /** The main entry point of a document's package, if it has one. */
   mainEntriesOf(document: Document): Module[] {
-    const home = this.modules.packageOf(document);
-    const main = home && this.modules.resolver.entryPoints.at('.', home);
+    const main = this.modules.resolver.ownEntryAt('.', document.path);
     return main === undefined ? [] : [this.modules.at(main)];
   }
 

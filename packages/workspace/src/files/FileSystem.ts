@@ -59,6 +59,11 @@ export class FileSystem {
     this.workingFolder = workingFolder;
   }
 
+  /** The texts that stand for files, by real path. */
+  get unsavedTexts(): ReadonlyMap<string, string> {
+    return this.unsaved;
+  }
+
   /** A path as a message shows it. */
   nameOf(filePath: string): string {
     return relativePath(filePath, this.workingFolder);

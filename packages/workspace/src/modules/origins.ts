@@ -1,7 +1,6 @@
 // Follows exports through barrels, by outlines alone.
-import { isSource } from '../files/paths.js';
 import type { Module } from './Module.js';
-import { ASSIGNED, type Import, listedNameOf, WHOLE } from './outline.js';
+import { ASSIGNED, type Import, WHOLE } from './outline.js';
 
 /** Past this many re-exports in a row the answer is "cannot tell", which keeps the time linear. */
 const MOST_STEPS = 100;
@@ -75,17 +74,6 @@ export class ExportTable {
 /** The names that a module is known to export. */
 export function exportedNames(module: Module): string[] {
   return module.exportTable.extend((table) => table.names());
-}
-
-/** The name to import from a module, for the export that people call `name`. */
-export function exportBehind(module: Module, name: string): string | undefined {
-  const outline = isSource(module.path) ? module.outline : undefined;
-  if (!outline) return undefined;
-  if (exporterOf(module, name)) return name;
-  const isDefault = ['default', ASSIGNED].some(
-    (each) => outline.exports.has(each) && listedNameOf(outline, each) === name,
-  );
-  return isDefault ? 'default' : undefined;
 }
 
 /** Whether a module may export more than those. */

@@ -5,7 +5,7 @@ import { installedFolderOf, isSource, isWithin } from '../files/paths.js';
 import { MemoTable } from '../memos/Memo.js';
 import { Builds } from './Builds.js';
 import { EntryPoints } from './EntryPoints.js';
-import { partsOf, subpathImportsOf, subpathIn, subpathsOf } from './manifest.js';
+import { partsOf, subpathImportsOf, subpathIn, subpathsOf, underConditions } from './manifest.js';
 import { NativeResolver } from './NativeResolver.js';
 import type { Packages } from './Packages.js';
 import { keyFor, targetsFor } from './patternMaps.js';
@@ -64,7 +64,16 @@ export class Resolver {
     }
     const home = this.packages.around(path.dirname(importer));
     const subpath = home && subpathIn(specifier, home.manifest);
-    return subpath && this.entryPoints.at(subpath, home);
+    return subpath && this.ownEntryAt(subpath, importer);
+  }
+
+  /** The source for a subpath of a file's own package, under the `customConditions` of that file. */
+  ownEntryAt(subpath: string, importer: string): string | undefined {
+    const home = this.packages.around(path.dirname(importer));
+    const conditions = this.tsconfigOf(importer)?.options.customConditions;
+    if (!home || !Array.isArray(conditions)) return home && this.entryPoints.at(subpath, home);
+    const exports = underConditions(home.manifest.exports, conditions);
+    return this.entryPoints.at(subpath, { ...home, manifest: { ...home.manifest, exports } });
   }
 
   /** The source file that an import of an absolute path would lead to. */

@@ -1,9 +1,9 @@
-// Which `tsconfig.json` applies to a file, and what it says. Whatever can be read of a broken one counts.
+// Which `tsconfig.json` or `jsconfig.json` applies to a file, and what it says. Whatever can be read of a broken one counts.
 import path from 'node:path';
 import { memoize } from '@tsdoc-kit/rules';
 import { createFilesMatcher } from 'get-tsconfig';
 import type { FileSystem } from '../files/FileSystem.js';
-import { relativePath } from '../files/paths.js';
+import { foldersUpFrom, relativePath } from '../files/paths.js';
 import { MemoTable } from '../memos/Memo.js';
 import type { NativeResolver } from './NativeResolver.js';
 import { readTsconfig, type Tsconfig } from './readTsconfig.js';
@@ -44,7 +44,9 @@ export class Tsconfigs {
     this.files = files;
     this.known = new MemoTable(files.graph, 'content', (filePath) => readTsconfig(files, native, filePath));
     this.candidates = new MemoTable(files.graph, 'content', (folder) => {
-      const nearest = files.findUpward('tsconfig.json', folder);
+      const nearest = foldersUpFrom(folder)
+        .flatMap((each) => ['tsconfig.json', 'jsconfig.json'].map((name) => path.join(each, name)))
+        .find((candidate) => files.statusOf(candidate));
       return this.withReferences(nearest === undefined ? [] : [nearest]);
     });
   }

@@ -48,6 +48,13 @@ export function conditionalTargetsOf({ exports }: Manifest, key: string): Condit
   );
 }
 
+/** A value of `exports` in which only the first of some `conditions` is left, wherever one of them stands. */
+export function underConditions(value: unknown, conditions: unknown[]): unknown {
+  if (!value || typeof value !== 'object' || Array.isArray(value)) return value;
+  const entries = Object.entries(value).map(([key, each]) => [key, underConditions(each, conditions)]);
+  return entries.find(([key]) => conditions.includes(key))?.[1] ?? Object.fromEntries(entries);
+}
+
 /** The targets of each `#name` of a manifest. */
 export function subpathImportsOf({ imports }: Manifest): Map<string, string[]> {
   return targetsByKey(imports, '#');

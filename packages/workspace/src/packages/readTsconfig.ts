@@ -25,12 +25,15 @@ export interface Tsconfig {
   include?: string[] | undefined;
   exclude?: string[] | undefined;
   references: string[];
+  /** The names in `extends`, at any depth, that lead to no file. */
+  missingBases: string[];
 }
 
 /** One file among those that make a configuration. */
 interface Layer {
   folder: string;
   content: Record<string, unknown>;
+  missingBases: string[];
 }
 
 const PATH_OPTIONS = ['baseUrl', 'rootDir', 'outDir', 'declarationDir'];
@@ -46,13 +49,19 @@ function layersOf(files: FileSystem, native: NativeResolver, filePath: string, s
   seen.add(filePath);
   const folder = path.dirname(filePath);
   const content = Object(parseJsonc(files.tryRead(filePath) ?? ''));
-  const bases = stringsIn(content.extends).flatMap((name) => {
-    if (!name.startsWith('.') && !path.isAbsolute(name)) return native.tsconfigFor(name, folder) ?? [];
+  function find(name: string): string | undefined {
+    if (!name.startsWith('.') && !path.isAbsolute(name)) return native.tsconfigFor(name, folder);
     const place = path.resolve(folder, name);
     const found = [place, `${place}.json`, path.join(place, 'tsconfig.json')];
-    return found.find((candidate) => files.statusOf(candidate)?.isFile) ?? [];
-  });
-  return [{ folder, content }, ...bases.reverse().flatMap((base) => layersOf(files, native, base, seen))];
+    return found.find((candidate) => files.statusOf(candidate)?.isFile);
+  }
+  const names = stringsIn(content.extends);
+  const bases = names.map(find);
+  const missingBases = names.filter((_, index) => bases[index] === undefined);
+  const inherited = bases
+    .reverse()
+    .flatMap((base) => (base === undefined ? [] : layersOf(files, native, base, seen)));
+  return [{ folder, content, missingBases }, ...inherited];
 }
 
 /** Reads a configuration as far as it can be read. */
@@ -75,6 +84,7 @@ export function readTsconfig(files: FileSystem, native: NativeResolver, filePath
   }
 
   const options: CompilerOptions = Object.assign({}, ...optionLayers.map((each) => each.content).reverse());
+  if (path.basename(filePath) === 'jsconfig.json') options.allowJs ??= true;
   for (const key of PATH_OPTIONS) if (key in options) options[key] = pathsAt(key, optionLayers)?.[0];
   for (const key of PATH_LIST_OPTIONS) if (key in options) options[key] = pathsAt(key, optionLayers);
   const aliasBase = options.baseUrl ?? optionLayers.find((each) => 'paths' in each.content)?.folder ?? folder;
@@ -88,6 +98,7 @@ export function readTsconfig(files: FileSystem, native: NativeResolver, filePath
     files: pathsAt('files', layers),
     include: pathsAt('include', layers),
     exclude: pathsAt('exclude', layers) ?? stringsIn([options.outDir, options.declarationDir]),
+    missingBases: layers.flatMap(({ missingBases }) => missingBases),
     references: absolute(references, folder).map((place) =>
       place.endsWith('.json') ? place : path.join(place, 'tsconfig.json'),
     ),

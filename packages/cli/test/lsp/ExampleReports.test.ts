@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { BROKEN, VERSIONS, withExample } from '../../../examples/test/scales.js';
+import { STALE } from '../running.js';
+import { editorWith } from './editing.js';
+
+const LIFT = 'export function lift(grams: number) {}';
+const LIFTING = withExample("import { lift } from './b.js';\nlift('1');");
+
+test.each(VERSIONS)(
+  'with TypeScript %s, the errors follow unsaved texts and the disk',
+  async (typescript) => {
+    const editor = await editorWith({ 'src/a.ts': '' }, { typescript });
+    await editor.type('src/a.ts', BROKEN);
+    await editor.shows('src/a.ts', ['3 TS2345']);
+    await editor.type('src/a.ts', LIFTING);
+    await editor.shows('src/a.ts', []);
+    // A file that was never saved, and then the same one on the disk.
+    await editor.type('src/b.ts', LIFT);
+    await editor.shows('src/a.ts', ['4 TS2345']);
+    editor.write('src/b.ts', LIFT.replace('number', 'string'));
+    await editor.close('src/b.ts');
+    await editor.shows('src/a.ts', []);
+    editor.write('src/b.ts', LIFT.replace('number', 'boolean'));
+    await editor.type('src/a.ts', `${LIFTING}\n`);
+    await editor.shows('src/a.ts', ['4 TS2345']);
+  },
+);
+
+test('the reports on comments come first, and those on examples move with an edit until they are renewed', async () => {
+  const editor = await editorWith({}, { typescript: 7.1 });
+  const text = BROKEN + STALE.replace('weigh(', 'lift(');
+  expect(await editor.problemsIn('a.ts', text)).toEqual(['7 tsdoc/check-params']);
+  await editor.shows('a.ts', ['7 tsdoc/check-params', '3 TS2345']);
+  expect(await editor.problemsIn('a.ts', `\n${text}`)).toEqual(['8 tsdoc/check-params', '4 TS2345']);
+});
+
+test('suppressions hold, and no example is run', async () => {
+  const code =
+    "// @errors: 2591\nrequire('node:fs').writeFileSync('ran', '');\nweigh('1'); // => 2\nweigh();";
+  const files = { 'tsdoc-kit-suppressions.json': { 'a.ts': { TS2345: { count: 1 } } } };
+  const editor = await editorWith(files, { typescript: 7.1 });
+  await editor.type('a.ts', withExample(code));
+  await editor.shows('a.ts', ['6 TS2554']);
+  expect(existsSync(editor.pathOf('ran'))).toBe(false);
+});
+
+test('a missing compiler is named in the log', async () => {
+  const editor = await editorWith();
+  await editor.type('a.ts', BROKEN);
+  await editor
+    .eventually(() => editor.log)
+    .toEqual([expect.stringContaining('npm install --save-dev typescript')]);
+});

@@ -1,0 +1,43 @@
+import path from 'node:path';
+import { Failure, type FileSystem, readJsonFile } from '@tsdoc-kit/workspace';
+import type { Compilers } from './Compiler.js';
+import { CompilerProcess } from './CompilerProcess.js';
+
+const OLDEST_VERSION = 5;
+const ADVICE = 'run "npm install --save-dev typescript@latest"';
+
+/**
+ * The `typescript` in each project's `node_modules`. Projects that have the same one share its process.
+ * `script` is the built `service/main.ts`.
+ */
+export function installedCompilers(files: FileSystem, script: string, limitS = 120): Compilers {
+  const processes = new Map<string, CompilerProcess>();
+  return {
+    for(folder) {
+      const found = files.findUpward('node_modules/typescript/package.json', folder);
+      if (found === undefined) {
+        const place = folder === files.workingFolder ? 'this folder' : files.nameOf(folder);
+        throw new Failure(
+          `Examples are checked by your own compiler, and none is installed for ${place}; ${ADVICE}.`,
+        );
+      }
+      const name = files.nameOf(path.dirname(found));
+      const written = String(Object(readJsonFile(files, found).value).version);
+      const [major, minor] = written.split('.').map(Number);
+      if (!(major >= OLDEST_VERSION))
+        throw new Failure(`${name} is not of version ${OLDEST_VERSION} or later; ${ADVICE}.`);
+
+      const manifestPath = files.realPathOf(found);
+      const key = `${manifestPath} ${written}`;
+      if (!processes.has(key))
+        processes.set(
+          key,
+          new CompilerProcess({ script, manifestPath, name, version: [major, minor], limitS }),
+        );
+      return processes.get(key)!;
+    },
+    close() {
+      for (const each of processes.values()) each.close();
+    },
+  };
+}

@@ -1,0 +1,73 @@
+// Errors that come of where we put an example, and of what it takes for granted about that place.
+import { linesOf } from '@tsdoc-kit/rules';
+import { isComponent } from '@tsdoc-kit/workspace';
+import * as codes from '../../compiler/codes.js';
+import { namesIn, statementAt } from '../../syntax/nodes.js';
+import type { Exemption } from './Exemption.js';
+
+/** Their members come from the types of whatever runs the example. */
+const HOST_OBJECT = /^(?:import\.meta|window|globalThis|self)$/;
+
+/** The exemptions of this kind. */
+export const SETTING_EXEMPTIONS: Exemption[] = [
+  {
+    name: 'allowed-in-examples',
+    reason: 'an example may use "return", "await" and any module syntax at its top level',
+    example: 'if (!weigh(1)) return;',
+    upTo: 'strict',
+    matcherFor:
+      () =>
+      ({ code }) =>
+        codes.ALLOWED.has(code),
+  },
+  {
+    name: 'supplied-name',
+    reason: 'it comes of a name that tsdoc-kit has imported for the example',
+    example: '// @ts-expect-error: It is not imported.\nweigh(1);',
+    upTo: 'strict',
+    matcherFor({ snippet: { supplied, standIns }, source }) {
+      const isOurs = (name: string): boolean => supplied.has(name) || standIns.has(name);
+      const lines = linesOf(source);
+      return ({ code, text, pos }) => {
+        if (code !== codes.NO_EXPECTED_ERROR) return code === codes.ASSIGNS_IMPORT && isOurs(text);
+        const line = lines.lineAt(pos) + 1;
+        const statement = statementAt(source, lines.starts[line - 1] + lines.textOf(line).search(/\S/));
+        const words = new Set(lines.textOf(line).match(/[\p{ID_Continue}$]+/gu));
+        return !!statement && namesIn(source, statement).some((name) => words.has(name) && isOurs(name));
+      };
+    },
+  },
+  {
+    name: 'component-import',
+    reason: 'the compiler cannot see the exports of a Vue or Svelte component',
+    example: "import { sizes } from './Dial.vue';",
+    upTo: 'strict',
+    matcherFor:
+      () =>
+      ({ code, statement }) =>
+        codes.MISSING_MEMBERS.has(code) &&
+        statement?.type === 'ImportDeclaration' &&
+        isComponent(statement.source.value),
+  },
+  {
+    name: 'taken-for-granted',
+    reason: 'examples commonly assume this about their surroundings',
+    example: 'let grams: number; weigh(grams);',
+    upTo: 'usual',
+    matcherFor({ snippet: { example }, source }) {
+      const { document, freeNames } = example;
+      const queriesPage = freeNames.includes('document');
+      return ({ code, text, value, property, facts }) =>
+        codes.LIBERTIES.has(code) ||
+        (property !== undefined && HOST_OBJECT.test(source.text.slice(...value!.range))) ||
+        // Without a tsconfig, nothing tells which kind is meant.
+        (codes.OTHER_DECORATORS.has(code) && !document.modules.resolver.tsconfigs.of(document.path)) ||
+        // The name of a class is often the alias of its whole package too.
+        (code === codes.TYPE_AS_NAMESPACE && freeNames.includes(text)) ||
+        // The example stands within a method.
+        (code === codes.POSSIBLY_UNDEFINED && text === 'this') ||
+        // It knows that its page has the element.
+        (queriesPage && (codes.POSSIBLY_NULL.has(code) || !!(facts?.isNullable && facts.fitsInPart)));
+    },
+  },
+];
