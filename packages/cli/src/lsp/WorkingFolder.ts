@@ -12,6 +12,8 @@ import { type Diagnostic, type FileSystem, Workspace } from '@tsdoc-kit/workspac
 import { registry } from '../registry.js';
 import type { OpenFile } from './OpenFile.js';
 
+type FullCheck = Pick<EngineResult, 'results' | 'checkFailures' | 'missingSetUp'>;
+
 const CLOSER = '*/';
 
 /**
@@ -50,10 +52,10 @@ export class WorkingFolder {
   }
 
   /** All that `verify` finds in a file, with its examples. There is nothing while the file does not parse. */
-  async checkFully(file: OpenFile, signal: AbortSignal): Promise<EngineResult | undefined> {
+  async checkFully(file: OpenFile, signal: AbortSignal): Promise<FullCheck | undefined> {
     const input = this.inputFor(file);
-    const parses = input && this.workspace.modules.at(file.path).outline;
-    return parses && this.verifier.checkInput(input, signal);
+    if (!input) return { results: [], checkFailures: [], missingSetUp: [] };
+    return this.workspace.modules.at(file.path).outline && this.verifier.checkInput(input, signal);
   }
 
   /** What `verify --fix` does to a file. */

@@ -13,6 +13,14 @@ test.each(VERSIONS)(
     const editor = await editorWith({ 'src/a.ts': '' }, { typescript });
     await editor.type('src/a.ts', BROKEN);
     await editor.shows('src/a.ts', ['3 TS2345']);
+    for (const [text, expected] of [
+      [BROKEN + BROKEN.replace('function weigh', 'function lift'), ['3 TS2345', '9 TS2345']],
+      [BROKEN, ['3 TS2345']],
+      [BROKEN + withExample('weigh();').replace('function weigh', 'function lift'), ['3 TS2345', '9 TS2554']],
+    ]) {
+      await editor.type('src/a.ts', text);
+      await editor.shows('src/a.ts', expected);
+    }
     await editor.type('src/a.ts', LIFTING);
     await editor.shows('src/a.ts', []);
     // A file that was never saved, and then the same one on the disk.
@@ -51,4 +59,13 @@ test('a missing compiler is named in the log', async () => {
   await editor
     .eventually(() => editor.log)
     .toEqual([expect.stringContaining('npm install --save-dev typescript')]);
+});
+
+test('they go when the file is ignored', async () => {
+  const editor = await editorWith({ 'a.ts': '' }, { typescript: 7.1 });
+  await editor.type('a.ts', BROKEN);
+  await editor.shows('a.ts', ['3 TS2345']);
+  editor.write('tsdoc-kit.json', '{ "ignore": ["a.ts"] }');
+  await editor.type('a.ts', `${BROKEN}\n`);
+  await editor.shows('a.ts', []);
 });

@@ -44,7 +44,14 @@ function handlersFor(backend: Backend): Requests {
         : { parses: true, errors: program.typeErrorsIn(name) };
     },
     factsAt: (filePath, probes) =>
-      probes.map((probe) => factsAt(program, backend, compilerPathOf(filePath), probe)),
+      probes.map((probe) => {
+        try {
+          return factsAt(program, backend, compilerPathOf(filePath), probe);
+        } catch {
+          // The API of 7.0 throws for the type of `[]` as a tuple. An error without facts is reported.
+          return null;
+        }
+      }),
   };
 }
 

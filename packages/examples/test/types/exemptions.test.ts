@@ -72,6 +72,8 @@ const ROWS = [
   ['a maybe for an optional property', 'declare const to: string | undefined; const a: { to?: string } = { to };', '', ''],
   ["an assignment to an earlier fence's variable", 'let count = 1;\n```\n```ts\ncount = 2;', '', ''],
   ['a wrong call around a placeholder', "const [a] = (() => load) as () => number;", '2488', '2488 2304'],
+  ['an empty tuple', 'const a: [number] = [];', '2322', '2322'],
+  ['an empty tuple as an argument', 'weigh([] as const); ((a: [1]) => a)([]);', '2345 2345', '2345 2345'],
   ['a signature', "function lift(): void; weigh('1');", '', '2391 2345'],
 ];
 const sources = ROWS.map(([, code]) => withExample(code));
