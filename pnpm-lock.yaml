@@ -174,7 +174,10 @@ importers:
         version: 1.6.0
       '@typescript-eslint/utils':
         specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@7.1.2)
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
   packages/engine: {}
 
@@ -201,10 +204,10 @@ importers:
         version: 7.29.17(@babel/core@7.29.21)
       '@typescript-eslint/parser':
         specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@7.1.2)
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       '@typescript-eslint/utils':
         specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@7.1.2)
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       eslint-8:
         specifier: npm:eslint@8.57.0
         version: eslint@8.57.0
@@ -220,6 +223,9 @@ importers:
       svelte-eslint-parser:
         specifier: ^1.13.0
         version: 1.13.0(svelte@5.63.0(@typescript-eslint/types@8.76.0))
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
       yaml-eslint-parser:
         specifier: ^2.1.0
         version: 2.1.0
@@ -343,10 +349,13 @@ importers:
     devDependencies:
       '@typescript-eslint/parser':
         specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@7.1.2)
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       '@typescript-eslint/utils':
         specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@7.1.2)
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
   packages/tsdoc:
     devDependencies:
@@ -386,7 +395,7 @@ importers:
         version: 4.0.3
       '@typescript-eslint/utils':
         specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@7.1.2)
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       '@vue/compiler-sfc':
         specifier: ^3.5.48
         version: 3.5.48
@@ -414,6 +423,9 @@ importers:
       svelte:
         specifier: ^5.63.0
         version: 5.63.0(@typescript-eslint/types@8.76.0)
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -4657,35 +4669,12 @@ snapshots:
       - supports-color
       - tsrs
 
-  '@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@7.1.2)':
-    dependencies:
-      '@typescript-eslint/scope-manager': 8.76.0
-      '@typescript-eslint/types': 8.76.0
-      '@typescript-eslint/typescript-estree': 8.76.0(typescript@7.1.2)
-      '@typescript-eslint/visitor-keys': 8.76.0
-      debug: 4.4.3
-      eslint: 10.17.0
-      typescript: 7.1.2
-    transitivePeerDependencies:
-      - '@typescript/native'
-      - supports-color
-      - tsrs
-
   '@typescript-eslint/project-service@8.76.0(typescript@6.0.3)':
     dependencies:
       '@typescript-eslint/tsconfig-utils': 8.76.0(typescript@6.0.3)
       '@typescript-eslint/types': 8.76.0
       debug: 4.4.3
       typescript: 6.0.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@typescript-eslint/project-service@8.76.0(typescript@7.1.2)':
-    dependencies:
-      '@typescript-eslint/tsconfig-utils': 8.76.0(typescript@7.1.2)
-      '@typescript-eslint/types': 8.76.0
-      debug: 4.4.3
-      typescript: 7.1.2
     transitivePeerDependencies:
       - supports-color
 
@@ -4697,10 +4686,6 @@ snapshots:
   '@typescript-eslint/tsconfig-utils@8.76.0(typescript@6.0.3)':
     dependencies:
       typescript: 6.0.3
-
-  '@typescript-eslint/tsconfig-utils@8.76.0(typescript@7.1.2)':
-    dependencies:
-      typescript: 7.1.2
 
   '@typescript-eslint/type-utils@8.76.0(eslint@10.17.0)(typescript@6.0.3)':
     dependencies:
@@ -4733,21 +4718,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@typescript-eslint/typescript-estree@8.76.0(typescript@7.1.2)':
-    dependencies:
-      '@typescript-eslint/project-service': 8.76.0(typescript@7.1.2)
-      '@typescript-eslint/tsconfig-utils': 8.76.0(typescript@7.1.2)
-      '@typescript-eslint/types': 8.76.0
-      '@typescript-eslint/visitor-keys': 8.76.0
-      debug: 4.4.3
-      minimatch: 11.0.19
-      semver: 7.8.6
-      tinyglobby: 0.2.17
-      ts-api-utils: 2.5.0(typescript@7.1.2)
-      typescript: 7.1.2
-    transitivePeerDependencies:
-      - supports-color
-
   '@typescript-eslint/utils@8.76.0(eslint@10.17.0)(typescript@6.0.3)':
     dependencies:
       '@eslint-community/eslint-utils': 4.10.1(eslint@10.17.0)
@@ -4756,19 +4726,6 @@ snapshots:
       '@typescript-eslint/typescript-estree': 8.76.0(typescript@6.0.3)
       eslint: 10.17.0
       typescript: 6.0.3
-    transitivePeerDependencies:
-      - '@typescript/native'
-      - supports-color
-      - tsrs
-
-  '@typescript-eslint/utils@8.76.0(eslint@10.17.0)(typescript@7.1.2)':
-    dependencies:
-      '@eslint-community/eslint-utils': 4.10.1(eslint@10.17.0)
-      '@typescript-eslint/scope-manager': 8.76.0
-      '@typescript-eslint/types': 8.76.0
-      '@typescript-eslint/typescript-estree': 8.76.0(typescript@7.1.2)
-      eslint: 10.17.0
-      typescript: 7.1.2
     transitivePeerDependencies:
       - '@typescript/native'
       - supports-color
@@ -6757,10 +6714,6 @@ snapshots:
   ts-api-utils@2.5.0(typescript@6.0.3):
     dependencies:
       typescript: 6.0.3
-
-  ts-api-utils@2.5.0(typescript@7.1.2):
-    dependencies:
-      typescript: 7.1.2
 
   tslib@2.9.1:
     optional: true
